@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.realqe</groupId>
+    <artifactId>realqe-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>realqe-benchmarks</artifactId>
+  <description>Benchmarks beside other systems, and the differential campaign</description>
+  <dependencies>
+    <dependency>
+      <groupId>org.realqe</groupId>
+      <artifactId>realqe-cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
