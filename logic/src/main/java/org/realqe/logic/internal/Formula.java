@@ -1,0 +1,156 @@
+package org.realqe.logic.internal;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import org.hipparchus.fraction.BigFraction;
+import org.realqe.algebra.internal.Budget;
+import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.Variable;
+
+/** A first-order formula in negation normal form. The factories here fold constants and flatten junctions. */
+public sealed interface Formula permits Truth, Atom, Junction, Quantified {
+    Formula negate();
+
+    /** The free variables, in their natural order. */
+    Set<Variable> freeVariables();
+
+    /** The number of occurrences of atoms, up to {@link Integer#MAX_VALUE}. */
+    int size();
+
+    boolean isQuantifierFree();
+
+    /** {@code polynomial relation 0}. */
+    static Formula atom(Polynomial polynomial, Relation relation) {
+        if (polynomial.isConstant()) {
+            return Truth.of(relation.holds(polynomial.constantTerm().signum()));
+        }
+        return new Atom(polynomial.normalized(), polynomial.leadingSign() < 0 ? relation.mirror() : relation);
+    }
+
+    /** The polynomial has one of these {@link Signs}. */
+    static Formula sign(Polynomial polynomial, int signs) {
+        return signs == Signs.NONE || signs == Signs.ANY
+                ? Truth.of(signs == Signs.ANY)
+                : atom(polynomial, Relation.of(signs));
+    }
+
+    static Formula and(Formula... parts) {
+        return and(Arrays.asList(parts));
+    }
+
+    static Formula and(Collection<? extends Formula> parts) {
+        return Junction.of(true, parts);
+    }
+
+    static Formula or(Formula... parts) {
+        return or(Arrays.asList(parts));
+    }
+
+    static Formula or(Collection<? extends Formula> parts) {
+        return Junction.of(false, parts);
+    }
+
+    static Formula implies(Formula premise, Formula conclusion) {
+        return or(premise.negate(), conclusion);
+    }
+
+    static Formula iff(Formula left, Formula right) {
+        return or(and(left, right), and(left.negate(), right.negate()));
+    }
+
+    static Formula exists(Collection<Variable> variables, Formula body) {
+        return Quantified.of(Quantifier.EXISTS, variables, body);
+    }
+
+    static Formula forall(Collection<Variable> variables, Formula body) {
+        return Quantified.of(Quantifier.FORALL, variables, body);
+    }
+
+    /** The formulas whose conjunction this is. */
+    default List<Formula> conjuncts() {
+        return this instanceof And and ? and.parts() : this == Truth.TRUE ? List.of() : List.of(this);
+    }
+
+    /** The formulas whose disjunction this is. */
+    default List<Formula> disjuncts() {
+        return this instanceof Or or ? or.parts() : this == Truth.FALSE ? List.of() : List.of(this);
+    }
+
+    /** The distinct atoms, from left to right. */
+    default List<Atom> atoms() {
+        Set<Atom> atoms = new LinkedHashSet<>();
+        collectAtoms(this, atoms);
+        return List.copyOf(atoms);
+    }
+
+    private static void collectAtoms(Formula formula, Set<Atom> atoms) {
+        Budget.spend(2);
+        if (formula instanceof Atom atom) {
+            atoms.add(atom);
+        } else if (formula instanceof Junction junction) {
+            for (Formula part : junction.parts()) {
+                collectAtoms(part, atoms);
+            }
+        } else if (formula instanceof Quantified quantified) {
+            collectAtoms(quantified.body(), atoms);
+        }
+    }
+
+    /** Replaces every atom, under quantifiers too. The caller sees to it that no variable is captured. */
+    default Formula mapAtoms(Function<Atom, Formula> replacement) {
+        if (this instanceof Atom atom) {
+            return replacement.apply(atom);
+        }
+        if (this instanceof Junction junction) {
+            return junction.map(part -> part.mapAtoms(replacement));
+        }
+        if (this instanceof Quantified quantified) {
+            return quantified.with(quantified.body().mapAtoms(replacement));
+        }
+        return this;
+    }
+
+    /** Substitutes for free variables, all at once, renaming bound variables where they would capture. */
+    default Formula substitute(Map<Variable, Polynomial> values) {
+        return Substitution.of(this, values);
+    }
+
+    /** Renames free variables. */
+    default Formula rename(Map<Variable, Variable> names) {
+        Map<Variable, Polynomial> values = new HashMap<>();
+        names.forEach((from, to) -> values.put(from, Polynomial.of(to)));
+        return substitute(values);
+    }
+
+    /** Gives rational values to free variables. */
+    default Formula specialize(Map<Variable, BigFraction> point) {
+        return Substitution.at(this, point);
+    }
+
+    /** The truth of a quantifier-free formula, given the signs of its polynomials. */
+    default boolean holds(ToIntFunction<Polynomial> sign) {
+        if (this instanceof Atom atom) {
+            return atom.relation().holds(sign.applyAsInt(atom.polynomial()));
+        }
+        if (this instanceof Junction junction) {
+            boolean conjunction = junction instanceof And;
+            for (Formula part : junction.parts()) {
+                if (part.holds(sign) != conjunction) {
+                    return !conjunction;
+                }
+            }
+            return conjunction;
+        }
+        if (this instanceof Quantified) {
+            throw new IllegalArgumentException("a quantified formula cannot be evaluated");
+        }
+        return this == Truth.TRUE;
+    }
+}

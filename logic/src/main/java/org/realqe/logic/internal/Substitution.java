@@ -1,0 +1,70 @@
+package org.realqe.logic.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.hipparchus.fraction.BigFraction;
+import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.Variable;
+
+/** Substitution for the free occurrences of variables. */
+final class Substitution {
+    private Substitution() {}
+
+    static Formula of(Formula formula, Map<Variable, Polynomial> values) {
+        if (untouched(formula, values.keySet())) {
+            return formula;
+        }
+        if (formula instanceof Atom atom) {
+            return Formula.atom(atom.polynomial().substitute(values), atom.relation());
+        }
+        if (formula instanceof Junction junction) {
+            return junction.map(part -> of(part, values));
+        }
+        Quantified quantified = (Quantified) formula;
+        Map<Variable, Polynomial> inner = new HashMap<>(values);
+        inner.keySet().retainAll(quantified.freeVariables());
+        Set<Variable> incoming = new HashSet<>();
+        inner.values().forEach(value -> incoming.addAll(value.variables()));
+        Set<Variable> taken = new HashSet<>(incoming);
+        taken.addAll(quantified.body().freeVariables());
+        List<Variable> bound = new ArrayList<>();
+        for (Variable variable : quantified.variables()) {
+            Variable name = variable;
+            if (incoming.contains(variable)) {
+                name = Variable.fresh(variable.name(), taken);
+                taken.add(name);
+                inner.put(variable, Polynomial.of(name));
+            }
+            bound.add(name);
+        }
+        return Quantified.of(quantified.quantifier(), bound, of(quantified.body(), inner));
+    }
+
+    static Formula at(Formula formula, Map<Variable, BigFraction> point) {
+        if (untouched(formula, point.keySet())) {
+            return formula;
+        }
+        if (formula instanceof Atom atom) {
+            return Formula.atom(atom.polynomial().specialize(point), atom.relation());
+        }
+        if (formula instanceof Junction junction) {
+            return junction.map(part -> at(part, point));
+        }
+        Quantified quantified = (Quantified) formula;
+        Map<Variable, BigFraction> inner = new HashMap<>(point);
+        inner.keySet().retainAll(quantified.freeVariables());
+        return quantified.with(at(quantified.body(), inner));
+    }
+
+    private static boolean untouched(Formula formula, Set<Variable> variables) {
+        Set<Variable> free = formula.freeVariables();
+        return free.size() < variables.size()
+                ? Collections.disjoint(variables, free)
+                : Collections.disjoint(free, variables);
+    }
+}
