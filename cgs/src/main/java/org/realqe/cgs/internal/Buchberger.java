@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.realqe.algebra.internal.Budget;
 
 /** Buchberger's algorithm, with the pair criteria of Gebauer and Möller (1988) and selection by sugar. */
@@ -21,6 +22,10 @@ final class Buchberger {
     private final List<Pair> pairs = new ArrayList<>();
 
     private final List<Row> inputs = new ArrayList<>();
+    private @Nullable HilbertSeries expected;
+    private int currentDegree = -1;
+    /** How many leading monomials of the current degree are still to be found; negative if that is not known. */
+    private long missing = -1;
 
     /** Two rows, or an input if {@code second} is negative. */
     private static final class Pair {
@@ -39,18 +44,11 @@ final class Buchberger {
         }
     }
 
-    private Buchberger(Packing packing, boolean recorded) {
+    /** Starts from a minimal basis and further generators. */
+    Buchberger(Packing packing, List<Row> known, List<Row> generators, boolean recorded) {
         this.packing = packing;
         this.recorded = recorded;
         this.one = new long[packing.words];
-    }
-
-    /** The reduced basis, ascending, of the ideal of a known reduced basis and further generators. */
-    static List<Row> complete(Packing packing, List<Row> known, List<Row> generators, boolean recorded) {
-        return new Buchberger(packing, recorded).run(known, generators);
-    }
-
-    private List<Row> run(List<Row> known, List<Row> generators) {
         for (Row row : known) {
             minimal.add(rows.size());
             rows.add(row);
@@ -61,20 +59,57 @@ final class Buchberger {
             inputs.add(row);
         }
         pairs.sort(this::laterFirst);
-        while (!pairs.isEmpty()) {
-            Row row = reduction(pairs.remove(pairs.size() - 1)).row();
-            if (row != null) {
-                if (packing.degree(row.lead, 0) == 0) {
-                    return List.of(row);
-                }
-                insert(row);
-                reduceTails(List.of(row), false);
+    }
+
+    /** Gives the Hilbert series of the ideal, which must be homogeneous. */
+    void expect(HilbertSeries series) {
+        expected = series;
+    }
+
+    boolean isDone() {
+        return pairs.isEmpty();
+    }
+
+    /** The coefficient length of the latest row. */
+    int bits() {
+        return rows.isEmpty() ? 0 : rows.get(rows.size() - 1).terms.bits;
+    }
+
+    /** Treats one pair, and says whether any is left. */
+    boolean step() {
+        if (isDone()) {
+            return false;
+        }
+        Pair pair = pairs.remove(pairs.size() - 1);
+        if (expected != null && pair.sugar != currentDegree) {
+            currentDegree = pair.sugar;
+            missing = new HilbertSeries(packing, divisors).excessOver(expected, currentDegree);
+        }
+        Row row = missing == 0 ? null : reduction(pair).row();
+        if (row != null) {
+            missing--;
+            insert(row);
+            reduceTails(List.of(row), false);
+            if (packing.degree(row.lead, 0) == 0) {
+                pairs.clear();
             }
+        }
+        return !isDone();
+    }
+
+    List<Row> minimalBasis() {
+        return List.copyOf(divisors);
+    }
+
+    /** Runs to the end, and returns the reduced basis in ascending order. */
+    List<Row> finish() {
+        while (!isDone()) {
+            step();
         }
         minimal.sort((i, j) -> packing.compare(rows.get(i).lead, 0, rows.get(j).lead, 0));
         listDivisors();
         reduceTails(divisors, true);
-        return List.copyOf(divisors);
+        return minimalBasis();
     }
 
     private Reduction reduction(Pair pair) {
@@ -155,8 +190,9 @@ final class Buchberger {
         for (int i = 0; i < divisors.size(); i++) {
             Row row = divisors.get(i);
             if (hasDivisibleTail(row, triggers, last)) {
-                Row reduced = Objects.requireNonNull(
-                        new Reduction(packing, divisors, recorded, one, row).keepLead().row());
+                Row reduced = Objects.requireNonNull(new Reduction(packing, divisors, recorded, one, row)
+                        .keepLead()
+                        .row());
                 divisors.set(i, reduced);
                 rows.set(minimal.get(i), reduced);
             }

@@ -36,7 +36,7 @@ public record Cofactors(BigInteger multiplier, List<Polynomial> cofactors, Polyn
                 inputs.add(row);
             }
         }
-        List<Row> basis = Buchberger.complete(packing, List.of(), inputs, true);
+        List<Row> basis = new Buchberger(packing, List.of(), inputs, true).finish();
         Reduction division = new Reduction(
                 packing, basis, true, new long[packing.words], new Row(packing, packing.pack(polynomial)));
         Polynomial remainder = packing.unpack(division.remainder());

@@ -164,9 +164,8 @@ final class Geobucket {
         int capacity = left.size() + right.size();
         long[] monomials = new long[capacity * words];
         BigInteger[] coefficients = new BigInteger[capacity];
-        long leftSteps = left.factor.equals(BigInteger.ONE)
-                ? 1
-                : Terms.productSteps(left.terms.bits, left.factor.bitLength());
+        long leftSteps =
+                left.factor.equals(BigInteger.ONE) ? 1 : Terms.productSteps(left.terms.bits, left.factor.bitLength());
         long rightSteps = 2 + Terms.productSteps(right.terms.bits, right.factor.bitLength());
         Budget.spend(8 + left.size() * leftSteps + right.size() * rightSteps);
         int size = 0;

@@ -33,7 +33,7 @@ public final class GroebnerBasis {
 
     public static GroebnerBasis of(Collection<Polynomial> generators, MonomialOrder order) {
         Packing packing = new Packing(order.covering(generators));
-        return new GroebnerBasis(packing, Buchberger.complete(packing, List.of(), pack(packing, generators), false));
+        return new GroebnerBasis(packing, Completion.of(packing, List.of(), pack(packing, generators)));
     }
 
     /** The basis in the graded reverse lexicographic order of the variables that occur. */
@@ -63,8 +63,7 @@ public final class GroebnerBasis {
             return this;
         }
         Packing wide = new Packing(order().covering(generators));
-        return new GroebnerBasis(
-                wide, Buchberger.complete(wide, pack(wide, polynomials), pack(wide, generators), false));
+        return new GroebnerBasis(wide, Completion.of(wide, pack(wide, polynomials), pack(wide, generators)));
     }
 
     /** Primitive, with positive leading coefficients in the order, by ascending leading monomial. */

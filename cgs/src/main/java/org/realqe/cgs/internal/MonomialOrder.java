@@ -2,9 +2,13 @@ package org.realqe.cgs.internal;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import org.realqe.algebra.internal.Budget;
 import org.realqe.algebra.internal.Polynomial;
 import org.realqe.algebra.internal.Variable;
 
@@ -98,6 +102,36 @@ public final class MonomialOrder {
             start = end;
         }
         return 0;
+    }
+
+    /** The coefficients, which are polynomials in the other variables, by descending monomial in this order's. */
+    public NavigableMap<int[], Polynomial> terms(Polynomial polynomial) {
+        List<Variable> own = polynomial.variables();
+        int[] position = own.stream().mapToInt(variables::indexOf).toArray();
+        Comparator<int[]> descending = (left, right) -> compare(right, left);
+        NavigableMap<int[], Polynomial.Builder> builders = new TreeMap<>(descending);
+        Budget.spend(polynomial.size() * (15L + 2L * own.size()));
+        for (int t = 0; t < polynomial.size(); t++) {
+            int[] monomial = new int[variables.size()];
+            int[] rest = new int[own.size()];
+            for (int v = 0; v < rest.length; v++) {
+                if (position[v] < 0) {
+                    rest[v] = polynomial.exponent(t, v);
+                } else {
+                    monomial[position[v]] = polynomial.exponent(t, v);
+                }
+            }
+            builders.computeIfAbsent(monomial, unused -> new Polynomial.Builder(own))
+                    .add(polynomial.coefficient(t), rest);
+        }
+        NavigableMap<int[], Polynomial> terms = new TreeMap<>(descending);
+        builders.forEach((monomial, builder) -> terms.put(monomial, builder.build()));
+        return terms;
+    }
+
+    /** The leading coefficient of a non-zero polynomial, a polynomial in the variables that this order lacks. */
+    public Polynomial leadingCoefficient(Polynomial polynomial) {
+        return terms(polynomial).firstEntry().getValue();
     }
 
     @Override

@@ -87,7 +87,8 @@ final class Reduction {
     }
 
     /** The primitive remainder, unless it is zero. */
-    @Nullable Row row() {
+    @Nullable
+    Row row() {
         Terms remainder = remainder();
         if (remainder.size == 0) {
             return null;
