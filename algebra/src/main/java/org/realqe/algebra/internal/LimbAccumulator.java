@@ -8,7 +8,7 @@ import java.math.BigInteger;
  */
 final class LimbAccumulator extends Accumulator {
     private static final int LIMB_BYTES = 7;
-    private static final int LIMB_BITS = 8 * LIMB_BYTES;
+    static final int LIMB_BITS = 8 * LIMB_BYTES;
 
     private final long[] a;
     private final long[] b;
@@ -33,13 +33,14 @@ final class LimbAccumulator extends Accumulator {
         return a.size >= 4 && products <= 49 && (long) a.size * limbs(Math.min(aBits, bBits)) <= 1 << 14;
     }
 
-    private static int limbs(int bits) {
+    static int limbs(int bits) {
         return (bits + LIMB_BITS - 1) / LIMB_BITS;
     }
 
-    private static long[] cut(Terms terms, int limbs) {
+    /** The limbs of each coefficient, lowest first, each with the sign of the whole. */
+    static long[] cut(Terms terms, int limbs) {
         Budget.spend((long) terms.size * (3 + limbs));
-        long[] cut = new long[terms.size * limbs];
+        long[] cut = grown(new long[0], (long) terms.size * limbs);
         for (int t = 0; t < terms.size; t++) {
             byte[] bytes = terms.coefficient(t).abs().toByteArray();
             long sign = terms.signum(t);

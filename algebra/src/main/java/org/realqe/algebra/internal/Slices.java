@@ -81,6 +81,42 @@ final class Slices {
         return frame.polynomial(joined.sorted());
     }
 
+    /** The number of terms of highest degree in the variable with this index. */
+    static int leadingTerms(Polynomial p, int index) {
+        Budget.spend(1 + p.size() / 6);
+        int count = 0;
+        for (int t = 0; t < p.size(); t++) {
+            count += p.exponent(t, index) == p.degrees[index] ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** The gcd of the variable's exponents; zero if it does not occur. */
+    static int stride(Polynomial p, Variable v) {
+        int index = p.indexOf(v);
+        long stride = 0;
+        for (int t = p.size() - 1; t >= 0 && index >= 0 && stride != 1; t--) {
+            stride = Integers.gcd(stride, p.exponent(t, index));
+        }
+        return (int) stride;
+    }
+
+    /** Multiplies the variable's exponents by {@code times / over}, which must keep them whole. */
+    static Polynomial stretch(Polynomial p, Variable v, int times, int over) {
+        int index = p.indexOf(v);
+        if (index < 0 || times == over) {
+            return p;
+        }
+        Frame frame = new Frame(p.variables, Math.max(p.maxDegree(), (long) p.degrees[index] * times / over));
+        Terms packed = frame.pack(p);
+        long[] monomials = packed.monomials.clone();
+        for (int t = 0; t < p.size(); t++) {
+            long power = p.exponent(t, index);
+            frame.layout.raise(monomials, t, index, power * times / over - power);
+        }
+        return frame.polynomial(new Terms(frame.layout, monomials, packed));
+    }
+
     static Polynomial derivative(Polynomial p, Variable v) {
         int index = p.indexOf(v);
         if (index < 0) {

@@ -1,0 +1,85 @@
+package org.realqe.algebra.internal;
+
+import java.util.Arrays;
+
+/** A polynomial unpacked for evaluation modulo many primes, with its variables numbered in a given order. */
+final class Residues {
+    final int size;
+    /** By variable, then by term. */
+    final int[][] exponents;
+
+    final int[] degrees;
+    private final Terms terms;
+    private final int limbs;
+    private final long[] cut;
+
+    /** The order must hold all the polynomial's variables. */
+    Residues(Polynomial p, Variable[] order) {
+        this.terms = p.terms;
+        this.size = p.size();
+        this.exponents = new int[order.length][];
+        this.degrees = new int[order.length];
+        for (int v = 0; v < order.length; v++) {
+            Budget.spend(3 + size / 6);
+            int index = p.indexOf(order[v]);
+            exponents[v] = new int[size];
+            if (index >= 0) {
+                degrees[v] = p.degrees[index];
+                for (int t = 0; t < size; t++) {
+                    exponents[v][t] = p.exponent(t, index);
+                }
+            }
+        }
+        this.limbs = terms.allSmall() ? 1 : LimbAccumulator.limbs(terms.bitLength());
+        this.cut = terms.allSmall() ? terms.small : LimbAccumulator.cut(terms, limbs);
+    }
+
+    /** The variables with the given one moved to the front. */
+    static Variable[] order(Variable first, Variable[] sorted) {
+        Variable[] order = sorted.clone();
+        System.arraycopy(sorted, 0, order, 1, Arrays.binarySearch(sorted, first));
+        order[0] = first;
+        return order;
+    }
+
+    long[] coefficients(PrimeField field) {
+        Budget.spend(1 + (long) size * limbs / 4);
+        long[] weights = field.powers(field.of(1L << LimbAccumulator.LIMB_BITS), limbs - 1);
+        for (int k = 0; k < limbs; k++) {
+            weights[k] = field.of(weights[k]);
+        }
+        long[] values = new long[size];
+        for (int t = 0; t < size; t++) {
+            long value = 0;
+            for (int k = 0; k < limbs; k++) {
+                value = field.add(value, field.multiply(cut[t * limbs + k], weights[k]));
+            }
+            values[t] = value;
+        }
+        return values;
+    }
+
+    /** Multiplies each term's value by its powers of the point's coordinates, for variables {@code from..to-1}. */
+    long[] weigh(PrimeField field, long[] values, long[] point, int from, int to) {
+        for (int v = from; v < to; v++) {
+            if (degrees[v] > 0) {
+                Budget.spend(2 + (size + degrees[v]) / 5);
+                long[] powers = field.powers(point[v], degrees[v]);
+                for (int t = 0; t < size; t++) {
+                    values[t] = field.multiply(values[t], powers[exponents[v][t]]);
+                }
+            }
+        }
+        return values;
+    }
+
+    /** The polynomial in one variable that has the terms' values as coefficients. */
+    long[] collect(PrimeField field, long[] values, int variable) {
+        Budget.spend(2 + size / 6);
+        long[] image = new long[degrees[variable] + 1];
+        for (int t = 0; t < size; t++) {
+            image[exponents[variable][t]] = field.add(image[exponents[variable][t]], values[t]);
+        }
+        return FieldPolynomials.trim(image);
+    }
+}
