@@ -17,7 +17,7 @@ final class FactorImages implements SparseInterpolation.Images {
     @Override
     public long @Nullable [] start(FieldPolynomials ring, long[][] inputs) {
         long[] factor = atAnchor.collect(ring.field, atAnchor.coefficients(ring.field), 0);
-        return factor.length <= atAnchor.degrees[0]
+        return factor.length <= atAnchor.degrees[0] || inputs[0].length == 0
                 ? null
                 : ring.scale(ring.monic(factor), inputs[0][inputs[0].length - 1]);
     }

@@ -32,7 +32,7 @@ final class MultivariateFactors {
                 }
             }
             Polynomial image = rest.specialize(point).normalized();
-            if (image.degree(x) < rest.degree(x) || !Splitter.hasSquareFreeImage(image, x)) {
+            if (image.degree(x) < rest.degree(x) || !Splitter.hasSquareFreeImage(image, x, field)) {
                 continue;
             }
             List<Polynomial> images = new ArrayList<>(UnivariateFactors.of(image));

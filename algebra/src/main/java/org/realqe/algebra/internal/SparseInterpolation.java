@@ -129,7 +129,8 @@ final class SparseInterpolation {
     }
 
     /** Samples at the powers of a random point in the variables before y, and solves for each power of x apart. */
-    private boolean bringIn(FieldPolynomials ring, List<List<Term>> target, long[][] coefficients, long[] anchor, int y) {
+    private boolean bringIn(
+            FieldPolynomials ring, List<List<Term>> target, long[][] coefficients, long[] anchor, int y) {
         PrimeField field = ring.field;
         long[] point = new long[y];
         for (int v = 1; v < y; v++) {

@@ -47,7 +47,7 @@ final class Splitter {
 
     /** Yun's algorithm, for a polynomial whose every factor contains x. */
     private void splitPrimitive(Polynomial p, Variable x) {
-        if (p.degree(x) == 1 || hasSquareFreeImage(p, x)) {
+        if (p.degree(x) == 1 || hasSquareFreeImage(p, x, PrimeField.LARGEST)) {
             add(p, x, 1);
             return;
         }
@@ -67,8 +67,7 @@ final class Splitter {
     }
 
     /** A repeated factor would stay one in any image of the same degree. */
-    static boolean hasSquareFreeImage(Polynomial p, Variable x) {
-        PrimeField field = PrimeField.LARGEST;
+    static boolean hasSquareFreeImage(Polynomial p, Variable x, PrimeField field) {
         FieldPolynomials ring = new FieldPolynomials(field);
         Residues residues = new Residues(p, Residues.order(x, p.variables));
         SplittableRandom random = new SplittableRandom(2);
@@ -76,7 +75,8 @@ final class Splitter {
         for (int v = 1; v < point.length; v++) {
             point[v] = random.nextLong(field.prime);
         }
-        long[] image = residues.collect(field, residues.weigh(field, residues.coefficients(field), point, 1, point.length), 0);
+        long[] image =
+                residues.collect(field, residues.weigh(field, residues.coefficients(field), point, 1, point.length), 0);
         return image.length > p.degree(x) && ring.gcd(image, ring.derivative(image)).length == 1;
     }
 

@@ -48,7 +48,8 @@ final class SubresultantChain {
             Polynomial top = h[e - 1];
             Budget.spend(e);
             for (int i = e - 1; i >= 0; i--) {
-                h[i] = (i == 0 ? Polynomial.ZERO : h[i - 1]).subtract(top.multiply(b[i]).divideExact(b[e]));
+                h[i] = (i == 0 ? Polynomial.ZERO : h[i - 1])
+                        .subtract(top.multiply(b[i]).divideExact(b[e]));
                 sum[i] = sum[i].add(a[j].multiply(h[i]));
             }
         }

@@ -58,7 +58,8 @@ final class UnivariateFactors {
     }
 
     private static boolean mayBeSquare(BigInteger value) {
-        long residue = Integers.mod(value, BigInteger.valueOf(63L * 61 * 59 * 55 * 52)).longValue();
+        long residue =
+                Integers.mod(value, BigInteger.valueOf(63L * 61 * 59 * 55 * 52)).longValue();
         for (int modulus : new int[] {63, 61, 59, 55, 52}) {
             int root = 0;
             while (root <= modulus / 2 && root * root % modulus != residue % modulus) {
@@ -75,7 +76,8 @@ final class UnivariateFactors {
     private static BigInteger squareRoot(BigInteger value) {
         BigInteger root = BigInteger.ONE.shiftLeft((value.bitLength() + 1) / 2);
         while (true) {
-            BigInteger next = root.add(Integers.divideAndRemainder(value, root)[0]).shiftRight(1);
+            BigInteger next =
+                    root.add(Integers.divideAndRemainder(value, root)[0]).shiftRight(1);
             if (next.compareTo(root) >= 0) {
                 return root;
             }

@@ -58,12 +58,15 @@ class FactorizationTest {
     @Test
     void ringsFindsAsManyFactors() {
         for (int round = 0; round < 60; round++) {
-            Polynomial p = source.next(1 + round % 3, 3, 4, 1).pow(2).subtract(source.next(2, 2, 2, 1).pow(2));
+            Polynomial p = source.next(1 + round % 3, 3, 4, 1)
+                    .pow(2)
+                    .subtract(source.next(2, 2, 2, 1).pow(2));
             if (!p.isConstant()) {
                 var theirs = PolynomialMethods.Factor(MultivariatePolynomial.parse(p.toString(), "x0", "x1", "x2"));
                 int count = 0;
                 for (int i = 0; i < theirs.size(); i++) {
-                    count += theirs.getExponent(i) * (theirs.get(i).isMonomial() ? theirs.get(i).degree() : 1);
+                    count += theirs.getExponent(i)
+                            * (theirs.get(i).isMonomial() ? theirs.get(i).degree() : 1);
                 }
                 assertEquals(
                         count,

@@ -55,7 +55,10 @@ class ResultantsTest {
                 Polynomial expected = Resultants.subresultants(p, q, x(0)).get(0);
                 assertEquals(expected, Resultants.symbolic(p, q, x(0)));
                 assertEquals(expected, Resultants.resultant(p, q, x(0)));
-                assertEquals(expected, ModularResultant.plan(p, q, x(0)).orElseThrow().compute(), p + ", " + q);
+                assertEquals(
+                        expected,
+                        ModularResultant.plan(p, q, x(0)).orElseThrow().compute(),
+                        p + ", " + q);
             }
         }
     }
