@@ -3,8 +3,11 @@ package org.realqe.logic.internal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.realqe.algebra.internal.Budget;
@@ -58,6 +61,27 @@ public final class Quantified implements Formula {
     /** The same quantifiers over another body. */
     public Formula with(Formula newBody) {
         return newBody.equals(body) ? this : of(quantifier, variables, newBody);
+    }
+
+    /** The same formula, its own variables renamed where they are among the given ones. */
+    public Quantified avoiding(Set<Variable> names) {
+        if (Collections.disjoint(names, variables)) {
+            return this;
+        }
+        Set<Variable> taken = new HashSet<>(names);
+        taken.addAll(body.freeVariables());
+        Map<Variable, Variable> renaming = new HashMap<>();
+        List<Variable> renamed = new ArrayList<>();
+        for (Variable variable : variables) {
+            Variable name = variable;
+            if (names.contains(variable)) {
+                name = Variable.fresh(variable.name(), taken);
+                taken.add(name);
+                renaming.put(variable, name);
+            }
+            renamed.add(name);
+        }
+        return new Quantified(quantifier, List.copyOf(renamed), body.rename(renaming));
     }
 
     @Override

@@ -1,10 +1,8 @@
 package org.realqe.logic.internal;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.hipparchus.fraction.BigFraction;
@@ -30,19 +28,8 @@ final class Substitution {
         inner.keySet().retainAll(quantified.freeVariables());
         Set<Variable> incoming = new HashSet<>();
         inner.values().forEach(value -> incoming.addAll(value.variables()));
-        Set<Variable> taken = new HashSet<>(incoming);
-        taken.addAll(quantified.body().freeVariables());
-        List<Variable> bound = new ArrayList<>();
-        for (Variable variable : quantified.variables()) {
-            Variable name = variable;
-            if (incoming.contains(variable)) {
-                name = Variable.fresh(variable.name(), taken);
-                taken.add(name);
-                inner.put(variable, Polynomial.of(name));
-            }
-            bound.add(name);
-        }
-        return Quantified.of(quantified.quantifier(), bound, of(quantified.body(), inner));
+        Quantified safe = quantified.avoiding(incoming);
+        return safe.with(of(safe.body(), inner));
     }
 
     static Formula at(Formula formula, Map<Variable, BigFraction> point) {
