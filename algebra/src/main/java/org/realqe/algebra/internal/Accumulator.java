@@ -5,36 +5,57 @@ import java.util.Arrays;
 
 /**
  * The coefficients of a product while it is formed, in numbered slots. The sizes of the operands bound every sum, which
- * lets the narrowest arithmetic be chosen beforehand and run without checks.
+ * lets the cheapest arithmetic be chosen beforehand and run without checks.
  */
 abstract class Accumulator {
-    /** An accumulator for {@code a * b}, where {@code a} has no more terms than {@code b}. */
-    static Accumulator of(Terms a, Terms b) {
+    /** The words of a slot. */
+    final int width;
+
+    long[] cells = {};
+
+    Accumulator(int width) {
+        this.width = width;
+    }
+
+    /** An accumulator for {@code a * b}, which has at most so many terms. The shorter operand comes first. */
+    static Accumulator of(Terms a, Terms b, long productSize) {
         int aBits = a.bitLength();
         int bBits = b.bitLength();
         int bits = aBits + bBits + 32 - Integer.numberOfLeadingZeros(a.size);
         if (bits <= 63) {
-            return new Narrow(a.small, b.small, b.size);
+            return new Narrow(a.small, b.small);
         }
         if (bits <= 127 && a.allSmall() && b.allSmall()) {
-            return new Wide(a.small, b.small, b.size);
+            return new Wide(a.small, b.small);
         }
-        return LimbAccumulator.suits(a, aBits, bBits) ? new LimbAccumulator(a, aBits, b, bBits) : new Unbounded(a, b);
+        double pairs = (double) a.size * b.size;
+        double byLimbs = LimbAccumulator.steps(a, aBits, b, bBits, productSize);
+        double byResidues = ResidueAccumulator.steps(a, b, bits, productSize);
+        if (pairs * Integers.productSteps(aBits, bBits) < Math.min(byLimbs, byResidues)) {
+            return new Unbounded(a, b);
+        }
+        return byLimbs < byResidues ? new LimbAccumulator(a, aBits, b, bBits) : new ResidueAccumulator(a, b, bits);
     }
 
-    /** The words of memory that a slot takes. */
-    abstract int slotWords();
-
     /** Makes room for this many slots. */
-    abstract void reserve(int slots);
+    void reserve(int slots) {
+        cells = grown(cells, (long) width * slots);
+    }
 
-    /** Adds the product of term {@code i} of a and each term {@code j} of b to slot {@code base + slots[j]}. */
-    abstract void addRow(int i, int base, int[] slots);
+    /** Adds the product of term {@code i} of a and each term {@code j} of b in a range to slot {@code base + slots[j]}. */
+    abstract void addRow(int i, int base, int[] slots, int from, int to);
 
     /** True only if the slot is zero. */
-    abstract boolean isEmpty(int slot);
+    boolean isEmpty(int slot) {
+        for (int k = 0; k < width; k++) {
+            if (cells[slot * width + k] != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
 
-    /** Appends the slot's sum, on the given monomial. */
+    /** Appends the slot's sum, on the given monomial, and empties the slot. */
     abstract void emit(int slot, Terms out, long[] monomials, int index);
 
     static long[] grown(long[] cells, long length) {
@@ -48,30 +69,18 @@ abstract class Accumulator {
     private static final class Narrow extends Accumulator {
         private final long[] a;
         private final long[] b;
-        private final int count;
-        private long[] cells = {};
 
-        Narrow(long[] a, long[] b, int count) {
+        Narrow(long[] a, long[] b) {
+            super(1);
             this.a = a;
             this.b = b;
-            this.count = count;
         }
 
         @Override
-        int slotWords() {
-            return 1;
-        }
-
-        @Override
-        void reserve(int slots) {
-            cells = grown(cells, slots);
-        }
-
-        @Override
-        void addRow(int i, int base, int[] slots) {
-            Budget.spend(1 + count / 6);
+        void addRow(int i, int base, int[] slots, int from, int to) {
+            Budget.spend(1 + (to - from) / 10);
             long x = a[i];
-            for (int j = 0; j < count; j++) {
+            for (int j = from; j < to; j++) {
                 cells[base + slots[j]] += x * b[j];
             }
         }
@@ -84,6 +93,7 @@ abstract class Accumulator {
         @Override
         void emit(int slot, Terms out, long[] monomials, int index) {
             out.add(monomials, index, cells[slot]);
+            cells[slot] = 0;
         }
     }
 
@@ -91,30 +101,18 @@ abstract class Accumulator {
     private static final class Wide extends Accumulator {
         private final long[] a;
         private final long[] b;
-        private final int count;
-        private long[] cells = {};
 
-        Wide(long[] a, long[] b, int count) {
+        Wide(long[] a, long[] b) {
+            super(2);
             this.a = a;
             this.b = b;
-            this.count = count;
         }
 
         @Override
-        int slotWords() {
-            return 2;
-        }
-
-        @Override
-        void reserve(int slots) {
-            cells = grown(cells, 2L * slots);
-        }
-
-        @Override
-        void addRow(int i, int base, int[] slots) {
-            Budget.spend(1 + count / 3);
+        void addRow(int i, int base, int[] slots, int from, int to) {
+            Budget.spend(1 + (to - from) / 5);
             long x = a[i];
-            for (int j = 0; j < count; j++) {
+            for (int j = from; j < to; j++) {
                 ProductSums.multiplyAdd(cells, 2 * (base + slots[j]), x, b[j]);
             }
         }
@@ -133,6 +131,8 @@ abstract class Accumulator {
                 Budget.spend(5);
                 out.add(monomials, index, Integers.of(cells[2 * slot + 1], low));
             }
+            cells[2 * slot] = 0;
+            cells[2 * slot + 1] = 0;
         }
     }
 
@@ -140,9 +140,10 @@ abstract class Accumulator {
     private static final class Unbounded extends Accumulator {
         private final Terms a;
         private final BigInteger[] b;
-        private BigInteger[] cells = {};
+        private BigInteger[] sums = {};
 
         Unbounded(Terms a, Terms b) {
+            super(1);
             this.a = a;
             this.b = new BigInteger[b.size];
             for (int j = 0; j < b.size; j++) {
@@ -151,35 +152,31 @@ abstract class Accumulator {
         }
 
         @Override
-        int slotWords() {
-            return 1;
-        }
-
-        @Override
         void reserve(int slots) {
-            int old = cells.length;
+            int old = sums.length;
             if (slots > old) {
-                cells = Arrays.copyOf(cells, Math.max(slots, 2 * old));
-                Arrays.fill(cells, old, cells.length, BigInteger.ZERO);
+                sums = Arrays.copyOf(sums, Math.max(slots, 2 * old));
+                Arrays.fill(sums, old, sums.length, BigInteger.ZERO);
             }
         }
 
         @Override
-        void addRow(int i, int base, int[] slots) {
+        void addRow(int i, int base, int[] slots, int from, int to) {
             BigInteger x = a.coefficient(i);
-            for (int j = 0; j < b.length; j++) {
-                cells[base + slots[j]] = cells[base + slots[j]].add(Integers.multiply(x, b[j]));
+            for (int j = from; j < to; j++) {
+                sums[base + slots[j]] = sums[base + slots[j]].add(Integers.multiply(x, b[j]));
             }
         }
 
         @Override
         boolean isEmpty(int slot) {
-            return cells[slot].signum() == 0;
+            return sums[slot].signum() == 0;
         }
 
         @Override
         void emit(int slot, Terms out, long[] monomials, int index) {
-            out.add(monomials, index, cells[slot]);
+            out.add(monomials, index, sums[slot]);
+            sums[slot] = BigInteger.ZERO;
         }
     }
 }

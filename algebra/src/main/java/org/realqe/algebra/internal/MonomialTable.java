@@ -57,6 +57,12 @@ final class MonomialTable {
         return size - 1;
     }
 
+    void clear() {
+        Budget.spend(buckets.length / 100);
+        Arrays.fill(buckets, 0);
+        size = 0;
+    }
+
     private static long mix(long hash, long word) {
         long spread = (hash + word) * SPREAD;
         return (spread ^ spread >>> 32) * SPREAD;

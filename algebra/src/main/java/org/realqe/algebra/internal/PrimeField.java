@@ -120,6 +120,11 @@ final class PrimeField {
         }
     }
 
+    /** The element congruent to a 128-bit number of magnitude below 2^126, divided by 2^128. */
+    long reduce(long high, long low) {
+        return multiply(high - Math.multiplyHigh(low * inverseOfPrime, prime), 1);
+    }
+
     private long lift(long value) {
         return value + (value >> 63 & prime);
     }

@@ -28,6 +28,21 @@ final class ProductSums {
         cells[index + 1] += Math.multiplyHigh(x, y) + (((old & low) | ((old | low) & ~sum)) >>> 63);
     }
 
+    /** Adds the dot product of two runs of words to the 128-bit number whose low word is at the index. */
+    static void addDot(long[] cells, int index, long[] x, int xFrom, long[] y, int yFrom, int length) {
+        long low = cells[index];
+        long high = cells[index + 1];
+        for (int k = 0; k < length; k++) {
+            long product = x[xFrom + k] * y[yFrom + k];
+            long sum = low + product;
+            high += Math.multiplyHigh(x[xFrom + k], y[yFrom + k])
+                    + (((low & product) | ((low | product) & ~sum)) >>> 63);
+            low = sum;
+        }
+        cells[index] = low;
+        cells[index + 1] = high;
+    }
+
     /** Adds the product of term {@code i} of {@code a} and term {@code j} of {@code b}. */
     void add(int slot, Terms a, int i, Terms b, int j) {
         long x = a.small[i];

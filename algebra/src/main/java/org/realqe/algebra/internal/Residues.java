@@ -9,13 +9,10 @@ final class Residues {
     final int[][] exponents;
 
     final int[] degrees;
-    private final Terms terms;
-    private final int limbs;
-    private final long[] cut;
+    private final Limbs limbs;
 
     /** The order must hold all the polynomial's variables. */
     Residues(Polynomial p, Variable[] order) {
-        this.terms = p.terms;
         this.size = p.size();
         this.exponents = new int[order.length][];
         this.degrees = new int[order.length];
@@ -30,8 +27,7 @@ final class Residues {
                 }
             }
         }
-        this.limbs = terms.allSmall() ? 1 : LimbAccumulator.limbs(terms.bitLength());
-        this.cut = terms.allSmall() ? terms.small : LimbAccumulator.cut(terms, limbs);
+        this.limbs = new Limbs(p.terms);
     }
 
     /** The variables with the given one moved to the front. */
@@ -43,20 +39,7 @@ final class Residues {
     }
 
     long[] coefficients(PrimeField field) {
-        Budget.spend(1 + (long) size * limbs / 4);
-        long[] weights = field.powers(field.of(1L << LimbAccumulator.LIMB_BITS), limbs - 1);
-        for (int k = 0; k < limbs; k++) {
-            weights[k] = field.of(weights[k]);
-        }
-        long[] values = new long[size];
-        for (int t = 0; t < size; t++) {
-            long value = 0;
-            for (int k = 0; k < limbs; k++) {
-                value = field.add(value, field.multiply(cut[t * limbs + k], weights[k]));
-            }
-            values[t] = value;
-        }
-        return values;
+        return limbs.modulo(field);
     }
 
     /** Multiplies each term's value by its powers of the point's coordinates, for variables {@code from..to-1}. */

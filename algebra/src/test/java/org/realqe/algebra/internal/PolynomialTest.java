@@ -58,6 +58,24 @@ class PolynomialTest {
     }
 
     @Test
+    void longProductsAgreeWithThoseOfValues() {
+        for (int round = 0; round < 48; round++) {
+            int variables = new int[] {1, 2, 4, 7}[round % 4];
+            int degree = new int[] {150, 14, 7, 9}[round % 4];
+            int bits = new int[] {9, 45, 62, 112, 280, variables > 2 ? 3 : 1400}[round / 4 % 6];
+            Polynomial p = source.next(variables, degree, 300, bits);
+            Polynomial q = source.next(variables, degree, 500, bits);
+            Map<Variable, BigFraction> point = new HashMap<>();
+            for (int v = 0; v < variables; v++) {
+                point.put(x(v), new BigFraction(2 * v - 3));
+            }
+            Polynomial product = p.multiply(q);
+            assertEquals(p.evaluate(point).multiply(q.evaluate(point)), product.evaluate(point));
+            assertEquals(product, product.add(q).subtract(q));
+        }
+    }
+
+    @Test
     void substitutionAgreesWithEvaluation() {
         for (int round = 0; round < 300; round++) {
             int variables = round % 10 == 0 ? 30 : 3;
