@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.realqe.algebra.internal.Polynomial;
 import org.realqe.algebra.internal.Variable;
@@ -24,6 +25,9 @@ public final class Ideals {
 
     /** The basis of the saturation in the same order. */
     public static GroebnerBasis saturate(GroebnerBasis ideal, Polynomial by) {
+        if (ideal.isUnit() || (ideal.polynomials().isEmpty() && !by.isZero())) {
+            return ideal;
+        }
         MonomialOrder order = ideal.order().covering(List.of(by));
         Variable inverse = Variable.fresh("w", new HashSet<>(order.variables()));
         List<Variable> first = List.of(inverse);
@@ -42,6 +46,17 @@ public final class Ideals {
         List<Polynomial> extended = new ArrayList<>(generators);
         extended.add(inverting(Variable.fresh("w", taken), polynomial));
         return GroebnerBasis.of(extended).isUnit();
+    }
+
+    /** A non-zero polynomial divided by each of these non-constant ones as often as that is exact. */
+    public static Polynomial divideOut(Polynomial polynomial, Collection<Polynomial> factors) {
+        Polynomial rest = polynomial;
+        for (Polynomial factor : factors) {
+            for (Optional<Polynomial> next = rest.tryDivide(factor); next.isPresent(); next = rest.tryDivide(factor)) {
+                rest = next.get();
+            }
+        }
+        return rest;
     }
 
     private static Polynomial inverting(Variable inverse, Polynomial polynomial) {
