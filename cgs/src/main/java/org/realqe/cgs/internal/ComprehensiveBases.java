@@ -79,7 +79,7 @@ public final class ComprehensiveBases {
                 split(basis, new Segment(forced, given.nonZero(), List.of()));
                 return;
             }
-            // Equations that hold on the segment change no specialisation there, so they force nothing new on it.
+            // Solvable points are dense in the segment and stay solvable, so what is forced now vanishes on all of it.
             basis = basis.with(closure.get().polynomials());
             forced = basis.without(main.variables());
             closure = tighten(forced, given.nonZero());

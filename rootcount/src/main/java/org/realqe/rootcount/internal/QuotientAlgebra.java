@@ -119,8 +119,17 @@ public final class QuotientAlgebra {
         return functions;
     }
 
+    MonomialOrder order() {
+        return order;
+    }
+
+    /** The coordinates of a polynomial. Variables other than the main ones stay in them. */
+    Fractions coordinates(Polynomial polynomial) {
+        return normalForm(order.terms(polynomial), Polynomial.ONE);
+    }
+
     /** The values trace(weight * b_i). */
-    Fractions functional(Polynomial weight) {
+    private Fractions functional(Polynomial weight) {
         List<Fractions> values = new ArrayList<>();
         for (Fractions column : multiplication(weight)) {
             values.add(functions.dot(column, traces()));
@@ -130,7 +139,7 @@ public final class QuotientAlgebra {
 
     /** The coordinates of polynomial * b_i, for each i. The first basis element is 1. */
     List<Fractions> multiplication(Polynomial polynomial) {
-        Fractions element = normalForm(order.terms(polynomial), Polynomial.ONE);
+        Fractions element = coordinates(polynomial);
         List<Fractions> columns = new ArrayList<>();
         for (int[] monomial : monomials) {
             columns.add(times(element, monomial));
@@ -138,7 +147,8 @@ public final class QuotientAlgebra {
         return columns;
     }
 
-    private Fractions traces() {
+    /** The values trace(b_i). */
+    Fractions traces() {
         if (traces == null) {
             List<Fractions> values = new ArrayList<>();
             for (int[] monomial : monomials) {
