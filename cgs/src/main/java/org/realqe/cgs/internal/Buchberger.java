@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.realqe.algebra.internal.Budget;
 
 /** Buchberger's algorithm, with the pair criteria of Gebauer and Möller (1988) and selection by sugar. */
-final class Buchberger {
+final class Buchberger implements Route {
     private final Packing packing;
     private final boolean recorded;
     private final long[] one;
@@ -75,8 +75,8 @@ final class Buchberger {
         return rows.isEmpty() ? 0 : rows.get(rows.size() - 1).terms.bits;
     }
 
-    /** Treats one pair, and says whether any is left. */
-    boolean step() {
+    @Override
+    public boolean step() {
         if (isDone()) {
             return false;
         }
@@ -101,8 +101,8 @@ final class Buchberger {
         return List.copyOf(divisors);
     }
 
-    /** Runs to the end, and returns the reduced basis in ascending order. */
-    List<Row> finish() {
+    @Override
+    public List<Row> finish() {
         while (!isDone()) {
             step();
         }

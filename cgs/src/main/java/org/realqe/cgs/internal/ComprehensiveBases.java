@@ -124,7 +124,7 @@ public final class ComprehensiveBases {
         GroebnerBasis zero = GroebnerBasis.of(segment.zero());
         List<Polynomial> needed = new ArrayList<>();
         for (Polynomial polynomial : segment.nonZero()) {
-            if (!zero.with(List.of(polynomial)).isUnit()) {
+            if (!ModularImage.provesInvertible(zero, polynomial)) {
                 needed.add(zero.reduce(polynomial));
             }
         }

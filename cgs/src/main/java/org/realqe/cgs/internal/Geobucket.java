@@ -89,6 +89,9 @@ final class Geobucket {
                     sum = sum.add(slice.coefficient(slice.from++));
                 }
             }
+            if (packing.modular) {
+                sum = BigInteger.valueOf(sum.longValue() % Terms.PRIME);
+            }
             if (!found || sum.signum() != 0) {
                 return sum;
             }
@@ -118,7 +121,9 @@ final class Geobucket {
     private Terms merge(Slice left, Slice right, long[] rightMonomials) {
         boolean small = left.terms.bits + left.factor.bitLength() < Terms.WORD_BITS
                 && right.terms.bits + right.factor.bitLength() < Terms.WORD_BITS;
-        return small ? mergeWords(left, right, rightMonomials) : mergeIntegers(left, right, rightMonomials);
+        return small || packing.modular
+                ? mergeWords(left, right, rightMonomials)
+                : mergeIntegers(left, right, rightMonomials);
     }
 
     private int next(Slice left, int i, Slice right, int j, long[] rightMonomials) {
@@ -151,6 +156,9 @@ final class Geobucket {
             long sum = side >= 0 ? leftFactor * left.terms.small[i++] : 0;
             if (side <= 0) {
                 sum += rightFactor * right.terms.small[j++];
+            }
+            if (packing.modular) {
+                sum %= Terms.PRIME;
             }
             if (sum != 0) {
                 seen |= Math.abs(sum);

@@ -50,8 +50,9 @@ public final class GroebnerBasis {
     static List<Row> pack(Packing packing, Collection<Polynomial> polynomials) {
         List<Row> rows = new ArrayList<>();
         for (Polynomial polynomial : polynomials) {
-            if (!polynomial.isZero()) {
-                rows.add(new Row(packing, packing.pack(polynomial)));
+            Terms terms = packing.pack(polynomial);
+            if (terms.size > 0) {
+                rows.add(new Row(packing, terms));
             }
         }
         return rows;
@@ -116,6 +117,12 @@ public final class GroebnerBasis {
                 new Reduction(wide, divisors, false, new long[wide.words], new Row(wide, wide.pack(polynomial)));
         Polynomial remainder = wide.unpack(reduction.remainder());
         return new NormalForm(remainder.isZero() ? BigInteger.ONE : reduction.multiplier(), remainder);
+    }
+
+    /** Whether the prime of modular images divides no leading coefficient. */
+    boolean hasImage() {
+        return rows.stream()
+                .allMatch(row -> row.leadingCoefficient.mod(Terms.MODULUS).signum() != 0);
     }
 
     /** The ideal of the leading monomials, over the variables of the order. */

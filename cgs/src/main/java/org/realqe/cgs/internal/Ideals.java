@@ -28,6 +28,12 @@ public final class Ideals {
         if (ideal.isUnit() || (ideal.polynomials().isEmpty() && !by.isZero())) {
             return ideal;
         }
+        if (ideal.contains(by)) {
+            return ideal.with(List.of(Polynomial.ONE));
+        }
+        if (ModularImage.provesRegular(ideal, by)) {
+            return ideal;
+        }
         MonomialOrder order = ideal.order().covering(List.of(by));
         Variable inverse = Variable.fresh("w", new HashSet<>(order.variables()));
         List<Variable> first = List.of(inverse);
@@ -59,7 +65,7 @@ public final class Ideals {
         return rest;
     }
 
-    private static Polynomial inverting(Variable inverse, Polynomial polynomial) {
+    static Polynomial inverting(Variable inverse, Polynomial polynomial) {
         return Polynomial.of(inverse).multiply(polynomial).subtract(Polynomial.ONE);
     }
 }

@@ -17,6 +17,9 @@ final class Packing {
     private static final int LARGEST = 0x7fff;
 
     final MonomialOrder order;
+    /** Whether coefficients are residues modulo {@link Terms#PRIME}, and rows monic. */
+    final boolean modular;
+
     final int words;
     private final long[] complement;
     private final int[] exponentField;
@@ -24,7 +27,12 @@ final class Packing {
     private final int[] blockFields;
 
     Packing(MonomialOrder order) {
+        this(order, false);
+    }
+
+    Packing(MonomialOrder order, boolean modular) {
         this.order = order;
+        this.modular = modular;
         int count = order.variables().size();
         exponentField = new int[count];
         degreeField = new int[count];
@@ -155,7 +163,8 @@ final class Packing {
             System.arraycopy(unsorted, rank[t] * words, monomials, t * words, words);
             coefficients[t] = polynomial.coefficient(rank[t]);
         }
-        return Terms.of(monomials, coefficients, size);
+        Terms terms = Terms.of(monomials, coefficients, size);
+        return modular ? terms.monicResidues(words) : terms;
     }
 
     Polynomial unpack(Terms terms) {

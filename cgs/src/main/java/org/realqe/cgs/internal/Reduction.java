@@ -93,6 +93,9 @@ final class Reduction {
         if (remainder.size == 0) {
             return null;
         }
+        if (packing.modular) {
+            return new Row(packing, remainder.monicResidues(packing.words), sugar, List.of(), BigInteger.ONE);
+        }
         BigInteger content = remainder.content();
         return new Row(packing, remainder.divide(content), sugar, multiples(), content);
     }

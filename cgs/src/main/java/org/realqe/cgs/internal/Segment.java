@@ -39,12 +39,18 @@ public record Segment(List<Polynomial> zero, List<Polynomial> nonZero, List<Poly
 
     /** Whether no complex point belongs to the segment. */
     public boolean isEmpty() {
-        Optional<GroebnerBasis> closure = closure(GroebnerBasis.of(zero), nonZero);
-        if (closure.isEmpty() || notAllZero.isEmpty()) {
-            return closure.isEmpty();
+        GroebnerBasis ideal = GroebnerBasis.of(zero);
+        for (Polynomial one : notAllZero.isEmpty() ? List.of(Polynomial.ONE) : notAllZero) {
+            List<Polynomial> all = new ArrayList<>(nonZero);
+            all.add(one);
+            if (!ideal.contains(one)
+                    && (zero.isEmpty()
+                            || ModularImage.provesZeroOutside(ideal, all)
+                            || closure(ideal, all).isPresent())) {
+                return false;
+            }
         }
-        return notAllZero.stream()
-                .allMatch(one -> closure(closure.get(), List.of(one)).isEmpty());
+        return true;
     }
 
     /** An ideal whose zeros are the closure of this one's outside the hypersurfaces, unless there are none. */

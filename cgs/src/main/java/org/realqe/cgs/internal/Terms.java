@@ -7,6 +7,8 @@ import org.realqe.algebra.internal.Integers;
 /** Packed terms in descending order, never changed. The coefficients are all words or all big integers. */
 final class Terms {
     static final int WORD_BITS = 61;
+    static final long PRIME = 1_073_741_789;
+    static final BigInteger MODULUS = BigInteger.valueOf(PRIME);
     private static final long[] NO_WORDS = {};
     private static final BigInteger[] NO_INTEGERS = {};
     static final Terms ZERO = new Terms(NO_WORDS, NO_WORDS, 0, 0);
@@ -72,6 +74,24 @@ final class Terms {
             }
         }
         return coefficient(0).signum() < 0 ? content.negate() : content;
+    }
+
+    /** The image modulo the prime, scaled to lead with 1. */
+    Terms monicResidues(int words) {
+        Budget.spend(100 + size * (8L + bits / 32));
+        long[] kept = new long[size * words];
+        long[] residues = new long[size];
+        int count = 0;
+        long inverse = 0;
+        for (int t = 0; t < size; t++) {
+            BigInteger residue = coefficient(t).mod(MODULUS);
+            if (residue.signum() != 0) {
+                inverse = count == 0 ? residue.modInverse(MODULUS).longValue() : inverse;
+                System.arraycopy(monomials, t * words, kept, count * words, words);
+                residues[count++] = residue.longValue() * inverse % PRIME;
+            }
+        }
+        return new Terms(kept, residues, count, 30);
     }
 
     Terms divide(BigInteger divisor) {

@@ -105,8 +105,10 @@ public final class HermiteMatrix {
             Polynomial numerator = Polynomial.of(value.getNumerator());
             Polynomial denominator = Polynomial.of(value.getDenominator());
             for (Polynomial[] row : matrix) {
-                Arrays.setAll(row, j -> row[j].substitute(variable, numerator, denominator)
-                        .multiply(denominator.pow(degree - row[j].degree(variable))));
+                Arrays.setAll(
+                        row,
+                        j -> row[j].substitute(variable, numerator, denominator)
+                                .multiply(denominator.pow(degree - row[j].degree(variable))));
             }
         });
         return new HermiteMatrix(matrix, GroebnerBasis.of(List.of()));

@@ -132,9 +132,8 @@ final class Localisation {
             common = lcm(common, forms.get(forms.size() - 1).multiplier());
         }
         for (int i = 0; i < entries.length; i++) {
-            entries[i] = forms.get(i)
-                    .remainder()
-                    .multiply(common.divide(forms.get(i).multiplier()));
+            entries[i] =
+                    forms.get(i).remainder().multiply(common.divide(forms.get(i).multiplier()));
         }
         return common;
     }

@@ -28,8 +28,8 @@ public final class UnivariateRepresentation {
         int distinct = -1;
         for (int attempt = 0; ; attempt++) {
             List<Fractions> traces = powerTraces(algebra, form(algebra.order().variables(), attempt));
-            Polynomial squareFree = Polynomial.product(
-                    Factorization.squareFree(characteristic(algebra, traces, root)).bases());
+            Polynomial squareFree = Polynomial.product(Factorization.squareFree(characteristic(algebra, traces, root))
+                    .bases());
             int degree = squareFree.degree(root);
             // The first forms are merely simple; only when they fail is the number of distinct solutions worth knowing.
             if (degree < algebra.dimension() && distinct < 0 && attempt >= 2) {

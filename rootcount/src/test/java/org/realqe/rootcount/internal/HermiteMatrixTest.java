@@ -47,8 +47,8 @@ class HermiteMatrixTest {
             }
             generators.addAll(parse("z1^2-75*x2+35, z2^2-25*x2-5"));
             MonomialOrder large = MonomialOrder.lex(List.of(Variable.of("z1"), Variable.of("z2")));
-            Polynomial big =
-                    characteristic(QuotientAlgebra.of(GroebnerBasis.of(generators, large.above(small))), Polynomial.ONE);
+            Polynomial big = characteristic(
+                    QuotientAlgebra.of(GroebnerBasis.of(generators, large.above(small))), Polynomial.ONE);
             assertEquals(
                     product.normalized(),
                     big.substitute(T, Polynomial.of(T).multiply(4)).normalized());
@@ -161,7 +161,8 @@ class HermiteMatrixTest {
         List<Polynomial> coefficients = new ArrayList<>();
         for (int i = 0; i <= degree; i++) {
             int constant = i == degree ? 1 + random.nextInt(2) : random.nextInt(7) - 3;
-            coefficients.add(Polynomial.parse("a").multiply(random.nextInt(3) - 1).add(Polynomial.of(constant)));
+            coefficients.add(
+                    Polynomial.parse("a").multiply(random.nextInt(3) - 1).add(Polynomial.of(constant)));
         }
         return Polynomial.fromCoefficients(X, coefficients);
     }
