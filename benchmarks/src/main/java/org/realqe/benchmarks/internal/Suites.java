@@ -14,6 +14,8 @@ final class Suites {
         suites.put("products", KernelCases::products);
         suites.put("resultants", KernelCases::resultants);
         suites.put("factors", KernelCases::factors);
+        suites.put("groebner", GroebnerCases::bases);
+        suites.put("cgs", GroebnerCases::systems);
         return suites;
     }
 }
