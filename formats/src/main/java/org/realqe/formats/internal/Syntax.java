@@ -1,0 +1,119 @@
+package org.realqe.formats.internal;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.realqe.formats.internal.infix.MathematicaParser;
+import org.realqe.formats.internal.infix.QepcadParser;
+import org.realqe.formats.internal.infix.RedlogParser;
+import org.realqe.formats.internal.infix.SynracParser;
+import org.realqe.formats.internal.infix.TarskiParser;
+import org.realqe.formats.internal.infix.TextParser;
+import org.realqe.formats.internal.smt.SmtReader;
+import org.realqe.formats.internal.write.LatexWriter;
+import org.realqe.formats.internal.write.MathematicaWriter;
+import org.realqe.formats.internal.write.QepcadWriter;
+import org.realqe.formats.internal.write.RedlogWriter;
+import org.realqe.formats.internal.write.SmtWriter;
+import org.realqe.formats.internal.write.SympyWriter;
+import org.realqe.formats.internal.write.SynracWriter;
+import org.realqe.formats.internal.write.TarskiWriter;
+import org.realqe.formats.internal.write.TextWriter;
+import org.realqe.formats.internal.write.Writer;
+import org.realqe.logic.internal.Formula;
+
+/** The syntaxes, each with its reader and writer. */
+public enum Syntax {
+    TEXT(".qe"),
+    SMT2(".smt2"),
+    SYNRAC(".mpl"),
+    TARSKI(".tarski"),
+    QEPCAD(".qepcad"),
+    REDLOG(".red"),
+    MATHEMATICA(".wl"),
+    SYMPY(".py"),
+    LATEX(".tex");
+
+    private final String ending;
+
+    Syntax(String ending) {
+        this.ending = ending;
+    }
+
+    /** The name on the command line. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public String ending() {
+        return ending;
+    }
+
+    public boolean isReadable() {
+        return this != SYMPY && this != LATEX;
+    }
+
+    /** The readable syntax that a file's ending names, in either case. */
+    public static Optional<Syntax> ofFile(String name) {
+        for (Syntax syntax : values()) {
+            if (syntax.isReadable() && name.toLowerCase(Locale.ROOT).endsWith(syntax.ending)) {
+                return Optional.of(syntax);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** By the file's ending, and failing that by its content. */
+    public static Syntax detect(Source source) {
+        Optional<Syntax> named = ofFile(source.name());
+        return named.isPresent() ? named.get() : Detection.of(source.text());
+    }
+
+    /** At least one problem, or an {@link InputError}. */
+    public List<Problem> read(Source source) {
+        try {
+            return switch (this) {
+                case TEXT -> TextParser.read(source);
+                case SMT2 -> SmtReader.read(source);
+                case SYNRAC -> SynracParser.read(source);
+                case TARSKI -> TarskiParser.read(source);
+                case QEPCAD -> QepcadParser.read(source);
+                case REDLOG -> RedlogParser.read(source);
+                case MATHEMATICA -> MathematicaParser.read(source);
+                case SYMPY, LATEX -> throw new InputError(source.name(), label() + " can be written but not read");
+            };
+        } catch (StackOverflowError small) {
+            // Nesting is limited, but a caller's thread may have very little stack.
+            throw source.error(0, "this is nested too deeply for the stack of the thread that reads it");
+        }
+    }
+
+    /** The formula with its atoms as they are. */
+    public Written write(Formula formula) {
+        return writer().write(formula);
+    }
+
+    /** The formula arranged for people, in the syntaxes that have exact numbers: intervals, and factored atoms. */
+    public Written writeAnswer(Formula formula) {
+        return writer().writeAnswer(formula);
+    }
+
+    /** A whole script that the system of this syntax runs as it is. */
+    public Written writeScript(Formula formula, Formula assumption) {
+        return writer().writeScript(formula, assumption);
+    }
+
+    private Writer writer() {
+        return switch (this) {
+            case TEXT -> new TextWriter();
+            case SMT2 -> new SmtWriter();
+            case SYNRAC -> new SynracWriter();
+            case TARSKI -> new TarskiWriter();
+            case QEPCAD -> new QepcadWriter();
+            case REDLOG -> new RedlogWriter();
+            case MATHEMATICA -> new MathematicaWriter();
+            case SYMPY -> new SympyWriter();
+            case LATEX -> new LatexWriter();
+        };
+    }
+}

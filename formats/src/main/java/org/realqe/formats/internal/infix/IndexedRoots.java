@@ -1,0 +1,88 @@
+package org.realqe.formats.internal.infix;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.hipparchus.fraction.BigFraction;
+import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.Variable;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Relation;
+import org.realqe.logic.internal.Truth;
+
+/** The k-th distinct real root of a polynomial, counted from the least, or for negative k from the greatest. */
+final class IndexedRoots {
+    /** The call that stands for {@code x rel _root_k p}; its arguments are the comparison of x with p, and k. */
+    static final String CALL = "_root_";
+
+    /** Like {@code root}, but for a system that counts repeated and complex roots: none may be repeated. */
+    static final String SIMPLE = "#root";
+
+    private static final int MAX_DEGREE = 200;
+
+    private IndexedRoots() {}
+
+    /** False where p has no such root, or vanishes for every x. */
+    static Formula compare(Node.Call call, Interpreter interpreter) {
+        if (call.arguments().size() != 2
+                || !(call.arguments().get(0) instanceof Node.Comparison comparison)
+                || !(comparison.operands().get(0) instanceof Node.Name name)) {
+            throw interpreter.error(call, "a single variable must stand to the left of _root_");
+        }
+        Variable x = Variable.of(name.text());
+        Relation relation = comparison.relations().get(0);
+        Polynomial p = polynomial(comparison.operands().get(1), interpreter);
+        int k = index(call.arguments().get(1), interpreter);
+        if (Math.abs(k) > p.degree(x)) {
+            return Truth.FALSE;
+        }
+        return parametric(x, relation, p, k);
+    }
+
+    /** There are k roots in order, and no other root comes before the last of them. */
+    private static Formula parametric(Variable x, Relation relation, Polynomial p, int k) {
+        Set<Variable> taken = new HashSet<>(p.variables());
+        Variable other = Variable.fresh("t", taken);
+        taken.add(other);
+        Relation after = k > 0 ? Relation.GT : Relation.LT;
+        List<Variable> roots = new ArrayList<>();
+        List<Formula> conditions = new ArrayList<>();
+        List<Formula> harmless =
+                new ArrayList<>(List.of(Formula.atom(p.substitute(x, Polynomial.of(other)), Relation.NE)));
+        Polynomial last = Polynomial.ZERO;
+        for (int i = 0; i < Math.abs(k); i++) {
+            roots.add(Variable.fresh("t", taken));
+            taken.add(roots.get(i));
+            Polynomial root = Polynomial.of(roots.get(i));
+            conditions.add(Formula.atom(p.substitute(x, root), Relation.EQ));
+            conditions.add(i == 0 ? Truth.TRUE : Formula.atom(root.subtract(last), after));
+            harmless.add(Formula.atom(Polynomial.of(other).subtract(root), Relation.EQ));
+            last = root;
+        }
+        harmless.add(Formula.atom(Polynomial.of(other).subtract(last), after));
+        conditions.add(Formula.forall(List.of(other), Formula.or(harmless)));
+        conditions.add(Formula.atom(Polynomial.of(x).subtract(last), relation));
+        return Formula.exists(roots, Formula.and(conditions));
+    }
+
+    private static Polynomial polynomial(Node node, Interpreter interpreter) {
+        Optional<Polynomial> p = interpreter.lowering().polynomial(interpreter.term(node));
+        if (p.isEmpty() || p.get().totalDegree() > MAX_DEGREE) {
+            throw interpreter.error(node, "a numbered root needs a polynomial of degree at most " + MAX_DEGREE);
+        }
+        return p.get();
+    }
+
+    private static int index(Node node, Interpreter interpreter) {
+        BigFraction index = interpreter.term(node).constant().orElse(BigFraction.ZERO);
+        if (index.signum() == 0
+                || !index.getDenominator().equals(BigInteger.ONE)
+                || index.getNumerator().bitLength() > 20) {
+            throw interpreter.error(node, "roots are numbered 1, 2, 3 and so on");
+        }
+        return index.getNumerator().intValue();
+    }
+}

@@ -1,0 +1,169 @@
+package org.realqe.formats.internal.infix;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.realqe.formats.internal.Problem;
+import org.realqe.formats.internal.Source;
+import org.realqe.formats.internal.Warnings;
+import org.realqe.formats.internal.infix.Node.Operator;
+import org.realqe.formats.internal.infix.Token.Kind;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Quantifier;
+import org.realqe.logic.internal.Truth;
+
+/** The native syntax. Offsets in its trees and errors are those of the whole source, also when it reads a slice. */
+public final class TextParser extends Parser {
+    /** Names known to be variables, so that {@code x(x + 1)} is a product and not a call. */
+    private final Set<String> variables = new HashSet<>();
+
+    private final boolean wholeFormula;
+    private int spacedProduct = -1;
+
+    private TextParser(Source source, int from, int to, Warnings warnings, boolean wholeFormula) {
+        super(source, Dialect.TEXT, warnings, from, to);
+        this.wholeFormula = wholeFormula;
+    }
+
+    /** The one expression, a formula or a term, between two offsets. */
+    public static Node parse(Source source, int from, int to, Warnings warnings) {
+        return new TextParser(source, from, to, warnings, false).whole();
+    }
+
+    private Node whole() {
+        Node node = expression();
+        if (!tokens.accept(";")) {
+            tokens.accept(".");
+        }
+        tokens.expectEnd();
+        return node;
+    }
+
+    /** The expressions, separated by commas, between two offsets; none if the slice is blank. */
+    public static List<Node> parseList(Source source, int from, int to, Warnings warnings) {
+        TextParser parser = new TextParser(source, from, to, warnings, false);
+        List<Node> nodes = new ArrayList<>();
+        if (!parser.tokens.atEnd()) {
+            do {
+                nodes.add(parser.expression());
+            } while (parser.tokens.accept(","));
+        }
+        parser.tokens.expectEnd();
+        return nodes;
+    }
+
+    public static List<Problem> read(Source source) {
+        Warnings warnings = new Warnings(source);
+        Node node = new TextParser(source, 0, source.text().length(), warnings, true).whole();
+        Formula formula = new Interpreter(source, Dialect.TEXT, warnings).interpret(node);
+        return List.of(new Problem(formula, Truth.TRUE, Optional.empty(), warnings.drain()));
+    }
+
+    @Override
+    Node special() {
+        Token token = tokens.peek();
+        if (token.is("exists") || token.is("forall")) {
+            return quantification();
+        }
+        if (tokens.accept("|")) {
+            Node inner = expression(SUM);
+            tokens.close(token);
+            return new Node.Call(token.start(), "abs", List.of(inner));
+        }
+        if (!token.isName()) {
+            throw tokens.expected("a number, a name or '('");
+        }
+        Node.Name name = tokens.name();
+        Token next = tokens.peek();
+        if (token.kind() == Kind.QUOTED || !next.is("(") || next.startsLine() || variables.contains(name.text())) {
+            note(name);
+            return name;
+        }
+        List<Node> arguments = items(tokens.take());
+        for (int i = 1; arguments.size() > 2 && i < arguments.size(); i++) {
+            String hint = Tokens.commaHint(source, arguments.get(i).offset());
+            if (!hint.isEmpty()
+                    && source.text()
+                            .startsWith(", ", arguments.get(i == 1 ? 2 : 1).offset() - 2)) {
+                warnings.add(arguments.get(i).offset() - 1, "this comma separates two arguments" + hint);
+            }
+        }
+        return new Node.Call(token.start(), token.text(), arguments);
+    }
+
+    /** A slice belongs to a larger language, whose functions may share a name with a variable. */
+    private void note(Node.Name name) {
+        if (wholeFormula && !Vocabulary.isFunction(name.text())) {
+            variables.add(name.text());
+        }
+    }
+
+    @Override
+    Node suffix(Node operand) {
+        Node node = operand;
+        for (int count = 0; tokens.peek().is(".") && isMember(tokens.peek(), tokens.peek(1)); count++) {
+            Token dot = tokens.take();
+            if (count == 8) {
+                throw source.error(dot.start(), "too many members in a row");
+            }
+            node = new Node.Member(node.offset(), node, tokens.take().text());
+        }
+        return node;
+    }
+
+    private static boolean isMember(Token dot, Token next) {
+        return !dot.spaced() && !next.spaced() && next.kind() == Kind.NAME;
+    }
+
+    @Override
+    void juxtaposed(Node previous) {
+        Token next = tokens.peek();
+        if (next.startsLine()) {
+            throw source.error(next.start(), "an operator such as 'and' or '*' is missing before this line");
+        }
+        if (next.spaced()) {
+            spacedProduct = next.start();
+        }
+        if (previous instanceof Node.Operation inverse && inverse.operator() == Operator.RECIPROCAL) {
+            warnings.add(next.start(), "a/b c is read as (a/b)*c; write a/(b*c) to divide by both");
+        }
+    }
+
+    /** Without this check, a forgotten {@code and} would make {@code x > 0 y > 0} a chain through {@code 0*y}. */
+    @Override
+    void chained(Token previous) {
+        if (spacedProduct > previous.start()) {
+            throw source.error(spacedProduct, "write 'and' here to join two comparisons, or '*' for a product");
+        }
+    }
+
+    private Node quantification() {
+        Token word = tokens.take();
+        List<Node.Name> names = new ArrayList<>();
+        do {
+            names.add(tokens.name());
+            note(names.get(names.size() - 1));
+            if (tokens.peek().is("∈")
+                    || (tokens.peek().isWord("in") && tokens.peek(1).isName())) {
+                tokens.take();
+                if (!List.of("R", "ℝ", "Reals", "reals").contains(tokens.peek().text())) {
+                    throw tokens.expected("R, as variables range over the real numbers");
+                }
+                tokens.take();
+            }
+        } while ((tokens.accept(",") && !atQuantifier()) || tokens.peek().isName());
+        if (!tokens.accept(":") && !tokens.accept(".") && !atQuantifier()) {
+            if (!tokens.peek().is("(") && !tokens.peek().is("[")) {
+                throw tokens.expected("':' after the quantified variables");
+            }
+        }
+        Quantifier quantifier = word.is("exists") ? Quantifier.EXISTS : Quantifier.FORALL;
+        return new Node.Quantification(word.start(), quantifier, names, expression());
+    }
+
+    private boolean atQuantifier() {
+        return tokens.peek().is("exists") || tokens.peek().is("forall");
+    }
+}

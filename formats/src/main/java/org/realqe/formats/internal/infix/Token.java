@@ -1,0 +1,30 @@
+package org.realqe.formats.internal.infix;
+
+/**
+ * A word of the input. Symbols and keywords carry their native spelling, however they were typed.
+ *
+ * @param spaced whether a blank or comment comes before it
+ * @param startsLine whether a line ends between the previous token and this
+ */
+record Token(Kind kind, String text, int start, int end, boolean spaced, boolean startsLine) {
+    enum Kind {
+        NUMBER,
+        SUPERSCRIPT,
+        NAME,
+        QUOTED,
+        SYMBOL,
+        END
+    }
+
+    boolean is(String symbol) {
+        return kind == Kind.SYMBOL && text.equals(symbol);
+    }
+
+    boolean isWord(String word) {
+        return kind == Kind.NAME && text.equals(word);
+    }
+
+    boolean isName() {
+        return kind == Kind.NAME || kind == Kind.QUOTED;
+    }
+}

@@ -1,0 +1,284 @@
+package org.realqe.formats.internal.smt;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.realqe.algebra.internal.Budget;
+import org.realqe.algebra.internal.LimitExceeded;
+import org.realqe.algebra.internal.Variable;
+import org.realqe.formats.internal.InputError;
+import org.realqe.formats.internal.Numerals;
+import org.realqe.formats.internal.Source;
+import org.realqe.formats.internal.Typography;
+import org.realqe.formats.internal.Warnings;
+import org.realqe.formats.internal.infix.Parser;
+import org.realqe.formats.internal.infix.Vocabulary;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Quantifier;
+import org.realqe.logic.internal.Truth;
+import org.realqe.logic.internal.term.Lowering;
+import org.realqe.logic.internal.term.Term;
+
+/** Resolves the names and binders of one command's terms. {@link Theory} gives the operators their meaning. */
+final class Elaborator {
+    private static final int MAX_VISITS = 5_000_000;
+    private static final int MAX_ROOT_DEGREE = 200;
+
+    private final Declarations declarations;
+    private final Lowering lowering;
+    private final Quotients quotients;
+    private final Warnings warnings;
+    private final boolean declaresOnUse;
+    private final Set<Variable> bound = new HashSet<>();
+    private final Set<Variable> undeclared = new HashSet<>();
+    private Source source;
+    private Map<String, Value> locals = new HashMap<>();
+    private int depth;
+    private int calls;
+    private int visits;
+
+    /** What a name meant before a binder took it. */
+    private record Shadowed(String name, @Nullable Value value) {}
+
+    Elaborator(Script script, Source source, Warnings warnings, boolean declaresOnUse) {
+        this.declarations = script.declarations();
+        this.lowering = script.lowering();
+        this.quotients = script.quotients();
+        this.source = source;
+        this.warnings = warnings;
+        this.declaresOnUse = declaresOnUse;
+    }
+
+    static boolean isBuiltIn(String name) {
+        return name.equals("true") || name.equals("false") || Theory.has(name);
+    }
+
+    /** The body of a definition, with its parameters as bound variables. */
+    Value body(Sexp parameters, Sexp body) {
+        bind(parameters, new ArrayList<>());
+        return value(body);
+    }
+
+    Value value(Sexp term) {
+        Budget.spend(20);
+        if (++depth > Parser.MAX_NESTING) {
+            throw tooDeep(source, term);
+        }
+        if (++visits > MAX_VISITS) {
+            throw source.unsupported(
+                    term.start(), "with its definitions written out, this passes the limit on expansion");
+        }
+        try {
+            return switch (term.kind()) {
+                case NUMBER -> new Value.Real(Term.of(Numerals.parse(term.text())));
+                case SYMBOL -> symbol(term);
+                case LIST -> application(term);
+                case KEYWORD -> throw source.error(term.start(), "expected a term");
+                case STRING, BITS -> throw source.unsupported(term.start(), "strings and bit vectors are unsupported");
+            };
+        } catch (LimitExceeded limit) {
+            throw source.unsupported(term.start(), String.valueOf(limit.getMessage()));
+        } finally {
+            depth--;
+        }
+    }
+
+    static InputError tooDeep(Source source, Sexp term) {
+        return source.unsupported(
+                term.start(), "this is nested deeper than the limit of " + Parser.MAX_NESTING + " levels");
+    }
+
+    private Value symbol(Sexp symbol) {
+        String name = symbol.text();
+        Value local = locals.get(name);
+        Declarations.Entry entry = declarations.find(name);
+        if (local != null) {
+            return local;
+        } else if (entry instanceof Declarations.Constant constant) {
+            return constant.value();
+        } else if (entry instanceof Declarations.Defined defined) {
+            return defined.value();
+        } else if (name.equals("true") || name.equals("false")) {
+            return new Value.Bool(Truth.of(name.equals("true")), 1);
+        } else if (entry != null || Theory.has(name)) {
+            throw source.error(symbol.start(), Typography.quote(name) + " needs arguments");
+        } else if (name.startsWith("-") && SexpParser.isNumber(name.substring(1))) {
+            return new Value.Real(Term.of(Numerals.parse(name.substring(1))).negate());
+        } else if (name.equals("real.pi")
+                || (Vocabulary.isTranscendental(name) && symbol.end() - symbol.start() == name.length())) {
+            throw source.unsupported(symbol.start(), Typography.quote(name) + " is unsupported: it is not algebraic");
+        } else if (declaresOnUse) {
+            undeclared.add(Declarations.variable(name));
+            return Value.of(Declarations.variable(name), false);
+        }
+        throw declarations.unknown(source, symbol);
+    }
+
+    private Value application(Sexp term) {
+        String head = term.head();
+        if (head.isEmpty() && term.size() > 0 && term.get(0).isList()) {
+            throw source.unsupported(term.start(), "indexed and qualified functions are unsupported");
+        }
+        if (head.isEmpty() || term.size() < 2) {
+            if (head.equals("and") || head.equals("or")) {
+                return new Value.Bool(Truth.of(head.equals("and")), 1);
+            }
+            throw source.error(term.start(), "expected a function and its arguments");
+        }
+        return switch (head) {
+            case "let" -> let(term);
+            case "exists" -> quantified(term, Quantifier.EXISTS);
+            case "forall" -> quantified(term, Quantifier.FORALL);
+            case "!" -> annotated(term);
+            default -> call(term);
+        };
+    }
+
+    private Value call(Sexp term) {
+        String head = term.head();
+        Declarations.Entry entry = declarations.find(head);
+        if (!(entry instanceof Declarations.Macro) && !Theory.has(head) && !Theory.isExtension(head)) {
+            if (entry != null || locals.containsKey(head)) {
+                throw source.error(term.start() + 1, Typography.quote(head) + " takes no arguments");
+            }
+            String reason = Vocabulary.isTranscendental(head)
+                    ? "it is not algebraic"
+                    : "it is not a function of real arithmetic";
+            throw source.unsupported(term.get(0).start(), Typography.quote(head) + " is unsupported: " + reason);
+        }
+        List<Value> arguments = new ArrayList<>();
+        for (Sexp argument : term.items().subList(1, term.size())) {
+            arguments.add(value(argument));
+        }
+        return entry instanceof Declarations.Macro macro
+                ? expand(macro, term, arguments)
+                : new Theory(source, term, arguments, lowering).apply((a, b) -> quotients.divide(a, b, bound));
+    }
+
+    private Value expand(Declarations.Macro macro, Sexp term, List<Value> arguments) {
+        if (arguments.size() != macro.parameters().size()) {
+            throw source.error(
+                    term.start(),
+                    Typography.quote(term.head()) + " takes "
+                            + macro.parameters().size() + " arguments");
+        }
+        Map<String, Value> inner = new HashMap<>();
+        for (int i = 0; i < arguments.size(); i++) {
+            Theory.check(
+                    source,
+                    term.get(i + 1),
+                    arguments.get(i),
+                    macro.areBoolean().get(i));
+            inner.put(macro.parameters().get(i), arguments.get(i));
+        }
+        Map<String, Value> outerLocals = locals;
+        Source outerSource = source;
+        locals = inner;
+        source = macro.source();
+        calls++;
+        Value result = value(macro.body());
+        calls--;
+        locals = outerLocals;
+        source = outerSource;
+        return result;
+    }
+
+    /** A loop, so that a chain of lets does not count as nesting. */
+    private Value let(Sexp term) {
+        List<Shadowed> shadowed = new ArrayList<>();
+        Sexp rest = term;
+        for (; rest.head().equals("let"); rest = rest.get(2)) {
+            List<Sexp> bindings = pairs(binder(rest).get(1), "(name term)");
+            List<Value> values = new ArrayList<>();
+            for (Sexp binding : bindings) {
+                values.add(value(binding.get(1)));
+            }
+            for (int i = 0; i < values.size(); i++) {
+                String name = bindings.get(i).head();
+                shadowed.add(new Shadowed(name, locals.put(name, values.get(i))));
+            }
+        }
+        Value result = value(rest);
+        restore(shadowed);
+        return result;
+    }
+
+    private Value quantified(Sexp term, Quantifier quantifier) {
+        List<Shadowed> shadowed = new ArrayList<>();
+        List<Variable> variables = bind(binder(term).get(1), shadowed);
+        Value.Bool body = (Value.Bool) Theory.check(source, term.get(2), value(term.get(2)), true);
+        restore(shadowed);
+        variables.forEach(bound::remove);
+        Set<Variable> occurring = lowering.variables(body.formula());
+        for (int i = 0; i < variables.size() && calls == 0; i++) {
+            if (!occurring.contains(variables.get(i)) && !(body.formula() instanceof Truth)) {
+                Sexp name = term.get(1).get(i).get(0);
+                warnings.add(name.start(), Typography.quote(name.text()) + " is quantified but never occurs");
+            }
+        }
+        Formula formula = lowering.quantify(quantifier, variables, body.formula());
+        return Theory.deeper(source, term, formula, body.depth());
+    }
+
+    /** A bound variable gets a new name if a term in scope could mention another of the same name. */
+    private List<Variable> bind(Sexp sorted, List<Shadowed> shadowed) {
+        List<Variable> variables = new ArrayList<>();
+        for (Sexp pair : pairs(sorted, "(name sort)")) {
+            String name = pair.head();
+            Variable variable = Declarations.variable(name);
+            if (declarations.find(name) != null || bound.contains(variable) || undeclared.contains(variable)) {
+                variable = Variable.of(variable.name() + "%b" + (bound.size() + 1));
+            }
+            bound.add(variable);
+            variables.add(variable);
+            shadowed.add(new Shadowed(
+                    name, locals.put(name, Value.of(variable, declarations.isBoolean(source, pair.get(1))))));
+        }
+        return variables;
+    }
+
+    private void restore(List<Shadowed> shadowed) {
+        for (int i = shadowed.size() - 1; i >= 0; i--) {
+            Value earlier = shadowed.get(i).value;
+            if (earlier == null) {
+                locals.remove(shadowed.get(i).name);
+            } else {
+                locals.put(shadowed.get(i).name, earlier);
+            }
+        }
+    }
+
+    private Sexp binder(Sexp term) {
+        if (term.size() != 3) {
+            throw source.error(term.start(), term.head() + " takes a list of variables and one term");
+        }
+        return term;
+    }
+
+    List<Sexp> pairs(Sexp list, String shape) {
+        if (!list.isList()) {
+            throw source.error(list.start(), "expected a list of pairs " + shape);
+        }
+        for (Sexp pair : list.items()) {
+            if (pair.size() != 2 || pair.get(0).kind() != Sexp.Kind.SYMBOL) {
+                throw source.error(pair.start(), "expected a pair " + shape);
+            }
+        }
+        return list.items();
+    }
+
+    /** Only {@code :named} has a meaning, and only for a term outside all quantifiers and definitions. */
+    private Value annotated(Sexp term) {
+        Value value = value(term.get(1));
+        for (int i = 2; i + 1 < term.size(); i++) {
+            if (term.get(i).text().equals(":named") && bound.isEmpty() && calls == 0) {
+                declarations.add(source, term.get(i + 1), new Declarations.Defined(value));
+            }
+        }
+        return value;
+    }
+}

@@ -1,0 +1,36 @@
+package org.realqe.formats.internal.smt;
+
+import java.util.List;
+
+/**
+ * An s-expression and where it stands.
+ *
+ * @param text a symbol without its bars, a string without its quotes; empty for a list
+ */
+public record Sexp(Kind kind, String text, List<Sexp> items, int start, int end) {
+    public enum Kind {
+        LIST,
+        SYMBOL,
+        KEYWORD,
+        NUMBER,
+        STRING,
+        BITS
+    }
+
+    public boolean isList() {
+        return kind == Kind.LIST;
+    }
+
+    public int size() {
+        return items.size();
+    }
+
+    public Sexp get(int index) {
+        return items.get(index);
+    }
+
+    /** The symbol that a list begins with, or else the empty string. */
+    public String head() {
+        return !items.isEmpty() && items.get(0).kind == Kind.SYMBOL ? items.get(0).text : "";
+    }
+}

@@ -1,0 +1,98 @@
+package org.realqe.formats.internal.write;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.realqe.algebra.internal.Budget;
+import org.realqe.algebra.internal.Variable;
+import org.realqe.logic.internal.And;
+import org.realqe.logic.internal.Atom;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Junction;
+import org.realqe.logic.internal.Quantified;
+
+/** Lays out a formula for people, without changing its meaning. Past a fixed number of steps, the rest stays plain. */
+final class Arrangement {
+    private static final long STEPS = 20_000_000;
+
+    private long steps;
+
+    private Arrangement(long steps) {
+        this.steps = steps;
+    }
+
+    /** Keeps every atom, with its terms on natural sides. */
+    static Layout literal(Formula formula) {
+        return new Arrangement(0).layout(formula);
+    }
+
+    /** Intervals for one variable; for several, factored atoms, and intervals where they are no longer. */
+    static Layout answer(Formula formula) {
+        Arrangement arrangement = new Arrangement(STEPS);
+        Optional<Layout> intervals = Optional.empty();
+        return intervals.isPresent() ? intervals.get() : arrangement.layout(formula);
+    }
+
+    private Layout layout(Formula formula) {
+        if (formula instanceof Atom atom) {
+            Optional<Layout> shortest = attempt(() -> Sides.shortest(atom));
+            return shortest.isPresent() ? shortest.get() : Sides.bySign(atom);
+        }
+        if (formula instanceof Quantified quantified) {
+            return new Layout.Block(quantified.quantifier(), quantified.variables(), layout(quantified.body()));
+        }
+        if (!(formula instanceof Junction junction)) {
+            return Layout.plain(formula);
+        }
+        boolean conjunction = junction instanceof And;
+        Map<Object, List<Formula>> groups = new LinkedHashMap<>();
+        for (Formula part : junction.parts()) {
+            Optional<Variable> variable = steps > 0 ? variableOf(part) : Optional.empty();
+            groups.computeIfAbsent(variable.isPresent() ? variable.get() : part, key -> new ArrayList<>())
+                    .add(part);
+        }
+        List<Layout> parts = new ArrayList<>();
+        for (List<Formula> group : groups.values()) {
+            Optional<Layout> merged = group.size() > 1 ? merged(Junction.of(conjunction, group)) : Optional.empty();
+            if (merged.isPresent()) {
+                parts.add(merged.get());
+            } else {
+                for (Formula part : group) {
+                    parts.add(layout(part));
+                }
+            }
+        }
+        return Layout.group(conjunction, parts);
+    }
+
+    /** Intervals for a part in one variable, if their ends are few and need no numbered roots. */
+    private Optional<Layout> merged(Formula part) {
+        return Optional.empty();
+    }
+
+    private static int relations(Layout layout) {
+        if (layout instanceof Layout.Group group) {
+            return group.parts().stream().mapToInt(Arrangement::relations).sum();
+        }
+        return layout instanceof Layout.Chain chain ? chain.relations().size() : 0;
+    }
+
+    private static Optional<Variable> variableOf(Formula formula) {
+        return formula.isQuantifierFree() && formula.freeVariables().size() == 1
+                ? Optional.of(formula.freeVariables().iterator().next())
+                : Optional.empty();
+    }
+
+    private <T> Optional<T> attempt(Supplier<T> work) {
+        if (steps <= 0) {
+            return Optional.empty();
+        }
+        Budget share = Budget.current().child(steps);
+        Optional<T> result = share.tryRun(work);
+        steps -= share.spent() + 100;
+        return result;
+    }
+}

@@ -1,0 +1,64 @@
+package org.realqe.formats.internal.write;
+
+import java.math.BigInteger;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.realqe.algebra.internal.Polynomial;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.term.Radicals;
+
+/** A syntax that can write algebraic numbers, and so answers arranged for people. */
+abstract class ExactWriter extends InfixWriter {
+    private static final int DIGITS = 7;
+
+    /** The text of each numbered root written so far, with its decimal value. */
+    final Map<String, String> decimals = new LinkedHashMap<>();
+
+    /** The k-th real root, from 1, of an irreducible polynomial. */
+    abstract void root(Polynomial minimal, int index);
+
+    void sqrt(Runnable radicand) {
+        out.append("sqrt(");
+        radicand.run();
+        out.append(')');
+    }
+
+    void quotient(Runnable numerator, boolean sum, BigInteger denominator) {
+        out.append(sum ? "(" : "");
+        numerator.run();
+        out.append(sum ? ")/" : "/").append(denominator);
+    }
+
+    @Override
+    void formula(Formula formula) {
+        layout(Arrangement.literal(formula));
+    }
+
+    @Override
+    void answer(Formula formula) {
+        layout(Arrangement.answer(formula));
+    }
+
+    /** An irrational root of {@code a x^2 + b x + c}, a being positive, as {@code (p + q*sqrt(d))/r}. */
+    private void quadratic(BigInteger a, BigInteger b, BigInteger c, boolean larger) {
+        BigInteger discriminant = b.multiply(b).subtract(a.multiply(c).shiftLeft(2));
+        BigInteger outside = Radicals.squareDivisor(discriminant);
+        BigInteger radicand = discriminant.divide(outside.multiply(outside));
+        BigInteger common = b.gcd(outside).gcd(a.shiftLeft(1));
+        BigInteger whole = b.negate().divide(common);
+        BigInteger multiple = outside.divide(common);
+        BigInteger denominator = a.shiftLeft(1).divide(common);
+        boolean rootFirst = whole.signum() == 0 || (whole.signum() < 0 && larger);
+        Runnable numerator = () -> {
+            out.append(rootFirst ? (larger ? "" : "-") : whole + (larger ? " + " : " - "));
+            out.append(multiple.equals(BigInteger.ONE) ? "" : multiple + times());
+            sqrt(() -> out.append(radicand));
+            out.append(rootFirst && whole.signum() < 0 ? " - " + whole.negate() : "");
+        };
+        if (denominator.equals(BigInteger.ONE)) {
+            numerator.run();
+        } else {
+            quotient(numerator, whole.signum() != 0, denominator);
+        }
+    }
+}

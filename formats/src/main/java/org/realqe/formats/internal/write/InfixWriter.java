@@ -1,0 +1,177 @@
+package org.realqe.formats.internal.write;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.hipparchus.fraction.BigFraction;
+import org.realqe.algebra.internal.Budget;
+import org.realqe.algebra.internal.Factorization;
+import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.Variable;
+import org.realqe.formats.internal.write.Layout.Block;
+import org.realqe.formats.internal.write.Layout.Chain;
+import org.realqe.formats.internal.write.Layout.Group;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Relation;
+
+/** What the infix syntaxes share. Its defaults are those of the native syntax, with atoms compared with zero. */
+abstract class InfixWriter extends Writer {
+    abstract void block(Block block);
+
+    @Override
+    void formula(Formula formula) {
+        layout(Layout.plain(formula));
+    }
+
+    String truth(boolean value) {
+        return String.valueOf(value);
+    }
+
+    String relation(Relation relation) {
+        return relation.symbol();
+    }
+
+    String connective(boolean conjunction) {
+        return conjunction ? " and " : " or ";
+    }
+
+    String times() {
+        return "*";
+    }
+
+    void exponent(int exponent) {
+        out.append('^').append(exponent);
+    }
+
+    final void layout(Layout layout) {
+        Budget.spend(10);
+        if (layout instanceof Chain chain) {
+            chain(chain);
+        } else if (layout instanceof Group group) {
+            group(group);
+        } else if (layout instanceof Block block) {
+            block(block);
+        } else if (layout instanceof Layout.Constant constant) {
+            out.append(truth(constant.value()));
+        }
+    }
+
+    void group(Group group) {
+        for (int i = 0; i < group.parts().size(); i++) {
+            out.append(i == 0 ? "" : connective(group.conjunction()));
+            part(group.parts().get(i));
+        }
+    }
+
+    /** A part of a conjunction or disjunction. */
+    void part(Layout part) {
+        boolean bracket = part instanceof Group || part instanceof Block;
+        out.append(bracket ? "(" : "");
+        layout(part);
+        out.append(bracket ? ")" : "");
+    }
+
+    /** {@code And(a, b)} and {@code Or(a, b)}. */
+    final void call(Group group) {
+        out.append(group.conjunction() ? "And(" : "Or(");
+        for (int i = 0; i < group.parts().size(); i++) {
+            out.append(i == 0 ? "" : ", ");
+            layout(group.parts().get(i));
+        }
+        out.append(')');
+    }
+
+    void chain(Chain chain) {
+        side(chain.sides().get(0));
+        for (int i = 0; i < chain.relations().size(); i++) {
+            out.append(' ').append(relation(chain.relations().get(i))).append(' ');
+            side(chain.sides().get(i + 1));
+        }
+    }
+
+    final void side(Layout.Side side) {
+        if (side instanceof Layout.Expanded expanded) {
+            polynomial(expanded.polynomial());
+        } else if (side instanceof Layout.Product product) {
+            product(product);
+        } else if (side instanceof Layout.Exact exact) {
+            number(exact);
+        }
+    }
+
+    /** Only the syntaxes that arrange answers meet irrational numbers. */
+    void number(Layout.Exact exact) {
+        rational(exact.value());
+    }
+
+    void rational(BigFraction value) {
+        out.append(value.getNumerator());
+        if (!value.getDenominator().equals(BigInteger.ONE)) {
+            out.append('/').append(value.getDenominator());
+        }
+    }
+
+    private void product(Layout.Product product) {
+        boolean unit = product.unit().abs().equals(BigInteger.ONE);
+        out.append(unit ? (product.unit().signum() < 0 ? "-" : "") : product.unit() + times());
+        String before = "";
+        for (Factorization.Factor factor : product.factors()) {
+            boolean bracket = factor.base().size() > 1;
+            out.append(before).append(bracket ? "(" : "");
+            polynomial(factor.base());
+            out.append(bracket ? ")" : "");
+            if (factor.multiplicity() > 1) {
+                exponent(factor.multiplicity());
+            }
+            before = times();
+        }
+    }
+
+    final void polynomial(Polynomial p) {
+        if (p.isZero()) {
+            out.append('0');
+        }
+        boolean first = true;
+        List<Variable> variables = p.variables();
+        for (int term : order(p)) {
+            BigInteger coefficient = p.coefficient(term);
+            Budget.spend(10L + variables.size() + coefficient.bitLength());
+            out.append(coefficient.signum() < 0 ? (first ? "-" : " - ") : first ? "" : " + ");
+            first = false;
+            int start = out.length();
+            out.append(coefficient.abs().equals(BigInteger.ONE) ? "" : coefficient.abs());
+            for (int i = 0; i < variables.size(); i++) {
+                int exponent = p.exponent(term, i);
+                if (exponent > 0) {
+                    out.append(out.length() > start ? times() : "");
+                    variable(variables.get(i));
+                }
+                if (exponent > 1) {
+                    exponent(exponent);
+                }
+            }
+            out.append(out.length() > start ? "" : "1");
+        }
+    }
+
+    /** By falling degree, but with a positive term first if there is one. */
+    private static List<Integer> order(Polynomial p) {
+        int[] degrees = new int[p.size()];
+        List<Integer> terms = new ArrayList<>();
+        for (int term = 0; term < degrees.length; term++) {
+            Budget.spend(5L + p.variables().size());
+            for (int i = 0; i < p.variables().size(); i++) {
+                degrees[term] += p.exponent(term, i);
+            }
+            terms.add(term);
+        }
+        terms.sort((a, b) -> degrees[b] - degrees[a]);
+        for (int i = 0; i < terms.size(); i++) {
+            if (p.coefficient(terms.get(i)).signum() > 0) {
+                terms.add(0, terms.remove(i));
+                break;
+            }
+        }
+        return terms;
+    }
+}

@@ -1,0 +1,80 @@
+package org.realqe.formats.internal.write;
+
+import java.util.Map;
+import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.Variable;
+import org.realqe.formats.internal.infix.Dialect;
+import org.realqe.formats.internal.infix.NamedCharacters;
+import org.realqe.formats.internal.infix.Vocabulary;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Quantifier;
+import org.realqe.logic.internal.Relation;
+
+/** The Wolfram Language. */
+public final class MathematicaWriter extends ExactWriter {
+    /** Built-in names begin with a capital; of the single letters, only these are taken. */
+    @Override
+    boolean accepts(String name) {
+        if (Vocabulary.isRefused(name, Dialect.MATHEMATICA) || Dialect.MATHEMATICA.keyword(name) != null) {
+            return false;
+        }
+        if (Names.isIndexed(name) && NamedCharacters.greekName(name.charAt(0)) != null) {
+            return true;
+        }
+        return Names.isIdentifier(name, "")
+                && (Character.isLowerCase(name.charAt(0))
+                        || (Names.isIndexed(name) && !Names.isAmong(name, " C D E I K N O ")));
+    }
+
+    @Override
+    String spell(String name) {
+        String greek = NamedCharacters.greekName(name.charAt(0));
+        return greek == null ? name : "\\[" + greek + "]" + name.substring(1);
+    }
+
+    @Override
+    void script(Formula formula) {
+        out.append("Print[Resolve[");
+        formula(formula);
+        out.append(", Reals]]");
+    }
+
+    @Override
+    void block(Layout.Block block) {
+        out.append(block.quantifier() == Quantifier.EXISTS ? "Exists[{" : "ForAll[{");
+        variables(block.variables(), ", ");
+        out.append("}, ");
+        layout(block.body());
+        out.append(']');
+    }
+
+    @Override
+    String truth(boolean value) {
+        return value ? "True" : "False";
+    }
+
+    @Override
+    String relation(Relation relation) {
+        return relation == Relation.EQ ? "==" : relation.symbol();
+    }
+
+    @Override
+    String connective(boolean conjunction) {
+        return conjunction ? " && " : " || ";
+    }
+
+    @Override
+    void sqrt(Runnable radicand) {
+        out.append("Sqrt[");
+        radicand.run();
+        out.append(']');
+    }
+
+    /** Mathematica numbers the real roots first, in rising order. */
+    @Override
+    void root(Polynomial minimal, int index) {
+        out.append("Root[");
+        polynomial(minimal.rename(Map.of(minimal.variables().get(0), Variable.of("#"))));
+        out.append(" &, ").append(index).append(']');
+    }
+}

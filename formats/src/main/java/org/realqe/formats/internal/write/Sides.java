@@ -1,0 +1,163 @@
+package org.realqe.formats.internal.write;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.hipparchus.fraction.BigFraction;
+import org.realqe.algebra.internal.Budget;
+import org.realqe.algebra.internal.Factorization;
+import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.Variable;
+import org.realqe.formats.internal.write.Layout.Chain;
+import org.realqe.formats.internal.write.Layout.Expanded;
+import org.realqe.formats.internal.write.Layout.Product;
+import org.realqe.formats.internal.write.Layout.Side;
+import org.realqe.logic.internal.Atom;
+import org.realqe.logic.internal.Relation;
+
+/** Shares the terms of an atom between two sides, as a person would: {@code b^2 >= 4*c}, not {@code b^2 - 4*c >= 0}. */
+final class Sides {
+    private static final int MAX_TERMS = 150;
+    private static final int MAX_VARIABLES = 12;
+
+    private Sides() {}
+
+    /** Terms go to the side where they are positive. This needs no factorisation. */
+    static Chain bySign(Atom atom) {
+        Polynomial p = atom.polynomial();
+        if (p.variables().size() == 1 && p.totalDegree() == 1) {
+            Variable x = p.variables().get(0);
+            BigFraction value = new BigFraction(p.constantTerm().negate(), p.coefficient(0));
+            return Chain.of(new Expanded(Polynomial.of(x)), atom.relation(), new Layout.Exact(value, x));
+        }
+        return split(p, positivePart(p), atom.relation(), false);
+    }
+
+    /** The shortest of: the factored polynomial, the split by sign, and the splits that isolate a variable. */
+    static Chain shortest(Atom atom) {
+        Polynomial p = atom.polynomial();
+        if (p.totalDegree() == 1 || p.size() > MAX_TERMS || p.variables().size() > MAX_VARIABLES) {
+            return bySign(atom);
+        }
+        Factorization whole = Factorization.of(p);
+        if (whole.factors().size() > 1 || whole.factors().get(0).multiplicity() > 1) {
+            Chain factored = Chain.of(product(whole), atom.relation(), new Expanded(Polynomial.ZERO));
+            Chain split = bySign(atom);
+            return 2 * length(factored) <= 3 * length(split) ? factored : split;
+        }
+        Chain best = split(p, positivePart(p), atom.relation(), true);
+        for (Variable variable : p.variables()) {
+            Polynomial rest = p.coefficient(variable, 0);
+            if (!rest.isZero()) {
+                Chain isolated = split(p, p.subtract(rest), atom.relation(), true);
+                best = length(isolated) < length(best) ? isolated : best;
+            }
+        }
+        return best;
+    }
+
+    /** {@code p rel 0} as {@code part rel part - p}, turned so that the more telling side is on the left. */
+    private static Chain split(Polynomial p, Polynomial part, Relation relation, boolean factor) {
+        Polynomial left = part;
+        Polynomial right = part.subtract(p);
+        if (right.isZero() && !p.isConstant()) {
+            right = Polynomial.of(p.constantTerm().negate());
+            left = p.add(right);
+        }
+        boolean turn = belongsLeft(right, left);
+        Polynomial first = turn ? right : left;
+        Polynomial second = turn ? left : right;
+        boolean negate = positivePart(first).isZero();
+        return Chain.of(
+                side(negate ? first.negate() : first, factor),
+                turn == negate ? relation : relation.mirror(),
+                side(negate ? second.negate() : second, factor));
+    }
+
+    private static boolean belongsLeft(Polynomial a, Polynomial b) {
+        if (a.isConstant() || b.isConstant()) {
+            return b.isConstant();
+        }
+        if (isVariable(a) || isVariable(b)) {
+            return !isVariable(b);
+        }
+        if (a.totalDegree() != b.totalDegree()) {
+            return a.totalDegree() > b.totalDegree();
+        }
+        return a.size() == 1 && b.size() == 1 && length(a) < length(b);
+    }
+
+    private static boolean isVariable(Polynomial p) {
+        return p.size() == 1
+                && p.totalDegree() == 1
+                && p.bitLength() <= 1
+                && p.content().equals(BigInteger.ONE);
+    }
+
+    private static Side side(Polynomial p, boolean factor) {
+        Side expanded = new Expanded(p);
+        if (!factor || p.size() < 2) {
+            return expanded;
+        }
+        Side factored = product(Factorization.of(p));
+        return length(factored) < length(expanded) ? factored : expanded;
+    }
+
+    /** Bare variables come first, as in {@code 2*m*n*(m + n)}. */
+    private static Product product(Factorization factorization) {
+        List<Factorization.Factor> variables = new ArrayList<>();
+        List<Factorization.Factor> sums = new ArrayList<>();
+        for (Factorization.Factor factor : factorization.factors()) {
+            (factor.base().size() == 1 ? variables : sums).add(factor);
+        }
+        variables.sort((a, b) ->
+                a.base().variables().get(0).compareTo(b.base().variables().get(0)));
+        variables.addAll(sums);
+        return new Product(factorization.unit(), variables);
+    }
+
+    private static Polynomial positivePart(Polynomial p) {
+        Polynomial.Builder positive = new Polynomial.Builder(p.variables());
+        for (int term = 0; term < p.size(); term++) {
+            Budget.spend(5L + p.variables().size());
+            if (p.coefficient(term).signum() > 0) {
+                int[] exponents = new int[p.variables().size()];
+                for (int i = 0; i < exponents.length; i++) {
+                    exponents[i] = p.exponent(term, i);
+                }
+                positive.add(p.coefficient(term), exponents);
+            }
+        }
+        return positive.build();
+    }
+
+    private static int length(Chain chain) {
+        return length(chain.sides().get(0)) + length(chain.sides().get(1));
+    }
+
+    private static int length(Side side) {
+        if (!(side instanceof Product product)) {
+            return side instanceof Expanded expanded ? length(expanded.polynomial()) : 1;
+        }
+        int length = product.unit().equals(BigInteger.ONE) ? 0 : 2;
+        for (Factorization.Factor factor : product.factors()) {
+            length += length(factor.base()) + (factor.base().size() > 1 ? 2 : 0) + (factor.multiplicity() > 1 ? 2 : 0);
+        }
+        return length;
+    }
+
+    /** About the number of characters. */
+    private static int length(Polynomial p) {
+        int length = p.leadingSign() < 0 ? 1 : 0;
+        for (int term = 0; term < p.size(); term++) {
+            int letters = 0;
+            for (int i = 0; i < p.variables().size(); i++) {
+                letters += 2 * Math.min(2, p.exponent(term, i));
+            }
+            BigInteger size = p.coefficient(term).abs();
+            boolean shown = letters == 0 || !size.equals(BigInteger.ONE);
+            length += (term > 0 ? 1 : 0) + letters + (shown ? 2 + size.bitLength() / 4 : 0);
+        }
+        return length;
+    }
+}

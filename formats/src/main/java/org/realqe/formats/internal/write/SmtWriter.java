@@ -1,0 +1,161 @@
+package org.realqe.formats.internal.write;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Set;
+import org.realqe.algebra.internal.Budget;
+import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.Variable;
+import org.realqe.logic.internal.And;
+import org.realqe.logic.internal.Atom;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Junction;
+import org.realqe.logic.internal.Quantified;
+import org.realqe.logic.internal.Quantifier;
+import org.realqe.logic.internal.Relation;
+import org.realqe.logic.internal.Truth;
+
+/** SMT-LIB 2.6 terms and scripts. Powers are written as products, since the standard has none. */
+public final class SmtWriter extends Writer {
+    private static final String SIGNS = "~!@$%^&*_-+=<>.?/";
+
+    /** Bars do not make these new symbols, so a variable with such a name is renamed. */
+    private static final String TAKEN =
+            " ! * + - / < <= = => > >= ^ _ abs and as distinct div exists false forall is_int"
+                    + " ite lambda let match mod not or par root-obj to_int to_real true xor ";
+
+    private static final String RESERVED =
+            " BINARY DECIMAL HEXADECIMAL NUMERAL STRING assert echo exit pop push reset ";
+
+    private final Set<Variable> booleans;
+    private final boolean declared;
+    private boolean powers;
+
+    public SmtWriter() {
+        this.booleans = Set.of();
+        this.declared = false;
+    }
+
+    /**
+     * For a reply to a script, which has declared every name, so that none is changed. Each given variable stands for a
+     * Boolean, and occurs only in the atoms that say whether it is positive.
+     */
+    public SmtWriter(Set<Variable> booleans) {
+        this.booleans = booleans;
+        this.declared = true;
+    }
+
+    /** A symbol, between bars if it needs them. */
+    public static String symbol(String name) {
+        boolean simple = !name.isEmpty() && !Names.isDigit(name.charAt(0)) && !Names.isAmong(name, RESERVED);
+        for (int i = 0; i < name.length() && simple; i++) {
+            char c = name.charAt(i);
+            simple = Names.isLetter(c) || Names.isDigit(c) || (SIGNS.indexOf(c) >= 0 && c != '-');
+        }
+        return simple ? name : "|" + name + "|";
+    }
+
+    @Override
+    boolean accepts(String name) {
+        return declared
+                || (Names.isPrintable(name)
+                        && name.indexOf('|') < 0
+                        && name.indexOf('\\') < 0
+                        && !name.startsWith("@")
+                        && !name.startsWith(".")
+                        && !Names.isAmong(name, TAKEN));
+    }
+
+    @Override
+    String spell(String name) {
+        return symbol(name);
+    }
+
+    @Override
+    void script(Formula formula) {
+        out.append(formula.isQuantifierFree() ? "(set-logic QF_NRA)\n" : "(set-logic NRA)\n");
+        for (Variable variable : formula.freeVariables()) {
+            out.append("(declare-fun ");
+            variable(variable);
+            out.append(" () Real)\n");
+        }
+        out.append("(assert ");
+        formula(formula);
+        out.append(")\n(check-sat)");
+    }
+
+    @Override
+    void formula(Formula formula) {
+        Budget.spend(10);
+        if (formula instanceof Atom atom) {
+            atom(atom);
+        } else if (formula instanceof Junction junction) {
+            out.append(junction instanceof And ? "(and" : "(or");
+            for (Formula part : junction.parts()) {
+                out.append(' ');
+                formula(part);
+            }
+            out.append(')');
+        } else if (formula instanceof Quantified quantified) {
+            out.append(quantified.quantifier() == Quantifier.EXISTS ? "(exists ((" : "(forall ((");
+            variables(quantified.variables(), " Real) (");
+            out.append(" Real)) ");
+            formula(quantified.body());
+            out.append(')');
+        } else {
+            out.append(formula == Truth.TRUE);
+        }
+    }
+
+    private void atom(Atom atom) {
+        Variable first = atom.polynomial().variables().get(0);
+        boolean flag = booleans.contains(first);
+        boolean negated = atom.relation() == (flag ? Relation.LE : Relation.NE);
+        out.append(negated ? "(not " : "");
+        if (flag) {
+            variable(first);
+        } else {
+            out.append('(').append(negated ? "=" : atom.relation().symbol()).append(' ');
+            polynomial(atom.polynomial());
+            out.append(" 0)");
+        }
+        out.append(negated ? ")" : "");
+    }
+
+    private void polynomial(Polynomial p) {
+        out.append(p.size() > 1 ? "(+ " : "");
+        for (int term = 0; term < p.size(); term++) {
+            out.append(term > 0 ? " " : "");
+            monomial(p, term);
+        }
+        out.append(p.size() > 1 ? ")" : "");
+    }
+
+    private void monomial(Polynomial p, int term) {
+        List<Variable> variables = p.variables();
+        BigInteger coefficient = p.coefficient(term);
+        int factors = 0;
+        for (int i = 0; i < variables.size(); i++) {
+            factors += powers ? Math.min(1, p.exponent(term, i)) : p.exponent(term, i);
+        }
+        Budget.spend(10L + variables.size() + 3L * factors + coefficient.bitLength());
+        boolean shown = factors == 0 || !coefficient.equals(BigInteger.ONE);
+        boolean product = factors + (shown ? 1 : 0) > 1;
+        out.append(product ? "(* " : "");
+        if (shown) {
+            out.append(coefficient.signum() < 0 ? "(- " + coefficient.negate() + ")" : coefficient);
+        }
+        String before = shown ? " " : "";
+        for (int i = 0; i < variables.size(); i++) {
+            int exponent = p.exponent(term, i);
+            boolean power = powers && exponent > 1;
+            for (int count = power ? 1 : exponent; count > 0; count--) {
+                out.append(before).append(power ? "(^ " : "");
+                variable(variables.get(i));
+                out.append(power ? " " + exponent + ")" : "");
+                before = " ";
+            }
+        }
+        out.append(product ? ")" : "");
+    }
+}

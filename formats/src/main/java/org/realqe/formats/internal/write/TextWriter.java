@@ -1,0 +1,77 @@
+package org.realqe.formats.internal.write;
+
+import java.util.Map;
+import org.realqe.algebra.internal.Polynomial;
+import org.realqe.formats.internal.Typography;
+import org.realqe.formats.internal.infix.Dialect;
+import org.realqe.formats.internal.infix.Vocabulary;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Quantifier;
+import org.realqe.logic.internal.Relation;
+
+/** The native syntax. Whatever it writes reads back with the same meaning. */
+public final class TextWriter extends ExactWriter {
+    /** An answer arranged for people, with no comment after it, so that it can stand inside a longer line. */
+    public static String inline(Formula formula) {
+        TextWriter writer = new TextWriter();
+        writer.name(formula);
+        writer.layout(Arrangement.answer(formula));
+        return writer.out.toString();
+    }
+
+    public static String text(Polynomial polynomial) {
+        TextWriter writer = new TextWriter();
+        writer.name(Formula.atom(polynomial, Relation.EQ));
+        writer.polynomial(polynomial);
+        return writer.out.toString();
+    }
+
+    @Override
+    boolean accepts(String name) {
+        return Names.isPrintable(name) && name.chars().noneMatch(c -> c != '"' && Typography.plain((char) c) == '"');
+    }
+
+    @Override
+    String spell(String name) {
+        boolean plain = Typography.name(name).equals(name)
+                && Dialect.TEXT.keyword(name) == null
+                && !Vocabulary.isRefused(name, Dialect.TEXT);
+        for (int i = 0; i < name.length() && plain; i++) {
+            char c = name.charAt(i);
+            plain = Character.isLetter(c)
+                    || c == '_'
+                    || (i > 0 && (Names.isDigit(c) || c == '\'' || (c >= '₀' && c <= '₉')));
+        }
+        return plain ? name : '"' + name.replace("\"", "\"\"") + '"';
+    }
+
+    @Override
+    void answer(Formula formula) {
+        super.answer(formula);
+        String before = "  # ";
+        for (Map.Entry<String, String> root : decimals.entrySet()) {
+            out.append(before).append(root.getKey()).append(" is about ").append(root.getValue());
+            before = "; ";
+        }
+    }
+
+    @Override
+    void script(Formula formula) {
+        formula(formula);
+    }
+
+    @Override
+    void block(Layout.Block block) {
+        out.append(block.quantifier() == Quantifier.EXISTS ? "exists " : "forall ");
+        variables(block.variables(), ", ");
+        out.append(": ");
+        layout(block.body());
+    }
+
+    @Override
+    void root(Polynomial minimal, int index) {
+        out.append("root(");
+        polynomial(minimal);
+        out.append(", ").append(index).append(')');
+    }
+}
