@@ -23,6 +23,7 @@ final class Buchberger implements Route {
 
     private final List<Row> inputs = new ArrayList<>();
     private @Nullable HilbertSeries expected;
+    private boolean graded = true;
     private int currentDegree = -1;
     /** How many leading monomials of the current degree are still to be found; negative if that is not known. */
     private long missing = -1;
@@ -70,8 +71,13 @@ final class Buchberger implements Route {
         return pairs.isEmpty();
     }
 
-    /** The coefficient length of the latest row. */
-    int bits() {
+    /** Whether no degree has fallen so far, so that homogenising would change nothing. */
+    boolean isGraded() {
+        return graded;
+    }
+
+    @Override
+    public int bits() {
         return rows.isEmpty() ? 0 : rows.get(rows.size() - 1).terms.bits;
     }
 
@@ -88,6 +94,7 @@ final class Buchberger implements Route {
         Row row = missing == 0 ? null : reduction(pair).row();
         if (row != null) {
             missing--;
+            graded &= row.excess == 0;
             insert(row);
             reduceTails(List.of(row), false);
             if (packing.degree(row.lead, 0) == 0) {

@@ -5,17 +5,17 @@ import java.util.List;
 import org.realqe.algebra.internal.Budget;
 
 /**
- * Races two routes to the same reduced basis. The direct one is usually quicker, but when degrees fall its intermediate
- * coefficients can double in length at each step. The longer they get, the more of the work goes to the other.
+ * Races two routes to the same reduced basis. The direct one is often quicker, but when degrees fall its intermediate
+ * coefficients can double in length at each step. The longer they are than the other route's, the
+ * more of the work goes to that.
  */
 final class Completion implements Route {
-    private static final long HEAD_START = 200_000;
-    private static final int TAME_BITS = 500;
+    private static final long HEAD_START = 100_000;
+    private static final int WORD = 64;
+    private static final int LARGEST_SHARE = 16;
 
     private final Buchberger direct;
     private final Route detour;
-    private final int patience;
-    private final int tameBits;
     private Route latest;
     private boolean more = true;
     private long lead = -HEAD_START;
@@ -23,14 +23,8 @@ final class Completion implements Route {
     Completion(Packing packing, List<Row> known, List<Row> generators) {
         List<Row> all = new ArrayList<>(known);
         all.addAll(generators);
-        int bits = 0;
-        for (Row row : all) {
-            bits = Math.max(bits, row.terms.bits);
-        }
         direct = new Buchberger(packing, known, generators, false);
         detour = new Homogenisation(packing, all);
-        patience = packing.order.parts().size() <= 1 ? 16 : 2;
-        tameBits = TAME_BITS + 2 * bits;
         latest = direct;
     }
 
@@ -47,10 +41,16 @@ final class Completion implements Route {
         long steps = meter.spent() + 20;
         if (lead > 0) {
             lead -= steps;
-        } else {
-            lead += direct.bits() > tameBits ? 2 * steps : steps / patience;
+        } else if (!direct.isGraded()) {
+            long swell = 2L * (direct.bits() + WORD) / (detour.bits() + WORD);
+            lead += steps * Math.max(2, Math.min(swell * swell, 8 * LARGEST_SHARE)) / 8;
         }
         return more;
+    }
+
+    @Override
+    public int bits() {
+        return latest.bits();
     }
 
     @Override

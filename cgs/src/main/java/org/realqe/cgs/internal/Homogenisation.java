@@ -48,6 +48,11 @@ final class Homogenisation implements Route {
     }
 
     @Override
+    public int bits() {
+        return homogeneous != null ? homogeneous.bits() : graded != null ? graded.bits() : 0;
+    }
+
+    @Override
     public List<Row> finish() {
         while (homogeneous == null || !homogeneous.isDone()) {
             step();

@@ -7,6 +7,9 @@ interface Route {
     /** Does a little work, and says whether more is left. */
     boolean step();
 
+    /** The coefficient length of the latest row. */
+    int bits();
+
     /** Does what is left, and returns the reduced basis in ascending order. */
     List<Row> finish();
 }
