@@ -76,19 +76,14 @@ final class FieldFactors {
 
     /** The prime is small, so sums of products fit a word and are reduced once. */
     private long[] toThePrime(long[] a) {
-        Budget.spend(3 + (long) a.length * frobenius.length / 30);
+        long products = 0;
         long[] sum = new long[frobenius.length];
         for (int i = 0; i < a.length; i++) {
-            long factor = a[i];
-            long[] row = frobenius[i];
-            for (int j = 0; j < row.length; j++) {
-                sum[j] += factor * row[j];
-            }
+            FieldPolynomials.addUnreduced(sum, 0, a[i], frobenius[i], frobenius[i].length);
+            products += a[i] == 0 ? 1 : frobenius[i].length;
         }
-        for (int j = 0; j < sum.length; j++) {
-            sum[j] = field.multiply(sum[j], 1);
-        }
-        return FieldPolynomials.trim(sum);
+        Budget.spend(3 + sum.length / 4 + products / 30);
+        return ring.reduce(sum, sum.length);
     }
 
     int count() {

@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** Polynomials in one variable over a prime field: arrays from the constant term up, without leading zeros. */
 final class FieldPolynomials {
+    /** Below this, a word holds the sum of as many products of elements as an array can be long. */
+    private static final long SMALL_PRIME = 1 << 16;
+
     final PrimeField field;
 
     FieldPolynomials(PrimeField field) {
@@ -43,8 +46,32 @@ final class FieldPolynomials {
 
     long[] multiply(long[] a, long[] b) {
         long[] product = new long[a.length == 0 || b.length == 0 ? 0 : a.length + b.length - 1];
-        addProduct(product, a, b);
-        return product;
+        Budget.spend(product.length / 4);
+        if (field.prime >= SMALL_PRIME) {
+            addProduct(product, a, b);
+            return product;
+        }
+        for (int i = 0; i < a.length; i++) {
+            charge(i, a.length, a[i], b.length / 3);
+            addUnreduced(product, i, a[i], b, b.length);
+        }
+        return reduce(product, product.length);
+    }
+
+    /** For a small prime: adds a multiple, and leaves the reduction for later. */
+    static void addUnreduced(long[] target, int offset, long factor, long[] source, int length) {
+        for (int i = 0; i < length && factor != 0; i++) {
+            target[offset + i] += factor * source[i];
+        }
+    }
+
+    /** The elements that the first sums of products stand for. Overwrites the sums. */
+    long[] reduce(long[] sums, int length) {
+        for (int i = 0; i < length; i++) {
+            sums[i] = field.multiply(sums[i], 1);
+        }
+        int used = length(sums, length);
+        return used == sums.length ? sums : Arrays.copyOf(sums, used);
     }
 
     void addProduct(long[] target, long[] a, long[] b) {
@@ -53,16 +80,20 @@ final class FieldPolynomials {
             return;
         }
         for (int i = 0; i < a.length; i++) {
-            charge(i, a.length, b.length);
+            charge(i, a.length, a[i], b.length);
             if (a[i] != 0) {
                 field.addMultiple(target, i, a[i], b, b.length);
             }
         }
     }
 
-    /** Charges for a loop over rows, once in sixteen of them. */
-    private static void charge(int row, int rows, int width) {
-        if (row % 16 == 0) {
+    /** Charges for one row of a loop. Short rows are paid for sixteen at a time. */
+    private static void charge(int row, int rows, long factor, int width) {
+        if (width >= 64) {
+            if (factor != 0) {
+                Budget.spend(width / 7);
+            }
+        } else if (row % 16 == 0) {
             Budget.spend(2 + (long) Math.min(16, rows - row) * (width + 3) / 7);
         }
     }
@@ -89,12 +120,25 @@ final class FieldPolynomials {
         if (a.length <= degree) {
             return new long[][] {{}, a};
         }
+        Budget.spend(2 + a.length / 4);
         long inverse = field.inverse(b[degree]);
         long[] rest = a.clone();
         long[] quotient = new long[a.length - degree];
+        if (field.prime < SMALL_PRIME && quotient.length > 3) {
+            for (int i = 0; i < rest.length; i++) {
+                rest[i] *= field.one;
+            }
+            long scale = field.multiply(inverse, 1);
+            for (int i = quotient.length - 1; i >= 0; i--) {
+                quotient[i] = field.multiply(rest[i + degree], scale);
+                charge(i, quotient.length, quotient[i], degree / 3);
+                addUnreduced(rest, i, field.negate(quotient[i]), b, degree);
+            }
+            return new long[][] {quotient, reduce(rest, degree)};
+        }
         for (int i = quotient.length - 1; i >= 0; i--) {
-            charge(i, quotient.length, degree);
             quotient[i] = field.multiply(rest[i + degree], inverse);
+            charge(i, quotient.length, quotient[i], degree);
             if (quotient[i] != 0) {
                 field.addMultiple(rest, i, field.negate(quotient[i]), b, degree);
             }

@@ -105,22 +105,17 @@ public final class Gcd {
         int[] bounds = degreeBounds(p, q, variables, field, random);
         int absent = -1;
         boolean constant = true;
-        boolean mayBeP = true;
-        boolean mayBeQ = true;
         for (int v = 0; v < bounds.length; v++) {
             absent = bounds[v] == 0 ? v : absent;
             constant &= bounds[v] == 0;
-            mayBeP &= bounds[v] == p.degree(variables[v]);
-            mayBeQ &= bounds[v] == q.degree(variables[v]);
         }
         if (constant) {
             return Optional.of(Polynomial.ONE);
         }
-        if (mayBeP && q.tryDivide(p).isPresent()) {
-            return Optional.of(p);
-        }
-        if (mayBeQ && p.tryDivide(q).isPresent()) {
-            return Optional.of(q);
+        Optional<Polynomial> divisor = ofNearDivisor(p, q, variables, bounds);
+        divisor = divisor.isPresent() ? divisor : ofNearDivisor(q, p, variables, bounds);
+        if (divisor.isPresent()) {
+            return divisor;
         }
         if (absent >= 0) {
             List<Polynomial> coefficients = new ArrayList<>(p.coefficients(variables[absent]));
@@ -128,6 +123,24 @@ public final class Gcd {
             return Optional.of(of(coefficients));
         }
         return interpolate(p, q, variables, bounds, field, random);
+    }
+
+    /** If the gcd has p's whole degree in some variable, then all of p but its content divides q. */
+    private static Optional<Polynomial> ofNearDivisor(Polynomial p, Polynomial q, Variable[] variables, int[] bounds) {
+        int[] places = Frame.places(p.variables, variables);
+        Variable full = null;
+        boolean all = true;
+        for (int v = 0; v < places.length; v++) {
+            all &= bounds[places[v]] == p.degrees[v];
+            full = bounds[places[v]] == p.degrees[v] ? p.variables[v] : full;
+        }
+        if (full == null) {
+            return Optional.empty();
+        }
+        Polynomial content = all ? Polynomial.ONE : content(p, full);
+        Polynomial part = p.divideExact(content);
+        Optional<Polynomial> cofactor = q.tryDivide(part);
+        return cofactor.isEmpty() ? cofactor : Optional.of(part.multiply(of(content, cofactor.get())));
     }
 
     /** Where an operand keeps its degree in an image, so does the gcd, and it divides the gcd of the images. */

@@ -98,6 +98,26 @@ class FactorizationTest {
     }
 
     @Test
+    void latticeReductionFindsTheSameFactorsAsSubsets() {
+        FieldPolynomials ring = new FieldPolynomials(new PrimeField(101));
+        for (int round = 0; round < 60; round++) {
+            Polynomial p = Polynomial.ONE;
+            for (int i = 0; i < 1 + round % 4; i++) {
+                p = p.multiply(source.next(1, 9, 9, 1 + round % 5 * 20).add(Polynomial.ONE));
+            }
+            if (p.constantTerm().signum() != 0 && !p.isConstant() && Splitter.hasSquareFreeImage(p, x(0), ring.field)) {
+                Residues residues = new Residues(p, p.variables);
+                long[] image = ring.monic(residues.collect(ring.field, residues.coefficients(ring.field), 0));
+                if (image.length > 2) {
+                    List<Polynomial> found =
+                            Knapsack.factors(p.normalized(), ring, new FieldFactors(ring, image).all());
+                    assertEquals(Factorization.of(p).bases(), List.copyOf(new TreeSet<>(found)));
+                }
+            }
+        }
+    }
+
+    @Test
     void theGcdIsTheProductOfTheSharedFactors() {
         for (int round = 0; round < 500; round++) {
             int variables = new int[] {1, 2, 3, 5, 9}[round % 5];
