@@ -23,8 +23,8 @@ public final class Integers {
         }
         byte[] bytes = new byte[16];
         for (int i = 0; i < 8; i++) {
-            bytes[7 - i] = (byte) (high >>> 8 * i);
-            bytes[15 - i] = (byte) (low >>> 8 * i);
+            bytes[7 - i] = (byte) (high >>> (8 * i));
+            bytes[15 - i] = (byte) (low >>> (8 * i));
         }
         return new BigInteger(bytes);
     }

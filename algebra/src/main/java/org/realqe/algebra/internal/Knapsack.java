@@ -35,7 +35,7 @@ final class Knapsack {
 
     /** The scale of the 0-1 part, which makes it as long as the rounding errors of several columns. */
     private long weight() {
-        return count / 4 + 1;
+        return count / 4 + 1L;
     }
 
     /** The irreducible factors of a normalized square-free polynomial with a constant term. */

@@ -67,7 +67,7 @@ final class Lehmer {
         byte[] bytes = value.toByteArray();
         int[] words = new int[length];
         for (int k = 0; k < Math.min(bytes.length, 4 * length); k++) {
-            words[k / 4] |= (bytes[bytes.length - 1 - k] & 0xFF) << 8 * (k % 4);
+            words[k / 4] |= (bytes[bytes.length - 1 - k] & 0xFF) << (8 * (k % 4));
         }
         return words;
     }
@@ -75,7 +75,7 @@ final class Lehmer {
     private static BigInteger number(int[] words, int length) {
         byte[] bytes = new byte[4 * length];
         for (int k = 0; k < bytes.length; k++) {
-            bytes[bytes.length - 1 - k] = (byte) (words[k / 4] >>> 8 * (k % 4));
+            bytes[bytes.length - 1 - k] = (byte) (words[k / 4] >>> (8 * (k % 4)));
         }
         return new BigInteger(1, bytes);
     }

@@ -81,7 +81,7 @@ final class Limbs {
                 cells[offset + 2 * k + 1] = 0;
             }
             for (int place = 0; place < BYTES; place++) {
-                bytes[bytes.length - 1 - k * BYTES - place] = (byte) (low >>> 8 * place);
+                bytes[bytes.length - 1 - k * BYTES - place] = (byte) (low >>> (8 * place));
             }
             low = low >>> BITS | high << (64 - BITS);
             high >>= BITS;

@@ -122,7 +122,7 @@ final class ModularResultant {
 
     /** The cells of the dense array for x and the variables after the first {@code evaluated} others. */
     private static long box(Residues p, int evaluated) {
-        long box = p.degrees[0] + 1;
+        long box = p.degrees[0] + 1L;
         for (int v = evaluated + 1; v < p.degrees.length; v++) {
             box = Math.min(box * (p.degrees[v] + 1), Integer.MAX_VALUE);
         }

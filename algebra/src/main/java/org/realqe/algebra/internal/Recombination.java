@@ -30,7 +30,7 @@ final class Recombination {
     Recombination(Polynomial p, FieldFactors factors, BitSet possible) {
         int degree = p.degrees[0];
         // If p = g*h, then lc(h)*g has Mahler measure at most |p|, and so coefficients at most 2^deg(g) * |p|.
-        long normBits = p.bitLength() + (33 - Integer.numberOfLeadingZeros(p.size())) / 2;
+        long normBits = p.bitLength() + (33L - Integer.numberOfLeadingZeros(p.size())) / 2;
         this.traceBound = BigInteger.valueOf(degree).shiftLeft((int) normBits);
         long bits = Math.max(
                 normBits + possible.previousSetBit(degree / 2) + 1,
