@@ -25,6 +25,9 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
     private final double high;
     private volatile @Nullable Root absolute;
 
+    /** A number known to be equal, so that an exact test is made once. */
+    private volatile RealAlgebraic twin = this;
+
     RealAlgebraic(Root root, double low, double high) {
         this.given = null;
         this.root = root;
@@ -158,7 +161,7 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
         if (low > other.high) {
             return 1;
         }
-        if (this == other) {
+        if (twin == other.twin) {
             return 0;
         }
         BigFraction a = knownRational();
@@ -167,7 +170,18 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
             return a.compareTo(b);
         }
         int order = a != null || b != null ? 0 : separate(this, other, SUSPICIOUS_BITS);
-        return order != 0 || coincides(other) ? order : separate(this, other, Integer.MAX_VALUE);
+        if (order != 0) {
+            return order;
+        }
+        if (!coincides(other)) {
+            return separate(this, other, Integer.MAX_VALUE);
+        }
+        if (twin == this) {
+            twin = other.twin;
+        } else {
+            other.twin = twin;
+        }
+        return 0;
     }
 
     /** Refines both until their brackets part, and gives the order; 0 if they still meet at the given accuracy. */
