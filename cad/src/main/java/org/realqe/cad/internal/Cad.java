@@ -1,0 +1,146 @@
+package org.realqe.cad.internal;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.hipparchus.fraction.BigFraction;
+import org.realqe.algebra.internal.Budget;
+import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.real.RealAlgebraic;
+import org.realqe.algebra.internal.real.SamplePoint;
+import org.realqe.cad.internal.covering.Condition;
+import org.realqe.cad.internal.covering.Decomposition;
+import org.realqe.cad.internal.covering.Projection;
+import org.realqe.cad.internal.covering.Sample;
+import org.realqe.cad.internal.solution.SolutionFormula;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Quantifier;
+import org.realqe.logic.internal.Relation;
+import org.realqe.logic.internal.Signs;
+import org.realqe.logic.internal.Truth;
+
+/**
+ * Quantifier elimination, simplification and sampling by cylindrical decomposition, for formulas of any shape and
+ * degree. A context is a quantifier-free side condition: a result need only be right where it holds. Calls share
+ * nothing, and run under the current {@link Budget}.
+ */
+public final class Cad {
+    private static final long SHORTENING_STEPS = 5_000_000;
+    private static final long SIMPLIFYING_STEPS = 30_000_000;
+    private static final long INTERIOR_STEPS = 5_000_000;
+
+    private Cad() {}
+
+    /** An equivalent quantifier-free formula. Variants 0, 1, 2, ... take the best, the next best, ... variable order. */
+    public static Formula eliminate(Formula formula, Formula context, int variant) {
+        return solve(formula, context, variant, SHORTENING_STEPS);
+    }
+
+    /** An equivalent formula with no more atoms. */
+    public static Formula simplify(Formula quantifierFree, Formula context) {
+        Formula result = solve(quantifierFree, context, 0, SIMPLIFYING_STEPS);
+        return result.size() <= quantifierFree.size() ? result : quantifierFree;
+    }
+
+    private static Formula solve(Formula formula, Formula context, int variant, long shorteningSteps) {
+        Set<Variable> free = formula.freeVariables();
+        Formula apart = Scopes.renamedApart(formula, new HashSet<>(free));
+        Formula relevant = within(context, free);
+        List<Variable> order = VariableOrder.of(relevant == Truth.FALSE ? apart : Formula.and(apart, relevant), variant);
+        Projection projection = new Projection(order);
+        Formula narrowed = Scopes.narrowed(apart, order);
+        return describe(Condition.of(narrowed, projection), relevant, narrowed, projection, free.size(), shorteningSteps);
+    }
+
+    /** A point that satisfies the formula and assigns all its variables; a rational one if there is an open set of them. */
+    public static Optional<SamplePoint> sample(Formula quantifierFree) {
+        List<Variable> order = VariableOrder.of(quantifierFree, 0);
+        Formula interior = quantifierFree.mapAtoms(
+                atom -> Formula.sign(atom.polynomial(), atom.relation().signs() & Signs.NONZERO));
+        Optional<SamplePoint> found = Optional.empty();
+        if (!interior.equals(quantifierFree)) {
+            found = Budget.attempt(INTERIOR_STEPS, () -> search(interior, order)).orElse(found);
+        }
+        return found.isPresent() ? found : search(quantifierFree, order);
+    }
+
+    private static Optional<SamplePoint> search(Formula formula, List<Variable> order) {
+        Projection projection = new Projection(order);
+        List<SamplePoint> found = new ArrayList<>();
+        Decomposition.of(
+                Condition.of(Scopes.withImpliedEquations(formula, order), projection),
+                Condition.of(Truth.TRUE, projection),
+                Sample.origin(),
+                projection,
+                (sample, truth) -> !(truth && found.add(sample.point())));
+        if (found.isEmpty()) {
+            return Optional.empty();
+        }
+        SamplePoint point = found.get(0);
+        for (Variable v : order) {
+            point = point.assigns(v) ? point : point.with(v, RealAlgebraic.of(BigFraction.ZERO));
+        }
+        return Optional.of(point);
+    }
+
+    /**
+     * Eliminates the quantifiers of {@code exists existential: region and holds}. The test must be constant on each
+     * connected subset of the region on which the boundaries and the region's polynomials are sign-invariant. It is
+     * asked only at points of the region, which assign the existential variables and all that occur in the region or
+     * the boundaries.
+     */
+    public static Formula project(
+            List<Variable> existential,
+            Formula region,
+            List<Polynomial> boundaries,
+            Predicate<SamplePoint> holds,
+            Formula context) {
+        if (region == Truth.FALSE) {
+            return region;
+        }
+        List<Polynomial> polynomials = new ArrayList<>(boundaries);
+        region.atoms().forEach(atom -> polynomials.add(atom.polynomial()));
+        List<Formula> outline = new ArrayList<>(List.of(region));
+        boundaries.stream().filter(p -> !p.isConstant()).forEach(p -> outline.add(Formula.atom(p, Relation.GT)));
+        existential.forEach(v -> outline.add(Formula.atom(Polynomial.of(v), Relation.GT)));
+        Formula whole = Formula.exists(existential, Formula.and(outline));
+        Set<Variable> free = whole.freeVariables();
+        List<Variable> order = VariableOrder.of(whole, 0);
+        List<Variable> bound = order.subList(free.size(), order.size());
+        Projection projection = new Projection(order);
+        Formula strengthened = Scopes.withImpliedEquations(region, bound);
+        Condition condition = Condition.of(strengthened, projection)
+                .and(holds, polynomials, order.size(), projection)
+                .bind(Quantifier.EXISTS, bound, free, projection);
+        return describe(condition, within(context, free), strengthened, projection, free.size(), SHORTENING_STEPS);
+    }
+
+    private static Formula describe(
+            Condition condition, Formula context, Formula hint, Projection projection, int dimension, long steps) {
+        Budget budget = Budget.current();
+        long before = budget.spent();
+        SolutionFormula solution = new SolutionFormula(condition, context, hint, projection, dimension);
+        List<Formula> answers = new ArrayList<>(List.of(solution.formula()));
+        try {
+            Budget.attempt(steps + (budget.spent() - before) / 2, () -> {
+                solution.shorten(answers::add);
+                return answers;
+            });
+        } catch (Budget.Exhausted end) {
+            // The caller's budget has ended; its next charge will say so again.
+            return answers.get(answers.size() - 1);
+        }
+        return answers.get(answers.size() - 1);
+    }
+
+    /** The conjuncts that speak of no other variables; a weaker context asks for no less. */
+    private static Formula within(Formula context, Set<Variable> variables) {
+        List<Formula> kept = new ArrayList<>(context.conjuncts());
+        kept.removeIf(part -> !variables.containsAll(part.freeVariables()));
+        return Formula.and(kept);
+    }
+}

@@ -1,0 +1,246 @@
+package org.realqe.cad.internal.covering;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.realqe.algebra.internal.Budget;
+import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.Variable;
+
+/**
+ * Collects the invariants under which intervals over a sample persist over a cell around it: the levelwise projection
+ * of Nalbach, Ábrahám, Specht, Brown, Davenport and England (2024), which rests on McCallum's theorems.
+ */
+final class BaseCell {
+    private final Sample base;
+    private final Projection projection;
+    private final Invariants invariants = new Invariants();
+    private final Set<Factor> delineated = new HashSet<>();
+
+    BaseCell(Sample base, Projection projection) {
+        this.base = base;
+        this.projection = projection;
+    }
+
+    /** The reason why the intervals go on covering the line. */
+    Reason underAll(boolean truth, List<Interval> covering) {
+        if (base.isPinned()) {
+            return Reason.ofCell(truth, invariants, base.level());
+        }
+        int strictLevel = 0;
+        Bound previous = null;
+        for (Interval interval : covering) {
+            inherit(interval);
+            if (interval.isSection()) {
+                keepSection(interval);
+            } else {
+                keepSector(interval, !interval.reason.pointwise);
+            }
+            keepOrder(previous, interval.lower());
+            previous = interval.upper();
+            strictLevel = Math.max(strictLevel, interval.reason.strictLevel);
+        }
+        return Reason.ofCell(truth, invariants, Math.min(strictLevel, base.level()));
+    }
+
+    /** The reason why some part of the interval goes on existing. */
+    Reason under(Interval interval) {
+        inherit(interval);
+        Bound lower = interval.lower();
+        Bound upper = interval.upper();
+        int strictLevel = interval.reason.strictLevel;
+        if (lower == null || upper == null) {
+            interval.factors.forEach(this::keepDegree);
+            strictLevel = interval.factors.isEmpty() ? strictLevel : base.level();
+        } else {
+            Bound end = lower;
+            if (interval.isSection()) {
+                keepSection(interval);
+            } else {
+                end = keepSomePart(interval, lower, upper);
+            }
+            // A root stays bounded while its leading coefficient is fixed, and then has a limit over the boundary.
+            for (Factor f : leadingCoefficient(end.factor()).factors()) {
+                strictLevel = Math.max(strictLevel, base.sign(f) == 0 ? base.level() : f.level());
+            }
+        }
+        return Reason.ofCell(interval.reason.truth, invariants, Math.min(strictLevel, base.level()));
+    }
+
+    /** Keeps the whole sector or a thin strip along one end, whichever looks cheapest, and returns an end that stays. */
+    private Bound keepSomePart(Interval sector, Bound lower, Bound upper) {
+        double alongLower = stripCost(sector, lower.factor());
+        double alongUpper = stripCost(sector, upper.factor());
+        double whole = resultantCost(lower.factor(), upper.factor());
+        for (Factor f : sector.factors) {
+            whole += f.discriminantDegree() * f.discriminantDegree();
+        }
+        for (Bound bound : sector.below) {
+            whole += resultantCost(lower.factor(), bound.factor());
+        }
+        for (Bound bound : sector.above) {
+            whole += resultantCost(upper.factor(), bound.factor());
+        }
+        if (whole < Math.min(alongLower, alongUpper)) {
+            keepSector(sector, true);
+            return lower;
+        }
+        Bound end = alongLower <= alongUpper ? lower : upper;
+        for (Bound bound : alongLower <= alongUpper ? sector.below : sector.above) {
+            if (bound.value().compareTo(end.value()) == 0) {
+                delineate(bound.factor());
+            }
+        }
+        sector.factors.forEach(f -> keepOrder(end.factor(), f));
+        return end;
+    }
+
+    private static double stripCost(Interval sector, Factor end) {
+        double cost = end.discriminantDegree() * end.discriminantDegree();
+        for (Factor f : sector.factors) {
+            cost += resultantCost(end, f);
+        }
+        return cost;
+    }
+
+    private static double resultantCost(Factor f, Factor g) {
+        return f.equals(g) ? 0 : f.resultantDegree(g) * f.resultantDegree(g);
+    }
+
+    private void inherit(Interval interval) {
+        invariants.addAll(interval.inherited.codes());
+        interval.nullified.forEach(this::keepDegree);
+    }
+
+    /** On a section of a delineable f, g is sign-invariant if their resultant is order-invariant (McCallum, 1999). */
+    private void keepSection(Interval section) {
+        Factor f = section.below.get(0).factor();
+        delineate(f);
+        section.ordered.forEach(this::delineate);
+        section.factors.forEach(g -> keepOrder(f, g));
+    }
+
+    private void keepSector(Interval sector, boolean connected) {
+        sector.factors.forEach(this::delineate);
+        keepOutside(sector.below);
+        keepOutside(sector.above);
+        if (connected) {
+            keepOrder(sector.lower(), sector.upper());
+        }
+    }
+
+    /** Each root stays behind the lightest factor that has a root between it and the sector. */
+    private void keepOutside(List<Bound> nearestFirst) {
+        Factor barrier = null;
+        for (Bound bound : nearestFirst) {
+            if (barrier != null) {
+                keepOrder(barrier, bound.factor());
+            }
+            if (barrier == null || bound.factor().weight() < barrier.weight()) {
+                barrier = bound.factor();
+            }
+        }
+    }
+
+    private void keepOrder(@Nullable Bound first, @Nullable Bound second) {
+        if (first != null && second != null) {
+            keepOrder(first.factor(), second.factor());
+        }
+    }
+
+    private void keepOrder(Factor f, Factor g) {
+        if (!f.equals(g)) {
+            orderInvariant(projection.resultant(f, g));
+        }
+    }
+
+    /**
+     * With an order-invariant discriminant and a sign-invariant leading coefficient, a factor that is nowhere nullified
+     * keeps its degree (Brown, 2001) and is then delineable (McCallum, 1998).
+     */
+    private void delineate(Factor f) {
+        if (f.baseLevel() == 0 || !delineated.add(f)) {
+            return;
+        }
+        Product discriminant = projection.discriminant(f);
+        orderInvariant(discriminant);
+        if (f.degree() == 2 && discriminant.sign(base) < 0) {
+            return;
+        }
+        signInvariant(leadingCoefficient(f));
+        if (leadingCoefficient(f).sign(base) == 0) {
+            Polynomial simplest = null;
+            for (Polynomial c : f.polynomial().coefficients(f.variable())) {
+                if ((simplest == null || c.compareTo(simplest) < 0) && base.point().sign(c) != 0) {
+                    simplest = c;
+                }
+            }
+            signInvariant(projection.factorize(Objects.requireNonNull(simplest)));
+        }
+    }
+
+    private Product leadingCoefficient(Factor f) {
+        return projection.coefficient(f, f.degree());
+    }
+
+    private void keepDegree(Factor f) {
+        for (int power = f.degree(); power >= 0; power--) {
+            Product coefficient = projection.coefficient(f, power);
+            signInvariant(coefficient);
+            if (coefficient.sign(base) != 0) {
+                return;
+            }
+        }
+    }
+
+    private void signInvariant(Product p) {
+        Factor zero = p.vanishing(base);
+        if (zero == null) {
+            orderInvariant(p);
+        } else {
+            invariants.add(zero, false);
+        }
+    }
+
+    private void orderInvariant(Product p) {
+        for (Factor f : p.factors()) {
+            if (!keepByOrthant(f)) {
+                invariants.add(f, true);
+            }
+        }
+    }
+
+    /** A polynomial whose terms agree in sign has no zero in the sample's open orthant, which is cheaper to keep. */
+    private boolean keepByOrthant(Factor f) {
+        Polynomial p = f.polynomial();
+        if (f.baseLevel() == 0 || p.totalDegree() < 2) {
+            return false;
+        }
+        List<Variable> variables = p.variables();
+        int[] signs = new int[variables.size()];
+        for (int i = 0; i < signs.length; i++) {
+            signs[i] = base.point().value(variables.get(i)).signum();
+            if (signs[i] == 0) {
+                return false;
+            }
+        }
+        int common = 0;
+        for (int term = 0; term < p.size(); term++) {
+            Budget.spend(2);
+            int sign = p.coefficient(term).signum();
+            for (int i = 0; i < signs.length; i++) {
+                sign *= p.exponent(term, i) % 2 == 1 ? signs[i] : 1;
+            }
+            if (sign == -common) {
+                return false;
+            }
+            common = sign;
+        }
+        for (Variable v : variables) {
+            invariants.add(projection.intern(Polynomial.of(v)), false);
+        }
+        return true;
+    }
+}

@@ -1,0 +1,65 @@
+package org.realqe.cad.internal.covering;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.realqe.algebra.internal.Budget;
+
+/** A conjunction or disjunction. Of the parts that decide it alone, the cheapest gives the reason. */
+final class Connective extends Condition {
+    private final boolean conjunction;
+    private final List<Condition> parts;
+
+    private Connective(boolean conjunction, List<Condition> parts, int level, boolean costly) {
+        super(level, costly);
+        this.conjunction = conjunction;
+        this.parts = parts;
+    }
+
+    static Condition of(boolean conjunction, List<Condition> parts) {
+        int level = 0;
+        boolean costly = false;
+        for (Condition part : parts) {
+            level = Math.max(level, part.level);
+            costly |= part.costly;
+        }
+        return new Connective(conjunction, parts, level, costly);
+    }
+
+    @Override
+    @Nullable
+    Reason evaluate(Sample sample, boolean search) {
+        Sample prefix = sample.upTo(level);
+        Reason reason = prefix.recall(this);
+        if (reason == null) {
+            reason = combine(prefix, false);
+            if (reason == null && search && costly) {
+                reason = combine(prefix, true);
+            }
+            if (reason != null && prefix.level() < sample.level()) {
+                prefix.remember(this, reason);
+            }
+        }
+        return reason;
+    }
+
+    private @Nullable Reason combine(Sample sample, boolean search) {
+        Budget.spend(5);
+        List<Reason> agreeing = new ArrayList<>();
+        Reason deciding = null;
+        for (Condition part : parts) {
+            Reason reason = part.evaluate(sample, search);
+            if (reason == null) {
+                continue;
+            }
+            if (reason.truth == conjunction) {
+                agreeing.add(reason);
+            } else if (search) {
+                return reason;
+            } else if (deciding == null || reason.cost < deciding.cost) {
+                deciding = reason;
+            }
+        }
+        return deciding != null || agreeing.size() < parts.size() ? deciding : Reason.all(conjunction, agreeing);
+    }
+}

@@ -1,0 +1,110 @@
+package org.realqe.cad.internal.solution;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.realqe.algebra.internal.Budget;
+import org.realqe.cad.internal.covering.Factor;
+import org.realqe.cad.internal.covering.Sample;
+import org.realqe.logic.internal.Relation;
+
+/** Points known to be inside or outside a set, in classes that the signs of the columns cannot tell apart. */
+final class Evidence {
+    /** A point of the context with all free variables assigned. */
+    record Point(Sample sample, boolean inside) {}
+
+    private final List<Column> columns = new ArrayList<>();
+    private final Map<Set<Factor>, Column> known = new HashMap<>();
+    private final List<Point> points = new ArrayList<>();
+
+    /** For each point, the signs of the first columns as text, which hashes well. */
+    private final List<StringBuilder> signs = new ArrayList<>();
+
+    void add(Sample sample, boolean inside) {
+        points.add(new Point(sample, inside));
+        signs.add(new StringBuilder());
+    }
+
+    /** The column of this product, which is added if it is new. */
+    Column column(List<Factor> factors) {
+        Set<Factor> key = new HashSet<>(factors);
+        Column column = known.get(key);
+        if (column == null) {
+            column = Column.of(columns.size(), factors);
+            known.put(key, column);
+            columns.add(column);
+        }
+        return column;
+    }
+
+    /** The factors that are columns by themselves. */
+    List<Factor> factors() {
+        List<Factor> factors = new ArrayList<>();
+        for (Column column : columns) {
+            if (column.factors().size() == 1) {
+                factors.add(column.factors().get(0));
+            }
+        }
+        return factors;
+    }
+
+    /** The classes with points both inside and outside. */
+    List<List<Point>> conflicts() {
+        List<List<Point>> conflicts = new ArrayList<>();
+        for (List<Point> alike : classes().values()) {
+            for (Point point : alike) {
+                if (point.inside != alike.get(0).inside) {
+                    conflicts.add(alike);
+                    break;
+                }
+            }
+        }
+        return conflicts;
+    }
+
+    /** One row for each class; there must be no conflict. */
+    SignTable table() {
+        Map<String, List<Point>> classes = classes();
+        int words = (classes.size() + 63) / 64;
+        long[][][] bySign = new long[columns.size()][3][words];
+        long[][] byTruth = new long[2][words];
+        int row = 0;
+        for (Map.Entry<String, List<Point>> entry : classes.entrySet()) {
+            for (int c = 0; c < columns.size(); c++) {
+                bySign[c][entry.getKey().charAt(c)][row >> 6] |= 1L << row;
+            }
+            byTruth[entry.getValue().get(0).inside ? 1 : 0][row >> 6] |= 1L << row;
+            row++;
+        }
+        List<Shape.Literal> literals = new ArrayList<>();
+        List<Rows> rows = new ArrayList<>();
+        for (Column column : columns) {
+            for (Relation relation : Relation.values()) {
+                Rows holding = new Rows(new long[words]);
+                for (int sign = -1; sign <= 1; sign++) {
+                    holding = relation.holds(sign) ? holding.or(new Rows(bySign[column.index()][sign + 1])) : holding;
+                }
+                literals.add(new Shape.Literal(column, relation));
+                rows.add(holding);
+            }
+        }
+        return new SignTable(literals, rows, new Rows(byTruth[1]), new Rows(byTruth[0]));
+    }
+
+    private Map<String, List<Point>> classes() {
+        Map<String, List<Point>> classes = new LinkedHashMap<>();
+        for (int i = 0; i < points.size(); i++) {
+            Budget.spend(10 + columns.size() / 4);
+            StringBuilder own = signs.get(i);
+            while (own.length() < columns.size()) {
+                own.append((char) (columns.get(own.length()).sign(points.get(i).sample) + 1));
+            }
+            classes.computeIfAbsent(own.toString(), key -> new ArrayList<>()).add(points.get(i));
+        }
+        return classes;
+    }
+}

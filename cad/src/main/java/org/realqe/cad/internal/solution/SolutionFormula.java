@@ -1,0 +1,134 @@
+package org.realqe.cad.internal.solution;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.realqe.cad.internal.covering.Condition;
+import org.realqe.cad.internal.covering.Decomposition;
+import org.realqe.cad.internal.covering.Factor;
+import org.realqe.cad.internal.covering.Mismatch;
+import org.realqe.cad.internal.covering.Projection;
+import org.realqe.cad.internal.covering.Region;
+import org.realqe.cad.internal.covering.Sample;
+import org.realqe.logic.internal.Atom;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Truth;
+
+/**
+ * A short quantifier-free formula for a condition. Fitting only guesses: a formula is returned after a decomposition
+ * has found no point of the context where it differs from the condition's cells. Every such point brings new signs or a
+ * new column, and both are finite in number, so the loop ends.
+ */
+public final class SolutionFormula {
+    private static final int FRESH_ROUNDS = 4;
+    private static final int COUNTEREXAMPLES_PER_ROUND = 40;
+
+    private final Projection projection;
+    private final int dimension;
+    private final Condition context;
+    private final Sample origin = Sample.origin();
+    private final Evidence evidence = new Evidence();
+    private final Region region;
+    private final Separators separators;
+    private Shape best;
+
+    /** The free variables are the first of the order, so many. Atoms of the hint may serve in the answer. */
+    public SolutionFormula(Condition condition, Formula context, Formula hint, Projection projection, int dimension) {
+        this.projection = projection;
+        this.dimension = dimension;
+        this.context = Condition.of(context, projection);
+        this.region = Decomposition.of(condition, this.context, origin, projection, this::note).orElseThrow();
+        this.separators = new Separators(projection, origin, region, evidence);
+        if (region instanceof Region.Leaf leaf) {
+            best = Shape.constant(leaf.value() == Region.Value.TRUE);
+            return;
+        }
+        for (Atom atom : hint.atoms()) {
+            for (Factor factor : projection.factorize(atom.polynomial()).factors()) {
+                if (factor.level() <= dimension) {
+                    evidence.column(List.of(factor));
+                }
+            }
+        }
+        best = Objects.requireNonNull(fit(null));
+    }
+
+    /** The shortest formula found so far. */
+    public Formula formula() {
+        return best.formula(projection);
+    }
+
+    /** Looks for shorter formulas. Each is reported at once, so the work may be interrupted. */
+    public void shorten(Consumer<Formula> report) {
+        if (best instanceof Shape.Group group && !group.parts().isEmpty()) {
+            improve(report);
+            separators.addProducts(best);
+            improve(report);
+            separators.addSpares(best);
+            if (improve(report)) {
+                separators.addProducts(best);
+                improve(report);
+            }
+        }
+    }
+
+    private boolean improve(Consumer<Formula> report) {
+        Shape shorter = fit(best);
+        if (shorter != null) {
+            best = shorter;
+            report.accept(formula());
+        }
+        return shorter != null;
+    }
+
+    /** A right formula; null if none is found that is cheaper than the rival. */
+    private @Nullable Shape fit(@Nullable Shape rival) {
+        Shape shape = null;
+        for (int round = 0; ; round++) {
+            separators.resolveConflicts();
+            Fitting fitting = new Fitting(evidence.table());
+            shape = shape == null || round < FRESH_ROUNDS || rival != null ? fitting.fresh() : fitting.repaired(shape);
+            if (rival != null) {
+                Shape polished = fitting.repaired(rival);
+                shape = polished.cost() <= shape.cost() ? polished : shape;
+                if (shape.cost() >= rival.cost()) {
+                    return null;
+                }
+            }
+            if (isRight(shape, COUNTEREXAMPLES_PER_ROUND * (round + 1))) {
+                return shape;
+            }
+        }
+    }
+
+    /** Adds points where it is wrong to the evidence. */
+    private boolean isRight(Shape shape, int maxCounterexamples) {
+        Condition claim = Condition.of(shape.formula(projection), projection);
+        List<Sample> wrong = new ArrayList<>();
+        Decomposition.of(
+                Mismatch.of(claim, region, context, dimension),
+                Condition.of(Truth.TRUE, projection),
+                origin,
+                projection,
+                (sample, differs) -> !differs || (wrong.add(sample) && wrong.size() < maxCounterexamples));
+        for (Sample sample : wrong) {
+            note(sample, !Decomposition.holds(claim, sample));
+        }
+        return wrong.isEmpty();
+    }
+
+    /** The truth holds in the whole cylinder over the sample, so any point of it will do. */
+    private boolean note(Sample sample, boolean truth) {
+        Sample full = sample;
+        for (int level = sample.level() + 1; level <= dimension; level++) {
+            full = full.extend(level, projection.variable(level), new BigFraction(2 * level + 1, 2 * level + 3));
+        }
+        if (Decomposition.holds(context, full)) {
+            evidence.add(full, truth);
+        }
+        return true;
+    }
+}
