@@ -50,10 +50,12 @@ public final class Cad {
         Set<Variable> free = formula.freeVariables();
         Formula apart = Scopes.renamedApart(formula, new HashSet<>(free));
         Formula relevant = within(context, free);
-        List<Variable> order = VariableOrder.of(relevant == Truth.FALSE ? apart : Formula.and(apart, relevant), variant);
+        List<Variable> order =
+                VariableOrder.of(relevant == Truth.FALSE ? apart : Formula.and(apart, relevant), variant);
         Projection projection = new Projection(order);
         Formula narrowed = Scopes.narrowed(apart, order);
-        return describe(Condition.of(narrowed, projection), relevant, narrowed, projection, free.size(), shorteningSteps);
+        return describe(
+                Condition.of(narrowed, projection), relevant, narrowed, projection, free.size(), shorteningSteps);
     }
 
     /** A point that satisfies the formula and assigns all its variables; a rational one if there is an open set of them. */
@@ -63,7 +65,8 @@ public final class Cad {
                 atom -> Formula.sign(atom.polynomial(), atom.relation().signs() & Signs.NONZERO));
         Optional<SamplePoint> found = Optional.empty();
         if (!interior.equals(quantifierFree)) {
-            found = Budget.attempt(INTERIOR_STEPS, () -> search(interior, order)).orElse(found);
+            found = Budget.attempt(INTERIOR_STEPS, () -> search(interior, order))
+                    .orElse(found);
         }
         return found.isPresent() ? found : search(quantifierFree, order);
     }

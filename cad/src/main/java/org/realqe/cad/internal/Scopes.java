@@ -103,7 +103,9 @@ final class Scopes {
     private static List<Formula> impliedEquations(Variable v, List<Formula> conjuncts) {
         List<Polynomial> equations = new ArrayList<>();
         for (Formula part : conjuncts) {
-            if (part instanceof Atom atom && atom.relation() == Relation.EQ && atom.polynomial().contains(v)) {
+            if (part instanceof Atom atom
+                    && atom.relation() == Relation.EQ
+                    && atom.polynomial().contains(v)) {
                 equations.add(atom.polynomial());
             }
         }

@@ -126,7 +126,9 @@ final class VariableOrder {
         for (Outline p : plan.outlines) {
             (p.degrees[v] > 0 ? involved : kept).add(p);
             roots += p.degrees[v];
-            if (p.equation && p.degrees[v] > 0 && (pivot == null || p.degrees[v] * p.total() < pivot.degrees[v] * pivot.total())) {
+            if (p.equation
+                    && p.degrees[v] > 0
+                    && (pivot == null || p.degrees[v] * p.total() < pivot.degrees[v] * pivot.total())) {
                 pivot = p;
             }
         }

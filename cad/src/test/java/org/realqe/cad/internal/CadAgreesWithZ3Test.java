@@ -69,7 +69,8 @@ class CadAgreesWithZ3Test {
         try (z3) {
             for (int seed = FIRST_SEED; seed < FIRST_SEED + ROUNDS; seed++) {
                 DegenerateFormulas formulas = new DegenerateFormulas(seed, 2 + seed % 3);
-                Formula input = Formula.and(formulas.quantifierFree(3), formulas.quantifierFree(2), formulas.quantifierFree(1));
+                Formula input =
+                        Formula.and(formulas.quantifierFree(3), formulas.quantifierFree(2), formulas.quantifierFree(1));
                 Optional<Optional<SamplePoint>> outcome = Budget.attempt(STEPS, () -> Cad.sample(input));
                 if (outcome.isPresent() && outcome.get().isPresent()) {
                     assertTrue(input.holds(outcome.get().get()::sign), "seed " + seed);

@@ -27,7 +27,8 @@ final class DegenerateFormulas {
 
     Formula quantifierFree(int atoms) {
         if (atoms == 1) {
-            return Formula.atom(polynomial(), random.nextInt(5) == 0 ? Relation.EQ : Relation.values()[random.nextInt(6)]);
+            return Formula.atom(
+                    polynomial(), random.nextInt(5) == 0 ? Relation.EQ : Relation.values()[random.nextInt(6)]);
         }
         int left = 1 + random.nextInt(atoms - 1);
         return Junction.of(random.nextInt(3) > 0, List.of(quantifierFree(left), quantifierFree(atoms - left)));
@@ -47,16 +48,26 @@ final class DegenerateFormulas {
     }
 
     private Polynomial polynomial() {
-        Polynomial p = switch (random.nextInt(9)) {
-            case 0 -> linear();
-            case 1 -> linear().pow(2).add(linear().pow(2)).subtract(Polynomial.of(random.nextInt(3)));
-            case 2, 3 -> linear().multiply(variable()).add(linear().multiply(variable()));
-            case 4 -> earlier().multiply(linear());
-            case 5 -> earlier().add(linear().pow(2));
-            case 6 -> variable().multiply(variable().pow(2)).add(variable().multiply(variable())).add(linear());
-            case 7 -> variable().pow(2).subtract(Polynomial.of(2)).multiply(variable()).add(linear().pow(2));
-            default -> variable().pow(2).subtract(linear());
-        };
+        Polynomial p =
+                switch (random.nextInt(9)) {
+                    case 0 -> linear();
+                    case 1 -> linear().pow(2).add(linear().pow(2)).subtract(Polynomial.of(random.nextInt(3)));
+                    case 2, 3 -> linear().multiply(variable()).add(linear().multiply(variable()));
+                    case 4 -> earlier().multiply(linear());
+                    case 5 -> earlier().add(linear().pow(2));
+                    case 6 ->
+                        variable()
+                                .multiply(variable().pow(2))
+                                .add(variable().multiply(variable()))
+                                .add(linear());
+                    case 7 ->
+                        variable()
+                                .pow(2)
+                                .subtract(Polynomial.of(2))
+                                .multiply(variable())
+                                .add(linear().pow(2));
+                    default -> variable().pow(2).subtract(linear());
+                };
         if (p.totalDegree() <= 2) {
             used.add(p);
         }

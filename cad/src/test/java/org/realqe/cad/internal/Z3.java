@@ -34,7 +34,9 @@ final class Z3 implements AutoCloseable {
     private static String text(Formula formula) {
         if (formula instanceof Atom atom) {
             String sides = text(atom.polynomial()) + " 0.0)";
-            return atom.relation() == Relation.NE ? "(not (= " + sides + ")" : "(" + atom.relation().symbol() + " " + sides;
+            return atom.relation() == Relation.NE
+                    ? "(not (= " + sides + ")"
+                    : "(" + atom.relation().symbol() + " " + sides;
         }
         StringBuilder text = new StringBuilder();
         if (formula instanceof Junction junction) {
@@ -43,7 +45,8 @@ final class Z3 implements AutoCloseable {
         }
         if (formula instanceof Quantified q) {
             q.variables().forEach(v -> text.append("(" + v + " Real)"));
-            return (q.quantifier() == Quantifier.EXISTS ? "(exists (" : "(forall (") + text + ") " + text(q.body()) + ")";
+            return (q.quantifier() == Quantifier.EXISTS ? "(exists (" : "(forall (") + text + ") " + text(q.body())
+                    + ")";
         }
         return String.valueOf(formula == Truth.TRUE);
     }
@@ -52,7 +55,9 @@ final class Z3 implements AutoCloseable {
         StringBuilder text = new StringBuilder("(+ 0.0");
         for (int term = 0; term < p.size(); term++) {
             BigInteger c = p.coefficient(term);
-            text.append(c.signum() < 0 ? " (* (- 1.0) " : " (* 1.0 ").append(c.abs()).append(".0");
+            text.append(c.signum() < 0 ? " (* (- 1.0) " : " (* 1.0 ")
+                    .append(c.abs())
+                    .append(".0");
             for (int i = 0; i < p.variables().size(); i++) {
                 text.append((" " + p.variables().get(i)).repeat(p.exponent(term, i)));
             }

@@ -71,8 +71,10 @@ record Ball(BigInteger middle, BigInteger radius) {
 
     private Ball times(Ball other, int precision) {
         charge(other.middle);
-        BigInteger error =
-                middle.abs().add(radius).multiply(other.radius).add(other.middle.abs().multiply(radius));
+        BigInteger error = middle.abs()
+                .add(radius)
+                .multiply(other.radius)
+                .add(other.middle.abs().multiply(radius));
         return rounded(middle.multiply(other.middle), error, precision);
     }
 

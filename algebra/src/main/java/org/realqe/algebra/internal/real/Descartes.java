@@ -141,7 +141,7 @@ final class Descartes {
                 shiftRound(m, i);
                 shiftRound(r, i);
             }
-            return new Piece(m, r, index.add(BigInteger.ONE), depth + 1);
+            return new Piece(m, r, index.add(BigInteger.ONE), depth);
         }
 
         /** 0, 1, or 2 for more or uncertain; -1 if the right end may be a root. */

@@ -25,7 +25,8 @@ final class Isolation {
         if (!p.contains(variable)) {
             return List.of();
         }
-        Isolation isolation = new Isolation(base, variable, irreducible && p.variables().size() == 1);
+        Isolation isolation =
+                new Isolation(base, variable, irreducible && p.variables().size() == 1);
         isolation.isolate(p);
         isolation.roots.sort(null);
         return Collections.unmodifiableList(isolation.roots);

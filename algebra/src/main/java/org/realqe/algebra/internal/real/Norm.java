@@ -13,7 +13,8 @@ final class Norm {
         Polynomial norm = p;
         for (SamplePoint prefix = point; !prefix.isEmpty(); prefix = prefix.parent()) {
             if (norm.contains(prefix.lastVariable())) {
-                norm = Resultants.resultant(norm, prefix.definition(), prefix.lastVariable()).primitive();
+                norm = Resultants.resultant(norm, prefix.definition(), prefix.lastVariable())
+                        .primitive();
             }
         }
         return norm.contains(main) ? norm : byMinimalPolynomials(p, main, point);

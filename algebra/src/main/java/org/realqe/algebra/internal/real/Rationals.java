@@ -13,7 +13,9 @@ final class Rationals {
     /** The fraction of least denominator, then of least magnitude, strictly between two different ones. */
     static BigFraction simplestBetween(BigFraction low, BigFraction high) {
         if (low.signum() < 0) {
-            return high.signum() > 0 ? BigFraction.ZERO : simplestBetween(high.negate(), low.negate()).negate();
+            return high.signum() > 0
+                    ? BigFraction.ZERO
+                    : simplestBetween(high.negate(), low.negate()).negate();
         }
         BigInteger a = low.getNumerator();
         BigInteger b = low.getDenominator();
@@ -46,7 +48,9 @@ final class Rationals {
     }
 
     static BigInteger floor(BigFraction x) {
-        return x.getNumerator().subtract(x.getNumerator().mod(x.getDenominator())).divide(x.getDenominator());
+        return x.getNumerator()
+                .subtract(x.getNumerator().mod(x.getDenominator()))
+                .divide(x.getDenominator());
     }
 
     /** A bracket two units wide with the number strictly inside. */

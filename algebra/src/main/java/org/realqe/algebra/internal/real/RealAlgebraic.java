@@ -46,7 +46,8 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
             low = exact ? quotient : Math.nextDown(quotient);
             high = exact ? quotient : Math.nextUp(quotient);
         } else {
-            Bracket bracket = Rationals.around(value, Math.max(0, 60 + denominator.bitLength() - numerator.bitLength()));
+            Bracket bracket =
+                    Rationals.around(value, Math.max(0, 60 + denominator.bitLength() - numerator.bitLength()));
             low = bracket.lowDouble();
             high = bracket.highDouble();
         }
@@ -58,7 +59,9 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
 
     /** The distinct real roots of a polynomial in at most one variable, ascending; none for a constant. */
     public static List<RealAlgebraic> roots(Polynomial univariate) {
-        return univariate.isConstant() ? List.of() : SamplePoint.EMPTY.roots(univariate, univariate.variables().get(0));
+        return univariate.isConstant()
+                ? List.of()
+                : SamplePoint.EMPTY.roots(univariate, univariate.variables().get(0));
     }
 
     /** A simple rational strictly between two numbers, of which the first is smaller. */
@@ -68,6 +71,8 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
         }
         if (a.high >= b.low) {
             separate(a, b, Integer.MAX_VALUE);
+            a.sharpen();
+            b.sharpen();
         }
         return Rationals.simplestBetween(a.upperBound(), b.lowerBound());
     }
@@ -105,7 +110,10 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
             return 1;
         }
         Root own = absolute();
-        return SamplePoint.EMPTY.rootsOfIrreducible(own.polynomial(), own.variable).indexOf(own.number()) + 1;
+        return SamplePoint.EMPTY
+                        .rootsOfIrreducible(own.polynomial(), own.variable)
+                        .indexOf(own.number())
+                + 1;
     }
 
     /** The lower end of an interval that holds no other root of the minimal polynomial; the number, if rational. */
@@ -217,7 +225,8 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
         Root theirs = other.root();
         SamplePoint base = mine.base.extendsPoint(theirs.base) ? mine.base : theirs.base;
         if (mine.variable.equals(theirs.variable) && base.extendsPoint(mine.base) && base.extendsPoint(theirs.base)) {
-            boolean simpler = mine.polynomial().degree(mine.variable) <= theirs.polynomial().degree(mine.variable);
+            boolean simpler = mine.polynomial().degree(mine.variable)
+                    <= theirs.polynomial().degree(mine.variable);
             return simpler ? isRoot(theirs, base) : other.isRoot(mine, base);
         }
         if (isRational() || other.isRational()) {
@@ -246,11 +255,19 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
     /** A bracket whose relative width is about 2^-bits or less. */
     private Bracket bracket(int bits) {
         if (given != null) {
-            int magnitude = given.getNumerator().bitLength() - given.getDenominator().bitLength();
+            int magnitude =
+                    given.getNumerator().bitLength() - given.getDenominator().bitLength();
             return Rationals.around(given, Math.max(0, bits - magnitude));
         }
         Bracket current = root().bracket();
         return root().refine(current.accuracy() + bits - current.relativeAccuracy());
+    }
+
+    /** Brackets that have only just parted may leave a small part of the true gap between them. */
+    private void sharpen() {
+        if (root != null) {
+            root.refine(root.bracket().accuracy() + 32);
+        }
     }
 
     private BigFraction lowerBound() {

@@ -36,7 +36,8 @@ final class Root {
     }
 
     static BigFraction ofLinear(Polynomial p, Variable v) {
-        return new BigFraction(p.constantTerm().negate(), p.leadingCoefficient(v).constantTerm());
+        return new BigFraction(
+                p.constantTerm().negate(), p.leadingCoefficient(v).constantTerm());
     }
 
     /** This root, refined to the accuracy of a double. */
@@ -85,7 +86,9 @@ final class Root {
     }
 
     private Polynomial factorWithRoot(Polynomial p) {
-        List<Polynomial> factors = p.degree(variable) == 1 ? List.of(p.normalized()) : Factorization.of(p).bases();
+        List<Polynomial> factors = p.degree(variable) == 1
+                ? List.of(p.normalized())
+                : Factorization.of(p).bases();
         for (Polynomial factor : factors.subList(0, factors.size() - 1)) {
             if (isRootOfDivisor(factor)) {
                 return factor;
@@ -106,13 +109,19 @@ final class Root {
         if (p.variables().size() == 1) {
             return this;
         }
-        List<Polynomial> candidates = Factorization.of(Norm.of(p, variable, base)).bases();
+        List<Polynomial> candidates =
+                Factorization.of(Norm.of(p, variable, base)).bases();
         SamplePoint point = SamplePoint.EMPTY.with(variable, number());
         for (int precision = 64; ; precision *= 2) {
             int bits = precision;
-            candidates = candidates.stream().filter(f -> Ball.of(f, point, bits).sign() == 0).toList();
+            candidates = candidates.stream()
+                    .filter(f -> Ball.of(f, point, bits).sign() == 0)
+                    .toList();
             // The ball contains the bracket, which therefore isolates a root of a polynomial monotone on the ball.
-            if (candidates.size() == 1 && Ball.of(candidates.get(0).derivative(variable), point, bits).sign() != 0) {
+            if (candidates.size() == 1
+                    && Ball.of(candidates.get(0).derivative(variable), point, bits)
+                                    .sign()
+                            != 0) {
                 Root root = new Root(SamplePoint.EMPTY, variable, candidates.get(0), bracket, true);
                 root.polynomial();
                 return root;
@@ -127,7 +136,8 @@ final class Root {
             if (value != null) {
                 // At this scale the new ends lie within the old ones.
                 int scale = Math.max(accuracy, bracket.scale()) + 2;
-                bracket = narrowed(Rationals.around(value, scale + value.getDenominator().bitLength()));
+                bracket = narrowed(
+                        Rationals.around(value, scale + value.getDenominator().bitLength()));
             } else {
                 refine(accuracy, Math.max(accuracy, 0) + guard, guard > 48);
             }

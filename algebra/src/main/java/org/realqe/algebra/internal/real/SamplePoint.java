@@ -38,7 +38,9 @@ public final class SamplePoint {
         if (endingAt(variable) == null) {
             return this;
         }
-        return lastVariable().equals(variable) ? parent() : parent().without(variable).with(lastVariable(), last());
+        return lastVariable().equals(variable)
+                ? parent()
+                : parent().without(variable).with(lastVariable(), last());
     }
 
     public boolean assigns(Variable variable) {
@@ -109,7 +111,8 @@ public final class SamplePoint {
         }
         Set<Variable> taken = new HashSet<>(variables());
         Variable value = Variable.fresh("value", taken);
-        return roots(denominator.multiply(Polynomial.of(value)).subtract(numerator), value).get(0);
+        return roots(denominator.multiply(Polynomial.of(value)).subtract(numerator), value)
+                .get(0);
     }
 
     int signAt(Polynomial p, Variable v, BigFraction value) {
@@ -184,7 +187,8 @@ public final class SamplePoint {
     public boolean equals(@Nullable Object other) {
         return other instanceof SamplePoint point
                 && variables().size() == point.variables().size()
-                && variables().stream().allMatch(v -> point.assigns(v) && point.value(v).equals(value(v)));
+                && variables().stream()
+                        .allMatch(v -> point.assigns(v) && point.value(v).equals(value(v)));
     }
 
     @Override

@@ -40,7 +40,9 @@ class RealAlgebraicTest {
             for (int i = random.nextInt(7); i >= 0; i--) {
                 BigInteger scale = BigInteger.TWO.pow(random.nextInt(6) == 0 ? random.nextInt(1200) : 0);
                 BigFraction root = new BigFraction(random.nextInt(17) - 8, 1 + random.nextInt(4));
-                root = random.nextBoolean() ? root.multiply(scale) : root.divide(scale).add(random.nextInt(2));
+                root = random.nextBoolean()
+                        ? root.multiply(scale)
+                        : root.divide(scale).add(random.nextInt(2));
                 planted.add(root);
                 p = p.multiply(Rationals.linear(root, X).pow(1 + random.nextInt(5) / 4));
             }
@@ -65,7 +67,9 @@ class RealAlgebraicTest {
         RealAlgebraic second = roots("(y^2 - 2)*(y - 7)").get(1);
         assertEquals(first, second);
         assertEquals(first.hashCode(), second.hashCode());
-        assertEquals(RealAlgebraic.of(new BigFraction(1, 3)), roots("(3*x - 1)*(x^2 - 5)").get(1));
+        assertEquals(
+                RealAlgebraic.of(new BigFraction(1, 3)),
+                roots("(3*x - 1)*(x^2 - 5)").get(1));
         assertTrue(first.compareTo(roots("10^80*x^2 - 2*10^80 - 1").get(1)) < 0);
     }
 

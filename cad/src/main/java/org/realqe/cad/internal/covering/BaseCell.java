@@ -173,7 +173,8 @@ final class BaseCell {
         if (leadingCoefficient(f).sign(base) == 0) {
             Polynomial simplest = null;
             for (Polynomial c : f.polynomial().coefficients(f.variable())) {
-                if ((simplest == null || c.compareTo(simplest) < 0) && base.point().sign(c) != 0) {
+                if ((simplest == null || c.compareTo(simplest) < 0)
+                        && base.point().sign(c) != 0) {
                     simplest = c;
                 }
             }

@@ -68,7 +68,8 @@ public abstract class Condition {
     }
 
     /** Quantifies this condition, whose other variables are given. */
-    public Condition bind(Quantifier quantifier, List<Variable> bound, Collection<Variable> free, Projection projection) {
+    public Condition bind(
+            Quantifier quantifier, List<Variable> bound, Collection<Variable> free, Projection projection) {
         List<Variable> sorted = new ArrayList<>(bound);
         sorted.sort(Comparator.comparingInt(projection::level));
         Condition result = this;

@@ -40,7 +40,8 @@ final class Covering {
         current = gaps.indexOf(Gap.OPEN);
         if (current >= 0) {
             Bound from = current == 0 ? null : intervals.get(current - 1).upper();
-            Bound to = current == intervals.size() ? null : intervals.get(current).lower();
+            Bound to =
+                    current == intervals.size() ? null : intervals.get(current).lower();
             return base.extend(level, variable, inside(from, to));
         }
         current = gaps.indexOf(Gap.POINT);

@@ -50,7 +50,9 @@ public final class Decomposition {
         reason = condition.evaluate(base, true);
         if (reason != null) {
             Region.Value value = reason.truth ? Region.Value.TRUE : Region.Value.FALSE;
-            return visitor.visit(base, reason.truth) ? new Piece(new Region.Leaf(value, reason.strictLevel), reason) : null;
+            return visitor.visit(base, reason.truth)
+                    ? new Piece(new Region.Leaf(value, reason.strictLevel), reason)
+                    : null;
         }
         Covering covering = new Covering(base, projection.variable(base.level() + 1), projection);
         IdentityHashMap<Interval, Region> regions = new IdentityHashMap<>();
@@ -86,7 +88,8 @@ public final class Decomposition {
             if (i > 0) {
                 Bound end = Objects.requireNonNull(intervals.get(i - 1).upper());
                 int index = Collections.binarySearch(base.roots(end.factor()), end.value());
-                cuts.add(new Region.Cut(end.factor(), index, intervals.get(i - 1).isClosed()));
+                cuts.add(
+                        new Region.Cut(end.factor(), index, intervals.get(i - 1).isClosed()));
             }
             parts.add(next);
         }

@@ -134,7 +134,8 @@ final class Interval {
                 }
             }
             for (Polynomial derivative : derivatives) {
-                invariants.add(Objects.requireNonNull(projection.factorize(derivative).vanishing(sample)), false);
+                invariants.add(
+                        Objects.requireNonNull(projection.factorize(derivative).vanishing(sample)), false);
             }
             vanishing = derivatives;
         }
@@ -143,7 +144,8 @@ final class Interval {
     private void findBounds(Sample base, RealAlgebraic value) {
         Bound through = sample.section();
         for (Factor f : factors) {
-            if (sample.sign(f) == 0 && (through == null || f.weight() < through.factor().weight())) {
+            if (sample.sign(f) == 0
+                    && (through == null || f.weight() < through.factor().weight())) {
                 through = new Bound(f, value);
             }
         }
@@ -169,6 +171,8 @@ final class Interval {
 
     private static int nearerFirst(int byDistance, Bound a, Bound b) {
         Budget.spend(2);
-        return byDistance != 0 ? byDistance : Double.compare(a.factor().weight(), b.factor().weight());
+        return byDistance != 0
+                ? byDistance
+                : Double.compare(a.factor().weight(), b.factor().weight());
     }
 }

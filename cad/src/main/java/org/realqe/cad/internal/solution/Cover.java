@@ -28,7 +28,8 @@ final class Cover {
             int seeds = Math.min(SEEDS, members.length);
             for (int i = 0; i < seeds; i++) {
                 List<Literal> term = grow(members[(int) ((long) i * members.length / seeds)], open, no);
-                double rate = open.countIn(table.rows(true, term)) / (1.0 + Shape.group(true, term).cost());
+                double rate = open.countIn(table.rows(true, term))
+                        / (1.0 + Shape.group(true, term).cost());
                 if (rate > bestRate) {
                     best = term;
                     bestRate = rate;
@@ -99,7 +100,9 @@ final class Cover {
                     no = no.and(table.rows(next));
                 }
                 term = irredundant(term, forbidden);
-                if (best == null || Shape.group(true, term).cost() < Shape.group(true, best).cost()) {
+                if (best == null
+                        || Shape.group(true, term).cost()
+                                < Shape.group(true, best).cost()) {
                     best = term;
                 }
             }

@@ -33,7 +33,9 @@ final class Fitting {
 
     private Shape fit(Rows yes, Rows no, int depth) {
         Shape single = table.separator(yes, no);
-        return single != null ? single : cheaper(fitFrom(yes, no, depth), fitFrom(no, yes, depth).negate());
+        return single != null
+                ? single
+                : cheaper(fitFrom(yes, no, depth), fitFrom(no, yes, depth).negate());
     }
 
     /** A cover of the first set, or literals that hold on all of it joined to a formula for what they leave. */
@@ -100,7 +102,8 @@ final class Fitting {
         Shape first = parts.set(i, Shape.constant(true));
         Shape second = parts.set(j, Shape.constant(true));
         Rows own = no.and(table.rows(true, parts));
-        Shape merged = first instanceof Literal && second instanceof Literal ? table.separator(yes, own) : fit(yes, own, 0);
+        Shape merged =
+                first instanceof Literal && second instanceof Literal ? table.separator(yes, own) : fit(yes, own, 0);
         if (merged != null && merged.cost() < first.cost() + second.cost()) {
             parts.set(i, merged);
         } else {

@@ -54,7 +54,9 @@ final class Separators {
 
     /** Adds columns until no point inside has the signs of a point outside. */
     void resolveConflicts() {
-        for (List<List<Point>> conflicts = evidence.conflicts(); !conflicts.isEmpty(); conflicts = evidence.conflicts()) {
+        for (List<List<Point>> conflicts = evidence.conflicts();
+                !conflicts.isEmpty();
+                conflicts = evidence.conflicts()) {
             Set<Factor> candidates = new LinkedHashSet<>();
             for (List<Point> conflict : conflicts) {
                 addCandidates(conflict, candidates);
@@ -62,7 +64,8 @@ final class Separators {
             Factor best = null;
             double bestScore = 0;
             for (Factor candidate : candidates) {
-                double score = separated(candidate, conflicts) / Column.of(0, List.of(candidate)).cost();
+                double score = separated(candidate, conflicts)
+                        / Column.of(0, List.of(candidate)).cost();
                 if (score > bestScore) {
                     best = candidate;
                     bestScore = score;
@@ -92,7 +95,11 @@ final class Separators {
     private void addCandidates(List<Point> conflict, Set<Factor> into) {
         Point first = conflict.get(0);
         Sample a = first.sample();
-        Sample b = conflict.stream().filter(p -> p.inside() != first.inside()).findFirst().orElseThrow().sample();
+        Sample b = conflict.stream()
+                .filter(p -> p.inside() != first.inside())
+                .findFirst()
+                .orElseThrow()
+                .sample();
         Region.Stack stack = (Region.Stack) region;
         while (stack.locate(a) == stack.locate(b)) {
             stack = (Region.Stack) stack.parts().get(stack.locate(a));
@@ -124,7 +131,9 @@ final class Separators {
             List<RealAlgebraic> roots = origin.roots(f);
             for (int i = 1; i < roots.size(); i++) {
                 BigFraction point = RealAlgebraic.between(roots.get(i - 1), roots.get(i));
-                add(Polynomial.of(v).multiply(point.getDenominator()).subtract(Polynomial.of(point.getNumerator())), into);
+                add(
+                        Polynomial.of(v).multiply(point.getDenominator()).subtract(Polynomial.of(point.getNumerator())),
+                        into);
             }
             return;
         }

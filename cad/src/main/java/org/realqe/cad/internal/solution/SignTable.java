@@ -49,7 +49,9 @@ record SignTable(List<Shape.Literal> literals, List<Rows> holding, Rows inside, 
         charge(literals.size() / 2);
         Shape best = null;
         for (Shape.Literal literal : literals) {
-            if (yes.within(rows(literal)) && !no.meets(rows(literal)) && (best == null || literal.cost() < best.cost())) {
+            if (yes.within(rows(literal))
+                    && !no.meets(rows(literal))
+                    && (best == null || literal.cost() < best.cost())) {
                 best = literal;
             }
         }

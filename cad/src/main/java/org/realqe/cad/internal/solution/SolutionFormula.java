@@ -40,7 +40,8 @@ public final class SolutionFormula {
         this.projection = projection;
         this.dimension = dimension;
         this.context = Condition.of(context, projection);
-        this.region = Decomposition.of(condition, this.context, origin, projection, this::note).orElseThrow();
+        this.region = Decomposition.of(condition, this.context, origin, projection, this::note)
+                .orElseThrow();
         this.separators = new Separators(projection, origin, region, evidence);
         if (region instanceof Region.Leaf leaf) {
             best = Shape.constant(leaf.value() == Region.Value.TRUE);
