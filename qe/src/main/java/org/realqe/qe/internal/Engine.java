@@ -1,0 +1,53 @@
+package org.realqe.qe.internal;
+
+import java.util.Map;
+import java.util.Optional;
+import org.hipparchus.fraction.BigFraction;
+import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.real.SamplePoint;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Truth;
+import org.realqe.logic.internal.simplify.Simplifier;
+import org.realqe.qe.internal.search.Search;
+
+/** Eliminates quantifiers, decides sentences and finds points, under the current {@link Budget}. */
+public final class Engine {
+    private final Settings settings;
+
+    public Engine(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** An equivalent quantifier-free formula, as short as a share of the time left allows. */
+    public Formula eliminate(Formula formula) {
+        Formula assumption = assumption();
+        return new Shortening(assumption, settings.trace()).of(answer(formula, assumption));
+    }
+
+    /** The truth of a formula without free variables. */
+    public boolean decide(Formula sentence) {
+        if (!sentence.freeVariables().isEmpty()) {
+            throw new IllegalArgumentException("the formula has free variables");
+        }
+        return answer(sentence, Truth.TRUE) == Truth.TRUE;
+    }
+
+    /** Exact values of the free variables at which the formula and the assumption hold. */
+    public Optional<SamplePoint> sample(Formula formula) {
+        return new Sampler(part -> answer(part, Truth.TRUE)).sample(Formula.and(formula, settings.assumption()));
+    }
+
+    /** As {@link #sample}, with some values given, and with values for the outermost existential variables too. */
+    public Optional<SamplePoint> witness(Formula formula, Map<Variable, BigFraction> given) {
+        return new Sampler(part -> answer(part, Truth.TRUE)).witness(formula, settings.assumption(), given);
+    }
+
+    private Formula assumption() {
+        return Simplifier.simplify(answer(settings.assumption(), Truth.TRUE));
+    }
+
+    private Formula answer(Formula formula, Formula context) {
+        Planner planner = new Planner(new Strategy(settings.method()), settings.trace());
+        return Search.answer(planner.simplified(formula, context), settings.threads());
+    }
+}

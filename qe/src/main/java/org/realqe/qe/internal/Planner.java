@@ -1,0 +1,122 @@
+package org.realqe.qe.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
+import org.realqe.algebra.internal.Variable;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Junction;
+import org.realqe.logic.internal.Quantified;
+import org.realqe.logic.internal.Quantifier;
+import org.realqe.logic.internal.simplify.Simplifier;
+import org.realqe.qe.internal.method.Method;
+import org.realqe.qe.internal.method.Step;
+import org.realqe.qe.internal.search.Combination;
+import org.realqe.qe.internal.search.Goal;
+import org.realqe.qe.internal.search.Race;
+import org.realqe.qe.internal.shrink.DegreeShift;
+import org.realqe.qe.internal.shrink.EquationReduction;
+import org.realqe.qe.internal.shrink.LinearEquation;
+import org.realqe.qe.internal.shrink.LoneVariable;
+import org.realqe.qe.internal.shrink.Probing;
+import org.realqe.qe.internal.shrink.Rewrite;
+import org.realqe.qe.internal.shrink.Scope;
+import org.realqe.qe.internal.shrink.Symmetry;
+import org.realqe.qe.internal.shrink.VanishingSquares;
+
+/** Turns formulas into goals: junctions part by part, and each existential task by rewrites or a race of methods. */
+final class Planner {
+    private static final List<Rewrite> REWRITES = List.of(
+            new Scope(),
+            new LinearEquation(true),
+            new VanishingSquares(),
+            new Probing(),
+            new Symmetry(),
+            new LoneVariable(),
+            new EquationReduction(),
+            new LinearEquation(false),
+            new DegreeShift());
+    private static final int LARGEST_CONTEXT_PART = 12;
+
+    private final Method method;
+    private final Trace trace;
+    private final Map<Task, Goal> goals = new ConcurrentHashMap<>();
+
+    Planner(Method method, Trace trace) {
+        this.method = method;
+        this.trace = trace;
+    }
+
+    /** The goal of a quantifier-free formula that is equivalent to this one wherever the context holds. */
+    Goal goal(Formula formula, Formula context) {
+        if (formula.isQuantifierFree()) {
+            return Goal.known(formula);
+        }
+        if (formula instanceof Junction junction) {
+            return new Combination(junction, context, this::goal)
+                    .then(answer -> Goal.computed(() -> Goal.known(Simplifier.simplify(answer, context))));
+        }
+        Quantified block = (Quantified) formula;
+        if (block.quantifier() == Quantifier.FORALL) {
+            return goal(block.negate(), context).then(answer -> Goal.known(answer.negate()));
+        }
+        Task task = new Task(block.variables(), block.body(), relevant(context, block.freeVariables()));
+        return goals.computeIfAbsent(task, key -> Goal.computed(() -> attack(key)));
+    }
+
+    /** As {@link #goal}, after simplification. */
+    Goal simplified(Formula formula, Formula context) {
+        return goal(Simplifier.simplify(formula, context), context);
+    }
+
+    private Goal attack(Task task) {
+        for (Rewrite rewrite : REWRITES) {
+            Optional<Formula> result = rewrite.apply(task).map(next -> Simplifier.simplify(next, task.context()));
+            if (result.isPresent() && !result.get().equals(task.formula())) {
+                trace.note(() -> describe(task) + ": " + rewrite.name());
+                return goal(result.get(), task.context());
+            }
+        }
+        List<Race.Runner> runners = new ArrayList<>();
+        for (Step step : method.propose(task)) {
+            Goal goal = Goal.computed(() -> take(step, task)).then(answer -> {
+                trace.note(() -> describe(task) + ": answered by " + step.name());
+                return Goal.known(answer);
+            });
+            runners.add(new Race.Runner(goal, step.weight()));
+        }
+        return new Race(runners);
+    }
+
+    private Goal take(Step step, Task task) {
+        trace.note(() -> describe(task) + ": trying " + step.name());
+        Optional<Formula> result = step.work().get();
+        if (result.isEmpty()) {
+            return Goal.abandoned();
+        }
+        UnaryOperator<Formula> finish = step.finish();
+        Goal goal = simplified(result.get(), task.context());
+        return finish == null
+                ? goal
+                : goal.then(answer -> Goal.computed(() -> simplified(finish.apply(answer), task.context())));
+    }
+
+    /** The small conjuncts of the context that speak only of the given variables. */
+    private static Formula relevant(Formula context, Set<Variable> variables) {
+        List<Formula> parts = new ArrayList<>();
+        for (Formula part : context.conjuncts()) {
+            if (part.size() <= LARGEST_CONTEXT_PART && variables.containsAll(part.freeVariables())) {
+                parts.add(part);
+            }
+        }
+        return Formula.and(parts);
+    }
+
+    private static String describe(Task task) {
+        return "exists " + task.variables() + " over " + task.matrix().size() + " atoms";
+    }
+}

@@ -1,0 +1,14 @@
+package org.realqe.qe.internal.method;
+
+import java.util.List;
+import org.realqe.qe.internal.Task;
+
+/** Eliminates the inner quantifiers, with the conjuncts beside them as context. */
+public final class InnerFirst implements Method {
+    @Override
+    public List<Step> propose(Task task) {
+        return task.matrix().isQuantifierFree()
+                ? List.of()
+                : List.of(Step.inner("inner quantifiers first", 1, task.matrix(), task));
+    }
+}

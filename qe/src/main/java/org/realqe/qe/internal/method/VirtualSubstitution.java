@@ -1,0 +1,85 @@
+package org.realqe.qe.internal.method;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.Variable;
+import org.realqe.logic.internal.Atom;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.simplify.Facts;
+import org.realqe.qe.internal.Census;
+import org.realqe.qe.internal.Task;
+import org.realqe.qe.internal.vs.EliminationSet;
+import org.realqe.qe.internal.vs.Equation;
+
+/** Eliminates one variable of degree one or two, by an equation if there is one. The cheapest few ways are proposed. */
+public final class VirtualSubstitution implements Method {
+    private static final int PROPOSALS = 3;
+    private static final int MOST_CANDIDATES = 40;
+
+    @Override
+    public List<Step> propose(Task task) {
+        Facts facts = task.facts();
+        Census census = Census.of(task.matrix());
+        List<Variable> variables = new ArrayList<>(task.variables());
+        variables.sort((left, right) -> Integer.compare(census.weight(left), census.weight(right)));
+        List<Candidate> candidates = new ArrayList<>();
+        for (Variable variable : variables) {
+            if (candidates.size() < MOST_CANDIDATES) {
+                best(task, variable, facts, census).ifPresent(candidates::add);
+            }
+        }
+        candidates.sort((left, right) -> Double.compare(left.cost, right.cost));
+        List<Step> steps = new ArrayList<>();
+        for (Candidate candidate : candidates.subList(0, Math.min(PROPOSALS, candidates.size()))) {
+            double share = Math.sqrt(candidates.get(0).cost / candidate.cost) / (1 + 3 * steps.size());
+            steps.add(candidate.step.times(share));
+        }
+        return steps;
+    }
+
+    private static Optional<Candidate> best(Task task, Variable variable, Facts facts, Census census) {
+        Formula own = task.about(variable);
+        Candidate best = null;
+        for (Atom equation : task.equations()) {
+            Polynomial polynomial = equation.polynomial();
+            int degree = polynomial.degree(variable);
+            if (degree == 1 || (degree == 2 && own.isQuantifierFree())) {
+                double cost = equationCost(polynomial, variable, facts, census);
+                if (best == null || cost < best.cost) {
+                    String name = (degree == 1 ? "linear" : "quadratic") + " equation in " + variable;
+                    Step step = Step.of(name, degree == 1 ? 2 : 1, () -> Equation.eliminate(task, equation, variable));
+                    best = new Candidate(step, cost);
+                }
+            }
+        }
+        if (best != null || !own.isQuantifierFree()) {
+            return Optional.ofNullable(best);
+        }
+        return EliminationSet.of(own, variable, facts).map(set -> {
+            Step step = Step.of(
+                    "virtual substitution of " + variable,
+                    0.7,
+                    () -> task.over(Formula.and(task.without(variable), set.substitute())));
+            return new Candidate(step, 4.0 * set.cost() * census.weight(variable) * census.degree(variable));
+        });
+    }
+
+    /** Grows with the terms that the root brings in, the places where it goes, and the cases that it leaves. */
+    private static double equationCost(Polynomial equation, Variable variable, Facts facts, Census census) {
+        int degree = equation.degree(variable);
+        Polynomial leading = equation.leadingCoefficient(variable);
+        double elsewhere = 1.0 + census.weight(variable) - Census.weight(equation, variable);
+        double cost = elsewhere * Math.sqrt(equation.size()) * equation.totalDegree() / 2;
+        if (degree == 2) {
+            cost *= equation.coefficient(variable, 1).isZero() ? 4 : 12;
+        }
+        if (!leading.isConstant()) {
+            cost *= facts.isNonzero(leading) || Equation.neverVanishes(equation, variable, facts) ? 1.5 : 2.5;
+        }
+        return cost;
+    }
+
+    private record Candidate(Step step, double cost) {}
+}
