@@ -1,0 +1,34 @@
+package org.realqe.qe.internal.cgs;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.realqe.algebra.internal.Polynomial;
+import org.realqe.logic.internal.Atom;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Relation;
+
+/** A quantifier-free formula as the conjunction of equations and a remaining condition. */
+record Constraints(List<Polynomial> equations, Formula condition) {
+    static Constraints of(Formula formula) {
+        List<Polynomial> equations = new ArrayList<>();
+        List<Formula> others = new ArrayList<>();
+        for (Formula part : formula.conjuncts()) {
+            if (part instanceof Atom atom && atom.relation() == Relation.EQ) {
+                equations.add(atom.polynomial());
+            } else {
+                others.add(part);
+            }
+        }
+        return new Constraints(equations, Formula.and(others));
+    }
+
+    /** The conjunction that compares each polynomial with zero. */
+    static Formula all(Collection<Polynomial> polynomials, Relation relation) {
+        List<Formula> atoms = new ArrayList<>();
+        for (Polynomial polynomial : polynomials) {
+            atoms.add(Formula.atom(polynomial, relation));
+        }
+        return Formula.and(atoms);
+    }
+}

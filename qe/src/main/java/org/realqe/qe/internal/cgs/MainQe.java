@@ -1,0 +1,145 @@
+package org.realqe.qe.internal.cgs;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.realqe.algebra.internal.Budget;
+import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.Variable;
+import org.realqe.cad.internal.Cad;
+import org.realqe.cgs.internal.GenericBasis;
+import org.realqe.cgs.internal.Segment;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Truth;
+import org.realqe.logic.internal.simplify.Simplifier;
+import org.realqe.qe.internal.Task;
+import org.realqe.qe.internal.Trace;
+
+/**
+ * Eliminates existential quantifiers with a comprehensive Gröbner system that is built as it is needed. Each step takes
+ * a stratum of the solution set, answers for its generic segment, and leaves strata that cover the rest. Each of those
+ * has a larger ideal, or the same ideal and one more of the condition's factors known not to vanish. So the recursion
+ * ends.
+ */
+public final class MainQe {
+    private static final long COVER_STEPS = 3_000_000;
+
+    private final Function<Task, Formula> fallback;
+    private final Trace trace;
+
+    /** The fallback takes the tasks that have no equation of degree above 2 left, and must not call back. */
+    public MainQe(Function<Task, Formula> fallback, Trace trace) {
+        this.fallback = fallback;
+        this.trace = trace;
+    }
+
+    /** A quantifier-free formula that is equivalent to the task wherever its context holds. */
+    public Formula eliminate(Task task) {
+        Formula answer = Truth.FALSE;
+        Set<Formula> seen = new HashSet<>();
+        Set<List<Object>> ideals = new HashSet<>();
+        Deque<Stratum> pending = new ArrayDeque<>(List.of(Stratum.of(task.matrix())));
+        while (!pending.isEmpty() && answer != Truth.TRUE) {
+            Stratum stratum = pending.removeFirst();
+            Formula open = Formula.and(task.context(), answer.negate());
+            if (seen.add(stratum.formula()) && !isCovered(stratum.formula(), task.variables(), open)) {
+                Step step = step(stratum, task, open, ideals);
+                answer = Simplifier.simplify(Formula.or(answer, step.answer()), task.context());
+                pending.addAll(step.rest());
+            }
+        }
+        return answer;
+    }
+
+    private Step step(Stratum given, Task task, Formula open, Set<List<Object>> ideals) {
+        Optional<List<Stratum>> parts = given.splitOn(given.equations());
+        if (parts.isPresent()) {
+            return new Step(Truth.FALSE, parts.get());
+        }
+        Optional<Formula> finite = finite(given.formula(), task, open);
+        if (finite.isPresent()) {
+            return new Step(finite.get(), List.of());
+        }
+        Stratum stratum = given.saturated();
+        List<Polynomial> members = stratum.ideal().polynomials();
+        if (stratum.ideal().isUnit()
+                || stratum.condition() == Truth.FALSE
+                || !ideals.add(List.of(members, stratum.nonZero(), stratum.condition()))) {
+            return Step.NOTHING;
+        }
+        parts = stratum.splitOn(members);
+        if (parts.isPresent()) {
+            return new Step(Truth.FALSE, parts.get());
+        }
+        if (stratum.ideal().dimension() == 0) {
+            finite = finite(stratum.withZero(members).formula(), task, open);
+            if (finite.isPresent()) {
+                return new Step(finite.get(), List.of());
+            }
+        }
+        return segment(stratum, task, open);
+    }
+
+    private Step segment(Stratum stratum, Task task, Formula open) {
+        GenericBasis basis = NonZeroDimQe.finiteBasis(stratum, task.variables());
+        List<Polynomial> equations = basis.equations().polynomials();
+        Optional<List<Stratum>> parts = stratum.splitOn(equations);
+        if (parts.isPresent()) {
+            return new Step(Truth.FALSE, parts.get());
+        }
+        if (isCovered(stratum.withZero(equations).formula(), task.variables(), open)) {
+            return Step.NOTHING;
+        }
+        Cover cover = new Cover(
+                stratum, basis, Cover.without(task.variables(), basis.order().variables()), task.context());
+        if (basis.members().isEmpty()) {
+            trace.note(() -> "cgs: no equation in " + cover.independent() + " is left" + where(equations, List.of()));
+            return new Step(fallback.apply(new Task(cover.independent(), cover.region(), task.context())), List.of());
+        }
+        List<Polynomial> leading = basis.leadingFactors();
+        if (new Segment(equations, leading, List.of()).isEmpty()) {
+            return new Step(Truth.FALSE, cover.zerosOf(leading));
+        }
+        trace.note(() -> "cgs: segment" + where(equations, leading) + ": dimension "
+                + cover.independent().size()
+                + (cover.independent().isEmpty() ? "" : ", independent " + cover.independent()) + ", degree "
+                + basis.staircase().standardMonomials().size());
+        return new ZeroDimQe(cover, fallback, trace).eliminate();
+    }
+
+    private Optional<Formula> finite(Formula matrix, Task task, Formula open) {
+        Formula pruned = matrix.freeVariables().containsAll(open.freeVariables()) ? Formula.and(matrix, open) : matrix;
+        Optional<Formula> points = FiniteSolutions.eliminate(new Task(task.variables(), pruned, task.context()));
+        points.ifPresent(found -> trace.note(() -> "cgs: finitely many solutions, found exactly"));
+        return points;
+    }
+
+    /** Whether what a matrix says of the parameters alone plainly leaves none of the real values that are still open. */
+    private static boolean isCovered(Formula matrix, List<Variable> bound, Formula open) {
+        List<Formula> known = new ArrayList<>();
+        for (Formula part : matrix.conjuncts()) {
+            if (Collections.disjoint(part.freeVariables(), bound)) {
+                known.add(part);
+            }
+        }
+        if (known.isEmpty()) {
+            return false;
+        }
+        Formula region = Formula.and(Formula.and(known), open);
+        return Budget.attempt(COVER_STEPS, () -> Cad.sample(region).isEmpty()).orElse(false);
+    }
+
+    private static String where(List<Polynomial> zero, List<Polynomial> nonZero) {
+        Formula segment = Segments.formula(new Segment(zero, nonZero, List.of()));
+        String text = segment.toString();
+        return segment == Truth.TRUE
+                ? " everywhere"
+                : " where " + (text.length() > 160 ? text.substring(0, 160) + "..." : text);
+    }
+}

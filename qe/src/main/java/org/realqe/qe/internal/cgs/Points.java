@@ -1,0 +1,78 @@
+package org.realqe.qe.internal.cgs;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hipparchus.fraction.BigFraction;
+import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.real.RealAlgebraic;
+import org.realqe.algebra.internal.real.SamplePoint;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Relation;
+
+/** Descriptions of real algebraic points by formulas. */
+final class Points {
+    private Points() {}
+
+    /** The formula that holds at this value only. */
+    static Formula describe(Variable variable, RealAlgebraic value) {
+        return Formula.and(Formula.atom(value.minimalPolynomial(variable), Relation.EQ), isolate(variable, value));
+    }
+
+    /** Simple rational bounds that tell the value from the other real roots of its minimal polynomial. */
+    static Formula isolate(Variable variable, RealAlgebraic value) {
+        List<Formula> bounds = new ArrayList<>();
+        if (!value.isRational()) {
+            List<RealAlgebraic> roots = RealAlgebraic.roots(value.minimalPolynomial(variable));
+            int index = value.rootIndex() - 1;
+            if (index > 0) {
+                bounds.add(compare(variable, Relation.GT, RealAlgebraic.between(roots.get(index - 1), value)));
+            }
+            if (index + 1 < roots.size()) {
+                bounds.add(compare(variable, Relation.LT, RealAlgebraic.between(value, roots.get(index + 1))));
+            }
+        }
+        return Formula.and(bounds);
+    }
+
+    static Formula compare(Variable variable, Relation relation, BigFraction bound) {
+        return Formula.atom(
+                Polynomial.of(variable).multiply(bound.getDenominator()).subtract(Polynomial.of(bound.getNumerator())),
+                relation);
+    }
+
+    /** The formula over a point: rational coordinates are substituted, and the others described. */
+    static Formula over(SamplePoint point, Formula formula) {
+        Formula specialised = formula.specialize(rationalPart(point));
+        List<Formula> parts = new ArrayList<>(List.of(specialised));
+        for (Variable variable : specialised.freeVariables()) {
+            if (point.assigns(variable)) {
+                parts.add(describe(variable, point.value(variable)));
+            }
+        }
+        return Formula.and(parts);
+    }
+
+    /** Gives 0 to those of the variables that have no value, as no boundary mentions them. */
+    static SamplePoint complete(SamplePoint point, List<Variable> variables) {
+        SamplePoint complete = point;
+        for (Variable variable : variables) {
+            if (!point.assigns(variable)) {
+                complete = complete.with(variable, RealAlgebraic.of(BigFraction.ZERO));
+            }
+        }
+        return complete;
+    }
+
+    static Map<Variable, BigFraction> rationalPart(SamplePoint point) {
+        Map<Variable, BigFraction> rational = new LinkedHashMap<>();
+        for (Variable variable : point.variables()) {
+            if (point.value(variable).isRational()) {
+                rational.put(variable, point.value(variable).rational());
+            }
+        }
+        return rational;
+    }
+}

@@ -1,0 +1,145 @@
+package org.realqe.qe.internal.cgs;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.realqe.algebra.internal.Budget;
+import org.realqe.algebra.internal.Factorization;
+import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.Variable;
+import org.realqe.cad.internal.Cad;
+import org.realqe.cgs.internal.Ideals;
+import org.realqe.logic.internal.Atom;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Relation;
+import org.realqe.logic.internal.Truth;
+import org.realqe.qe.internal.Task;
+import org.realqe.qe.internal.Trace;
+import org.realqe.rootcount.internal.HermiteMatrix;
+import org.realqe.rootcount.internal.QuotientAlgebra;
+
+/**
+ * Says over which points of a segment a finite cover has a real point that meets the conditions. Where the Hermite
+ * matrix keeps its rank, the distinct solutions move continuously and the real ones stay real. Where the norm of a
+ * polynomial is not zero, it keeps its sign along each. So off those boundaries the answer is locally constant.
+ */
+final class ZeroDimQe {
+    private static final long SAMPLING_STEPS = 30_000_000;
+
+    private final Cover cover;
+    private final Function<Task, Formula> fallback;
+    private final Trace trace;
+
+    ZeroDimQe(Cover cover, Function<Task, Formula> fallback, Trace trace) {
+        this.cover = cover;
+        this.fallback = fallback;
+        this.trace = trace;
+    }
+
+    Step eliminate() {
+        QuotientAlgebra algebra = new QuotientAlgebra(cover.basis());
+        List<Polynomial> leading = cover.basis().leadingFactors();
+        if (algebra.dimension() <= 2) {
+            trace.note(() -> "cgs: substituting the basis's linear members");
+            return new Step(substitute(), cover.zerosOf(leading));
+        }
+        Set<Polynomial> boundaries = new TreeSet<>();
+        for (Polynomial factor : factors(cover.fibreCondition())) {
+            Polynomial norm = Collections.disjoint(factor.variables(), cover.fibre())
+                    ? cover.basis().equations().reduce(factor)
+                    : algebra.norm(factor);
+            if (norm.isZero()) {
+                return separate(factor);
+            }
+            boundaries.addAll(Factorization.of(Ideals.divideOut(norm, leading)).bases());
+        }
+        HermiteMatrix.GenericRank rank = algebra.hermite(Polynomial.ONE).genericRank();
+        boundaries.addAll(
+                Factorization.of(Ideals.divideOut(rank.minor(), leading)).bases());
+        Formula region = Formula.and(cover.region(), Constraints.all(boundaries, Relation.NE));
+        Formula answer = decide(new Fibres(cover, algebra, rank.rank()), region, boundaries);
+        return new Step(answer, new Remainder(cover, answer, boundaries).strata());
+    }
+
+    static Set<Polynomial> factors(Formula formula) {
+        Set<Polynomial> factors = new TreeSet<>();
+        for (Atom atom : formula.atoms()) {
+            factors.addAll(Factorization.of(atom.polynomial()).bases());
+        }
+        return factors;
+    }
+
+    /** Splits on a zero divisor. Saturation makes it none, and then by McCoy's theorem its norm is not zero. */
+    private Step separate(Polynomial factor) {
+        Stratum stratum = cover.stratum();
+        if (stratum.nonZero().contains(factor)) {
+            throw new IllegalStateException("a saturated ideal has the zero divisor " + factor);
+        }
+        return new Step(Truth.FALSE, List.of(stratum.withNonZero(factor), stratum.withZero(List.of(factor))));
+    }
+
+    private Formula decide(Fibres fibres, Formula region, Set<Polynomial> boundaries) {
+        if (fibres.isPlainlyEmpty()) {
+            return Truth.FALSE;
+        }
+        boolean expandable = cover.independent().isEmpty() && fibres.hasShortExpansion();
+        Optional<Formula> sampled = Budget.attempt(
+                expandable ? SAMPLING_STEPS : Long.MAX_VALUE,
+                () -> Cad.project(
+                        cover.independent(), region, List.copyOf(boundaries), fibres::hasSolution, cover.context()));
+        trace.note(() -> sampled.isPresent()
+                ? "cgs: counted at one point of each cell of " + boundaries.size() + " boundaries"
+                : "cgs: counted by Descartes' rule on the Hermite matrices");
+        return sampled.orElseGet(() -> Formula.and(region, fibres.expansion()));
+    }
+
+    /** With at most two solutions, each member is linear in its leading variable but for one quadratic. */
+    private Formula substitute() {
+        List<Variable> left = new ArrayList<>(cover.independent());
+        Formula condition = cover.fibreCondition();
+        List<Polynomial> members = new ArrayList<>(cover.basis().primitiveMembers());
+        Collections.reverse(members);
+        for (Polynomial member : members) {
+            int[] lead = cover.basis().order().terms(member).firstKey();
+            int index = 0;
+            while (lead[index] == 0) {
+                index++;
+            }
+            Variable variable = cover.fibre().get(index);
+            if (lead[index] == 1) {
+                condition = condition.mapAtoms(atom -> substitute(atom, variable, member));
+            } else {
+                left.add(variable);
+                condition = Formula.and(Formula.atom(member, Relation.EQ), condition);
+            }
+        }
+        Formula matrix = Formula.and(cover.region(), condition);
+        left.retainAll(matrix.freeVariables());
+        return left.isEmpty() ? matrix : fallback.apply(new Task(left, matrix, cover.context()));
+    }
+
+    private Formula substitute(Atom atom, Variable variable, Polynomial linear) {
+        int degree = atom.polynomial().degree(variable);
+        if (degree == 0) {
+            return atom;
+        }
+        Polynomial denominator = linear.coefficient(variable, 1);
+        Polynomial value = atom.polynomial()
+                .substitute(variable, linear.coefficient(variable, 0).negate(), denominator);
+        boolean signed = atom.relation() != Relation.EQ && atom.relation() != Relation.NE;
+        value = signed && degree % 2 == 1 ? value.multiply(denominator) : value;
+        if (value.isZero()) {
+            return Formula.atom(value, atom.relation());
+        }
+        List<Polynomial> harmless = cover.basis().leadingFactors().stream()
+                .map(factor -> signed ? factor.pow(2) : factor)
+                .toList();
+        value = Ideals.divideOut(value, harmless);
+        Polynomial reduced = cover.basis().equations().reduce(value);
+        return Formula.atom(reduced.size() < value.size() ? reduced : value, atom.relation());
+    }
+}
