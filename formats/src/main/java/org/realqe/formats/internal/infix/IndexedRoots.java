@@ -9,9 +9,11 @@ import java.util.Set;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.Polynomial;
 import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
+import org.realqe.logic.internal.term.Term;
 
 /** The k-th distinct real root of a polynomial, counted from the least, or for negative k from the greatest. */
 final class IndexedRoots {
@@ -24,6 +26,25 @@ final class IndexedRoots {
     private static final int MAX_DEGREE = 200;
 
     private IndexedRoots() {}
+
+    /** {@code root(p, k)} */
+    static Term number(Node polynomial, Node index, boolean simple, Interpreter interpreter) {
+        Polynomial p = polynomial(polynomial, interpreter);
+        if (p.variables().size() != 1) {
+            throw interpreter.error(polynomial, "root needs a polynomial in one variable");
+        }
+        List<RealAlgebraic> roots = RealAlgebraic.roots(p);
+        for (RealAlgebraic root : simple ? roots : List.<RealAlgebraic>of()) {
+            if (root.signOf(p.derivative(p.variables().get(0))) == 0) {
+                throw interpreter.error(polynomial, "Root needs a polynomial without repeated roots");
+            }
+        }
+        int k = index(index, interpreter);
+        if (Math.abs(k) > roots.size()) {
+            throw interpreter.error(index, "the number of distinct real roots is only " + roots.size());
+        }
+        return interpreter.lowering().algebraic(roots.get(k > 0 ? k - 1 : roots.size() + k));
+    }
 
     /** False where p has no such root, or vanishes for every x. */
     static Formula compare(Node.Call call, Interpreter interpreter) {
@@ -38,6 +59,14 @@ final class IndexedRoots {
         int k = index(call.arguments().get(1), interpreter);
         if (Math.abs(k) > p.degree(x)) {
             return Truth.FALSE;
+        }
+        if (p.variables().size() == 1) {
+            List<RealAlgebraic> roots = RealAlgebraic.roots(p);
+            if (Math.abs(k) > roots.size()) {
+                return Truth.FALSE;
+            }
+            Term root = interpreter.lowering().algebraic(roots.get(k > 0 ? k - 1 : roots.size() + k));
+            return interpreter.lowering().compare(Term.of(x), relation, root);
         }
         return parametric(x, relation, p, k);
     }

@@ -231,6 +231,8 @@ public class Interpreter {
             case "abs" -> lowering.abs(term(arguments(call, 1).get(0)));
             case "min" -> lowering.min(terms(arguments(call, Math.max(1, arguments.size()))));
             case "max" -> lowering.max(terms(arguments(call, Math.max(1, arguments.size()))));
+            case "root" -> IndexedRoots.number(arguments(call, 2).get(0), arguments.get(1), false, this);
+            case IndexedRoots.SIMPLE -> IndexedRoots.number(arguments.get(0), arguments.get(1), true, this);
             default -> throw vocabulary.unknownFunction(call);
         };
     }

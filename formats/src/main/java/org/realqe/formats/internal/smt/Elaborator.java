@@ -5,11 +5,14 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.realqe.algebra.internal.Budget;
 import org.realqe.algebra.internal.LimitExceeded;
+import org.realqe.algebra.internal.Polynomial;
 import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.formats.internal.InputError;
 import org.realqe.formats.internal.Numerals;
 import org.realqe.formats.internal.Source;
@@ -134,6 +137,7 @@ final class Elaborator {
             case "exists" -> quantified(term, Quantifier.EXISTS);
             case "forall" -> quantified(term, Quantifier.FORALL);
             case "!" -> annotated(term);
+            case "root-obj" -> root(term);
             default -> call(term);
         };
     }
@@ -280,5 +284,23 @@ final class Elaborator {
             }
         }
         return value;
+    }
+
+    /** Z3's {@code (root-obj p k)}, p being a polynomial in x. */
+    private Value root(Sexp term) {
+        Variable x = Variable.of("x%root");
+        Shadowed shadowed = new Shadowed("x", locals.put("x", Value.of(x, false)));
+        Value.Real real = (Value.Real) Theory.check(source, term.get(1), value(term.get(1)), false);
+        restore(List.of(shadowed));
+        Optional<Polynomial> p = lowering.polynomial(real.term());
+        if (p.isPresent() && p.get().variables().equals(List.of(x)) && p.get().degree(x) <= MAX_ROOT_DEGREE) {
+            List<RealAlgebraic> roots = RealAlgebraic.roots(p.get());
+            for (int k = 1; k <= roots.size() && term.size() == 3; k++) {
+                if (term.get(2).text().equals(String.valueOf(k))) {
+                    return new Value.Real(lowering.algebraic(roots.get(k - 1)));
+                }
+            }
+        }
+        throw source.error(term.start(), "root-obj takes a polynomial in x and the number of one of its real roots");
     }
 }

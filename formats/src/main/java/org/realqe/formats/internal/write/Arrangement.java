@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.realqe.algebra.internal.Budget;
 import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.logic.internal.And;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
@@ -32,7 +33,8 @@ final class Arrangement {
     /** Intervals for one variable; for several, factored atoms, and intervals where they are no longer. */
     static Layout answer(Formula formula) {
         Arrangement arrangement = new Arrangement(STEPS);
-        Optional<Layout> intervals = Optional.empty();
+        Optional<Layout> intervals = variableOf(formula)
+                .flatMap(variable -> arrangement.attempt(() -> new Intervals(formula, variable).layout()));
         return intervals.isPresent() ? intervals.get() : arrangement.layout(formula);
     }
 
@@ -70,7 +72,15 @@ final class Arrangement {
 
     /** Intervals for a part in one variable, if their ends are few and need no numbered roots. */
     private Optional<Layout> merged(Formula part) {
-        return Optional.empty();
+        return variableOf(part)
+                .flatMap(variable -> attempt(() -> new Intervals(part, variable))
+                        .filter(intervals ->
+                                relations(intervals.layout()) <= part.size() && areSimple(intervals.ends(), variable))
+                        .map(Intervals::layout));
+    }
+
+    private static boolean areSimple(List<RealAlgebraic> ends, Variable variable) {
+        return ends.stream().allMatch(end -> end.minimalPolynomial(variable).totalDegree() <= 2);
     }
 
     private static int relations(Layout layout) {

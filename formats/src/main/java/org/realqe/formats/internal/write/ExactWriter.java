@@ -1,10 +1,15 @@
 package org.realqe.formats.internal.write;
 
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.term.Radicals;
 
 /** A syntax that can write algebraic numbers, and so answers arranged for people. */
@@ -37,6 +42,47 @@ abstract class ExactWriter extends InfixWriter {
     @Override
     void answer(Formula formula) {
         layout(Arrangement.answer(formula));
+    }
+
+    @Override
+    final void number(Layout.Exact exact) {
+        RealAlgebraic value = exact.value();
+        if (value.isRational()) {
+            rational(value.rational());
+            return;
+        }
+        Variable x = exact.variable();
+        Polynomial minimal = value.minimalPolynomial(x).normalized();
+        List<BigInteger> c =
+                minimal.coefficients(x).stream().map(Polynomial::constantTerm).toList();
+        if (c.size() == 3) {
+            quadratic(c.get(2), c.get(1), c.get(0), value.rootIndex() == 2);
+        } else if (c.size() == 5 && c.get(1).signum() == 0 && c.get(3).signum() == 0) {
+            // The square is a root of a quadratic: the larger one if it lies beyond the vertex.
+            Polynomial slope = Polynomial.of(x).pow(2).multiply(c.get(4).shiftLeft(1));
+            boolean larger = value.signOf(slope.add(Polynomial.of(c.get(2)))) > 0;
+            out.append(value.signum() < 0 ? "-" : "");
+            sqrt(() -> quadratic(c.get(4), c.get(2), c.get(0), larger));
+        } else {
+            int start = out.length();
+            root(minimal, value.rootIndex());
+            decimals.put(out.substring(start), decimal(value));
+        }
+    }
+
+    final String alone(RealAlgebraic value) {
+        number(new Layout.Exact(value, Variable.of("x")));
+        return out.toString();
+    }
+
+    final String alone(Polynomial polynomial) {
+        name(Formula.atom(polynomial, Relation.EQ));
+        polynomial(polynomial);
+        return out.toString();
+    }
+
+    static String decimal(RealAlgebraic value) {
+        return value.decimal(DIGITS).round(new MathContext(DIGITS)).toPlainString();
     }
 
     /** An irrational root of {@code a x^2 + b x + c}, a being positive, as {@code (p + q*sqrt(d))/r}. */

@@ -101,7 +101,7 @@ abstract class InfixWriter extends Writer {
 
     /** Only the syntaxes that arrange answers meet irrational numbers. */
     void number(Layout.Exact exact) {
-        rational(exact.value());
+        rational(exact.value().rational());
     }
 
     void rational(BigFraction value) {

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Locale;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.formats.internal.infix.NamedCharacters;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Quantifier;
@@ -12,6 +13,14 @@ import org.realqe.logic.internal.Relation;
 /** LaTeX's mathematics mode, with no package. A name with any character that TeX could act on is renamed. */
 public final class LatexWriter extends ExactWriter {
     private static final String GREEK = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ";
+
+    public static String exact(RealAlgebraic value) {
+        return new LatexWriter().alone(value);
+    }
+
+    public static String text(Polynomial polynomial) {
+        return new LatexWriter().alone(polynomial);
+    }
 
     @Override
     boolean accepts(String name) {

@@ -7,6 +7,7 @@ import org.realqe.algebra.internal.Budget;
 import org.realqe.algebra.internal.Factorization;
 import org.realqe.algebra.internal.Polynomial;
 import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.logic.internal.And;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
@@ -38,7 +39,7 @@ sealed interface Layout {
     record Product(BigInteger unit, List<Factorization.Factor> factors) implements Side {}
 
     /** A number, with the variable in which to write its polynomial if it needs one. */
-    record Exact(org.hipparchus.fraction.BigFraction value, Variable variable) implements Side {}
+    record Exact(RealAlgebraic value, Variable variable) implements Side {}
 
     /** Each atom as a polynomial compared with zero. */
     static Layout plain(Formula formula) {

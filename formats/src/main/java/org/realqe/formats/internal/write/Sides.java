@@ -8,6 +8,7 @@ import org.realqe.algebra.internal.Budget;
 import org.realqe.algebra.internal.Factorization;
 import org.realqe.algebra.internal.Polynomial;
 import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.formats.internal.write.Layout.Chain;
 import org.realqe.formats.internal.write.Layout.Expanded;
 import org.realqe.formats.internal.write.Layout.Product;
@@ -28,7 +29,8 @@ final class Sides {
         if (p.variables().size() == 1 && p.totalDegree() == 1) {
             Variable x = p.variables().get(0);
             BigFraction value = new BigFraction(p.constantTerm().negate(), p.coefficient(0));
-            return Chain.of(new Expanded(Polynomial.of(x)), atom.relation(), new Layout.Exact(value, x));
+            return Chain.of(
+                    new Expanded(Polynomial.of(x)), atom.relation(), new Layout.Exact(RealAlgebraic.of(value), x));
         }
         return split(p, positivePart(p), atom.relation(), false);
     }

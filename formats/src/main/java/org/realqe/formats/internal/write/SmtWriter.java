@@ -3,9 +3,11 @@ package org.realqe.formats.internal.write;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Set;
+import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.Budget;
 import org.realqe.algebra.internal.Polynomial;
 import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.logic.internal.And;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
@@ -43,6 +45,22 @@ public final class SmtWriter extends Writer {
     public SmtWriter(Set<Variable> booleans) {
         this.booleans = booleans;
         this.declared = true;
+    }
+
+    /** A rational, or a numbered root as Z3 writes it. */
+    public static String value(RealAlgebraic value) {
+        SmtWriter writer = new SmtWriter();
+        if (value.isRational()) {
+            BigFraction rational = value.rational();
+            String top = rational.getNumerator().abs() + ".0";
+            String size = rational.getDenominator().equals(BigInteger.ONE)
+                    ? top
+                    : "(/ " + top + " " + rational.getDenominator() + ".0)";
+            return rational.signum() < 0 ? "(- " + size + ")" : size;
+        }
+        writer.powers = true;
+        writer.polynomial(value.minimalPolynomial(Variable.of("x")));
+        return "(root-obj " + writer.out + " " + value.rootIndex() + ")";
     }
 
     /** A symbol, between bars if it needs them. */

@@ -2,12 +2,12 @@ package org.realqe.formats.internal.write;
 
 import java.util.Map;
 import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.formats.internal.Typography;
 import org.realqe.formats.internal.infix.Dialect;
 import org.realqe.formats.internal.infix.Vocabulary;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Quantifier;
-import org.realqe.logic.internal.Relation;
 
 /** The native syntax. Whatever it writes reads back with the same meaning. */
 public final class TextWriter extends ExactWriter {
@@ -19,11 +19,18 @@ public final class TextWriter extends ExactWriter {
         return writer.out.toString();
     }
 
+    /** {@code 4/5}, {@code 12 + 8*sqrt(2)} or {@code root(x^3 - 2, 1)}. */
+    public static String exact(RealAlgebraic value) {
+        return new TextWriter().alone(value);
+    }
+
+    /** Seven significant digits. */
+    public static String approximate(RealAlgebraic value) {
+        return decimal(value);
+    }
+
     public static String text(Polynomial polynomial) {
-        TextWriter writer = new TextWriter();
-        writer.name(Formula.atom(polynomial, Relation.EQ));
-        writer.polynomial(polynomial);
-        return writer.out.toString();
+        return new TextWriter().alone(polynomial);
     }
 
     @Override

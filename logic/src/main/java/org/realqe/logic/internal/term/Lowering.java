@@ -15,6 +15,7 @@ import org.realqe.algebra.internal.Budget;
 import org.realqe.algebra.internal.LimitExceeded;
 import org.realqe.algebra.internal.Polynomial;
 import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Quantifier;
 import org.realqe.logic.internal.Relation;
@@ -117,6 +118,10 @@ public final class Lowering {
             }
         }
         return piecewise(both(radicand.domain, Formula.or(cases)), pieces);
+    }
+
+    public Term algebraic(RealAlgebraic number) {
+        return number.isRational() ? Term.of(number.rational()) : Term.of(radicals.root(number));
     }
 
     public Term abs(Term term) {

@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.Polynomial;
 import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 
@@ -19,6 +21,7 @@ public final class Radicals {
     private final Expansion expansion;
     private final Map<Ratio, Variable> squareRoots = new HashMap<>();
     private final Map<Polynomial, Ratio> radicands = new HashMap<>();
+    private final Map<RealAlgebraic, Variable> numbers = new TreeMap<>();
 
     Radicals(Auxiliaries auxiliaries, Expansion expansion) {
         this.auxiliaries = auxiliaries;
@@ -70,6 +73,25 @@ public final class Radicals {
         }
         Ratio factor = new Ratio(Polynomial.of(numerator.content()), base.scale(), base.divisors());
         return radicand.power(exponent.shiftRight(1), expansion).multiply(factor.power(exponent, expansion), expansion);
+    }
+
+    Variable root(RealAlgebraic number) {
+        Variable variable = numbers.get(number);
+        if (variable == null) {
+            variable = auxiliaries.next();
+            Polynomial minimal = number.minimalPolynomial(variable);
+            BigFraction lower = number.lower();
+            BigFraction upper = number.upper();
+            int slope = minimal.evaluate(Map.of(variable, upper)).signum();
+            auxiliaries.add(new Auxiliary.Root(
+                    variable,
+                    minimal,
+                    distance(variable, lower),
+                    distance(variable, upper).negate(),
+                    slope));
+            numbers.put(number, variable);
+        }
+        return variable;
     }
 
     private Polynomial distance(Variable variable, BigFraction end) {
