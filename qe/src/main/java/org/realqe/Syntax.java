@@ -1,0 +1,27 @@
+package org.realqe;
+
+/** A notation for formulas. All can be written, and all but {@link #SYMPY} and {@link #LATEX} can be read. */
+public enum Syntax {
+    /** The native syntax: {@code exists x: x^2 + b*x + c = 0}. */
+    TEXT,
+    /** SMT-LIB 2.6. */
+    SMT2,
+    /** SyNRAC, for Maple. */
+    SYNRAC,
+    /** Tarski. */
+    TARSKI,
+    /** QEPCAD B. */
+    QEPCAD,
+    /** Redlog, for Reduce. */
+    REDLOG,
+    /** Mathematica. */
+    MATHEMATICA,
+    /** SymPy. */
+    SYMPY,
+    /** LaTeX. */
+    LATEX;
+
+    org.realqe.formats.internal.Syntax internal() {
+        return org.realqe.formats.internal.Syntax.valueOf(name());
+    }
+}

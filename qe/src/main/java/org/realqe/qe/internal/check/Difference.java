@@ -1,0 +1,22 @@
+package org.realqe.qe.internal.check;
+
+import java.util.Optional;
+import org.realqe.algebra.internal.real.SamplePoint;
+import org.realqe.logic.internal.Formula;
+import org.realqe.qe.internal.Settings;
+
+/** A point at which one of two formulas holds and the other does not. */
+public record Difference(SamplePoint point, boolean firstHolds) {
+    /** Empty if the formulas are equivalent wherever the assumption holds. */
+    public static Optional<Difference> between(Formula first, Formula second, Settings settings) {
+        if (first.equals(second)) {
+            return Optional.empty();
+        }
+        Optional<SamplePoint> onlyFirst = Points.satisfying(Formula.and(first, second.negate()), settings);
+        Optional<SamplePoint> found =
+                onlyFirst.isPresent() ? onlyFirst : Points.satisfying(Formula.and(first.negate(), second), settings);
+        return found.map(point -> new Difference(
+                Points.covering(Points.covering(point, first.freeVariables()), second.freeVariables()),
+                onlyFirst.isPresent()));
+    }
+}
