@@ -68,7 +68,8 @@ public final class Formula {
             if (problems.size() != 1) {
                 throw new InputError(NAME, "expected one formula, but found " + problems.size());
             }
-            return new Formula(problems.get(0).assumption()).and(new Formula(problems.get(0).formula()));
+            return new Formula(problems.get(0).assumption())
+                    .and(new Formula(problems.get(0).formula()));
         });
     }
 
@@ -190,7 +191,9 @@ public final class Formula {
     }
 
     private Written written(Syntax syntax) {
-        return Call.regardless(() -> answer ? syntax.internal().writeAnswer(formula) : syntax.internal().write(formula));
+        return Call.regardless(() -> answer
+                ? syntax.internal().writeAnswer(formula)
+                : syntax.internal().write(formula));
     }
 
     org.realqe.logic.internal.Formula internal() {

@@ -69,9 +69,13 @@ public final class Polynomial {
         Interpreter interpreter = new Interpreter(source, Dialect.TEXT, warnings);
         Lowering lowering = interpreter.lowering();
         Variable unit = Variable.of("%unit");
-        var cleared = lowering.polynomial(lowering.add(interpreter.term(node), org.realqe.logic.internal.term.Term.of(unit).negate()))
+        var cleared = lowering.polynomial(lowering.add(
+                        interpreter.term(node),
+                        org.realqe.logic.internal.term.Term.of(unit).negate()))
                 .orElseThrow(() -> interpreter.error(node, "this is not a polynomial with rational coefficients"));
-        return new Polynomial(cleared.coefficient(unit, 0), cleared.coefficient(unit, 1).constantTerm().negate());
+        return new Polynomial(
+                cleared.coefficient(unit, 0),
+                cleared.coefficient(unit, 1).constantTerm().negate());
     }
 
     /** The sum. */

@@ -38,7 +38,9 @@ public final class RealQe {
 
     /** Values of the free variables at which the formula holds; empty if there are none. */
     public static Optional<Map<String, RealNumber>> sample(Formula formula, Options options) {
-        return Call.run(options, () -> Points.satisfying(formula.internal(), options.settings()).map(RealQe::named));
+        return Call.run(
+                options,
+                () -> Points.satisfying(formula.internal(), options.settings()).map(RealQe::named));
     }
 
     /**
@@ -56,13 +58,19 @@ public final class RealQe {
                 throw new IllegalArgumentException(variable + " is not a free variable of the formula");
             }
         }
-        return Call.run(options, () -> new Engine(options.settings()).witness(formula.internal(), point).map(RealQe::named));
+        return Call.run(
+                options,
+                () -> new Engine(options.settings())
+                        .witness(formula.internal(), point)
+                        .map(RealQe::named));
     }
 
     /** A point at which exactly one of the formulas holds; empty if they are equivalent. */
     public static Optional<Map<String, RealNumber>> counterexample(Formula first, Formula second, Options options) {
-        return Call.run(options, () -> Difference.between(first.internal(), second.internal(), options.settings())
-                .map(difference -> named(difference.point())));
+        return Call.run(
+                options,
+                () -> Difference.between(first.internal(), second.internal(), options.settings())
+                        .map(difference -> named(difference.point())));
     }
 
     private static Map<String, RealNumber> named(SamplePoint point) {

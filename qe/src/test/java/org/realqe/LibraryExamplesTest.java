@@ -51,7 +51,8 @@ class LibraryExamplesTest {
                 .run(null, messages, messages, "-encoding", "UTF-8", "-proc:none", "-cp", classes, source.toString());
         assertEquals(0, status, messages::toString);
         BiConsumer<String, Object> check = (expected, actual) -> assertEquals(expected, String.valueOf(actual));
-        try (var loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+        try (var loader = new URLClassLoader(
+                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
             loader.loadClass("Manual").getMethod("run", BiConsumer.class).invoke(null, check);
         }
     }

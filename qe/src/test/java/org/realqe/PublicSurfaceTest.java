@@ -21,11 +21,13 @@ class PublicSurfaceTest {
             for (Path file : files.toList()) {
                 String name = file.getFileName().toString();
                 if (Character.isUpperCase(name.charAt(0))) {
-                    types.addAll(List.of(Class.forName("org.realqe." + name.replace(".java", "")).getNestMembers()));
+                    types.addAll(List.of(Class.forName("org.realqe." + name.replace(".java", ""))
+                            .getNestMembers()));
                 }
             }
         }
-        types.removeIf(type -> !isVisible(type.getModifiers()) || !isVisible(type.getNestHost().getModifiers()));
+        types.removeIf(type ->
+                !isVisible(type.getModifiers()) || !isVisible(type.getNestHost().getModifiers()));
         assertTrue(types.contains(Formula.Visitor.class));
         return types;
     }

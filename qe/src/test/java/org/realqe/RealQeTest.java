@@ -29,7 +29,8 @@ class RealQeTest {
     /** The reason why the hopeless problem is given up, once every thread of the call has ended. */
     private static Reason abort(Options options) throws InterruptedException {
         Set<Thread> before = Thread.getAllStackTraces().keySet();
-        Reason reason = assertThrows(AbortedException.class, () -> RealQe.eliminate(hopeless(), options)).reason();
+        Reason reason = assertThrows(AbortedException.class, () -> RealQe.eliminate(hopeless(), options))
+                .reason();
         Set<Thread> started = new HashSet<>(Thread.getAllStackTraces().keySet());
         started.removeAll(before);
         for (Thread thread : started) {
@@ -52,7 +53,8 @@ class RealQeTest {
     void anInterruptCancelsAndStaysSet() {
         Thread caller = Thread.currentThread();
         Options interrupting = Options.DEFAULT.withProgress(line -> caller.interrupt());
-        AbortedException aborted = assertThrows(AbortedException.class, () -> RealQe.eliminate(hopeless(), interrupting));
+        AbortedException aborted =
+                assertThrows(AbortedException.class, () -> RealQe.eliminate(hopeless(), interrupting));
         assertEquals("true", Formula.TRUE.toString());
         assertTrue(Thread.interrupted());
         assertEquals(Reason.CANCELLED, aborted.reason());
@@ -74,8 +76,11 @@ class RealQeTest {
         Polynomial x = Polynomial.variable("x");
         Polynomial half = Polynomial.constant(new BigFraction(-1, 2));
         assertEquals(Polynomial.parse("x^2 - x/2"), x.pow(2).add(half.multiply(x)));
-        assertEquals(new BigFraction(-1, 2), Polynomial.parse("x^2 - x/2").terms().get(1).coefficient());
-        Formula built = Formula.compare(half, Relation.LT, x).or(Formula.parse("y = 0")).exists("y");
+        assertEquals(
+                new BigFraction(-1, 2),
+                Polynomial.parse("x^2 - x/2").terms().get(1).coefficient());
+        Formula built =
+                Formula.compare(half, Relation.LT, x).or(Formula.parse("y = 0")).exists("y");
         assertEquals(Formula.parse("exists y: -1/2 < x or y = 0"), built);
         assertEquals(built, built.accept(new Rebuilding()));
         assertEquals(built.negate(), built.negate().accept(new Rebuilding()));
@@ -92,7 +97,9 @@ class RealQeTest {
         Formula open = Formula.parse("x > 0");
         assertThrows(IllegalArgumentException.class, () -> open.evaluate(Map.of()));
         assertThrows(IllegalArgumentException.class, () -> RealQe.decide(open, Options.DEFAULT));
-        assertThrows(IllegalArgumentException.class, () -> RealQe.witness(open, Map.of("y", BigFraction.ONE), Options.DEFAULT));
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> RealQe.witness(open, Map.of("y", BigFraction.ONE), Options.DEFAULT));
     }
 
     private static final class Rebuilding implements Formula.Visitor<Formula> {

@@ -4,6 +4,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Optional;
 
 /** The program's entry point. */
 public final class Main {
@@ -23,7 +24,8 @@ public final class Main {
 
     private static int run(String[] args, Session session) {
         try {
-            return Watchdog.run(RootCommand.parse(args), session);
+            Optional<SolveCommand> plain = PlainSolve.parse(args);
+            return Watchdog.run(plain.isPresent() ? plain.get() : RootCommand.parse(args), session);
         } catch (RuntimeException | Error failure) {
             return Status.report(failure, session);
         }

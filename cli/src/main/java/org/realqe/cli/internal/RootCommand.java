@@ -32,6 +32,10 @@ final class RootCommand {
     private static List<Class<? extends Subcommand>> commands() {
         List<Class<? extends Subcommand>> commands = new ArrayList<>();
         // Formulas
+        commands.add(SolveCommand.class);
+        commands.add(SimplifyCommand.class);
+        commands.add(EquivCommand.class);
+        commands.add(SampleCommand.class);
 
         // Polynomial systems
 
@@ -42,6 +46,7 @@ final class RootCommand {
         // Other programs
 
         // Many files
+        commands.add(BatchCommand.class);
         return commands;
     }
 

@@ -36,7 +36,10 @@ public final class Points {
 
     /** The point's variables in natural order, without those that the program made up. */
     public static List<Variable> named(SamplePoint point) {
-        return point.variables().stream().filter(variable -> variable.name().indexOf('%') < 0).sorted().toList();
+        return point.variables().stream()
+                .filter(variable -> variable.name().indexOf('%') < 0)
+                .sorted()
+                .toList();
     }
 
     /** A polynomial formula that holds at this point and nowhere else. */

@@ -63,10 +63,10 @@ public final class Verifier {
     public static Verification verify(Formula problem, Formula answer, Settings solvedWith) {
         Verifier verifier = new Verifier(problem, answer, solvedWith);
         Budget budget = Budget.current();
-        boolean allCells = share(budget, ALL_STEPS / 4, 0.25).tryRun(verifier::findCells).orElse(false);
-        Optional<Difference> difference = share(budget, ALL_STEPS, 0.95)
-                .tryRun(verifier::findDifference)
-                .flatMap(found -> found);
+        boolean allCells =
+                share(budget, ALL_STEPS / 4, 0.25).tryRun(verifier::findCells).orElse(false);
+        Optional<Difference> difference =
+                share(budget, ALL_STEPS, 0.95).tryRun(verifier::findDifference).flatMap(found -> found);
         return new Verification(
                 verifier.cells.size(),
                 allCells,
@@ -175,7 +175,8 @@ public final class Verifier {
 
     private static Optional<Boolean> decide(Formula sentence, MethodChoice method, long steps) {
         try {
-            return Budget.attempt(steps, () -> new Engine(new Settings(method, 1, Truth.TRUE, Trace.SILENT)).decide(sentence));
+            return Budget.attempt(
+                    steps, () -> new Engine(new Settings(method, 1, Truth.TRUE, Trace.SILENT)).decide(sentence));
         } catch (LimitExceeded tooLarge) {
             return Optional.empty();
         }

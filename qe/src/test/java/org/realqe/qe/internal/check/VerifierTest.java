@@ -34,7 +34,9 @@ class VerifierTest {
                 "forall x: x^2 > 0|true"
             })
     void aWrongAnswerIsCaught(String problem, String answer) {
-        assertTrue(Verifier.verify(parse(problem), parse(answer), Settings.DEFAULT).difference().isPresent());
+        assertTrue(Verifier.verify(parse(problem), parse(answer), Settings.DEFAULT)
+                .difference()
+                .isPresent());
     }
 
     @Test

@@ -1,0 +1,128 @@
+package org.realqe.cli.internal;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.real.SamplePoint;
+import org.realqe.formats.internal.Json;
+import org.realqe.formats.internal.Problem;
+import org.realqe.formats.internal.Source;
+import org.realqe.formats.internal.Syntax;
+import org.realqe.formats.internal.Written;
+import org.realqe.logic.internal.Atom;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Relation;
+import org.realqe.qe.internal.Engine;
+import org.realqe.qe.internal.Settings;
+import org.realqe.qe.internal.check.Verifier;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code realqe solve}. */
+@Command(
+        name = "solve",
+        header = "Eliminate the quantifiers of a formula.",
+        description = "Prints an equivalent formula without quantifiers: one line for each problem of the input.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  realqe solve -e 'forall x: x^2 + b*x + c > 0'",
+            "  realqe solve -e 'exists x: a*x^2 + b*x + c = 0' --assume 'a > 0'",
+            "  realqe solve -e 'exists x: x^2 = a and x > 0' --witness --at a=2",
+            "  realqe solve problem.mpl --to smt2 --timeout 10 --verify"
+        })
+final class SolveCommand extends TimedCommand {
+    @Mixin
+    final InputOptions input = new InputOptions();
+
+    @Mixin
+    final OutputOptions output = new OutputOptions();
+
+    @Mixin
+    final EngineOptions engine = new EngineOptions();
+
+    @Option(
+            names = "--witness",
+            description = "Print a second line: exact values of the free and the outermost existential variables "
+                    + "that satisfy the formula, or false.")
+    boolean witness;
+
+    @Option(
+            names = "--at",
+            paramLabel = "VALUES",
+            description = "Rational values of free variables for the witness, such as a=1,b=-2/3. Implies --witness.")
+    @Nullable
+    String at;
+
+    @Option(
+            names = "--verify",
+            description = "Check the answer against the input at sample points by another method, "
+                    + "and say on standard error how much was checked.")
+    boolean verify;
+
+    @Override
+    public void run(Session session) {
+        Syntax syntax = output.syntax();
+        Settings settings = engine.settings(session);
+        for (Problem problem : input.problems(session)) {
+            solve(problem.formula(), EngineOptions.assuming(settings, problem.assumption()), syntax, session);
+        }
+    }
+
+    private void solve(Formula formula, Settings settings, Syntax syntax, Session session) {
+        // The witness goes first, because shortening the answer may take all the time that is left.
+        boolean witnessed = witness || at != null;
+        Optional<SamplePoint> point =
+                witnessed ? new Engine(settings).witness(formula, given(formula, session)) : Optional.empty();
+        Formula answer = new Engine(settings).eliminate(formula);
+        Written written = output.write(answer, session);
+        Map<String, @Nullable Object> more = new LinkedHashMap<>();
+        if (verify) {
+            more.put("verified", VerificationReport.give(Verifier.verify(formula, answer, settings), session));
+        }
+        if (output.json) {
+            if (witnessed) {
+                more.put(
+                        "witness",
+                        session.finishing(() -> point.map(PointText::json)).orElse(null));
+            }
+            Map<String, @Nullable Object> fields = new LinkedHashMap<>(output.fields(answer, written));
+            fields.putAll(more);
+            session.print(Json.write(fields));
+        } else {
+            session.print(written.text());
+            if (witnessed) {
+                session.print(SampleCommand.describe(point, syntax, session));
+            }
+        }
+    }
+
+    private Map<Variable, BigFraction> given(Formula formula, Session session) {
+        Map<Variable, BigFraction> values = new TreeMap<>();
+        for (String item : at == null ? new String[0] : at.split(",", -1)) {
+            if (!item.contains("=")
+                    || !(InputOptions.single(Source.of("--at", item), Syntax.TEXT, session)
+                                    .formula()
+                            instanceof Atom atom)
+                    || atom.relation() != Relation.EQ
+                    || atom.freeVariables().size() != 1
+                    || atom.polynomial().totalDegree() != 1) {
+                throw new UsageError("--at takes rational values, such as a=1,b=-2/3,c=0.5; '" + item + "' is not one");
+            }
+            Polynomial line = atom.polynomial();
+            Variable variable = line.variables().get(0);
+            if (!formula.freeVariables().contains(variable)) {
+                throw new UsageError("--at names " + variable + ", which is not a free variable of the formula");
+            }
+            if (values.put(variable, new BigFraction(line.constantTerm().negate(), line.coefficient(0))) != null) {
+                throw new UsageError("--at names " + variable + " twice");
+            }
+        }
+        return values;
+    }
+}

@@ -1,0 +1,60 @@
+package org.realqe.cli.internal.batch;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.realqe.formats.internal.InputError;
+import org.realqe.formats.internal.Source;
+
+/** Reads results. What a crash leaves behind is passed over; a file that holds anything else is refused. */
+final class ResultsFile {
+    private ResultsFile() {}
+
+    static List<Result> read(Path file, Consumer<String> warnings) {
+        List<Result> results = new ArrayList<>();
+        List<String> lines = text(file).lines().toList();
+        for (int i = 0; i < lines.size(); i++) {
+            // A power failure can leave zeros where the last bytes should be.
+            String line = lines.get(i).replace("\0", "").replace("\uFEFF", "").strip();
+            // Joining files puts the first line of one after the torn end of another.
+            int start = Math.max(0, line.lastIndexOf(Result.OPENING + Result.VERSION + ",\"file\":"));
+            String place = file + ":" + (i + 1);
+            if (start > 0) {
+                read(line.substring(0, start), place, results, warnings);
+            }
+            if (!line.isEmpty()) {
+                read(line.substring(start), place, results, warnings);
+            }
+        }
+        return results;
+    }
+
+    private static void read(String line, String place, List<Result> results, Consumer<String> warnings) {
+        try {
+            results.add(Result.parse(line));
+        } catch (InputError notJson) {
+            if (!line.startsWith(Result.OPENING + Result.VERSION + ",\"")
+                    && !(Result.OPENING + Result.VERSION + ",").startsWith(line)) {
+                throw new InputError(place, "this is not a result of realqe batch");
+            }
+            warnings.accept(place + ": an incomplete line is passed over");
+        } catch (IllegalArgumentException notAResult) {
+            throw new InputError(place, String.valueOf(notAResult.getMessage()));
+        }
+    }
+
+    /** Results are ASCII as written. PowerShell's redirection makes them UTF-16. */
+    private static String text(Path file) {
+        try {
+            byte[] bytes = Files.readAllBytes(file);
+            boolean wide = bytes.length >= 2 && (bytes[0] & bytes[1] & 0xFE) == 0xFE;
+            return new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
+        } catch (IOException failure) {
+            throw Source.unreadable(file.toString(), failure);
+        }
+    }
+}
