@@ -1,0 +1,261 @@
+package org.realqe.geometry.internal.language;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.hipparchus.fraction.BigFraction;
+import org.realqe.algebra.internal.Budget;
+import org.realqe.algebra.internal.Polynomial;
+import org.realqe.formats.internal.Source;
+import org.realqe.formats.internal.infix.Node;
+import org.realqe.geometry.internal.figure.Angle;
+import org.realqe.geometry.internal.figure.Construction;
+import org.realqe.geometry.internal.figure.Figure;
+import org.realqe.geometry.internal.figure.Misuse;
+import org.realqe.geometry.internal.figure.Ratio;
+import org.realqe.geometry.internal.figure.Trigonometry;
+import org.realqe.geometry.internal.figure.Value;
+import org.realqe.geometry.internal.figure.Value.Assertion;
+import org.realqe.geometry.internal.figure.Value.Curve;
+import org.realqe.geometry.internal.figure.Value.Point;
+import org.realqe.geometry.internal.figure.Value.Vector;
+import org.realqe.geometry.internal.vocabulary.Arithmetic;
+import org.realqe.geometry.internal.vocabulary.Kind;
+import org.realqe.geometry.internal.vocabulary.Operand;
+import org.realqe.geometry.internal.vocabulary.Vocabulary;
+import org.realqe.logic.internal.Atom;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Quantifier;
+import org.realqe.logic.internal.Relation;
+import org.realqe.logic.internal.Truth;
+
+/** Gives expressions their values in a construction, under the names in force. */
+record Evaluator(Source source, Construction c, Function<String, Value> names, boolean hoists) {
+
+    static boolean isConstant(String name) {
+        return List.of("pi", "π", "°", "deg", "degrees").contains(name);
+    }
+
+    private Evaluator with(Map<String, Value> bound) {
+        return new Evaluator(source, c, name -> bound.containsKey(name) ? bound.get(name) : names.apply(name), false);
+    }
+
+    /**
+     * The formula of a node. An atom holds where its constructions exist and it is true of them. When this evaluator
+     * hoists, their existence becomes a condition of the whole figure instead.
+     */
+    Formula formula(Node node) {
+        if (node instanceof Node.TruthValue truth) {
+            return Truth.of(truth.value());
+        }
+        if (node instanceof Node.Quantification quantified) {
+            return quantify(quantified);
+        }
+        if (node instanceof Node.Operation operation && Trees.isFormula(node)) {
+            List<Formula> parts =
+                    operation.operands().stream().map(this::formula).toList();
+            return switch (operation.operator()) {
+                case AND -> Formula.and(parts);
+                case OR -> Formula.or(parts);
+                case IMPLIES -> Formula.implies(parts.get(0), parts.get(1));
+                case IFF -> Formula.iff(parts.get(0), parts.get(1));
+                default -> parts.get(0).negate();
+            };
+        }
+        return hoists ? atom(node) : c.exists(() -> atom(node));
+    }
+
+    /** An atom whose constructions belong to the current scope. */
+    Formula atom(Node node) {
+        if (node instanceof Node.Comparison comparison) {
+            List<Value> values = comparison.operands().stream().map(this::value).toList();
+            List<Formula> links = new ArrayList<>();
+            for (int i = 0; i < comparison.relations().size(); i++) {
+                int link = i;
+                links.add(located(
+                        node,
+                        () -> Arithmetic.compare(
+                                c, values.get(link), comparison.relations().get(link), values.get(link + 1))));
+            }
+            return Formula.and(links);
+        }
+        Value value = node instanceof Node.Call call ? call(call) : value(node);
+        if (value instanceof Assertion assertion) {
+            return assertion.formula();
+        }
+        throw source.error(
+                node.offset(),
+                "expected a statement such as on(P, l) or dist(A, B) = 1, but this is " + Kind.phrase(value));
+    }
+
+    private Formula quantify(Node.Quantification node) {
+        boolean universal = node.quantifier() == Quantifier.FORALL;
+        Set<String> angles = Inference.angles(List.of(node.body()), Map.of());
+        Formula found = c.underBinding(() -> {
+            Map<String, Value> bound = new HashMap<>();
+            for (Node.Name variable : node.variables()) {
+                String name = variable.text();
+                if (Inference.isPoint(name, node.body())) {
+                    bound.put(name, new Point(c.choose(name + "x"), c.choose(name + "y")));
+                } else {
+                    bound.put(name, angles.contains(name) ? Trigonometry.unknown(c, name) : c.choose(name));
+                }
+            }
+            Formula body = with(bound).formula(node.body());
+            return universal ? body.negate() : body;
+        });
+        return universal ? found.negate() : found;
+    }
+
+    Value value(Node node) {
+        Budget.spend(50);
+        if (node instanceof Node.Numeral numeral) {
+            return Ratio.of(numeral.value());
+        }
+        if (node instanceof Node.Name name) {
+            if (isConstant(name.text())) {
+                return List.of("pi", "π").contains(name.text()) ? Angle.PI : Angle.PI.times(new BigFraction(1, 180));
+            }
+            return names.apply(name.text());
+        }
+        if (node instanceof Node.Call call) {
+            Value value = call(call);
+            return value instanceof Assertion assertion ? shape(call, assertion) : value;
+        }
+        if (node instanceof Node.Member member) {
+            return coordinate(member);
+        }
+        if (Trees.isFormula(node)) {
+            throw source.error(node.offset(), "expected a number or an object, but this is a statement");
+        }
+        return located(node, () -> operate((Node.Operation) node));
+    }
+
+    /** Where an object is expected, {@code triangle(A, B, C)} is that polygon, and exists where the predicate holds. */
+    private Value shape(Node.Call call, Assertion assertion) {
+        if (!List.of("triangle", "parallelogram", "rectangle", "square").contains(Vocabulary.key(call.function()))) {
+            throw source.error(call.offset(), "expected a number or an object, but this is a statement; use 'given'");
+        }
+        if (call.arguments().stream().anyMatch(argument -> !(argument instanceof Node.Name))) {
+            throw source.error(call.offset(), "give these vertices names with 'let', or write polygon(...)");
+        }
+        String vertices = call.arguments().stream().map(Trees::text).collect(Collectors.joining(", "));
+        c.require(assertion.formula(), vertices + " form a " + call.function());
+        return call(new Node.Call(call.offset(), "polygon", call.arguments()));
+    }
+
+    private Value coordinate(Node.Member member) {
+        Value target = value(member.target());
+        if (!(target instanceof Point) && !(target instanceof Vector)) {
+            throw source.error(
+                    member.offset(),
+                    "only points have coordinates, and " + Trees.text(member.target()) + " is " + Kind.phrase(target));
+        }
+        c.restrict(Figure.Symmetry.NONE);
+        return switch (member.member()) {
+            case "x" -> Arithmetic.point(c, target).x();
+            case "y" -> Arithmetic.point(c, target).y();
+            default -> throw source.error(member.offset(), "the coordinates of a point are .x and .y");
+        };
+    }
+
+    private Value operate(Node.Operation node) {
+        List<Node> operands = node.operands();
+        return switch (node.operator()) {
+            case SUM ->
+                operands.stream()
+                        .map(this::value)
+                        .reduce((a, b) -> Arithmetic.add(c, a, b))
+                        .orElseThrow();
+            case PRODUCT ->
+                operands.stream()
+                        .map(this::value)
+                        .reduce((a, b) -> Arithmetic.multiply(c, a, b))
+                        .orElseThrow();
+            case NEGATE -> Arithmetic.multiply(c, Ratio.of(-1), value(operands.get(0)));
+            case RECIPROCAL -> Arithmetic.reciprocal(c, operand(operands.get(0)));
+            case POWER -> Arithmetic.power(c, operand(operands.get(0)), value(operands.get(1)));
+            default -> call(new Node.Call(node.offset(), "point", operands));
+        };
+    }
+
+    private Value call(Node.Call call) {
+        if (!Vocabulary.STANDARD.knows(call.function())) {
+            throw source.error(
+                    call.offset(), Vocabulary.STANDARD.unknown(call.function()).reason());
+        }
+        List<Operand> operands = call.arguments().stream().map(this::operand).toList();
+        return located(call, () -> Vocabulary.STANDARD.apply(c, call.function(), operands));
+    }
+
+    private Operand operand(Node node) {
+        return new Operand(Trees.isFormula(node) ? curve(node) : value(node), Trees.text(node));
+    }
+
+    /** A formula as an argument is the set of the points (x, y) that satisfy it. */
+    private Curve curve(Node node) {
+        if (!hasCoordinates(node)) {
+            throw source.error(node.offset(), "the equation of a curve is written in x and y, as in y = x^2");
+        }
+        c.restrict(Figure.Symmetry.NONE);
+        Map<String, Value> coefficients = new HashMap<>();
+        Node equation = withCoefficientsNamed(node, coefficients);
+        Evaluator fixed = with(coefficients);
+        Function<Point, Formula> contains =
+                point -> fixed.with(Map.of("x", point.x(), "y", point.y())).formula(equation);
+        Formula shape = c.underBinding(() -> contains.apply(new Point(Ratio.of(Curve.X), Ratio.of(Curve.Y))));
+        return new Curve(contains, shape, equation(shape));
+    }
+
+    private static boolean hasCoordinates(Node node) {
+        return Trees.freeNames(node).stream().anyMatch(name -> List.of("x", "y").contains(name.text()));
+    }
+
+    /** The parts of an equation without x and y are constructed once, and must exist for the curve to. */
+    private Node withCoefficientsNamed(Node node, Map<String, Value> coefficients) {
+        if (!hasCoordinates(node)) {
+            String name = "%" + coefficients.size();
+            coefficients.put(name, value(node));
+            return new Node.Name(node.offset(), name, true);
+        }
+        List<Node> parts = new ArrayList<>();
+        boolean connective = node instanceof Node.Operation && Trees.isFormula(node);
+        if (node instanceof Node.Operation || node instanceof Node.Comparison) {
+            for (Node child : Trees.children(node)) {
+                parts.add(connective && !hasCoordinates(child) ? child : withCoefficientsNamed(child, coefficients));
+            }
+        }
+        if (node instanceof Node.Comparison comparison) {
+            return new Node.Comparison(node.offset(), parts, comparison.relations());
+        }
+        return node instanceof Node.Operation operation
+                ? new Node.Operation(node.offset(), operation.operator(), parts)
+                : node;
+    }
+
+    private static Optional<Polynomial> equation(Formula shape) {
+        List<Polynomial> equations = new ArrayList<>();
+        for (Formula part : shape.conjuncts()) {
+            if (part instanceof Atom atom
+                    && atom.relation() == Relation.EQ
+                    && (atom.polynomial().contains(Curve.X) || atom.polynomial().contains(Curve.Y))) {
+                equations.add(atom.polynomial());
+            }
+        }
+        return equations.size() == 1 ? Optional.of(equations.get(0)) : Optional.empty();
+    }
+
+    private <T> T located(Node node, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (Misuse misuse) {
+            throw source.error(node.offset(), misuse.reason());
+        }
+    }
+}

@@ -1,0 +1,153 @@
+package org.realqe.geometry.internal.language;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.realqe.formats.internal.infix.Node;
+import org.realqe.geometry.internal.figure.Construction;
+import org.realqe.geometry.internal.figure.Figure;
+import org.realqe.geometry.internal.figure.Trigonometry;
+import org.realqe.geometry.internal.figure.Value;
+import org.realqe.geometry.internal.figure.Value.Point;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Truth;
+
+/** Builds the figure of a script. The subject of its question is among the objects, under the name {@link #SUBJECT}. */
+public final class Interpreter {
+    public static final String SUBJECT = "?";
+
+    private final Script script;
+    private final Construction c;
+    private final Map<String, Node> recipes;
+    private final Set<String> freePoints;
+    private final Set<String> angles;
+    private final Map<String, Value> values = new LinkedHashMap<>();
+    private final Evaluator evaluator;
+
+    private Interpreter(Script script) {
+        this.script = script;
+        this.recipes = script.definitions();
+        this.freePoints = new LinkedHashSet<>(script.freePoints());
+        this.angles = Inference.angles(script.expressions(), recipes);
+        Set<String> reserved = new HashSet<>(List.of("x", "y", "value"));
+        reserved.addAll(recipes.keySet());
+        reserved.addAll(freePoints);
+        script.expressions().forEach(node -> Trees.freeNames(node).forEach(name -> reserved.add(name.text())));
+        this.c = new Construction(reserved);
+        this.evaluator = new Evaluator(script.source(), c, name -> Objects.requireNonNull(values.get(name)), false);
+    }
+
+    public static Figure run(Script script, Placement placement) {
+        return new Interpreter(script).build(placement);
+    }
+
+    private Figure build(Placement placement) {
+        List<Point> anchors = placement.place(c);
+        for (int i = 0; i < placement.anchors().size(); i++) {
+            values.put(placement.anchors().get(i), anchors.get(i));
+        }
+        List<Node> pending = script.givens();
+        if (placement.slides()) {
+            pending.removeIf(this::slides);
+        }
+        // What is given of plain numbers comes first, as their signs simplify every construction.
+        for (Node given : List.copyOf(pending)) {
+            if (isArithmetical(given)) {
+                give(given);
+                pending.remove(given);
+            }
+        }
+        for (Statement statement : script.statements()) {
+            if (statement instanceof Statement.Let let) {
+                force(let.name().text());
+            } else if (statement instanceof Statement.Given given && pending.contains(given.formula())) {
+                give(given.formula());
+            } else if (statement instanceof Statement.Points points) {
+                points.names().stream()
+                        .map(Node.Name::text)
+                        .filter(name -> !recipes.containsKey(name))
+                        .forEach(this::force);
+            }
+        }
+        freePoints.forEach(this::force);
+        Formula claim = Truth.TRUE;
+        if (script.question() instanceof Question.Prove prove) {
+            prepare(prove.claim());
+            claim = new Evaluator(script.source(), c, evaluator.names(), true).formula(prove.claim());
+        }
+        for (Node subject : script.question().subjects()) {
+            prepare(subject);
+            values.put(SUBJECT, evaluator.value(subject));
+        }
+        return c.figure(values, claim);
+    }
+
+    private boolean isArithmetical(Node given) {
+        return Trees.descendants(given).stream().noneMatch(node -> node instanceof Node.Call)
+                && Trees.freeNames(given).stream()
+                        .noneMatch(name -> recipes.containsKey(name.text()) || freePoints.contains(name.text()));
+    }
+
+    /** Takes {@code on(P, object)} as the definition of a free point P, if the object does not depend on P. */
+    private boolean slides(Node given) {
+        if (!Trees.calls(given, "on", 2) || !(Trees.children(given).get(0) instanceof Node.Name point)) {
+            return false;
+        }
+        String name = point.text();
+        Node recipe = new Node.Call(
+                given.offset(), "point_on", List.of(Trees.children(given).get(1)));
+        if (!freePoints.contains(name)
+                || values.containsKey(name)
+                || recipes.containsKey(name)
+                || dependsOn(recipe, name, new HashSet<>())) {
+            return false;
+        }
+        recipes.put(name, recipe);
+        return true;
+    }
+
+    private boolean dependsOn(Node node, String target, Set<String> seen) {
+        for (Node.Name name : Trees.freeNames(node)) {
+            Node recipe = recipes.get(name.text());
+            if (name.text().equals(target)
+                    || (recipe != null && seen.add(name.text()) && dependsOn(recipe, target, seen))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void give(Node given) {
+        prepare(given);
+        c.give(
+                Trees.isFormula(given) && !(given instanceof Node.Comparison)
+                        ? evaluator.formula(given)
+                        : evaluator.atom(given));
+    }
+
+    /** Gives every name in the node its value, while the construction is still in its outermost scope. */
+    private void prepare(Node node) {
+        for (Node.Name name : Trees.freeNames(node)) {
+            force(name.text());
+        }
+    }
+
+    private void force(String name) {
+        if (values.containsKey(name) || Evaluator.isConstant(name)) {
+            return;
+        }
+        Node recipe = recipes.get(name);
+        if (recipe != null) {
+            prepare(recipe);
+            values.put(name, evaluator.value(recipe));
+        } else if (freePoints.contains(name)) {
+            values.put(name, new Point(c.choose(name + "x"), c.choose(name + "y")));
+        } else {
+            values.put(name, angles.contains(name) ? Trigonometry.unknown(c, name) : c.unknown(name));
+        }
+    }
+}

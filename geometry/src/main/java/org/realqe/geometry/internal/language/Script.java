@@ -1,0 +1,120 @@
+package org.realqe.geometry.internal.language;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.realqe.formats.internal.Source;
+import org.realqe.formats.internal.infix.Node;
+import org.realqe.geometry.internal.vocabulary.Vocabulary;
+
+/** A {@code .geo} file as read: statements, then one question. No name is defined twice or used before its definition. */
+public record Script(Source source, List<Statement> statements, Question question, List<String> warnings) {
+    /** The words that hold or exist only where their first three points are not collinear. */
+    private static final List<String> TRIANGULAR = List.of(
+            "triangle",
+            "acute",
+            "obtuse",
+            "equilateral",
+            "convex",
+            "parallelogram",
+            "rectangle",
+            "square",
+            "circumradius",
+            "inradius",
+            "exradius",
+            "circumcircle",
+            "incircle",
+            "excircle",
+            "circumcentre",
+            "circumcenter",
+            "incentre",
+            "incenter",
+            "excentre",
+            "excenter",
+            "orthocentre",
+            "orthocenter");
+
+    public static Script read(Source source) {
+        return new ScriptReader(source).read();
+    }
+
+    public List<String> freePoints() {
+        List<String> names = new ArrayList<>();
+        for (Statement statement : statements) {
+            if (statement instanceof Statement.Points points) {
+                points.names().forEach(name -> names.add(name.text()));
+            }
+        }
+        return names;
+    }
+
+    public List<Node> givens() {
+        List<Node> givens = new ArrayList<>();
+        for (Statement statement : statements) {
+            if (statement instanceof Statement.Given given) {
+                givens.add(given.formula());
+            }
+        }
+        return givens;
+    }
+
+    /** The expression of each name that {@code let} defines, in order. */
+    public Map<String, Node> definitions() {
+        Map<String, Node> definitions = new LinkedHashMap<>();
+        for (Statement statement : statements) {
+            if (statement instanceof Statement.Let let) {
+                definitions.put(let.name().text(), let.value());
+            }
+        }
+        return definitions;
+    }
+
+    /** The triples of free points that the script assumes not to be collinear. */
+    public List<List<String>> triangles() {
+        List<Node> calls = givens();
+        for (Node expression : expressions()) {
+            boolean asserted = !Trees.isFormula(expression) || expression instanceof Node.Comparison;
+            if (asserted && !(question instanceof Question.Prove)) {
+                Trees.unconditional(expression).stream()
+                        .filter(Script::needsTriangle)
+                        .forEach(calls::add);
+            }
+        }
+        Set<List<String>> triangles = new LinkedHashSet<>();
+        for (Node node : calls) {
+            boolean denied = Trees.is(node, Node.Operator.NOT)
+                    && Trees.calls(Trees.children(node).get(0), "collinear", 3);
+            Node call = denied ? Trees.children(node).get(0) : node;
+            if (denied || needsTriangle(call)) {
+                List<String> names = Trees.children(call).stream()
+                        .limit(3)
+                        .map(Trees::text)
+                        .distinct()
+                        .toList();
+                if (names.size() == 3 && freePoints().containsAll(names)) {
+                    triangles.add(names);
+                }
+            }
+        }
+        return List.copyOf(triangles);
+    }
+
+    private static boolean needsTriangle(Node node) {
+        return node instanceof Node.Call call && TRIANGULAR.contains(Vocabulary.key(call.function()));
+    }
+
+    /** Every expression in the file. */
+    List<Node> expressions() {
+        List<Node> all = new ArrayList<>(definitions().values());
+        all.addAll(givens());
+        all.addAll(question.subjects());
+        all.addAll(question.parameters());
+        if (question instanceof Question.Prove prove) {
+            all.add(prove.claim());
+        }
+        return all;
+    }
+}

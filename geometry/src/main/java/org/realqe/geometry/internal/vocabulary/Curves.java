@@ -1,0 +1,138 @@
+package org.realqe.geometry.internal.vocabulary;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.Variable;
+import org.realqe.geometry.internal.figure.Construction;
+import org.realqe.geometry.internal.figure.Misuse;
+import org.realqe.geometry.internal.figure.Ratio;
+import org.realqe.geometry.internal.figure.Value.Circle;
+import org.realqe.geometry.internal.figure.Value.Curve;
+import org.realqe.geometry.internal.figure.Value.Line;
+import org.realqe.geometry.internal.figure.Value.Point;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Relation;
+import org.realqe.logic.internal.Signs;
+
+/** Curves given by an equation in x and y. */
+final class Curves {
+    private Curves() {}
+
+    static Polynomial equation(Curve curve) {
+        return curve.equation()
+                .orElseThrow(
+                        () -> new Misuse("this needs a curve given by one equation without sqrt, abs, min or max"));
+    }
+
+    static boolean isGraph(Curve curve) {
+        return solvedFor(curve).isPresent();
+    }
+
+    /** A coordinate that the equation gives as a polynomial in the other. */
+    private static Optional<Variable> solvedFor(Curve curve) {
+        return curve.equation()
+                .flatMap(f -> Stream.of(Curve.Y, Curve.X)
+                        .filter(v -> f.degree(v) == 1 && f.leadingCoefficient(v).isConstant())
+                        .findFirst());
+    }
+
+    static Optional<Point> graphPoint(Construction c, Curve curve) {
+        return solvedFor(curve).map(solved -> {
+            Polynomial f = equation(curve);
+            Ratio t = c.choose("t");
+            Ratio other = at(f.coefficient(solved, 0), new Point(t, t))
+                    .over(Ratio.of(f.leadingCoefficient(solved)))
+                    .negate();
+            return solved.equals(Curve.Y) ? new Point(t, other) : new Point(other, t);
+        });
+    }
+
+    static Point gradient(Curve curve, Point point) {
+        Polynomial f = equation(curve);
+        return new Point(at(f.derivative(Curve.X), point), at(f.derivative(Curve.Y), point));
+    }
+
+    private static Ratio at(Polynomial f, Point point) {
+        Ratio sum = Ratio.ZERO;
+        for (int i = f.degree(Curve.X); i >= 0; i--) {
+            Ratio inner = Ratio.ZERO;
+            for (int j = f.degree(Curve.Y); j >= 0; j--) {
+                inner = inner.times(point.y()).plus(coefficient(f, i, j));
+            }
+            sum = sum.times(point.x()).plus(inner);
+        }
+        return sum;
+    }
+
+    private static Ratio coefficient(Polynomial f, int i, int j) {
+        return Ratio.of(f.coefficient(Curve.X, i).coefficient(Curve.Y, j));
+    }
+
+    /** In x and y together. */
+    static int degree(Polynomial f) {
+        int degree = 0;
+        for (int i = 0; i <= f.degree(Curve.X); i++) {
+            Polynomial column = f.coefficient(Curve.X, i);
+            degree = column.isZero() ? degree : Math.max(degree, i + column.degree(Curve.Y));
+        }
+        return degree;
+    }
+
+    /** The equation of a curve that is the whole of its zero set. */
+    private static Polynomial wholeEquation(Curve curve, String noun) {
+        Polynomial f = equation(curve);
+        long constraints = curve.shape().conjuncts().stream()
+                .filter(part -> part.freeVariables().contains(Curve.X)
+                        || part.freeVariables().contains(Curve.Y))
+                .count();
+        if (constraints > 1) {
+            throw new Misuse("this is only a part of a " + noun + "; write curve(...) for it");
+        }
+        return f;
+    }
+
+    /** The conditions on the parameters under which the equation of a curve has a meaning. */
+    private static void requireDefined(Call call) {
+        for (Formula part : call.curve(0).shape().conjuncts()) {
+            if (!part.freeVariables().contains(Curve.X) && !part.freeVariables().contains(Curve.Y)) {
+                call.c().require(part, call.text(0) + " is defined");
+            }
+        }
+    }
+
+    static Line asLine(Call call) {
+        Polynomial f = wholeEquation(call.curve(0), "line");
+        if (degree(f) != 1) {
+            throw new Misuse("the equation of a line must be of degree 1 in x and y; write curve(...) for any other");
+        }
+        requireDefined(call);
+        return line(call.c(), new Point(coefficient(f, 1, 0), coefficient(f, 0, 1)), coefficient(f, 0, 0));
+    }
+
+    static Line line(Construction c, Point normal, Ratio constant) {
+        c.require(c.coincide(normal, Point.ORIGIN).negate(), "the coefficients of x and y are not both zero");
+        return Lines.of(c, normal.x(), normal.y(), constant);
+    }
+
+    static Circle asCircle(Call call) {
+        Polynomial f = wholeEquation(call.curve(0), "circle");
+        if (degree(f) != 2
+                || !coefficient(f, 2, 0).equals(coefficient(f, 0, 2))
+                || !coefficient(f, 1, 1).isZero()) {
+            throw new Misuse("this is not the equation of a circle; write curve(...) for any other");
+        }
+        requireDefined(call);
+        Point linear = new Point(coefficient(f, 1, 0), coefficient(f, 0, 1));
+        return circle(call.c(), coefficient(f, 2, 0), linear, coefficient(f, 0, 0));
+    }
+
+    /** {@code quadratic*(x^2 + y^2) + linear.(x, y) + constant = 0}. */
+    static Circle circle(Construction c, Ratio quadratic, Point linear, Ratio constant) {
+        Ratio scale = c.divide(Ratio.ONE, quadratic, "the coefficient of x^2 + y^2 is not zero");
+        Point centre = linear.times(scale.over(-2));
+        Ratio squaredRadius = centre.squaredLength().minus(constant.times(scale));
+        c.require(c.compare(squaredRadius, Relation.GT), "the equation describes a circle of positive radius");
+        return new Circle(centre, squaredRadius.within(Signs.POSITIVE));
+    }
+}
