@@ -40,6 +40,8 @@ final class RootCommand {
         // Polynomial systems
 
         // Figures
+        commands.add(AskCommand.class);
+        commands.add(PlotCommand.class);
 
         // Theorems
 

@@ -83,7 +83,10 @@ public final class Interpreter {
             prepare(subject);
             values.put(SUBJECT, evaluator.value(subject));
         }
-        return c.figure(values, claim);
+        Map<String, Value> objects = new LinkedHashMap<>();
+        freePoints.forEach(name -> objects.put(name, values.get(name)));
+        objects.putAll(values);
+        return c.figure(objects, claim);
     }
 
     private boolean isArithmetical(Node given) {

@@ -119,7 +119,7 @@ final class NameCheck {
                 && others.containsAll(List.of(text.substring(0, 1), text.substring(1)))) {
             hint = Optional.of("; for a product write " + text.charAt(0) + "*" + text.charAt(1));
         }
-        if (hint.isEmpty() && !repeated.contains(text)) {
+        if (hint.isEmpty() && text.length() > 2 && !repeated.contains(text)) {
             hint = Spelling.nearest(text, others).map(near -> "; did you mean '" + near + "'?");
         }
         hint.ifPresent(words -> warnings.add(name.offset(), "'" + text + "' is read as a new unknown number" + words));

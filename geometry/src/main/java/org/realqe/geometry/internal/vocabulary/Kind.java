@@ -50,7 +50,7 @@ public enum Kind {
         return noun;
     }
 
-    boolean accepts(Value value) {
+    public boolean accepts(Value value) {
         return switch (this) {
             case NUMBER -> value instanceof Ratio;
             case ANGLE -> value instanceof Angle || (value instanceof Ratio number && number.isZero());

@@ -1,0 +1,9 @@
+# For t from 0 to pi, what values does the sum of the coordinates of (cos t, sin t) take?
+
+given 0 <= t <= pi
+let P = point(cos(t), sin(t))
+let s = P.x + P.y
+range of s
+
+# Answer: -1 <= s <= sqrt(2)
+# Why: s = sqrt(2) sin(t + pi/4), and t + pi/4 runs from pi/4 to 5pi/4.

@@ -1,0 +1,142 @@
+package org.realqe.geometry.internal.answer;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.realqe.algebra.internal.Factorization;
+import org.realqe.algebra.internal.Gcd;
+import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.real.RealAlgebraic;
+import org.realqe.formats.internal.write.TextWriter;
+import org.realqe.geometry.internal.figure.Ratio;
+import org.realqe.geometry.internal.figure.Roots;
+import org.realqe.geometry.internal.question.Bound;
+import org.realqe.geometry.internal.question.Span;
+import org.realqe.logic.internal.Relation;
+
+/** Writes bounds and spans, with their polynomials in factors. */
+record ClosedForms(Notation notation, boolean decimals) {
+
+    String spans(String subject, List<Span> spans) {
+        return spans.stream().map(span -> span(subject, span)).collect(Collectors.joining(notation.words(" or ")));
+    }
+
+    private String span(String subject, Span span) {
+        if (span.isSingle()) {
+            return subject + " = " + bound(span.bounds().get(0));
+        }
+        String upper = span.upper()
+                .map(end -> notation.relation(below(end)) + bound(end.bound()))
+                .orElse("");
+        if (span.lower().isEmpty()) {
+            return subject + (upper.isEmpty() ? notation.words(" takes every real value") : upper);
+        }
+        Span.End lower = span.lower().get();
+        return upper.isEmpty()
+                ? subject + notation.relation(below(lower).mirror()) + bound(lower.bound())
+                : bound(lower.bound()) + notation.relation(below(lower)) + subject + upper;
+    }
+
+    private static Relation below(Span.End end) {
+        return end.closed() ? Relation.LE : Relation.LT;
+    }
+
+    String bound(Bound bound) {
+        if (bound instanceof Bound.Fixed fixed) {
+            return number(fixed.value());
+        }
+        if (bound instanceof Bound.Quotient quotient) {
+            return fraction(quotient.value(), Polynomial.ONE);
+        }
+        if (bound instanceof Bound.Root root) {
+            return (root.sign() < 0 ? "-" : "") + notation.sqrt(bound(root.square()));
+        }
+        return surd((Bound.Surd) bound);
+    }
+
+    String number(RealAlgebraic value) {
+        return decimals ? decimal(value) : notation.number(value);
+    }
+
+    static String decimal(RealAlgebraic value) {
+        return new BigDecimal(TextWriter.approximate(value))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    static boolean isWhole(RealAlgebraic value) {
+        return value.isRational() && value.rational().getDenominator().equals(BigInteger.ONE);
+    }
+
+    private String surd(Bound.Surd surd) {
+        Polynomial outside =
+                surd.outside().multiply(Roots.squareDivisor(surd.discriminant().content()));
+        Polynomial inside = surd.discriminant().divideExact(outside.pow(2));
+        Polynomial twice = surd.a().multiply(2);
+        Ratio centre = Ratio.of(surd.b().negate(), twice);
+        Ratio spread = Ratio.of(outside.multiply(surd.side()), twice);
+        if (centre.isZero()) {
+            return fraction(spread, inside);
+        }
+        Polynomial below = centre.denominator()
+                .multiply(spread.denominator().divideExact(Gcd.of(centre.denominator(), spread.denominator())));
+        String second =
+                product(spread.times(Ratio.of(below)).numerator(), inside).text();
+        String first = notation.polynomial(centre.times(Ratio.of(below)).numerator());
+        String sum = second.startsWith("-") ? first + " - " + second.substring(1) : first + " + " + second;
+        Product bottom = product(below, Polynomial.ONE);
+        return below.isOne() ? sum : notation.quotient(sum, true, bottom.text(), bottom.compound());
+    }
+
+    private String fraction(Ratio value, Polynomial radicand) {
+        Product top = product(value.numerator(), radicand);
+        if (value.denominator().isOne()) {
+            return top.text();
+        }
+        Product bottom = product(value.denominator(), Polynomial.ONE);
+        boolean minus = !top.sum() && top.text().startsWith("-");
+        return (minus ? "-" : "")
+                + notation.quotient(top.text().substring(minus ? 1 : 0), top.sum(), bottom.text(), bottom.compound());
+    }
+
+    private record Product(String text, boolean sum, boolean compound) {}
+
+    /** {@code p*sqrt(radicand)} */
+    private Product product(Polynomial p, Polynomial radicand) {
+        String root = radicand.isOne()
+                ? ""
+                : notation.sqrt(product(radicand, Polynomial.ONE).text());
+        List<Factorization.Factor> factors =
+                new ArrayList<>(p.isConstant() ? List.of() : Factorization.of(p).factors());
+        factors.sort(Comparator.comparing(
+                        (Factorization.Factor factor) -> factor.base().size() > 1)
+                .thenComparing(factor -> factor.base().totalDegree())
+                .thenComparing(factor -> factor.base().variables().get(0)));
+        boolean plain = factors.size() == 1 && factors.get(0).multiplicity() == 1 && p.size() > 1;
+        if (root.isEmpty() && (factors.isEmpty() || (plain && p.content().equals(BigInteger.ONE)))) {
+            return new Product(notation.polynomial(p), plain, plain);
+        }
+        int sign = p.leadingSign();
+        List<String> parts = new ArrayList<>();
+        if (!p.content().equals(BigInteger.ONE)) {
+            parts.add(p.content().toString());
+        }
+        for (Factorization.Factor factor : factors) {
+            Polynomial base = factor.base();
+            boolean mixed = base.coefficient(base.size() - 1).signum() < 0;
+            if (sign < 0 && mixed && factor.multiplicity() % 2 == 1) {
+                base = base.negate();
+                sign = 1;
+            }
+            String text = base.size() > 1 ? "(" + notation.polynomial(base) + ")" : notation.polynomial(base);
+            parts.add(factor.multiplicity() > 1 ? notation.power(text, factor.multiplicity()) : text);
+        }
+        if (!root.isEmpty()) {
+            parts.add(radicand.isConstant() ? (p.content().equals(BigInteger.ONE) ? 0 : 1) : parts.size(), root);
+        }
+        return new Product((sign < 0 ? "-" : "") + String.join(notation.times(), parts), false, parts.size() > 1);
+    }
+}

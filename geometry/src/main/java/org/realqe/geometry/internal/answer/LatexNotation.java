@@ -1,0 +1,88 @@
+package org.realqe.geometry.internal.answer;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.real.RealAlgebraic;
+import org.realqe.formats.internal.Syntax;
+import org.realqe.formats.internal.Written;
+import org.realqe.formats.internal.write.LatexWriter;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Relation;
+
+/** LaTeX's mathematics mode, with no package. Names that LaTeX cannot take are replaced, the same way on every line. */
+final class LatexNotation implements Notation {
+    private final Map<Variable, Variable> renaming = new HashMap<>();
+    private final Written naming;
+
+    LatexNotation(Collection<Variable> names) {
+        naming = Syntax.LATEX.write(Formula.and(names.stream()
+                .map(v -> Formula.atom(Polynomial.of(v), Relation.EQ))
+                .toList()));
+        naming.renamings().forEach((from, to) -> renaming.put(Variable.of(from), Variable.of(to)));
+    }
+
+    Map<String, String> renamings() {
+        return naming.renamings();
+    }
+
+    @Override
+    public String formula(Formula formula) {
+        return Syntax.LATEX.writeAnswer(formula.rename(renaming)).text();
+    }
+
+    @Override
+    public String polynomial(Polynomial polynomial) {
+        return LatexWriter.text(polynomial.rename(renaming));
+    }
+
+    @Override
+    public String number(RealAlgebraic value) {
+        return LatexWriter.exact(value);
+    }
+
+    @Override
+    public String words(String words) {
+        return "\\mbox{" + words + "}";
+    }
+
+    @Override
+    public String relation(Relation relation) {
+        return switch (relation) {
+            case LE -> " \\le ";
+            case GE -> " \\ge ";
+            case NE -> " \\ne ";
+            default -> " " + relation.symbol() + " ";
+        };
+    }
+
+    @Override
+    public String times() {
+        return " ";
+    }
+
+    @Override
+    public String power(String base, int exponent) {
+        return base + "^{" + exponent + "}";
+    }
+
+    @Override
+    public String sqrt(String radicand) {
+        return "\\sqrt{" + radicand + "}";
+    }
+
+    @Override
+    public String quotient(String top, boolean topIsSum, String bottom, boolean bottomIsCompound) {
+        return "\\frac{" + top + "}{" + bottom + "}";
+    }
+
+    @Override
+    public String lines(List<String> lines) {
+        return lines.size() == 1
+                ? lines.get(0)
+                : "\\begin{array}{l}\n" + String.join(" \\\\\n", lines) + "\n\\end{array}";
+    }
+}

@@ -1,0 +1,32 @@
+package org.realqe.geometry.internal.answer;
+
+import java.util.List;
+import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.real.RealAlgebraic;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Relation;
+
+/** How mathematics is spelt in an answer. */
+interface Notation {
+    String formula(Formula formula);
+
+    String polynomial(Polynomial polynomial);
+
+    String number(RealAlgebraic value);
+
+    /** Words of the program's own, never the author's. */
+    String words(String words);
+
+    String relation(Relation relation);
+
+    String times();
+
+    String power(String base, int exponent);
+
+    String sqrt(String radicand);
+
+    /** The flags say which of the two need brackets when they stand on one line. */
+    String quotient(String top, boolean topIsSum, String bottom, boolean bottomIsCompound);
+
+    String lines(List<String> lines);
+}

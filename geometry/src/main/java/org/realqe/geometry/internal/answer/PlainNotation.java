@@ -1,0 +1,63 @@
+package org.realqe.geometry.internal.answer;
+
+import java.util.List;
+import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.real.RealAlgebraic;
+import org.realqe.formats.internal.write.TextWriter;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Relation;
+
+/** The native syntax. */
+final class PlainNotation implements Notation {
+    @Override
+    public String formula(Formula formula) {
+        return TextWriter.inline(formula);
+    }
+
+    @Override
+    public String polynomial(Polynomial polynomial) {
+        return TextWriter.text(polynomial);
+    }
+
+    @Override
+    public String number(RealAlgebraic value) {
+        return TextWriter.exact(value);
+    }
+
+    @Override
+    public String words(String words) {
+        return words;
+    }
+
+    @Override
+    public String relation(Relation relation) {
+        return " " + relation.symbol() + " ";
+    }
+
+    @Override
+    public String times() {
+        return "*";
+    }
+
+    @Override
+    public String power(String base, int exponent) {
+        return base + "^" + exponent;
+    }
+
+    @Override
+    public String sqrt(String radicand) {
+        return "sqrt(" + radicand + ")";
+    }
+
+    @Override
+    public String quotient(String top, boolean topIsSum, String bottom, boolean bottomIsCompound) {
+        return (topIsSum ? "(" + top + ")" : top)
+                + (bottom.contains(" ") ? " / " : "/")
+                + (bottomIsCompound ? "(" + bottom + ")" : bottom);
+    }
+
+    @Override
+    public String lines(List<String> lines) {
+        return String.join("\n", lines);
+    }
+}

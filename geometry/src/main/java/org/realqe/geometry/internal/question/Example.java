@@ -1,0 +1,82 @@
+package org.realqe.geometry.internal.question;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.hipparchus.fraction.BigFraction;
+import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.real.RealAlgebraic;
+import org.realqe.algebra.internal.real.SamplePoint;
+import org.realqe.geometry.internal.figure.Definition;
+import org.realqe.geometry.internal.figure.Ratio;
+import org.realqe.geometry.internal.figure.Value.Point;
+import org.realqe.geometry.internal.language.Interpreter;
+import org.realqe.logic.internal.Formula;
+import org.realqe.qe.internal.Engine;
+
+/**
+ * One figure, exactly.
+ *
+ * @param point the unknowns, under their names in the translation
+ * @param values the named numbers, and the coordinates of the named points, in order of appearance
+ */
+public record Example(Translation translation, SamplePoint point, Map<String, List<RealAlgebraic>> values) {
+
+    /** A figure at which a formula in the free variables holds, if there is one. */
+    static Optional<Example> find(Engine engine, Translation translation, Formula wanted) {
+        return engine.sample(Formula.and(translation.body(), wanted)).map(point -> completed(translation, point));
+    }
+
+    /** Adds the unknowns that nothing constrains, and the auxiliary roots that the question did not need. */
+    private static Example completed(Translation translation, SamplePoint found) {
+        SamplePoint point = found;
+        List<Variable> unknowns = new ArrayList<>(translation.parameters());
+        translation.figure().unknowns().forEach(unknown -> unknowns.add(translation.nameOf(unknown)));
+        for (Variable unknown : unknowns) {
+            point = point.assigns(unknown) ? point : point.with(unknown, RealAlgebraic.of(BigFraction.ONE));
+        }
+        for (Definition definition : translation.figure().allDefinitions()) {
+            Formula formula = definition.formula().rename(translation.renaming());
+            Set<Variable> missing = new HashSet<>(formula.freeVariables());
+            point.variables().forEach(missing::remove);
+            if (missing.equals(Set.of(definition.variable())) && formula.isQuantifierFree()) {
+                List<Span> spans = new Section(formula, definition.variable(), point).spans();
+                if (!spans.isEmpty() && spans.get(spans.size() - 1).bounds().get(0) instanceof Bound.Fixed root) {
+                    point = point.with(definition.variable(), root.value());
+                }
+            }
+        }
+        return new Example(translation, point, values(translation, point));
+    }
+
+    private static Optional<RealAlgebraic> value(Translation translation, SamplePoint point, Ratio number) {
+        Map<Variable, Variable> names = translation.renaming();
+        return number.variables().stream().allMatch(v -> point.assigns(translation.nameOf(v)))
+                ? Optional.of(point.evaluate(
+                        number.numerator().rename(names), number.denominator().rename(names)))
+                : Optional.empty();
+    }
+
+    private static Map<String, List<RealAlgebraic>> values(Translation translation, SamplePoint point) {
+        Map<String, List<RealAlgebraic>> values = new LinkedHashMap<>();
+        translation.figure().objects().forEach((name, object) -> {
+            if (name.equals(Interpreter.SUBJECT) || translation.subjects().contains(Variable.of(name))) {
+                return;
+            }
+            List<Ratio> parts = object instanceof Point p
+                    ? List.of(p.x(), p.y())
+                    : object instanceof Ratio number ? List.of(number) : List.of();
+            List<RealAlgebraic> exact = parts.stream()
+                    .flatMap(part -> value(translation, point, part).stream())
+                    .toList();
+            if (!parts.isEmpty() && exact.size() == parts.size()) {
+                values.put(name, exact);
+            }
+        });
+        return values;
+    }
+}

@@ -1,0 +1,25 @@
+package org.realqe.geometry.internal.question;
+
+import java.util.List;
+import java.util.Optional;
+import org.realqe.logic.internal.Formula;
+
+/**
+ * One line of an answer.
+ *
+ * @param spans the values, if they were found in closed form
+ * @param condition on the parameters, where the line applies; without spans, the whole formula, the subject included
+ */
+public record Finding(Sort sort, Optional<List<Span>> spans, Formula condition) {
+    /** What the line says of its values. */
+    public enum Sort {
+        /** They are those that occur. */
+        VALUES,
+        /** It is the extremum, and some figure has it. */
+        ATTAINED,
+        /** It is the supremum or infimum, and no figure has it. */
+        APPROACHED,
+        /** There are none, as the quantity has no bound. */
+        UNBOUNDED
+    }
+}

@@ -1,0 +1,222 @@
+package org.realqe.geometry.internal.question;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.realqe.algebra.internal.Budget;
+import org.realqe.algebra.internal.LimitExceeded;
+import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.real.SamplePoint;
+import org.realqe.formats.internal.InputError;
+import org.realqe.formats.internal.Syntax;
+import org.realqe.geometry.internal.language.Question;
+import org.realqe.geometry.internal.language.Script;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Relation;
+import org.realqe.logic.internal.Truth;
+import org.realqe.qe.internal.Engine;
+import org.realqe.qe.internal.Settings;
+import org.realqe.qe.internal.Trace;
+
+/** The work on the question of one script, under the current {@link Budget}. */
+public final class Inquiry {
+    private static final long STEPS_FOR_CASES = 400_000_000;
+    private static final long FIRST_STEPS_FOR_EXAMPLE = 10_000_000;
+    private static final long MOST_STEPS_FOR_EXAMPLE = 200_000_000;
+
+    private final Script script;
+    private final List<Translation> translations;
+    private final Settings settings;
+    /** For the steps after the main elimination, which are small and not worth a trace. */
+    private final Engine quiet;
+
+    private @Nullable Formula occurring;
+
+    public Inquiry(Script script, Settings settings) {
+        if (script.question() instanceof Question.Prove) {
+            throw new IllegalArgumentException("a theorem is for the prover");
+        }
+        this.script = script;
+        this.translations = Encodings.of(script);
+        this.settings = settings;
+        this.quiet = new Engine(new Settings(settings.method(), settings.threads(), Truth.TRUE, Trace.SILENT));
+        List<Variable> allowed =
+                side().isPresent() ? translation().parameters() : translation().freeVariables();
+        if (!allowed.containsAll(settings.assumption().freeVariables())) {
+            throw new InputError("--assume", "only the names " + allowed + " can be assumed about; use a 'given' line");
+        }
+    }
+
+    /** For each translation: its coordinates, as comments, and then its formula in the native syntax. */
+    public List<String> explanation() {
+        List<String> lines = new ArrayList<>();
+        for (Translation translation : translations) {
+            boolean placed = !translation.placement().anchors().isEmpty();
+            lines.add((lines.isEmpty() ? "# Coordinates" : "# Other coordinates, tried alongside")
+                    + (placed ? ", without loss of generality:" : ":"));
+            translation.coordinates().forEach(line -> lines.add("#   " + line));
+            lines.add(Syntax.TEXT.write(translation.formula()).text());
+        }
+        return lines;
+    }
+
+    /** Equivalent translations, the most promising first. */
+    public List<Translation> translations() {
+        return translations;
+    }
+
+    private Translation translation() {
+        return translations.get(0);
+    }
+
+    /** The values of the subjects and parameters that occur together in some figure. */
+    public Formula occurring() {
+        Formula known = occurring;
+        if (known == null) {
+            Settings plain = new Settings(settings.method(), settings.threads(), Truth.TRUE, settings.trace());
+            known = new Engine(plain)
+                    .eliminate(translations.stream()
+                            .map(t -> Formula.and(t.formula(), settings.assumption()))
+                            .toList()
+                            .get(0));
+            occurring = known;
+        }
+        return known;
+    }
+
+    /** The answer as a formula. That of an extremum is false where the extremum is not attained. */
+    public Formula formula() {
+        return side().map(side -> quiet.eliminate(Formula.and(occurring(), bounding(occurring(), side))))
+                .orElseGet(this::occurring);
+    }
+
+    /** How all values compare with the extremum, if one is asked for. */
+    private Optional<Relation> side() {
+        if (script.question() instanceof Question.Quantity quantity) {
+            return switch (quantity.aim()) {
+                case MAXIMUM -> Optional.of(Relation.LE);
+                case MINIMUM -> Optional.of(Relation.GE);
+                case FIND, RANGE -> Optional.empty();
+            };
+        }
+        return Optional.empty();
+    }
+
+    /** That every value in the set stands in this relation to the subject. */
+    private Formula bounding(Formula set, Relation side) {
+        Variable subject = translation().subjects().get(0);
+        Variable other = Variable.fresh("other", new HashSet<>(translation().freeVariables()));
+        Formula compared = Formula.atom(Polynomial.of(other).subtract(Polynomial.of(subject)), side);
+        return Formula.forall(List.of(other), Formula.implies(set.rename(Map.of(subject, other)), compared));
+    }
+
+    public Answer answer() {
+        Formula formula = formula();
+        List<Finding> findings = new ArrayList<>();
+        Optional<Example> example = Optional.empty();
+        if (side().isPresent()) {
+            findings.addAll(solved(Finding.Sort.ATTAINED, formula));
+            findings.addAll(unattained(formula, side().get()));
+            example = example(formula);
+        } else {
+            findings.addAll(solved(Finding.Sort.VALUES, formula));
+        }
+        List<Variable> free = translation().freeVariables();
+        boolean several = translation().subjects().size() != 1 && free.size() > 1 && formula != Truth.FALSE;
+        Optional<List<SamplePoint>> solutions = several
+                ? ifAffordable(STEPS_FOR_CASES / 10, () -> Solutions.of(quiet, formula, free))
+                : Optional.empty();
+        return new Answer(script.question(), translation(), formula, findings, solutions.orElse(List.of()), example);
+    }
+
+    private List<Finding> unattained(Formula attained, Relation side) {
+        List<Variable> subject = translation().subjects();
+        Formula rest = quiet.eliminate(Formula.and(
+                Formula.exists(subject, occurring()),
+                Formula.exists(subject, attained).negate()));
+        if (rest == Truth.FALSE) {
+            return List.of();
+        }
+        Formula bounds = quiet.eliminate(Formula.and(rest, bounding(occurring(), side)));
+        Formula tightest = quiet.eliminate(Formula.and(bounds, bounding(bounds, side.mirror())));
+        List<Finding> findings = new ArrayList<>(solved(Finding.Sort.APPROACHED, tightest));
+        Formula unbounded = quiet.eliminate(
+                Formula.and(rest, Formula.exists(subject, bounds).negate()));
+        if (unbounded != Truth.FALSE) {
+            findings.add(new Finding(Finding.Sort.UNBOUNDED, Optional.of(List.of()), unbounded));
+        }
+        return findings;
+    }
+
+    private List<Finding> solved(Finding.Sort sort, Formula formula) {
+        if (formula == Truth.FALSE) {
+            return List.of();
+        }
+        Optional<List<Cases.Case>> cases = translation()
+                .unknown()
+                .flatMap(unknown -> ifAffordable(STEPS_FOR_CASES, () -> new Cases(quiet, formula, unknown).find()))
+                .filter(found -> !translation().isLocus() || readsBetter(found, formula));
+        return cases.map(found -> found.stream()
+                        .map(each -> new Finding(sort, Optional.of(each.spans()), each.condition()))
+                        .toList())
+                .orElse(List.of(new Finding(sort, Optional.empty(), formula)));
+    }
+
+    /** A locus is best solved for y if it lies between graphs, but a circle is better known by its equation. */
+    private static boolean readsBetter(List<Cases.Case> cases, Formula locus) {
+        List<Span> spans = cases.stream().flatMap(each -> each.spans().stream()).toList();
+        boolean rational = spans.stream()
+                .flatMap(span -> span.bounds().stream())
+                .allMatch(bound -> bound instanceof Bound.Quotient || bound instanceof Bound.Fixed);
+        boolean tangled =
+                locus.atoms().stream().anyMatch(atom -> atom.polynomial().totalDegree() > 2) && locus.size() > 1;
+        boolean bounded = spans.stream().noneMatch(span -> span.bounds().isEmpty());
+        return bounded && spans.size() <= 1 + locus.size() && (rational || tangled);
+    }
+
+    /** A figure at which a formula in the free variables holds, if one is found with a fair share of work. */
+    public Optional<Example> example(Formula wanted) {
+        if (wanted == Truth.FALSE) {
+            return Optional.empty();
+        }
+        Formula narrowed =
+                ifAffordable(FIRST_STEPS_FOR_EXAMPLE, () -> atOnePoint(wanted)).orElse(wanted);
+        for (long steps = FIRST_STEPS_FOR_EXAMPLE; steps <= MOST_STEPS_FOR_EXAMPLE; steps *= 4) {
+            for (Translation translation : translations) {
+                Optional<Example> found = ifAffordable(steps, () -> Example.find(quiet, translation, narrowed));
+                if (found.isPresent()) {
+                    return found;
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Fixes the free variables first, at values that are known to occur. */
+    private Optional<Formula> atOnePoint(Formula wanted) {
+        return quiet.sample(Formula.and(wanted, occurring()))
+                .map(point -> Formula.and(point.variables().stream()
+                        .map(v -> new Bound.Fixed(point.value(v)).equalTo(Polynomial.of(v)))
+                        .toList()));
+    }
+
+    /** For work that improves an answer already in hand, and so must never cost it. */
+    private static <T> Optional<T> ifAffordable(long steps, Supplier<Optional<T>> work) {
+        Budget budget = Budget.current();
+        try {
+            return budget.child(steps, budget.nanosLeft() / 2).tryRun(work).flatMap(found -> found);
+        } catch (LimitExceeded tooLarge) {
+            return Optional.empty();
+        } catch (Budget.Exhausted end) {
+            if (end.reason() != Budget.Reason.TIME) {
+                throw end;
+            }
+            return Optional.empty();
+        }
+    }
+}
