@@ -1,5 +1,10 @@
 package org.realqe.benchmarks.internal;
 
+import java.io.IOException;
+import org.realqe.benchmarks.internal.campaign.CampaignCommand;
+import org.realqe.benchmarks.internal.corpus.CorpusCommand;
+import org.realqe.benchmarks.internal.corpus.FamiliesCommand;
+import org.realqe.benchmarks.internal.corpus.StartupCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -9,11 +14,26 @@ import picocli.CommandLine.ScopeType;
         name = "benchmarks/run",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
-        subcommands = {WarmCommand.class})
+        subcommands = {
+            WarmCommand.class,
+            CorpusCommand.class,
+            FamiliesCommand.class,
+            StartupCommand.class,
+            CampaignCommand.class
+        })
 public final class Benchmarks {
     private Benchmarks() {}
 
     public static void main(String[] arguments) {
-        System.exit(new CommandLine(new Benchmarks()).execute(arguments));
+        System.exit(new CommandLine(new Benchmarks())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionExceptionHandler((error, command, parsed) -> {
+                    if (!(error instanceof IOException)) {
+                        throw error;
+                    }
+                    System.err.println("benchmarks: " + error);
+                    return 2;
+                })
+                .execute(arguments));
     }
 }

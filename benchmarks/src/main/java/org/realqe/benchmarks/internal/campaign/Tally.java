@@ -1,0 +1,30 @@
+package org.realqe.benchmarks.internal.campaign;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Counts of what happened, which several threads may add to. */
+final class Tally {
+    private final Map<String, Long> counts = new TreeMap<>();
+
+    synchronized void count(String event) {
+        counts.merge(event, 1L, Long::sum);
+    }
+
+    Verdict count(String comparison, Verdict verdict) {
+        count(comparison + ": " + verdict.name().toLowerCase(Locale.ROOT));
+        return verdict;
+    }
+
+    synchronized long of(String event) {
+        return counts.getOrDefault(event, 0L);
+    }
+
+    /** A Markdown table. */
+    synchronized String table() {
+        StringBuilder table = new StringBuilder("| event | count |\n| --- | --- |\n");
+        counts.forEach((event, count) -> table.append("| " + event + " | " + count + " |\n"));
+        return table.toString();
+    }
+}

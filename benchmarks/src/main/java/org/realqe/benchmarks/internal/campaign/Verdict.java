@@ -1,0 +1,8 @@
+package org.realqe.benchmarks.internal.campaign;
+
+/** What a comparison of two formulas showed. */
+enum Verdict {
+    EQUIVALENT,
+    DIFFERENT,
+    UNKNOWN
+}

@@ -1,0 +1,100 @@
+package org.realqe.benchmarks.internal.campaign;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.realqe.algebra.internal.Variable;
+import org.realqe.benchmarks.internal.Execution;
+import org.realqe.formats.internal.Syntax;
+import org.realqe.logic.internal.Formula;
+
+/** A Z3 process that answers one query after another. It is replaced when it crashes or ignores its time limit. */
+final class Z3 implements AutoCloseable {
+    static final String PROGRAM = "z3";
+
+    private final int milliseconds;
+    private @Nullable Process process;
+
+    Z3(int milliseconds) {
+        this.milliseconds = milliseconds;
+    }
+
+    /** Whether the formulas agree wherever the assumption holds. Their variables must have plain names. */
+    Verdict compare(Formula first, Formula second, Formula assumption) {
+        TreeSet<Variable> free = new TreeSet<>();
+        List.of(first, second, assumption).forEach(formula -> free.addAll(formula.freeVariables()));
+        StringBuilder query = new StringBuilder("(push)");
+        free.forEach(variable -> query.append("(declare-const " + variable.name() + " Real)"));
+        query.append("(assert " + term(assumption) + ")(assert (not (= " + term(first) + " " + term(second) + ")))");
+        String tactic =
+                first.isQuantifierFree() && second.isQuantifierFree() ? "qfnra-nlsat" : "(then simplify nlqsat)";
+        query.append("(check-sat-using (try-for " + tactic + " " + milliseconds + "))(pop)(echo \"end\")\n");
+        return switch (ask(query.toString())) {
+            case "unsat" -> Verdict.EQUIVALENT;
+            case "sat" -> Verdict.DIFFERENT;
+            default -> Verdict.UNKNOWN;
+        };
+    }
+
+    private static String term(Formula formula) {
+        return Syntax.SMT2.write(formula).text();
+    }
+
+    /** All that Z3 prints, so that an error message spoils the verdict beside it. */
+    private String ask(String query) {
+        Process running = running();
+        CompletableFuture<Boolean> answered = new CompletableFuture<>();
+        CompletableFuture.delayedExecutor(2L * milliseconds + 300, TimeUnit.MILLISECONDS)
+                .execute(() -> {
+                    if (answered.complete(false)) {
+                        Execution.stop(running);
+                    }
+                });
+        StringBuilder output = new StringBuilder();
+        try {
+            Writer in = running.outputWriter(StandardCharsets.UTF_8);
+            in.write(query);
+            in.flush();
+            BufferedReader out = running.inputReader(StandardCharsets.UTF_8);
+            String line = out.readLine();
+            for (; line != null && !line.equals("end"); line = out.readLine()) {
+                output.append(line);
+            }
+            if (line == null || !answered.complete(true)) {
+                close();
+            }
+            return output.toString();
+        } catch (IOException ended) {
+            close();
+            return "unknown";
+        }
+    }
+
+    private Process running() {
+        if (process == null) {
+            try {
+                process = new ProcessBuilder(PROGRAM, "-in")
+                        .redirectErrorStream(true)
+                        .start();
+            } catch (IOException error) {
+                throw new UncheckedIOException(error);
+            }
+        }
+        return process;
+    }
+
+    @Override
+    public void close() {
+        if (process != null) {
+            Execution.stop(process);
+            process = null;
+        }
+    }
+}

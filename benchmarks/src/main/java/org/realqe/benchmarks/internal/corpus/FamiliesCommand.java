@@ -1,0 +1,69 @@
+package org.realqe.benchmarks.internal.corpus;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.function.IntFunction;
+import org.realqe.formats.internal.Formulas;
+import org.realqe.formats.internal.Problem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Shows how time grows with degree, and with the number of variables. A solver drops out at its first failure. */
+@Command(name = "families", description = "Runs realqe and QEPCAD on two families of problems of rising size.")
+public final class FamiliesCommand implements Callable<Integer> {
+    @Mixin
+    private Runner runner;
+
+    @Option(names = "--largest", paramLabel = "N", description = "The last size (default: ${DEFAULT-VALUE}).")
+    private int largest = 12;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        String launcher = Runner.launcher();
+        table(
+                launcher,
+                "forall x: x^(2n) + a*x^2 + b*x + c >= 0",
+                n -> "forall x: x^" + 2 * n + " + a*x^2 + b*x + c >= 0");
+        table(launcher, "exists x1..xn: x1^2 + ... + xn^2 = 1 and x1*x2 + ... + x(n-1)*xn = a", FamiliesCommand::chain);
+        return 0;
+    }
+
+    private static String chain(int n) {
+        List<String> variables = new ArrayList<>();
+        List<String> products = new ArrayList<>();
+        for (int i = 1; i <= n; i++) {
+            variables.add("x" + i);
+            if (i < n) {
+                products.add("x" + i + "*x" + (i + 1));
+            }
+        }
+        return "exists " + String.join(", ", variables) + ": " + String.join("^2 + ", variables) + "^2 = 1 and "
+                + String.join(" + ", products) + " = a";
+    }
+
+    private void table(String launcher, String title, IntFunction<String> family)
+            throws IOException, InterruptedException {
+        List<Solver> solvers = runner.solvers();
+        List<Solver> running = new ArrayList<>(solvers);
+        String labels = String.join(" | ", solvers.stream().map(Solver::label).toList());
+        System.out.println("`" + title + "`\n\n| n | " + labels + " |\n| --- |" + " --- |".repeat(solvers.size()));
+        for (int n = 2; n <= largest && !running.isEmpty(); n++) {
+            Problem problem = Problem.of(Formulas.parse(family.apply(n)));
+            StringBuilder row = new StringBuilder("| " + n + " |");
+            for (Solver solver : solvers) {
+                Outcome outcome = running.contains(solver) ? runner.run(launcher, solver, problem) : null;
+                if (outcome != null && outcome.solved()) {
+                    row.append(String.format(Locale.ROOT, " %.2f s |", outcome.seconds()));
+                } else {
+                    row.append(running.remove(solver) ? " unsolved |" : " |");
+                }
+            }
+            System.out.println(row);
+        }
+        System.out.println();
+    }
+}
