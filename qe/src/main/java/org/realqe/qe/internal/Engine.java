@@ -1,5 +1,7 @@
 package org.realqe.qe.internal;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hipparchus.fraction.BigFraction;
@@ -8,6 +10,8 @@ import org.realqe.algebra.internal.real.SamplePoint;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
 import org.realqe.logic.internal.simplify.Simplifier;
+import org.realqe.qe.internal.search.Goal;
+import org.realqe.qe.internal.search.Race;
 import org.realqe.qe.internal.search.Search;
 
 /** Eliminates quantifiers, decides sentences and finds points, under the current {@link Budget}. */
@@ -20,8 +24,20 @@ public final class Engine {
 
     /** An equivalent quantifier-free formula, as short as a share of the time left allows. */
     public Formula eliminate(Formula formula) {
+        return eliminateAny(List.of(formula));
+    }
+
+    /** As {@link #eliminate}, racing equivalent statements of one problem. Earlier ones get more of the work. */
+    public Formula eliminateAny(List<Formula> equivalent) {
         Formula assumption = assumption();
-        return new Shortening(assumption, settings.trace()).of(answer(formula, assumption));
+        Planner planner = planner();
+        List<Race.Runner> runners = new ArrayList<>();
+        for (Formula formula : equivalent) {
+            Goal goal = Goal.computed(() -> planner.simplified(formula, assumption));
+            runners.add(new Race.Runner(goal, 1.0 / (1 + runners.size())));
+        }
+        Formula answer = Search.answer(new Race(runners), settings.threads());
+        return new Shortening(assumption, settings.trace()).of(answer);
     }
 
     /** The truth of a formula without free variables. */
@@ -47,7 +63,10 @@ public final class Engine {
     }
 
     private Formula answer(Formula formula, Formula context) {
-        Planner planner = new Planner(new Strategy(settings.method()), settings.trace());
-        return Search.answer(planner.simplified(formula, context), settings.threads());
+        return Search.answer(planner().simplified(formula, context), settings.threads());
+    }
+
+    private Planner planner() {
+        return new Planner(new Strategy(settings.method(), settings.trace()), settings.trace());
     }
 }

@@ -1,0 +1,32 @@
+package org.realqe.qe.internal.method;
+
+import java.util.List;
+import java.util.function.Function;
+import org.realqe.logic.internal.Formula;
+import org.realqe.qe.internal.Task;
+import org.realqe.qe.internal.Trace;
+import org.realqe.qe.internal.cgs.MainQe;
+
+/** CGS-QE, for a task with an equation. It suits many equations of high degree, on which substitution swells. */
+public final class GroebnerSystem implements Method {
+    private final Function<Task, Formula> fallback;
+    private final Trace trace;
+
+    /** The fallback answers the tasks that have no equation left. */
+    public GroebnerSystem(Function<Task, Formula> fallback, Trace trace) {
+        this.fallback = fallback;
+        this.trace = trace;
+    }
+
+    @Override
+    public List<Step> propose(Task task) {
+        int equations = task.equations().size();
+        if (equations == 0 || !task.matrix().isQuantifierFree()) {
+            return List.of();
+        }
+        int unknowns = task.variables().size();
+        double weight = equations == 1 ? 0.05 : equations >= unknowns ? 1.5 : equations + 1 == unknowns ? 0.7 : 0.25;
+        return List.of(
+                Step.of("comprehensive Gröbner system", weight, () -> new MainQe(fallback, trace).eliminate(task)));
+    }
+}
