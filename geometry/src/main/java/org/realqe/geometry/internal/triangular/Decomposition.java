@@ -67,20 +67,20 @@ public final class Decomposition {
         Elimination elimination = new Elimination(unknowns, provisos);
         for (Elimination.Triangle triangle : elimination.run(chain, block.equations(), nonZeroFactors)) {
             if (waiting.isEmpty() || triangle.determines(block.unknowns())) {
-                lift(triangle).forEach(longer -> solve(longer, waiting));
+                lift(triangle, waiting.isEmpty()).forEach(longer -> solve(longer, waiting));
             } else {
                 // An unknown of the block is still free, and the later equations may bind it.
                 List<Polynomial> all = new ArrayList<>(waiting);
                 triangle.pivots().forEach(pivot -> all.add(pivot.polynomial()));
                 for (Elimination.Triangle whole : elimination.run(triangle.chain(), all, triangle.nonZero())) {
-                    lift(whole).forEach(longer -> solve(longer, List.of()));
+                    lift(whole, true).forEach(longer -> solve(longer, List.of()));
                 }
             }
         }
     }
 
     /** Adjoins the pivots to the chain, the last one first. */
-    private List<Chain> lift(Elimination.Triangle triangle) {
+    private List<Chain> lift(Elimination.Triangle triangle, boolean last) {
         List<Chain> lifted = List.of(triangle.chain());
         for (int i = triangle.pivots().size() - 1; i >= 0; i--) {
             Link pivot = triangle.pivots().get(i);
@@ -90,7 +90,11 @@ public final class Decomposition {
             }
             lifted = longer;
         }
-        return without(lifted, triangle.nonZero());
+        // An unknown that a later equation will bind must not be taken for a parameter.
+        List<Polynomial> settled = triangle.nonZero().stream()
+                .filter(p -> last || triangle.determines(unknowns.stream().filter(p::contains).toList()))
+                .toList();
+        return without(lifted, settled);
     }
 
     private static List<Chain> adjoin(Chain base, Link pivot) {

@@ -1,0 +1,159 @@
+package org.realqe.geometry.internal.prove;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.realqe.algebra.internal.Budget;
+import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.real.SamplePoint;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Truth;
+import org.realqe.qe.internal.Engine;
+import org.realqe.qe.internal.Settings;
+
+/**
+ * Decides a theorem. Algebra over Q(u) splits the configurations into families; a family that algebra does not settle
+ * counts only if it has an open set of real points, which an exact sample or the real engine shows.
+ */
+public final class Prover {
+    private static final long FIRST_STEPS = 30_000_000;
+    private static final long EXISTENCE_STEPS = 200_000_000;
+
+    private final Theorem theorem;
+    private final Engine engine;
+    private final Families families;
+
+    private Prover(Theorem theorem, Engine engine) {
+        this.theorem = theorem;
+        this.engine = engine;
+        families = Families.of(theorem);
+    }
+
+    /** The assumption of the settings is one more hypothesis. */
+    public static Outcome prove(Theorem theorem, Settings settings) {
+        Engine engine = engine(settings, Truth.TRUE);
+        Prover prover = new Prover(quantifierFree(theorem, settings), engine);
+        settings.trace().note(() -> "independent variables: " + prover.families.independent());
+        for (Family family : prover.families.members()) {
+            settings.trace()
+                    .note(() -> "a family of " + family.chain().degree() + " solution(s), on which the conclusion "
+                            + (family.fails() == Truth.FALSE
+                                    ? "holds"
+                                    : family.holds() == Truth.FALSE ? "fails" : "depends on signs"));
+        }
+        return prover.decide();
+    }
+
+    static Theorem quantifierFree(Theorem theorem, Settings settings) {
+        Engine engine = engine(settings, Truth.TRUE);
+        Function<Formula, Formula> flat = formula -> Formula.and(formula.conjuncts().stream()
+                .map(part -> part.isQuantifierFree() ? part : engine.eliminate(part))
+                .toList());
+        return theorem.with(
+                flat.apply(Formula.and(theorem.hypotheses(), settings.assumption())), flat.apply(theorem.conclusion()));
+    }
+
+    static Engine engine(Settings settings, Formula assumption) {
+        return new Engine(new Settings(settings.method(), settings.threads(), assumption, settings.trace()));
+    }
+
+    private Outcome decide() {
+        List<Family> members = families.members();
+        Optional<SamplePoint> counterexample = sampled(members, Family::fails);
+        if (counterexample.isPresent()) {
+            return refuted(counterexample.get());
+        }
+        if (members.stream().allMatch(family -> family.fails() == Truth.FALSE)) {
+            return proved(false);
+        }
+        // Either question may be much the easier one: is there any counterexample, and is there an open set of them?
+        for (long steps = FIRST_STEPS; steps < Long.MAX_VALUE / 8; steps *= 4) {
+            Optional<Boolean> anyFailure =
+                    Budget.attempt(steps, () -> engine.decide(Formula.exists(theorem.variables(), theorem.failure())));
+            if (anyFailure.isPresent()) {
+                if (!anyFailure.get()) {
+                    return proved(true);
+                }
+                break;
+            }
+            Optional<Optional<SamplePoint>> open = Budget.attempt(steps, () -> solved(members, Family::fails));
+            if (open.isPresent()) {
+                return open.get().map(this::refuted).orElseGet(() -> proved(false));
+            }
+        }
+        return solved(members, Family::fails).map(this::refuted).orElseGet(() -> proved(false));
+    }
+
+    /** The outcome when no open set of counterexamples exists, or with {@code everywhere} none at all. */
+    private Outcome proved(boolean everywhere) {
+        List<String> remarks = new ArrayList<>();
+        if (sampled(families.members(), Family::region).isEmpty()) {
+            Optional<Optional<SamplePoint>> figure =
+                    Budget.attempt(EXISTENCE_STEPS, () -> solved(families.members(), Family::region));
+            if (figure.isEmpty()) {
+                remarks.add("No real configuration was found, so the statement may hold for want of any.");
+            } else if (figure.get().isEmpty()) {
+                return new RealProver(theorem, engine).decide();
+            }
+        }
+        if (everywhere) {
+            return Outcome.proved(families.independent(), List.of(), List.of(), remarks);
+        }
+        List<Polynomial> exceptions = new Exceptions(families).polynomials();
+        Conditions conditions = new Conditions(theorem, engine, families::isUnit);
+        return Outcome.proved(families.independent(), conditions.fewOf(exceptions), exceptions, remarks);
+    }
+
+    private Outcome refuted(SamplePoint counterexample) {
+        List<Family> components = families.members().stream()
+                .filter(family -> family.holds() != Truth.FALSE && families.isComponent(family))
+                .toList();
+        boolean partly = sampled(components, Family::holds).isPresent()
+                || solved(components, Family::holds).isPresent();
+        return new Outcome(
+                partly ? Verdict.PARTLY : Verdict.FALSE,
+                families.independent(),
+                List.of(),
+                Optional.of(counterexample),
+                List.of(),
+                partly ? tally() : List.of());
+    }
+
+    /** How many of the solutions satisfy the conclusion, if algebra alone tells. */
+    private List<String> tally() {
+        long good = 0;
+        long all = 0;
+        for (Family family : families.members()) {
+            if (!families.isFinite() || !(family.holds() instanceof Truth && family.fails() instanceof Truth)) {
+                return List.of();
+            }
+            all += family.chain().degree();
+            good += family.holds() == Truth.TRUE ? family.chain().degree() : 0;
+        }
+        return List.of("The conclusion holds in " + good + " of the " + all
+                + " solutions, real or complex, that general values of the independent variables give.");
+    }
+
+    private Optional<SamplePoint> sampled(List<Family> among, Function<Family, Formula> condition) {
+        for (Family family : among) {
+            Optional<SamplePoint> point = Sampler.find(theorem, family, condition.apply(family));
+            if (point.isPresent()) {
+                return point;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Like {@link #sampled}, but complete. */
+    private Optional<SamplePoint> solved(List<Family> among, Function<Family, Formula> condition) {
+        for (Family family : among) {
+            Formula wanted = family.pointsWith(condition.apply(family));
+            // The units are non-zero on a dense part of an open set, so only a sample needs to avoid their zeros.
+            if (wanted != Truth.FALSE && engine.decide(Formula.exists(theorem.variables(), wanted))) {
+                return engine.sample(Sampler.general(theorem, family, wanted));
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,71 @@
+package org.realqe.geometry.internal.prove;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.realqe.algebra.internal.Factorization;
+import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.real.SamplePoint;
+import org.realqe.logic.internal.Atom;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Signs;
+import org.realqe.qe.internal.Engine;
+
+/**
+ * Decides a theorem by real elimination alone. It serves when the real configurations are fewer than the equations
+ * suggest, as when {@code dist(A, M) + dist(M, B) = dist(A, B)} puts M on a segment, or when there are none.
+ */
+record RealProver(Theorem theorem, Engine engine) {
+    Outcome decide() {
+        if (!isSatisfiable(theorem.hypotheses())) {
+            return Outcome.plain(Verdict.CONTRADICTORY, List.of());
+        }
+        List<Variable> independent = independent();
+        if (!isSatisfiable(theorem.failure())) {
+            return Outcome.plain(Verdict.ALWAYS, independent);
+        }
+        Formula failing = project(theorem.failure(), independent);
+        Optional<SamplePoint> counterexample = engine.sample(Formula.and(theorem.failure(), interior(failing)));
+        if (counterexample.isEmpty()) {
+            // A set without interior lies in the zeros of the polynomials that describe it.
+            List<Polynomial> exceptions = failing.atoms().stream()
+                    .map(Atom::polynomial)
+                    .flatMap(p -> Factorization.of(p).bases().stream())
+                    .distinct()
+                    .toList();
+            Conditions conditions = new Conditions(theorem, engine, p -> independent.containsAll(p.variables()));
+            return Outcome.proved(independent, conditions.fewOf(exceptions), List.of(), List.of());
+        }
+        Formula holding = project(Formula.and(theorem.hypotheses(), theorem.conclusion()), independent);
+        Verdict verdict = isSatisfiable(interior(holding)) ? Verdict.PARTLY : Verdict.FALSE;
+        return new Outcome(verdict, independent, List.of(), counterexample, List.of(), List.of());
+    }
+
+    /** Each variable in turn that, with those before it, ranges over an open set. */
+    private List<Variable> independent() {
+        List<Variable> independent = new ArrayList<>();
+        for (Variable candidate : theorem.unknowns()) {
+            independent.add(candidate);
+            if (theorem.hypotheses().freeVariables().contains(candidate)
+                    && !isSatisfiable(interior(project(theorem.hypotheses(), independent)))) {
+                independent.remove(candidate);
+            }
+        }
+        return List.copyOf(independent);
+    }
+
+    private Formula project(Formula formula, List<Variable> kept) {
+        return engine.eliminate(Formula.exists(theorem.dependent(kept), formula));
+    }
+
+    /** An open subset that is dense in the interior. */
+    private static Formula interior(Formula formula) {
+        return formula.mapAtoms(
+                atom -> Formula.sign(atom.polynomial(), atom.relation().signs() & Signs.NONZERO));
+    }
+
+    private boolean isSatisfiable(Formula formula) {
+        return engine.decide(Formula.exists(theorem.variables(), formula));
+    }
+}
