@@ -1,8 +1,8 @@
 package org.realqe.geometry.internal.prove;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -13,6 +13,7 @@ import org.realqe.algebra.internal.Budget;
 import org.realqe.algebra.internal.Polynomial;
 import org.realqe.algebra.internal.Variable;
 import org.realqe.geometry.internal.prove.Outcome.NonDegeneracy;
+import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
@@ -23,8 +24,8 @@ import org.realqe.qe.internal.Engine;
  * without it, so running out of effort leaves the list longer but right.
  */
 final class Conditions {
-    private static final long ALL_STEPS = 60_000_000;
-    private static final long WHOLE_STEPS = 5_000_000;
+    private static final long ALL_STEPS = 30_000_000;
+    private static final int PREMISE_TERMS = 12;
     private static final long CASE_STEPS = 3_000_000;
     private static final long IMPLICATION_STEPS = 500_000;
 
@@ -44,52 +45,68 @@ final class Conditions {
         List<Polynomial> kept = new ArrayList<>(exceptions);
         kept.removeIf(p -> theorem.nonZero().stream().anyMatch(q -> q.tryDivide(p).isPresent()));
         kept.sort(Comparator.reverseOrder());
-        if (kept.isEmpty()) {
-            return List.of();
-        }
-        Effort.within(ALL_STEPS, () -> {
-            drop(kept, (others, condition) -> isImplied(List.of(), condition));
-            drop(kept, this::holdsOverComplexNumbers);
-            drop(kept, this::isImplied);
-            if (!kept.isEmpty() && isShown(WHOLE_STEPS, () -> isUnsatisfiable(theorem.failure()))) {
-                kept.clear();
-            }
-            if (kept.size() > 1) {
-                drop(kept, (others, condition) -> isShown(CASE_STEPS, () -> isUnsatisfiable(failure(others, condition))));
-            }
-            return kept;
-        });
-        List<NonDegeneracy> plain = kept.stream()
-                .sorted()
-                .map(p -> new NonDegeneracy(p, Optional.empty()))
-                .toList();
-        return Effort.within(ALL_STEPS, () -> worded(plain)).orElse(plain);
-    }
-
-    /** A phrase may be stronger than its condition, and so make others needless. */
-    private List<NonDegeneracy> worded(List<NonDegeneracy> plain) {
+        Effort.within(ALL_STEPS, () -> thin(kept));
+        List<NonDegeneracy> plain = new ArrayList<>();
+        theorem.existence().forEach(needed -> plain.add(new NonDegeneracy(needed.holds(), Optional.of(needed.words()))));
+        kept.stream().sorted().forEach(p -> plain.add(new NonDegeneracy(nonZero(p), Optional.empty())));
         if (plain.isEmpty()) {
             return plain;
         }
-        Phrases phrases = new Phrases(theorem);
-        List<NonDegeneracy> worded = new ArrayList<>(plain.stream()
-                .map(condition -> phrases.excluding(condition.polynomial(), mostlyNonZero)
-                        .map(phrase -> new NonDegeneracy(phrase.polynomial(), Optional.of(phrase.denied())))
-                        .orElse(condition))
-                .distinct()
-                .toList());
-        List<Polynomial> needed = new ArrayList<>(worded.stream()
-                .sorted(Comparator.comparing(condition -> condition.words().isPresent()))
-                .map(NonDegeneracy::polynomial)
-                .toList());
-        drop(needed, this::isImplied);
-        worded.removeIf(condition -> !needed.contains(condition.polynomial()));
+        List<NonDegeneracy> worded = Effort.within(ALL_STEPS, () -> worded(plain)).orElse(plain);
+        Effort.within(ALL_STEPS, () -> dropImplied(worded));
         return List.copyOf(worded);
     }
 
-    private static void drop(List<Polynomial> kept, BiPredicate<List<Polynomial>, Polynomial> needless) {
-        for (Polynomial condition : List.copyOf(kept)) {
-            List<Polynomial> others = new ArrayList<>(kept);
+    /** The cheap arguments go first, and those that make one condition stand in for another go after the exact one. */
+    private List<Polynomial> thin(List<Polynomial> kept) {
+        List<Formula> hypotheses = theorem.hypotheses().conjuncts();
+        drop(kept, (others, p) -> isImplied(hypotheses, nonZero(p)));
+        drop(kept, this::holdsOverComplexNumbers);
+        drop(kept, (others, p) -> !others.isEmpty()
+                && isImplied(Formula.and(theorem.hypotheses(), Theorem.all(others, Relation.NE)).conjuncts(), nonZero(p)));
+        drop(kept, (others, p) -> isShown(CASE_STEPS, () -> isUnsatisfiable(failure(others, p))));
+        return kept;
+    }
+
+    private List<NonDegeneracy> worded(List<NonDegeneracy> plain) {
+        Phrases phrases = new Phrases(theorem);
+        List<NonDegeneracy> worded = new ArrayList<>();
+        for (NonDegeneracy condition : plain) {
+            Optional<NonDegeneracy> better = Optional.empty();
+            if (condition.words().isPresent()) {
+                // A construction's formula leaves out what earlier ones have excluded; its words do not.
+                better = phrases.deniedBy(condition.words().get())
+                        .map(p -> new NonDegeneracy(nonZero(p), condition.words()));
+            } else if (condition.holds() instanceof Atom atom) {
+                better = phrases.excluding(atom.polynomial(), mostlyNonZero)
+                        .map(phrase -> new NonDegeneracy(nonZero(phrase.polynomial()), Optional.of(phrase.denied())));
+            }
+            worded.add(better.orElse(condition));
+        }
+        return worded;
+    }
+
+    /** A phrase may be stronger than its condition, and so make others needless. */
+    private List<NonDegeneracy> dropImplied(List<NonDegeneracy> conditions) {
+        List<Formula> stated = new ArrayList<>(theorem.hypotheses().conjuncts());
+        theorem.existence().forEach(needed -> stated.removeAll(needed.holds().conjuncts()));
+        stated.removeIf(part -> theorem.auxiliaries().stream().anyMatch(part.freeVariables()::contains));
+        Collections.reverse(conditions);
+        try {
+            drop(conditions, (others, condition) -> {
+                List<Formula> premises = new ArrayList<>(stated);
+                others.forEach(other -> premises.add(other.holds()));
+                return isImplied(premises, condition.holds());
+            });
+        } finally {
+            Collections.reverse(conditions);
+        }
+        return conditions;
+    }
+
+    private static <T> void drop(List<T> kept, BiPredicate<List<T>, T> needless) {
+        for (T condition : List.copyOf(kept)) {
+            List<T> others = new ArrayList<>(kept);
             others.remove(condition);
             if (needless.test(others, condition)) {
                 kept.remove(condition);
@@ -97,15 +114,22 @@ final class Conditions {
         }
     }
 
-    /** Whether the other conditions, or hypotheses in the same variables, keep the polynomial from vanishing. */
-    private boolean isImplied(List<Polynomial> others, Polynomial condition) {
-        Set<Variable> variables = new HashSet<>(condition.variables());
-        List<Formula> parts = new ArrayList<>(theorem.hypotheses().conjuncts());
-        parts.addAll(Theorem.all(others, Relation.NE).conjuncts());
-        parts.removeIf(part -> part.freeVariables().stream().noneMatch(variables::contains));
-        parts.removeIf(part -> part.freeVariables().stream().filter(v -> !variables.contains(v)).count() > 2);
-        parts.add(Formula.atom(condition, Relation.EQ));
+    /** Looks only at small premises that have few variables besides the condition's own. */
+    private boolean isImplied(List<Formula> premises, Formula condition) {
+        if (premises.contains(condition)) {
+            return true;
+        }
+        Set<Variable> variables = condition.freeVariables();
+        List<Formula> parts = new ArrayList<>(premises);
+        parts.removeIf(part -> part.freeVariables().stream().noneMatch(variables::contains)
+                || part.freeVariables().stream().filter(v -> !variables.contains(v)).count() > 2
+                || part.atoms().stream().anyMatch(atom -> atom.polynomial().size() > PREMISE_TERMS));
+        parts.add(condition.negate());
         return isShown(IMPLICATION_STEPS, () -> isUnsatisfiable(Formula.and(parts)));
+    }
+
+    private static Formula nonZero(Polynomial polynomial) {
+        return Formula.atom(polynomial, Relation.NE);
     }
 
     private boolean holdsOverComplexNumbers(List<Polynomial> others, Polynomial condition) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.realqe.algebra.internal.Polynomial;
 import org.realqe.algebra.internal.Variable;
 import org.realqe.algebra.internal.real.SamplePoint;
+import org.realqe.logic.internal.Formula;
 
 /**
  * What the prover found.
@@ -12,7 +13,7 @@ import org.realqe.algebra.internal.real.SamplePoint;
  * @param independent the variables that are free in the non-degenerate configurations
  * @param conditions under which a generically true theorem holds
  * @param counterexample a non-degenerate real configuration in which the conclusion fails
- * @param exceptions polynomials off whose zeros the verdict's argument holds over the complex numbers too
+ * @param exceptions polynomials that vanish on no non-degenerate family, from which a certificate may take its factors
  * @param remarks further sentences for the reader
  */
 public record Outcome(
@@ -23,12 +24,8 @@ public record Outcome(
         List<Polynomial> exceptions,
         List<String> remarks) {
 
-    /** The condition {@code polynomial != 0}, and the same in geometric words if it has some. */
-    public record NonDegeneracy(Polynomial polynomial, Optional<String> words) {}
-
-    static Outcome plain(Verdict verdict, List<Variable> independent) {
-        return new Outcome(verdict, independent, List.of(), Optional.empty(), List.of(), List.of());
-    }
+    /** A condition, and the same in geometric words if it has some. */
+    public record NonDegeneracy(Formula holds, Optional<String> words) {}
 
     static Outcome proved(
             List<Variable> independent,

@@ -22,7 +22,8 @@ final class Phrases {
     /** Simpler kinds first. */
     private final List<Phrase> phrases = new ArrayList<>();
 
-    record Phrase(Polynomial polynomial, String affirmed, String denied) {}
+    /** The words are right where the guard is not zero. */
+    record Phrase(Polynomial polynomial, Polynomial guard, String affirmed, String denied) {}
 
     Phrases(Theorem theorem) {
         for (Map.Entry<String, Point> named : theorem.points().entrySet()) {
@@ -34,7 +35,7 @@ final class Phrases {
         }
         List<int[]> pairs = subsets(2);
         for (int[] p : pairs) {
-            add(arrow(p).squaredLength(), list(p, " and ") + " coincide", list(p, " and ") + " are distinct");
+            add(arrow(p).squaredLength(), Polynomial.ONE, list(p, " and ") + " coincide", list(p, " and ") + " are distinct");
         }
         for (int[] t : subsets(3)) {
             addRelation(arrow(t[0], t[1]).cross(arrow(t[0], t[2])), list(t, ", ") + " are", "collinear");
@@ -48,8 +49,13 @@ final class Phrases {
             Point cross = arrow(q[0], q[2])
                     .complexTimes(arrow(q[1], q[3]))
                     .complexTimes(arrow(q[1], q[2]).complexTimes(arrow(q[0], q[3])).conjugate());
+            Polynomial triangle = arrow(q[0], q[1]).cross(arrow(q[0], q[2])).numerator();
+            String circle = " on the circle through " + list(Arrays.copyOf(q, 3), ", ");
+            String last = names.get(q[3]);
+            add(cross.y(), triangle, last + " lies" + circle, last + " does not lie" + circle);
             add(
                     cross.y(),
+                    Polynomial.ONE,
                     list(q, ", ") + " lie on one circle or line",
                     list(q, ", ") + " do not lie on one circle or line");
         }
@@ -61,7 +67,15 @@ final class Phrases {
      */
     Optional<Phrase> excluding(Polynomial factor, Predicate<Polynomial> admissible) {
         return multiples(factor).stream()
-                .filter(phrase -> excess(phrase, factor) <= 2 && admissible.test(phrase.polynomial()))
+                .filter(phrase -> phrase.guard().isOne() && excess(phrase, factor) <= 2 && admissible.test(phrase.polynomial()))
+                .findFirst();
+    }
+
+    /** The polynomial that these words say is not zero. */
+    Optional<Polynomial> deniedBy(String words) {
+        return phrases.stream()
+                .filter(phrase -> phrase.guard().isOne() && phrase.denied().equals(words))
+                .map(Phrase::polynomial)
                 .findFirst();
     }
 
@@ -93,17 +107,17 @@ final class Phrases {
     }
 
     private void addRelation(Ratio value, String subject, String relation) {
-        add(value, subject + " " + relation, subject + " not " + relation);
+        add(value, Polynomial.ONE, subject + " " + relation, subject + " not " + relation);
     }
 
-    private void add(Ratio value, String affirmed, String denied) {
+    private void add(Ratio value, Polynomial guard, String affirmed, String denied) {
         if (!value.numerator().isConstant()) {
-            phrases.add(new Phrase(value.numerator().normalized(), affirmed, denied));
+            phrases.add(new Phrase(value.numerator().normalized(), guard, affirmed, denied));
         }
     }
 
     /** Polynomial coordinates keep the phrases cheap, and their meaning free of denominators. */
-    private static boolean isPlain(Ratio coordinate, Theorem theorem) {
+    static boolean isPlain(Ratio coordinate, Theorem theorem) {
         return coordinate.denominator().isConstant()
                 && coordinate.numerator().size() <= MOST_TERMS
                 && theorem.variables().containsAll(coordinate.variables());

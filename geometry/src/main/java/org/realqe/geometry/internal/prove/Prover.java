@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.realqe.algebra.internal.Budget;
 import org.realqe.algebra.internal.Polynomial;
 import org.realqe.algebra.internal.real.SamplePoint;
+import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
 import org.realqe.qe.internal.Engine;
@@ -97,12 +98,14 @@ public final class Prover {
                 return new RealProver(theorem, engine).decide();
             }
         }
-        if (everywhere) {
-            return Outcome.proved(families.independent(), List.of(), List.of(), remarks);
-        }
-        List<Polynomial> exceptions = new Exceptions(families).polynomials();
+        List<Polynomial> exceptions = everywhere ? List.of() : new Exceptions(families).polynomials();
+        List<Polynomial> units = new ArrayList<>(exceptions);
+        theorem.sideConditions().atoms().stream()
+                .map(Atom::polynomial)
+                .filter(p -> families.members().stream().noneMatch(family -> family.zero().contains(p)))
+                .forEach(units::add);
         Conditions conditions = new Conditions(theorem, engine, families::isUnit);
-        return Outcome.proved(families.independent(), conditions.fewOf(exceptions), exceptions, remarks);
+        return Outcome.proved(families.independent(), conditions.fewOf(exceptions), units, remarks);
     }
 
     private Outcome refuted(SamplePoint counterexample) {

@@ -19,11 +19,11 @@ import org.realqe.qe.internal.Engine;
 record RealProver(Theorem theorem, Engine engine) {
     Outcome decide() {
         if (!isSatisfiable(theorem.hypotheses())) {
-            return Outcome.plain(Verdict.CONTRADICTORY, List.of());
+            return new Outcome(Verdict.CONTRADICTORY, List.of(), List.of(), Optional.empty(), List.of(), List.of());
         }
         List<Variable> independent = independent();
         if (!isSatisfiable(theorem.failure())) {
-            return Outcome.plain(Verdict.ALWAYS, independent);
+            return proved(independent, List.of());
         }
         Formula failing = project(theorem.failure(), independent);
         Optional<SamplePoint> counterexample = engine.sample(Formula.and(theorem.failure(), interior(failing)));
@@ -34,12 +34,16 @@ record RealProver(Theorem theorem, Engine engine) {
                     .flatMap(p -> Factorization.of(p).bases().stream())
                     .distinct()
                     .toList();
-            Conditions conditions = new Conditions(theorem, engine, p -> independent.containsAll(p.variables()));
-            return Outcome.proved(independent, conditions.fewOf(exceptions), List.of(), List.of());
+            return proved(independent, exceptions);
         }
         Formula holding = project(Formula.and(theorem.hypotheses(), theorem.conclusion()), independent);
         Verdict verdict = isSatisfiable(interior(holding)) ? Verdict.PARTLY : Verdict.FALSE;
         return new Outcome(verdict, independent, List.of(), counterexample, List.of(), List.of());
+    }
+
+    private Outcome proved(List<Variable> independent, List<Polynomial> exceptions) {
+        Conditions conditions = new Conditions(theorem, engine, p -> independent.containsAll(p.variables()));
+        return Outcome.proved(independent, conditions.fewOf(exceptions), List.of(), List.of());
     }
 
     /** Each variable in turn that, with those before it, ranges over an open set. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.realqe.algebra.internal.Polynomial;
 import org.realqe.algebra.internal.Variable;
+import org.realqe.geometry.internal.figure.Condition;
 import org.realqe.geometry.internal.figure.Definition;
 import org.realqe.geometry.internal.figure.Figure;
 import org.realqe.geometry.internal.figure.Value;
@@ -23,6 +24,7 @@ import org.realqe.logic.internal.Relation;
  * @param auxiliaries square roots and the like, each a function of the unknowns
  * @param independent the independent variables, if the author has chosen them
  * @param points the named points, for saying things in words
+ * @param existence those of the hypotheses that the author did not state, but that constructions need
  */
 public record Theorem(
         List<Variable> unknowns,
@@ -30,9 +32,11 @@ public record Theorem(
         Formula hypotheses,
         Formula conclusion,
         Optional<List<Variable>> independent,
-        Map<String, Value.Point> points) {
+        Map<String, Value.Point> points,
+        List<Condition> existence) {
 
-    public static Theorem of(Figure figure) {
+    /** The conditions of the figure that are not among the assumed ones will be reported. */
+    public static Theorem of(Figure figure, List<Condition> assumed) {
         Map<String, Value.Point> points = new LinkedHashMap<>();
         figure.objects().forEach((name, value) -> {
             if (value instanceof Value.Point point) {
@@ -41,22 +45,32 @@ public record Theorem(
         });
         List<Variable> auxiliaries =
                 figure.definitions().stream().map(Definition::variable).toList();
+        List<Condition> existence = new ArrayList<>(figure.conditions());
+        existence.removeAll(assumed);
         return new Theorem(
-                figure.unknowns(), auxiliaries, figure.hypotheses(), figure.claim(), Optional.empty(), points);
+                figure.unknowns(), auxiliaries, figure.hypotheses(), figure.claim(), Optional.empty(), points, existence);
     }
 
     /** That the theses vanish wherever the hypotheses do. */
     public static Theorem of(List<Variable> unknowns, List<Polynomial> hypotheses, List<Polynomial> theses) {
+        return of(unknowns, all(hypotheses, Relation.EQ), all(theses, Relation.EQ));
+    }
+
+    /** The variables that are not listed come after those that are. */
+    public static Theorem of(List<Variable> first, Formula hypotheses, Formula conclusion) {
+        Set<Variable> unknowns = new LinkedHashSet<>(first);
+        unknowns.addAll(hypotheses.freeVariables());
+        unknowns.addAll(conclusion.freeVariables());
         return new Theorem(
-                unknowns, List.of(), all(hypotheses, Relation.EQ), all(theses, Relation.EQ), Optional.empty(), Map.of());
+                List.copyOf(unknowns), List.of(), hypotheses, conclusion, Optional.empty(), Map.of(), List.of());
     }
 
     public Theorem withIndependent(List<Variable> chosen) {
-        return new Theorem(unknowns, auxiliaries, hypotheses, conclusion, Optional.of(chosen), points);
+        return new Theorem(unknowns, auxiliaries, hypotheses, conclusion, Optional.of(chosen), points, existence);
     }
 
     public Theorem with(Formula otherHypotheses, Formula otherConclusion) {
-        return new Theorem(unknowns, auxiliaries, otherHypotheses, otherConclusion, independent, points);
+        return new Theorem(unknowns, auxiliaries, otherHypotheses, otherConclusion, independent, points, existence);
     }
 
     List<Variable> variables() {

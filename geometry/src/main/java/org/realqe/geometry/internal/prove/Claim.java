@@ -1,0 +1,90 @@
+package org.realqe.geometry.internal.prove;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.realqe.algebra.internal.Variable;
+import org.realqe.formats.internal.Source;
+import org.realqe.formats.internal.infix.Node;
+import org.realqe.formats.internal.xml.Element;
+import org.realqe.formats.internal.xml.OpenMath;
+import org.realqe.formats.internal.xml.Scheme;
+import org.realqe.geometry.internal.figure.Condition;
+import org.realqe.geometry.internal.figure.Figure;
+import org.realqe.geometry.internal.language.Interpreter;
+import org.realqe.geometry.internal.language.Placement;
+import org.realqe.geometry.internal.language.Question;
+import org.realqe.geometry.internal.language.Script;
+import org.realqe.geometry.internal.language.Statement;
+
+/**
+ * A theorem as a file states it: in the {@code .geo} language, as a SymbolicData scheme or in OpenMath.
+ *
+ * @param membership the polynomials as written, if the file asks whether some are in the ideal of the others
+ */
+public record Claim(Theorem theorem, Optional<OpenMath.Membership> membership, List<String> warnings) {
+    public static Claim read(Source source) {
+        if (!Element.isXml(source)) {
+            return of(Script.read(source));
+        }
+        Element root = Element.read(source);
+        if (Scheme.isScheme(root)) {
+            return new Claim(SchemeScript.theorem(source, Scheme.read(source, root)), Optional.empty(), List.of());
+        }
+        OpenMath object = new OpenMath(source, root);
+        Optional<OpenMath.Membership> membership = object.membership();
+        Theorem theorem = membership
+                .map(lists -> Theorem.of(lists.variables(), lists.hypotheses(), lists.theses()))
+                .orElseGet(() -> {
+                    OpenMath.Implication stated = object.implication();
+                    return Theorem.of(stated.variables(), stated.hypotheses(), stated.conclusion());
+                });
+        return new Claim(theorem, membership, List.of());
+    }
+
+    public static Claim of(Script script) {
+        if (!(script.question() instanceof Question.Prove)) {
+            throw script.source()
+                    .error(
+                            script.source().text().stripTrailing().length(),
+                            "expected a last line that begins with 'prove'; other questions are for 'realqe ask'");
+        }
+        return new Claim(theorem(script, placement(script)), Optional.empty(), script.warnings());
+    }
+
+    /** What exists by the time of the last {@code given} is part of what the author assumes. */
+    static Theorem theorem(Script script, Placement placement) {
+        List<Statement> setting = new ArrayList<>(script.statements());
+        while (!setting.isEmpty() && !(setting.get(setting.size() - 1) instanceof Statement.Given)) {
+            setting.remove(setting.size() - 1);
+        }
+        script.statements().subList(setting.size(), script.statements().size()).stream()
+                .filter(Statement.Points.class::isInstance)
+                .forEach(setting::add);
+        Script given = new Script(script.source(), setting, new Question.Prove(new Node.TruthValue(0, true)), List.of());
+        Figure figure = Interpreter.run(script, placement);
+        List<Condition> assumed = Interpreter.run(given, placement).conditions();
+        return Theorem.of(figure, assumed);
+    }
+
+    /** Plain coordinates, unless the theorem is about a triangle and its incircle's measures need fewer square roots. */
+    private static Placement placement(Script script) {
+        Placement standard = Placement.standard(script);
+        int roots = Interpreter.run(script, standard).definitions().size();
+        for (List<String> triangle : script.triangles()) {
+            Placement rational = new Placement(triangle, Placement.Shape.INCIRCLE, false);
+            if (roots > 1) {
+                Figure figure = Interpreter.run(script, rational);
+                if (rational.suits(figure) && figure.definitions().size() < roots) {
+                    return rational;
+                }
+            }
+        }
+        return standard;
+    }
+
+    /** The same claim with these variables independent; each name must be one of the theorem's unknowns. */
+    public Claim withIndependent(List<String> names) {
+        return new Claim(theorem.withIndependent(names.stream().map(Variable::of).toList()), membership, warnings);
+    }
+}

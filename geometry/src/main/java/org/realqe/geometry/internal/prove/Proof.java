@@ -1,0 +1,78 @@
+package org.realqe.geometry.internal.prove;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.realqe.algebra.internal.Polynomial;
+import org.realqe.formats.internal.xml.OpenMath;
+import org.realqe.qe.internal.Settings;
+
+/**
+ * A verdict with all that goes with it.
+ *
+ * @param theses one for each equation of the conclusion, if certificates were wanted
+ */
+public record Proof(
+        Theorem theorem, Outcome outcome, Optional<Discovery> discovery, List<Thesis> theses, List<String> remarks) {
+    private static final long UNASKED_DISCOVERY_STEPS = 20_000_000;
+
+    /** An equation of the conclusion. It has no certificate if it does not follow over the complex numbers. */
+    public record Thesis(Polynomial polynomial, Optional<Certificate> certificate) {}
+
+    /**
+     * A statement that is not true gets its exact condition if that is quickly found.
+     *
+     * @param certify whether to find certificates; a question of ideal membership always gets them
+     * @param discover whether to work as long as it takes on the exact condition of a statement that is not always true
+     */
+    public static Proof of(Claim claim, boolean certify, boolean discover, Settings settings) {
+        Theorem theorem = Prover.quantifierFree(claim.theorem(), settings);
+        Outcome outcome = Prover.prove(theorem, settings);
+        Verdict verdict = outcome.verdict();
+        List<String> remarks = new ArrayList<>(outcome.remarks());
+        Optional<Discovery> discovery = Optional.empty();
+        if (verdict != Verdict.ALWAYS && verdict != Verdict.CONTRADICTORY && (discover || !verdict.isTrue())) {
+            discovery = Effort.within(
+                    discover ? Long.MAX_VALUE : UNASKED_DISCOVERY_STEPS,
+                    () -> Discovery.of(theorem, outcome.independent(), settings));
+            if (discover && discovery.isEmpty()) {
+                remarks.add("The exact condition was not found in the time.");
+            }
+        }
+        List<Thesis> theses = List.of();
+        if (claim.membership().isPresent() || (certify && verdict.isTrue())) {
+            Optional<List<Thesis>> found = Effort.within(Long.MAX_VALUE, () -> certify(claim, theorem, outcome));
+            theses = found.orElse(List.of());
+            if (found.isEmpty()) {
+                remarks.add("No certificate was found in the time.");
+            } else if (theses.isEmpty()) {
+                remarks.add(
+                        theorem.conclusion().size() == 0
+                                ? "No certificate is needed: with the constructions put in, the conclusion is 0 = 0."
+                                : "There is no certificate, as the conclusion is not an equation.");
+            }
+        }
+        return new Proof(theorem, outcome, discovery, theses, remarks);
+    }
+
+    private static List<Thesis> certify(Claim claim, Theorem theorem, Outcome outcome) {
+        List<Polynomial> theses = claim.membership()
+                .map(OpenMath.Membership::theses)
+                .orElseGet(() -> theorem.conclusion().conjuncts().stream()
+                        .flatMap(part -> Theorem.asEquation(part).stream())
+                        .toList());
+        if (theses.isEmpty()) {
+            return List.of();
+        }
+        List<Polynomial> hypotheses =
+                claim.membership().map(OpenMath.Membership::hypotheses).orElseGet(theorem::equations);
+        Certifier certifier = new Certifier(hypotheses, theorem.variables());
+        return theses.stream()
+                .map(thesis -> new Thesis(thesis, certifier.certify(thesis, outcome.exceptions())))
+                .toList();
+    }
+
+    public List<Certificate> certificates() {
+        return theses.stream().flatMap(thesis -> thesis.certificate().stream()).toList();
+    }
+}
