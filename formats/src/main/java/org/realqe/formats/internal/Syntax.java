@@ -20,6 +20,8 @@ import org.realqe.formats.internal.write.SynracWriter;
 import org.realqe.formats.internal.write.TarskiWriter;
 import org.realqe.formats.internal.write.TextWriter;
 import org.realqe.formats.internal.write.Writer;
+import org.realqe.formats.internal.xml.Element;
+import org.realqe.formats.internal.xml.OpenMath;
 import org.realqe.logic.internal.Formula;
 
 /** The syntaxes, each with its reader and writer. */
@@ -72,6 +74,9 @@ public enum Syntax {
     /** At least one problem, or an {@link InputError}. */
     public List<Problem> read(Source source) {
         try {
+            if (Element.isXml(source)) {
+                return OpenMath.read(source);
+            }
             return switch (this) {
                 case TEXT -> TextParser.read(source);
                 case SMT2 -> SmtReader.read(source);

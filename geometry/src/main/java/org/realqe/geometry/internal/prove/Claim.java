@@ -53,7 +53,7 @@ public record Claim(Theorem theorem, Optional<OpenMath.Membership> membership, L
     }
 
     /** What exists by the time of the last {@code given} is part of what the author assumes. */
-    static Theorem theorem(Script script, Placement placement) {
+    private static Theorem theorem(Script script, Placement placement) {
         List<Statement> setting = new ArrayList<>(script.statements());
         while (!setting.isEmpty() && !(setting.get(setting.size() - 1) instanceof Statement.Given)) {
             setting.remove(setting.size() - 1);

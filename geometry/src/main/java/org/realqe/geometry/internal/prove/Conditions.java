@@ -1,7 +1,6 @@
 package org.realqe.geometry.internal.prove;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -43,7 +42,7 @@ final class Conditions {
     /** Every counterexample must be a zero of one of the irreducible exceptions. */
     List<NonDegeneracy> fewOf(List<Polynomial> exceptions) {
         List<Polynomial> kept = new ArrayList<>(exceptions);
-        kept.removeIf(p -> theorem.nonZero().stream().anyMatch(q -> q.tryDivide(p).isPresent()));
+        kept.removeIf(theorem::excludes);
         kept.sort(Comparator.reverseOrder());
         Effort.within(ALL_STEPS, () -> thin(kept));
         List<NonDegeneracy> plain = new ArrayList<>();
@@ -91,22 +90,23 @@ final class Conditions {
         List<Formula> stated = new ArrayList<>(theorem.hypotheses().conjuncts());
         theorem.existence().forEach(needed -> stated.removeAll(needed.holds().conjuncts()));
         stated.removeIf(part -> theorem.auxiliaries().stream().anyMatch(part.freeVariables()::contains));
-        Collections.reverse(conditions);
-        try {
-            drop(conditions, (others, condition) -> {
-                List<Formula> premises = new ArrayList<>(stated);
-                others.forEach(other -> premises.add(other.holds()));
-                return isImplied(premises, condition.holds());
-            });
-        } finally {
-            Collections.reverse(conditions);
+        Comparator<NonDegeneracy> wordiest = Comparator.comparingInt(
+                condition -> -condition.words().map(String::length).orElse(Integer.MAX_VALUE));
+        for (NonDegeneracy condition : conditions.stream().sorted(wordiest).toList()) {
+            List<NonDegeneracy> others = new ArrayList<>(conditions);
+            others.remove(condition);
+            List<Formula> premises = new ArrayList<>(stated);
+            others.forEach(other -> premises.add(other.holds()));
+            if (isImplied(premises, condition.holds())) {
+                conditions.remove(condition);
+            }
         }
         return conditions;
     }
 
-    private static <T> void drop(List<T> kept, BiPredicate<List<T>, T> needless) {
-        for (T condition : List.copyOf(kept)) {
-            List<T> others = new ArrayList<>(kept);
+    private static void drop(List<Polynomial> kept, BiPredicate<List<Polynomial>, Polynomial> needless) {
+        for (Polynomial condition : List.copyOf(kept)) {
+            List<Polynomial> others = new ArrayList<>(kept);
             others.remove(condition);
             if (needless.test(others, condition)) {
                 kept.remove(condition);

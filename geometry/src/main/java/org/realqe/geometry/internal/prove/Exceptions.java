@@ -22,28 +22,42 @@ import org.realqe.logic.internal.Truth;
  * every counterexample is a zero of one of them.
  */
 record Exceptions(Families families) {
-    private static final long JACOBIAN_STEPS = 50_000_000;
+    private static final long STEPS = 20_000_000;
 
     List<Polynomial> polynomials() {
-        Set<Polynomial> all = new TreeSet<>();
         Optional<Set<Polynomial>> jacobian =
-                Budget.attempt(JACOBIAN_STEPS, this::jacobian).flatMap(factors -> factors);
-        if (jacobian.isPresent()) {
-            all.addAll(jacobian.get());
-        } else {
-            families.decomposition().provisos().forEach(proviso -> add(proviso, all));
-        }
-        for (Family family : families.members()) {
-            if (jacobian.isEmpty() && family.fails() != Truth.FALSE) {
-                family.regularity().forEach(unit -> add(new Proviso(unit, family.chain()), all));
-            }
-        }
+                Budget.attempt(STEPS, this::jacobian).flatMap(factors -> factors);
+        Set<Polynomial> all = jacobian.isEmpty()
+                ? assumed()
+                : Budget.attempt(STEPS, this::assumed)
+                        .filter(factors -> size(factors) < size(jacobian.get()))
+                        .orElseGet(jacobian::get);
         for (Chain chain : families.decomposition().chains()) {
             for (Polynomial boundary : boundaries()) {
                 chain.without(boundary).forEach(part -> add(new Proviso(boundary, part), all));
             }
         }
         return List.copyOf(all);
+    }
+
+    /** What the decomposition assumed, and what keeps a real point real where the argument was about real points. */
+    private Set<Polynomial> assumed() {
+        Set<Polynomial> all = new TreeSet<>();
+        families.decomposition().provisos().forEach(proviso -> add(proviso, all));
+        for (Family family : families.members()) {
+            if (family.fails() != Truth.FALSE) {
+                family.regularity().forEach(unit -> add(new Proviso(unit, family.chain()), all));
+            }
+        }
+        return all;
+    }
+
+    /** The number of terms in the factors that the hypotheses do not already exclude. */
+    private int size(Set<Polynomial> factors) {
+        return factors.stream()
+                .filter(factor -> !families.theorem().excludes(factor))
+                .mapToInt(Polynomial::size)
+                .sum();
     }
 
     /**

@@ -8,6 +8,7 @@ import org.realqe.algebra.internal.Variable;
 import org.realqe.formats.internal.Source;
 import org.realqe.formats.internal.infix.Node;
 import org.realqe.formats.internal.xml.Scheme;
+import org.realqe.geometry.internal.language.Interpreter;
 import org.realqe.geometry.internal.language.Placement;
 import org.realqe.geometry.internal.language.Question;
 import org.realqe.geometry.internal.language.Script;
@@ -28,8 +29,9 @@ final class SchemeScript {
         List<Node> conclusions =
                 scheme.conclusions().stream().map(SchemeScript::statement).toList();
         Node claim = new Node.Operation(conclusions.get(0).offset(), Node.Operator.AND, conclusions);
-        Theorem theorem = Claim.theorem(
-                new Script(source, statements, new Question.Prove(claim), List.of()), Placement.GENERAL);
+        Script script = new Script(source, statements, new Question.Prove(claim), List.of());
+        // A scheme's hypotheses are its equations alone, so whatever its constructions need is a condition to report.
+        Theorem theorem = Theorem.of(Interpreter.run(script, Placement.GENERAL), List.of());
         return theorem.withIndependent(scheme.parameters().stream()
                 .map(name -> Variable.of(rename(name)))
                 .filter(theorem.unknowns()::contains)

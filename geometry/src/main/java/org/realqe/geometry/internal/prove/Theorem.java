@@ -103,6 +103,11 @@ public record Theorem(
         return nonZero;
     }
 
+    /** Whether the polynomial divides one that is plainly non-zero. */
+    boolean excludes(Polynomial factor) {
+        return nonZero().stream().anyMatch(p -> p.tryDivide(factor).isPresent());
+    }
+
     /** The hypotheses that are not single equations. */
     Formula sideConditions() {
         return Formula.and(hypotheses.conjuncts().stream()
