@@ -96,7 +96,8 @@ final class ProveCommand extends TimedCommand {
         List<String> names = independent.stream().map(String::strip).toList();
         for (String name : names) {
             if (!known.contains(name)) {
-                throw new UsageError("--independent: '" + name + "' is not among the variables " + String.join(", ", known));
+                throw new UsageError(
+                        "--independent: '" + name + "' is not among the variables " + String.join(", ", known));
             }
         }
         return names.isEmpty() ? claim : claim.withIndependent(names);

@@ -44,6 +44,7 @@ final class RootCommand {
         commands.add(PlotCommand.class);
 
         // Theorems
+        commands.add(ProveCommand.class);
 
         // Other programs
 

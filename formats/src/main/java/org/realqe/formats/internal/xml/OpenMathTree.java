@@ -159,7 +159,8 @@ record OpenMathTree(Source source) {
 
     private List<Element> children(Element element, int count) {
         if (element.children().size() != count) {
-            throw error(element, "<" + element.name() + "> must hold " + count + (count == 1 ? " element" : " elements"));
+            throw error(
+                    element, "<" + element.name() + "> must hold " + count + (count == 1 ? " element" : " elements"));
         }
         return element.children();
     }
@@ -172,7 +173,8 @@ record OpenMathTree(Source source) {
     private record Application(OpenMathTree tree, Element head, List<Node> operands) {
         List<Node> exactly(int count) {
             if (operands.size() != count) {
-                throw tree.error(head, tree.symbol(head) + " takes " + (count == 1 ? "one argument" : count + " arguments"));
+                throw tree.error(
+                        head, tree.symbol(head) + " takes " + (count == 1 ? "one argument" : count + " arguments"));
             }
             return operands;
         }
@@ -195,7 +197,8 @@ record OpenMathTree(Source source) {
         }
 
         Node root() {
-            if (!(exactly(2).get(1) instanceof Node.Numeral index && index.value().equals(BigFraction.TWO))) {
+            if (!(exactly(2).get(1) instanceof Node.Numeral index
+                    && index.value().equals(BigFraction.TWO))) {
                 throw tree.error(head, "only square roots can be read; for a cube root of x, bind y with y^3 = x");
             }
             return new Node.Call(head.offset(), "sqrt", operands.subList(0, 1));
@@ -218,7 +221,9 @@ record OpenMathTree(Source source) {
                 }
                 BigInteger next = numeral.value().getNumerator().abs();
                 BigInteger common = result.gcd(next);
-                result = gcd || common.signum() == 0 ? common : result.divide(common).multiply(next);
+                result = gcd || common.signum() == 0
+                        ? common
+                        : result.divide(common).multiply(next);
             }
             return new Node.Numeral(head.offset(), new BigFraction(result));
         }

@@ -74,7 +74,8 @@ public record Scheme(
             if (!section.children().isEmpty() && read.stream().noneMatch(other -> other.offset() == section.offset())) {
                 throw source.error(
                         section.offset(),
-                        "expected <Points>, <Assignments>, <Properties> or <Conclusions>, not <" + section.name() + ">");
+                        "expected <Points>, <Assignments>, <Properties> or <Conclusions>, not <" + section.name()
+                                + ">");
             }
         }
     }

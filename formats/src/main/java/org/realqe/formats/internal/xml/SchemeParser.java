@@ -54,7 +54,9 @@ final class SchemeParser {
         while (peek() == '+' || peek() == '-') {
             terms.add(product());
         }
-        return terms.size() == 1 ? terms.get(0) : new Node.Operation(terms.get(0).offset(), Operator.SUM, terms);
+        return terms.size() == 1
+                ? terms.get(0)
+                : new Node.Operation(terms.get(0).offset(), Operator.SUM, terms);
     }
 
     private Node product() {

@@ -134,6 +134,8 @@ final class XmlReader extends DefaultHandler2 {
 
     private int offset(int line, int column) {
         int end = source.text().length();
-        return line < 1 || line > lineStarts.size() ? end : Math.min(end, lineStarts.get(line - 1) + Math.max(0, column - 1));
+        return line < 1 || line > lineStarts.size()
+                ? end
+                : Math.min(end, lineStarts.get(line - 1) + Math.max(0, column - 1));
     }
 }

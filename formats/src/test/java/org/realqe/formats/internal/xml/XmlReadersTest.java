@@ -57,8 +57,8 @@ class XmlReadersTest {
     @Test
     void anExternalEntityIsRefusedAndNotRead(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("number.txt"), "4711");
-        Source source = Source.of(
-                "a.xml", "<!DOCTYPE OMI [<!ENTITY n SYSTEM '" + file.toUri() + "'>]>\n<OMI>&n;</OMI>");
+        Source source =
+                Source.of("a.xml", "<!DOCTYPE OMI [<!ENTITY n SYSTEM '" + file.toUri() + "'>]>\n<OMI>&n;</OMI>");
         InputError error = assertThrows(InputError.class, () -> Element.read(source));
         assertTrue(error.reason().startsWith("entities are not read"));
         assertFalse(error.toString().contains("4711"));
@@ -69,7 +69,8 @@ class XmlReadersTest {
         InputError unknown = assertThrows(InputError.class, () -> read("\n " + apply("transc1.sin", X)));
         assertEquals(List.of(2, 7), List.of(unknown.line(), unknown.column()));
         assertTrue(unknown.reason().contains("transc1.sin"));
-        assertEquals(3, assertThrows(InputError.class, () -> read("<OMA>\n\n</OMS>")).line());
+        assertEquals(
+                3, assertThrows(InputError.class, () -> read("<OMA>\n\n</OMS>")).line());
         assertTrue(assertThrows(InputError.class, () -> read("<OMA>".repeat(5000)))
                 .reason()
                 .contains("nested"));
@@ -93,8 +94,8 @@ class XmlReadersTest {
     @Test
     void aSchemeMustDefineItsNamesAndConclude() {
         String point = "<parameters>u</parameters><Points><Point id='$A'>Point[u, 0]</Point></Points>\n";
-        InputError undefined =
-                assertThrows(InputError.class, () -> scheme(point + "<Conclusions><prop>is_equal[$A, $B]</prop></Conclusions>"));
+        InputError undefined = assertThrows(
+                InputError.class, () -> scheme(point + "<Conclusions><prop>is_equal[$A, $B]</prop></Conclusions>"));
         assertEquals(List.of(2, 33), List.of(undefined.line(), undefined.column()));
         assertTrue(undefined.reason().startsWith("undefined name $B"));
         assertTrue(assertThrows(InputError.class, () -> scheme(point)).reason().contains("no conclusion"));

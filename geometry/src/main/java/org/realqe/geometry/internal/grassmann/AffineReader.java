@@ -71,7 +71,8 @@ final class AffineReader {
             }
         }
         if (!(script.question() instanceof Question.Prove prove)) {
-            throw script.source().error(script.source().text().stripTrailing().length(), "expected 'prove' and a statement");
+            throw script.source()
+                    .error(script.source().text().stripTrailing().length(), "expected 'prove' and a statement");
         }
         List<Multivector> conclusions = statement(prove.claim());
         return new AffineTheorem(generators, hypotheses, conclusions);
@@ -101,7 +102,9 @@ final class AffineReader {
             case "collinear", "iscollinear" -> inFlat(call, 1, call.arguments());
             case "coplanar" -> inFlat(call, 2, call.arguments());
             case "inflat" -> inFlat(call);
-            case "on", "online" -> List.of(incidence(point(arguments(call, 2).get(0)), flat(call.arguments().get(1))));
+            case "on", "online" ->
+                List.of(incidence(
+                        point(arguments(call, 2).get(0)), flat(call.arguments().get(1))));
             case "parallel", "isparallel" -> parallel(call);
             default -> throw error(node, STATEMENTS);
         };
@@ -110,10 +113,16 @@ final class AffineReader {
     private List<Multivector> inFlat(Node.Call call) {
         List<Node> arguments = call.arguments();
         Optional<BigFraction> dimension = arguments.stream().findFirst().flatMap(AffineReader::number);
-        if (dimension.isEmpty() || !dimension.get().isInteger() || dimension.get().signum() < 0) {
+        if (dimension.isEmpty()
+                || !dimension.get().isInteger()
+                || dimension.get().signum() < 0) {
             throw error(call, "in_flat takes a dimension, 0 or more, and then points");
         }
-        int bounded = dimension.get().getNumerator().min(BigInteger.valueOf(arguments.size())).intValue();
+        int bounded = dimension
+                .get()
+                .getNumerator()
+                .min(BigInteger.valueOf(arguments.size()))
+                .intValue();
         return inFlat(call, bounded, arguments.subList(1, arguments.size()));
     }
 
@@ -123,7 +132,8 @@ final class AffineReader {
             throw error(call, call.function() + " says nothing of so few points");
         }
         List<Multivector> products = new ArrayList<>();
-        addProducts(Multivector.ONE, directions(arguments.stream().map(this::point).toList()), dimension + 1, products);
+        addProducts(
+                Multivector.ONE, directions(arguments.stream().map(this::point).toList()), dimension + 1, products);
         return products;
     }
 
@@ -157,7 +167,10 @@ final class AffineReader {
     }
 
     private static List<Multivector> directions(List<Combination> flat) {
-        return flat.stream().skip(1).map(point -> point.minus(flat.get(0)).sum()).toList();
+        return flat.stream()
+                .skip(1)
+                .map(point -> point.minus(flat.get(0)).sum())
+                .toList();
     }
 
     private boolean isFlat(Node node) {
@@ -200,9 +213,13 @@ final class AffineReader {
         }
         if (node instanceof Node.Operation operation) {
             List<Node> operands = operation.operands();
-            List<Node> others = operands.stream().filter(part -> number(part).isEmpty()).toList();
+            List<Node> others =
+                    operands.stream().filter(part -> number(part).isEmpty()).toList();
             if (operation.operator() == Operator.SUM) {
-                return operands.stream().map(this::combination).reduce(Combination::plus).orElseThrow();
+                return operands.stream()
+                        .map(this::combination)
+                        .reduce(Combination::plus)
+                        .orElseThrow();
             } else if (operation.operator() == Operator.NEGATE) {
                 return combination(operands.get(0)).times(BigFraction.MINUS_ONE);
             } else if (operation.operator() == Operator.PRODUCT && others.size() == 1) {
@@ -233,7 +250,9 @@ final class AffineReader {
                 if (m.isEmpty() || n.isEmpty() || m.get().add(n.get()).signum() == 0) {
                     throw error(call, "divide(A, B, m, n) needs rational numbers m and n whose sum is not 0");
                 }
-                Combination sum = point(arguments.get(0)).times(n.get()).plus(point(arguments.get(1)).times(m.get()));
+                Combination sum = point(arguments.get(0))
+                        .times(n.get())
+                        .plus(point(arguments.get(1)).times(m.get()));
                 return sum.times(sum.weight().reciprocal());
             }
             case "intersection", "intersectionpoint" -> {
@@ -270,7 +289,8 @@ final class AffineReader {
             case SUM -> values.stream().reduce(BigFraction::add);
             case PRODUCT -> values.stream().reduce(BigFraction::multiply);
             case NEGATE -> Optional.of(values.get(0).negate());
-            case RECIPROCAL -> Optional.of(values.get(0)).filter(v -> v.signum() != 0).map(BigFraction::reciprocal);
+            case RECIPROCAL ->
+                Optional.of(values.get(0)).filter(v -> v.signum() != 0).map(BigFraction::reciprocal);
             default -> Optional.empty();
         };
     }

@@ -61,7 +61,8 @@ public record Claim(Theorem theorem, Optional<OpenMath.Membership> membership, L
         script.statements().subList(setting.size(), script.statements().size()).stream()
                 .filter(Statement.Points.class::isInstance)
                 .forEach(setting::add);
-        Script given = new Script(script.source(), setting, new Question.Prove(new Node.TruthValue(0, true)), List.of());
+        Script given =
+                new Script(script.source(), setting, new Question.Prove(new Node.TruthValue(0, true)), List.of());
         Figure figure = Interpreter.run(script, placement);
         List<Condition> assumed = Interpreter.run(given, placement).conditions();
         return Theorem.of(figure, assumed);
@@ -85,6 +86,7 @@ public record Claim(Theorem theorem, Optional<OpenMath.Membership> membership, L
 
     /** The same claim with these variables independent; each name must be one of the theorem's unknowns. */
     public Claim withIndependent(List<String> names) {
-        return new Claim(theorem.withIndependent(names.stream().map(Variable::of).toList()), membership, warnings);
+        return new Claim(
+                theorem.withIndependent(names.stream().map(Variable::of).toList()), membership, warnings);
     }
 }

@@ -46,12 +46,14 @@ final class Conditions {
         kept.sort(Comparator.reverseOrder());
         Effort.within(ALL_STEPS, () -> thin(kept));
         List<NonDegeneracy> plain = new ArrayList<>();
-        theorem.existence().forEach(needed -> plain.add(new NonDegeneracy(needed.holds(), Optional.of(needed.words()))));
+        theorem.existence()
+                .forEach(needed -> plain.add(new NonDegeneracy(needed.holds(), Optional.of(needed.words()))));
         kept.stream().sorted().forEach(p -> plain.add(new NonDegeneracy(nonZero(p), Optional.empty())));
         if (plain.isEmpty()) {
             return plain;
         }
-        List<NonDegeneracy> worded = Effort.within(ALL_STEPS, () -> worded(plain)).orElse(plain);
+        List<NonDegeneracy> worded =
+                Effort.within(ALL_STEPS, () -> worded(plain)).orElse(plain);
         Effort.within(ALL_STEPS, () -> dropImplied(worded));
         return List.copyOf(worded);
     }
@@ -61,8 +63,13 @@ final class Conditions {
         List<Formula> hypotheses = theorem.hypotheses().conjuncts();
         drop(kept, (others, p) -> isImplied(hypotheses, nonZero(p)));
         drop(kept, this::holdsOverComplexNumbers);
-        drop(kept, (others, p) -> !others.isEmpty()
-                && isImplied(Formula.and(theorem.hypotheses(), Theorem.all(others, Relation.NE)).conjuncts(), nonZero(p)));
+        drop(
+                kept,
+                (others, p) -> !others.isEmpty()
+                        && isImplied(
+                                Formula.and(theorem.hypotheses(), Theorem.all(others, Relation.NE))
+                                        .conjuncts(),
+                                nonZero(p)));
         drop(kept, (others, p) -> isShown(CASE_STEPS, () -> isUnsatisfiable(failure(others, p))));
         return kept;
     }
@@ -122,7 +129,10 @@ final class Conditions {
         Set<Variable> variables = condition.freeVariables();
         List<Formula> parts = new ArrayList<>(premises);
         parts.removeIf(part -> part.freeVariables().stream().noneMatch(variables::contains)
-                || part.freeVariables().stream().filter(v -> !variables.contains(v)).count() > 2
+                || part.freeVariables().stream()
+                                .filter(v -> !variables.contains(v))
+                                .count()
+                        > 2
                 || part.atoms().stream().anyMatch(atom -> atom.polynomial().size() > PREMISE_TERMS));
         parts.add(condition.negate());
         return isShown(IMPLICATION_STEPS, () -> isUnsatisfiable(Formula.and(parts)));
@@ -134,11 +144,13 @@ final class Conditions {
 
     private boolean holdsOverComplexNumbers(List<Polynomial> others, Polynomial condition) {
         // The decomposition speaks for the closures of its chains, so it serves for closed conclusions only.
-        if (theorem.conclusion().atoms().stream().anyMatch(atom -> atom.relation().isStrict())
+        if (theorem.conclusion().atoms().stream()
+                        .anyMatch(atom -> atom.relation().isStrict())
                 || theorem.sideConditions().atoms().stream().anyMatch(atom -> atom.relation() == Relation.EQ)) {
             return false;
         }
-        Theorem special = theorem.with(Formula.and(theorem.hypotheses(), only(others, condition)), theorem.conclusion());
+        Theorem special =
+                theorem.with(Formula.and(theorem.hypotheses(), only(others, condition)), theorem.conclusion());
         return isShown(CASE_STEPS, () -> {
             Families all = Families.over(special, List.of());
             return all.members().stream().allMatch(family -> family.fails() == Truth.FALSE);

@@ -34,10 +34,14 @@ public record Discovery(Formula condition, String words) {
         Formula possible = dependent.isEmpty()
                 ? direct
                 : Formula.and(
-                        direct, Prover.engine(settings, direct).eliminate(Formula.exists(dependent, theorem.hypotheses())));
+                        direct,
+                        Prover.engine(settings, direct).eliminate(Formula.exists(dependent, theorem.hypotheses())));
         Formula condition = Prover.engine(settings, possible)
                 .eliminate(Formula.forall(
-                        dependent, dependent.isEmpty() ? theorem.conclusion() : theorem.failure().negate()));
+                        dependent,
+                        dependent.isEmpty()
+                                ? theorem.conclusion()
+                                : theorem.failure().negate()));
         Wording wording = new Wording(new Phrases(theorem), Prover.engine(settings, Formula.and()), possible);
         return new Discovery(condition, wording.of(condition));
     }

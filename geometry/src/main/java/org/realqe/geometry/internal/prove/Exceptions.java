@@ -124,7 +124,8 @@ record Exceptions(Families families) {
                 all.add(factor);
             } else {
                 Polynomial norm = proviso.chain().norm(factor);
-                all.addAll(norm.isZero() ? List.of(factor) : Factorization.of(norm).bases());
+                all.addAll(
+                        norm.isZero() ? List.of(factor) : Factorization.of(norm).bases());
             }
         }
     }

@@ -67,8 +67,7 @@ record Families(Theorem theorem, List<Variable> independent, Decomposition decom
 
     /** Whether a family is known not to be a mere special case of a larger one. */
     boolean isComponent(Family family) {
-        return members.stream().allMatch(other -> freedom(other) <= freedom(family))
-                || isSmooth(family.chain());
+        return members.stream().allMatch(other -> freedom(other) <= freedom(family)) || isSmooth(family.chain());
     }
 
     private int freedom(Family family) {
@@ -96,8 +95,8 @@ record Families(Theorem theorem, List<Variable> independent, Decomposition decom
                 row = chain.reduce(row.pseudoRemainder(pivot.polynomial(), pivot.variable()));
             }
             for (Variable differential : differentials) {
-                Optional<Chain> part = chain.without(row.coefficient(differential, 1)).stream()
-                        .findFirst();
+                Optional<Chain> part =
+                        chain.without(row.coefficient(differential, 1)).stream().findFirst();
                 if (part.isPresent()) {
                     chain = part.get();
                     pivots.add(new Link(differential, row));

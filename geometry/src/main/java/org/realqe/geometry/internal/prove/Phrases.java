@@ -35,7 +35,11 @@ final class Phrases {
         }
         List<int[]> pairs = subsets(2);
         for (int[] p : pairs) {
-            add(arrow(p).squaredLength(), Polynomial.ONE, list(p, " and ") + " coincide", list(p, " and ") + " are distinct");
+            add(
+                    arrow(p).squaredLength(),
+                    Polynomial.ONE,
+                    list(p, " and ") + " coincide",
+                    list(p, " and ") + " are distinct");
         }
         for (int[] t : subsets(3)) {
             addRelation(arrow(t[0], t[1]).cross(arrow(t[0], t[2])), list(t, ", ") + " are", "collinear");
@@ -48,7 +52,8 @@ final class Phrases {
         for (int[] q : subsets(4)) {
             Point cross = arrow(q[0], q[2])
                     .complexTimes(arrow(q[1], q[3]))
-                    .complexTimes(arrow(q[1], q[2]).complexTimes(arrow(q[0], q[3])).conjugate());
+                    .complexTimes(
+                            arrow(q[1], q[2]).complexTimes(arrow(q[0], q[3])).conjugate());
             Polynomial triangle = arrow(q[0], q[1]).cross(arrow(q[0], q[2])).numerator();
             String circle = " on the circle through " + list(Arrays.copyOf(q, 3), ", ");
             String last = names.get(q[3]);
@@ -67,7 +72,8 @@ final class Phrases {
      */
     Optional<Phrase> excluding(Polynomial factor, Predicate<Polynomial> admissible) {
         return multiples(factor).stream()
-                .filter(phrase -> phrase.guard().isOne() && excess(phrase, factor) <= 2 && admissible.test(phrase.polynomial()))
+                .filter(phrase ->
+                        phrase.guard().isOne() && excess(phrase, factor) <= 2 && admissible.test(phrase.polynomial()))
                 .findFirst();
     }
 

@@ -19,7 +19,8 @@ public final class ProofJson {
         Map<String, @Nullable Object> fields = new LinkedHashMap<>();
         fields.put("verdict", outcome.verdict().toString());
         fields.put(
-                "conditions", outcome.conditions().stream().map(ProofText::words).toList());
+                "conditions",
+                outcome.conditions().stream().map(ProofText::words).toList());
         fields.put(
                 "conditionFormulas",
                 outcome.conditions().stream()
@@ -40,7 +41,8 @@ public final class ProofJson {
                         .map(found ->
                                 Json.object("formula", TextWriter.inline(found.condition()), "words", found.words()))
                         .orElse(null));
-        fields.put("certificates", proof.theses().stream().map(ProofJson::thesis).toList());
+        fields.put(
+                "certificates", proof.theses().stream().map(ProofJson::thesis).toList());
         fields.put("remarks", proof.remarks());
         return Json.write(fields);
     }

@@ -102,7 +102,8 @@ public final class Prover {
         List<Polynomial> units = new ArrayList<>(exceptions);
         theorem.sideConditions().atoms().stream()
                 .map(Atom::polynomial)
-                .filter(p -> families.members().stream().noneMatch(family -> family.zero().contains(p)))
+                .filter(p -> families.members().stream()
+                        .noneMatch(family -> family.zero().contains(p)))
                 .forEach(units::add);
         Conditions conditions = new Conditions(theorem, engine, families::isUnit);
         return Outcome.proved(families.independent(), conditions.fewOf(exceptions), units, remarks);

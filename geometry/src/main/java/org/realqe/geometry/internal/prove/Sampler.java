@@ -96,9 +96,8 @@ final class Sampler {
 
     private Optional<SamplePoint> lift(SamplePoint point, int level, Map<Variable, BigFraction> values, Formula rest) {
         List<Link> links = family.chain().links();
-        Formula open = rest.mapAtoms(atom -> point.variables().containsAll(atom.freeVariables())
-                ? Truth.of(atom.holds(point::sign))
-                : atom);
+        Formula open = rest.mapAtoms(
+                atom -> point.variables().containsAll(atom.freeVariables()) ? Truth.of(atom.holds(point::sign)) : atom);
         if (open == Truth.FALSE) {
             return Optional.empty();
         }

@@ -48,7 +48,13 @@ public record Theorem(
         List<Condition> existence = new ArrayList<>(figure.conditions());
         existence.removeAll(assumed);
         return new Theorem(
-                figure.unknowns(), auxiliaries, figure.hypotheses(), figure.claim(), Optional.empty(), points, existence);
+                figure.unknowns(),
+                auxiliaries,
+                figure.hypotheses(),
+                figure.claim(),
+                Optional.empty(),
+                points,
+                existence);
     }
 
     /** That the theses vanish wherever the hypotheses do. */

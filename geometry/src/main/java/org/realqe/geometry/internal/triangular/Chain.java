@@ -248,9 +248,8 @@ public final class Chain {
         while (divisor.degree() > 0) {
             Polynomial scale = divisor.initial().pow(dividend.degree(v) - divisor.degree() + 1);
             Polynomial remainder = dividend.pseudoRemainder(divisor.polynomial(), v);
-            Polynomial next = dividendCofactor
-                    .multiply(scale)
-                    .subtract(cofactor.multiply(divisor.pseudoQuotient(dividend)));
+            Polynomial next =
+                    dividendCofactor.multiply(scale).subtract(cofactor.multiply(divisor.pseudoQuotient(dividend)));
             dividend = divisor.polynomial();
             dividendCofactor = cofactor;
             divisor = new Link(v, remainder);

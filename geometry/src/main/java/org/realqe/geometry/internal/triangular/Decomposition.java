@@ -92,7 +92,9 @@ public final class Decomposition {
         }
         // An unknown that a later equation will bind must not be taken for a parameter.
         List<Polynomial> settled = triangle.nonZero().stream()
-                .filter(p -> last || triangle.determines(unknowns.stream().filter(p::contains).toList()))
+                .filter(p -> last
+                        || triangle.determines(
+                                unknowns.stream().filter(p::contains).toList()))
                 .toList();
         return without(lifted, settled);
     }

@@ -77,8 +77,9 @@ final class Elimination {
 
     /** Reduces the simplest raw equation, and splits on its content and factors. */
     private void prepare(Branch branch) {
-        branch.raw.sort(Comparator.comparingInt((Polynomial p) -> open(branch, p).size())
-                .thenComparing(Comparator.naturalOrder()));
+        branch.raw.sort(
+                Comparator.comparingInt((Polynomial p) -> open(branch, p).size())
+                        .thenComparing(Comparator.naturalOrder()));
         Polynomial equation = branch.raw.remove(0);
         Polynomial reduced = open(branch, equation).isEmpty() ? equation : branch.chain.reduce(equation);
         List<Variable> open = open(branch, reduced);

@@ -41,7 +41,10 @@ class DecompositionTest {
         Decomposition decomposition = solve(2, "x*(x - u)", "x*y - x");
         assertEquals(
                 List.of(0, 1),
-                decomposition.chains().stream().map(decomposition::freedom).sorted().toList());
+                decomposition.chains().stream()
+                        .map(decomposition::freedom)
+                        .sorted()
+                        .toList());
     }
 
     /** Without parameters nothing is generic, so vanishing on every chain is membership in the radical. */
