@@ -47,6 +47,8 @@ final class RootCommand {
         commands.add(ProveCommand.class);
 
         // Other programs
+        commands.add(ConvertCommand.class);
+        commands.add(SmtCommand.class);
 
         // Many files
         commands.add(BatchCommand.class);

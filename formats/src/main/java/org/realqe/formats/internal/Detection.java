@@ -24,7 +24,7 @@ final class Detection {
         if (code.startsWith("(*")
                 || hasWord(code, "Exists[", "ForAll[", "Resolve[", "Reduce[", "Sqrt[", "Abs[", "Root[", "Implies[")
                 || hasWord(code, "Min[", "Max[", "CylindricalDecomposition[", "Inequality[")
-                || code.contains("\\[")) {
+                || code.replace("/\\", "").contains("\\[")) {
             return Syntax.MATHEMATICA;
         }
         if (hasWord(code, "Ex(", "All(", "Impl(", "Equiv(", "with(", "qe(")

@@ -23,13 +23,13 @@ final class CountingQuantifiers {
         return Formula.exists(ends, Formula.and(less(ends.get(0), ends.get(1)), filled));
     }
 
-    /** The values form an interval that is not empty. */
+    /** The values form an interval, or as in QEPCAD there are none. */
     static Formula connected(Variable x, Formula body) {
         List<Variable> ends = fresh(2, x, body);
         Formula below = Formula.exists(ends, Formula.and(less(ends.get(0), x), at(ends.get(0), x, body)));
         Formula above = Formula.exists(ends, Formula.and(less(x, ends.get(1)), at(ends.get(1), x, body)));
-        Formula gap = Formula.exists(List.of(x), Formula.and(body.negate(), below, above));
-        return Formula.and(Formula.exists(List.of(x), body), gap.negate());
+        return Formula.exists(List.of(x), Formula.and(body.negate(), below, above))
+                .negate();
     }
 
     static Formula exactly(int count, Variable x, Formula body) {

@@ -28,7 +28,7 @@ import org.realqe.logic.internal.term.Term;
 
 /** Resolves the names and binders of one command's terms. {@link Theory} gives the operators their meaning. */
 final class Elaborator {
-    private static final int MAX_VISITS = 5_000_000;
+    private static final int MAX_VISITS = 1_000_000;
     private static final int MAX_ROOT_DEGREE = 200;
 
     private final Declarations declarations;
@@ -71,7 +71,7 @@ final class Elaborator {
         if (++depth > Parser.MAX_NESTING) {
             throw tooDeep(source, term);
         }
-        if (++visits > MAX_VISITS) {
+        if (calls > 0 && ++visits > MAX_VISITS) {
             throw source.unsupported(
                     term.start(), "with its definitions written out, this passes the limit on expansion");
         }
@@ -97,6 +97,7 @@ final class Elaborator {
 
     private Value symbol(Sexp symbol) {
         String name = symbol.text();
+        boolean bare = symbol.end() - symbol.start() != name.length() + 2;
         Value local = locals.get(name);
         Declarations.Entry entry = declarations.find(name);
         if (local != null) {
@@ -109,10 +110,9 @@ final class Elaborator {
             return new Value.Bool(Truth.of(name.equals("true")), 1);
         } else if (entry != null || Theory.has(name)) {
             throw source.error(symbol.start(), Typography.quote(name) + " needs arguments");
-        } else if (name.startsWith("-") && SexpParser.isNumber(name.substring(1))) {
+        } else if (bare && name.startsWith("-") && SexpParser.isNumber(name.substring(1))) {
             return new Value.Real(Term.of(Numerals.parse(name.substring(1))).negate());
-        } else if (name.equals("real.pi")
-                || (Vocabulary.isTranscendental(name) && symbol.end() - symbol.start() == name.length())) {
+        } else if (bare && (name.equals("real.pi") || Vocabulary.isTranscendental(name))) {
             throw source.unsupported(symbol.start(), Typography.quote(name) + " is unsupported: it is not algebraic");
         } else if (declaresOnUse) {
             undeclared.add(Declarations.variable(name));

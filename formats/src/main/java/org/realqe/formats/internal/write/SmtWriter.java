@@ -8,6 +8,7 @@ import org.realqe.algebra.internal.Budget;
 import org.realqe.algebra.internal.Polynomial;
 import org.realqe.algebra.internal.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
+import org.realqe.formats.internal.infix.Vocabulary;
 import org.realqe.logic.internal.And;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
@@ -65,7 +66,10 @@ public final class SmtWriter extends Writer {
 
     /** A symbol, between bars if it needs them. */
     public static String symbol(String name) {
-        boolean simple = !name.isEmpty() && !Names.isDigit(name.charAt(0)) && !Names.isAmong(name, RESERVED);
+        boolean simple = !name.isEmpty()
+                && !Vocabulary.isTranscendental(name)
+                && !Names.isDigit(name.charAt(0))
+                && !Names.isAmong(name, RESERVED);
         for (int i = 0; i < name.length() && simple; i++) {
             char c = name.charAt(i);
             simple = Names.isLetter(c) || Names.isDigit(c) || (SIGNS.indexOf(c) >= 0 && c != '-');

@@ -5,10 +5,12 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.realqe.algebra.internal.Budget;
 import org.realqe.algebra.internal.Variable;
@@ -30,6 +32,8 @@ import org.realqe.logic.internal.Truth;
  * quantifier may bind it, and the one that merges with the enclosing block is used.
  */
 final class Auxiliaries {
+    private static final int SHORT_DEFINITION = 3;
+
     private final Expansion expansion;
     private final List<Auxiliary> all = new ArrayList<>();
     private final Map<Variable, Integer> positions = new HashMap<>();
@@ -105,21 +109,40 @@ final class Auxiliaries {
                 : bind(formula, Optional.empty());
     }
 
-    /** Later auxiliaries go first, since their definitions mention earlier ones. */
+    /** Later auxiliaries go first, since their definitions mention earlier ones. Each touches only its own conjuncts. */
     private Formula bind(Formula formula, Optional<Set<Variable>> bound) {
-        Formula result = formula;
-        TreeSet<Integer> pending = among(formula.freeVariables());
-        while (!pending.isEmpty()) {
-            int position = pending.last();
-            pending.remove(position);
-            if (bound.isEmpty() || !Collections.disjoint(bound.get(), supports.get(position))) {
-                Auxiliary auxiliary = all.get(position);
-                result = bind(auxiliary, result, bound.isEmpty() && result.isQuantifierFree());
-                pending.addAll(among(auxiliary.domain().freeVariables()).headSet(position));
-                pending.addAll(among(auxiliary.definition().freeVariables()).headSet(position));
+        Set<Formula> parts = new LinkedHashSet<>();
+        TreeMap<Integer, List<Formula>> users = new TreeMap<>();
+        index(formula, parts, users);
+        boolean avoidQuantifier = bound.isEmpty() && formula.isQuantifierFree();
+        while (!users.isEmpty()) {
+            Map.Entry<Integer, List<Formula>> last = users.pollLastEntry();
+            if (bound.isEmpty() || !Collections.disjoint(bound.get(), supports.get(last.getKey()))) {
+                Auxiliary auxiliary = all.get(last.getKey());
+                List<Formula> taken = new ArrayList<>();
+                for (Formula part : auxiliary.domain().conjuncts()) {
+                    if (auxiliary instanceof Auxiliary.Radical && parts.remove(part)) {
+                        taken.add(part);
+                    }
+                }
+                for (Formula part : last.getValue()) {
+                    if (parts.remove(part)) {
+                        taken.add(part);
+                    }
+                }
+                index(bind(auxiliary, Formula.and(taken), avoidQuantifier), parts, users);
             }
         }
-        return result;
+        return Formula.and(parts);
+    }
+
+    private void index(Formula formula, Set<Formula> parts, Map<Integer, List<Formula>> users) {
+        for (Formula part : formula.conjuncts()) {
+            parts.add(part);
+            for (int position : among(part.freeVariables())) {
+                users.computeIfAbsent(position, unused -> new ArrayList<>()).add(part);
+            }
+        }
     }
 
     private Formula bind(Auxiliary auxiliary, Formula formula, boolean avoidQuantifier) {
@@ -127,7 +150,8 @@ final class Auxiliaries {
         if (!mentions(formula, variable)) {
             return formula;
         }
-        if (formula instanceof Or or) {
+        // Each disjunct gets its own copy of the definition, unless that is long.
+        if (formula instanceof Or or && auxiliary.definition().size() <= SHORT_DEFINITION) {
             List<Formula> parts = new ArrayList<>();
             for (Formula part : or.parts()) {
                 parts.add(bind(auxiliary, part, avoidQuantifier));
@@ -140,7 +164,7 @@ final class Auxiliaries {
         }
         List<Formula> with = new ArrayList<>();
         List<Formula> without = new ArrayList<>();
-        for (Formula part : conjuncts(formula)) {
+        for (Formula part : formula.conjuncts()) {
             (mentions(part, variable) ? with : without).add(part);
         }
         Formula body = Formula.and(with);
@@ -158,9 +182,13 @@ final class Auxiliaries {
     private Formula existsInside(Variable variable, Formula definition, Formula body) {
         List<Variable> block = new ArrayList<>(List.of(variable));
         List<Formula> parts = new ArrayList<>(List.of(definition));
-        List<Formula> conjuncts = conjuncts(body);
-        for (Formula part : conjuncts) {
-            if (part instanceof Quantified inner && isOwnBlock(inner) && isApart(inner, conjuncts, block)) {
+        Set<Variable> taken = new HashSet<>(body.freeVariables());
+        taken.addAll(definition.freeVariables());
+        for (Formula part : body.conjuncts()) {
+            if (part instanceof Quantified inner
+                    && isOwnBlock(inner)
+                    && Collections.disjoint(taken, inner.variables())) {
+                taken.addAll(inner.variables());
                 block.addAll(inner.variables());
                 parts.add(inner.body());
             } else {
@@ -172,17 +200,6 @@ final class Auxiliaries {
 
     private boolean isOwnBlock(Quantified inner) {
         return inner.quantifier() == Quantifier.EXISTS && positions.keySet().containsAll(inner.variables());
-    }
-
-    private static boolean isApart(Quantified inner, List<Formula> conjuncts, List<Variable> block) {
-        for (Variable variable : inner.variables()) {
-            for (Formula other : conjuncts) {
-                if (block.contains(variable) || mentions(other, variable)) {
-                    return false;
-                }
-            }
-        }
-        return true;
     }
 
     /** Squaring saves a variable but raises degrees, so it is done for a lone atom, or where it costs nothing. */
@@ -223,22 +240,16 @@ final class Auxiliaries {
         }
     }
 
+    /** Stops at a quantifier that binds the variable anew. */
     private static Formula replace(Formula formula, Variable variable, Map<Atom, Formula> replacements) {
         if (!mentions(formula, variable)) {
             return formula;
         }
         if (formula instanceof Quantified quantified) {
-            Formula body = replace(quantified.body(), variable, replacements);
-            return quantified.quantifier() == Quantifier.EXISTS
-                    ? Formula.exists(quantified.variables(), body)
-                    : Formula.forall(quantified.variables(), body);
+            return quantified.with(replace(quantified.body(), variable, replacements));
         }
         if (formula instanceof Junction junction) {
-            List<Formula> parts = new ArrayList<>();
-            for (Formula part : junction.parts()) {
-                parts.add(replace(part, variable, replacements));
-            }
-            return formula instanceof And ? Formula.and(parts) : Formula.or(parts);
+            return junction.map(part -> replace(part, variable, replacements));
         }
         return formula instanceof Atom atom ? replacements.getOrDefault(atom, atom) : formula;
     }
@@ -258,10 +269,6 @@ final class Auxiliaries {
             return !conjunction;
         }
         return !(formula instanceof Quantified quantified) || needs(quantified.body(), variable);
-    }
-
-    private static List<Formula> conjuncts(Formula formula) {
-        return formula instanceof And and ? and.parts() : List.of(formula);
     }
 
     private static boolean mentions(Formula formula, Variable variable) {

@@ -2,6 +2,7 @@ package org.realqe.logic.internal.term;
 
 import java.math.BigInteger;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.realqe.algebra.internal.Budget;
 import org.realqe.algebra.internal.LimitExceeded;
@@ -11,7 +12,7 @@ import org.realqe.algebra.internal.Variable;
 /** Multiplies out the polynomials of one input, and refuses, before doing the work, what would grow too large. */
 public final class Expansion {
     public static final int MAX_DEGREE = 10_000;
-    public static final int MAX_DIGITS = 100_000;
+    public static final int MAX_DIGITS = 20_000;
     public static final int MAX_TERMS = 200_000;
 
     private static final double MAX_BITS = MAX_DIGITS * 3.33;
@@ -64,6 +65,20 @@ public final class Expansion {
         double work = Math.min(half * half, n * terms * p.size() * (1 + bits / 256));
         admit(n * p.totalDegree(), terms, bits, p.variables().size(), work);
         return p.pow(exponent.intValueExact());
+    }
+
+    /** Every term holds an exponent for every variable, so a sum over very many variables is large. */
+    Polynomial sum(List<Polynomial> parts) {
+        Set<Variable> variables = new HashSet<>();
+        double terms = 0;
+        for (Polynomial part : parts) {
+            variables.addAll(part.variables());
+            terms += part.size();
+        }
+        if (terms * variables.size() / 4 > MAX_WORDS) {
+            throw new LimitExceeded("with so many variables, this sum would pass the limit on expansion");
+        }
+        return Polynomial.sum(parts);
     }
 
     /** Counts a polynomial that an atom will keep. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,6 +35,9 @@ public final class Lowering {
 
     /** Beyond this, sign cases would multiply exponentially, and a variable names the value instead. */
     private static final int MAX_PIECES = 16;
+
+    /** Likewise for the atoms in the guards of a term, which nested cases repeat. */
+    private static final int MAX_GUARDS = 200;
 
     private final Expansion expansion = new Expansion();
     private final Auxiliaries auxiliaries = new Auxiliaries(expansion);
@@ -78,18 +82,19 @@ public final class Lowering {
     public Term divide(Term a, Term b) {
         List<Piece> pieces = new ArrayList<>();
         List<Formula> cases = new ArrayList<>();
-        Set<Polynomial> numerators = new TreeSet<>();
+        Set<Formula> conditions = new LinkedHashSet<>();
         for (Piece piece : b.pieces) {
-            Polynomial numerator = piece.value().numerator();
-            numerators.add(numerator.isZero() ? numerator : numerator.normalized());
-            if (!numerator.isZero()) {
-                pieces.add(new Piece(piece.guard(), piece.value().reciprocal(expansion)));
-                cases.add(both(piece.guard(), Formula.atom(numerator, Relation.NE)));
+            Formula nonZero = Truth.FALSE;
+            if (!piece.value().numerator().isZero()) {
+                Ratio reciprocal = piece.value().reciprocal(expansion);
+                nonZero = reciprocal.domain();
+                pieces.add(new Piece(piece.guard(), reciprocal));
             }
+            conditions.add(nonZero);
+            cases.add(both(piece.guard(), nonZero));
         }
-        Formula nonZero =
-                numerators.size() == 1 ? Formula.atom(numerators.iterator().next(), Relation.NE) : Formula.or(cases);
-        return multiply(a, piecewise(both(b.domain, nonZero), pieces));
+        Formula defined = conditions.size() == 1 ? conditions.iterator().next() : Formula.or(cases);
+        return multiply(a, piecewise(both(b.domain, defined), pieces));
     }
 
     /** A negative exponent divides. Anything defined, zero included, has the zeroth power 1. */
@@ -125,7 +130,7 @@ public final class Lowering {
     }
 
     public Term abs(Term term) {
-        Term small = term.pieces.size() > MAX_PIECES / 2 ? named(term) : term.plain();
+        Term small = tame(term, MAX_PIECES / 2).plain();
         List<Piece> pieces = new ArrayList<>();
         for (Piece piece : small.pieces) {
             Formula positive = piece.value().compare(Relation.GE, expansion);
@@ -141,8 +146,8 @@ public final class Lowering {
         List<Term> candidates = new ArrayList<>();
         for (Term term : terms) {
             if (!candidates.isEmpty()) {
-                Term[] pair = fit(greatest, term, MAX_PIECES / 2);
-                Term chosen = choose(holds(subtract(pair[0], pair[1]), Relation.GE), pair[0], pair[1]);
+                Term[] pair = fit(tame(greatest, MAX_PIECES / 2), tame(term, MAX_PIECES / 2), MAX_PIECES / 2);
+                Term chosen = select(holds(subtract(pair[0], pair[1]), Relation.GE), pair[0], pair[1]);
                 greatest = piecewise(both(pair[0].domain, pair[1].domain), chosen.pieces);
             }
             candidates.addAll(term.greatest && !term.candidates.isEmpty() ? term.candidates : List.of(term.plain()));
@@ -156,8 +161,12 @@ public final class Lowering {
 
     /** The first term where the condition holds, and the second elsewhere. */
     public Term choose(Formula condition, Term then, Term otherwise) {
-        Term first = then.pieces.size() > MAX_PIECES ? named(then) : then;
-        Term second = otherwise.pieces.size() > MAX_PIECES ? named(otherwise) : otherwise;
+        return tame(select(condition, then, otherwise), MAX_PIECES);
+    }
+
+    private Term select(Formula condition, Term then, Term otherwise) {
+        Term first = tame(then, MAX_PIECES);
+        Term second = tame(otherwise, MAX_PIECES);
         Formula opposite = condition.negate();
         List<Piece> pieces = new ArrayList<>();
         for (Piece piece : first.pieces) {
@@ -174,8 +183,9 @@ public final class Lowering {
 
     /** The quotient, but where the divisor is zero the given value, which must be defined everywhere. */
     public Term divideOr(Term a, Term b, Term atZero) {
-        Term chosen = choose(holds(b, Relation.EQ), atZero, divide(a, b));
-        return piecewise(both(a.domain, b.domain), chosen.pieces);
+        Term divisor = tame(b, MAX_PIECES / 2);
+        Term chosen = select(holds(divisor, Relation.EQ), atZero, divide(tame(a, MAX_PIECES / 2), divisor));
+        return tame(piecewise(both(a.domain, b.domain), chosen.pieces), MAX_PIECES);
     }
 
     /** Starts the count of expansion afresh, for the next command of a long dialogue. */
@@ -294,6 +304,14 @@ public final class Lowering {
             return new Term[] {a, b};
         }
         return a.pieces.size() > b.pieces.size() ? fit(named(a), b, pairs) : fit(a, named(b), pairs);
+    }
+
+    private Term tame(Term term, int pieces) {
+        long guards = 0;
+        for (Piece piece : term.pieces) {
+            guards += piece.guard().size();
+        }
+        return term.pieces.size() > pieces || guards > MAX_GUARDS ? named(term) : term;
     }
 
     private Term named(Term term) {

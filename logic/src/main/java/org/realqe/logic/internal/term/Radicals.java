@@ -106,10 +106,9 @@ public final class Radicals {
         }
         variable = auxiliaries.next();
         List<Variable> inner = new ArrayList<>(radicand.numerator().variables());
-        List<Formula> domain = new ArrayList<>(List.of(defined));
+        List<Formula> domain = new ArrayList<>(List.of(defined, radicand.domain()));
         for (Polynomial divisor : radicand.divisors().keySet()) {
             inner.addAll(divisor.variables());
-            domain.add(Formula.atom(divisor, Relation.NE));
         }
         domain.add(auxiliaries.domain(inner));
         Polynomial root = Polynomial.of(variable);

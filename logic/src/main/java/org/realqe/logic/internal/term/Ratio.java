@@ -52,7 +52,7 @@ record Ratio(Polynomial numerator, BigInteger scale, SortedMap<Polynomial, Integ
             }
             numerators.add(numerator);
         }
-        return reduced(Polynomial.sum(numerators), scale, divisors);
+        return reduced(expansion.sum(numerators), scale, divisors);
     }
 
     Ratio multiply(Ratio other, Expansion expansion) {
@@ -86,6 +86,15 @@ record Ratio(Polynomial numerator, BigInteger scale, SortedMap<Polynomial, Integ
         }
         Polynomial top = denominator(expansion);
         return new Ratio(numerator.leadingSign() < 0 ? top.negate() : top, numerator.content(), factors);
+    }
+
+    /** Where no divisor vanishes. */
+    Formula domain() {
+        List<Formula> conditions = new ArrayList<>();
+        for (Polynomial divisor : divisors.keySet()) {
+            conditions.add(Formula.atom(divisor, Relation.NE));
+        }
+        return Formula.and(conditions);
     }
 
     Polynomial denominator(Expansion expansion) {

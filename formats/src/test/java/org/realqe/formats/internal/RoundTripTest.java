@@ -1,0 +1,104 @@
+package org.realqe.formats.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.realqe.algebra.internal.Variable;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Junction;
+import org.realqe.logic.internal.Quantified;
+import org.realqe.logic.internal.Truth;
+
+class RoundTripTest {
+    private static final List<String> AWKWARD = List.of(
+            "x", "X", "x1", "x_1", "E", "I", "e", "t", "α", "alpha", "Δ2", "and", "And", "true", "ex", "all", "let",
+            "pi", "sin", "sqrt", "min", "a b", "a'", "a\"b", "a|b", "a％1", "2x", "長さ", "-1", "x₁", "_y", "a#b", "a;b",
+            "$", "Root", "comment", "epc", "finish", "root", "Ex", "def", "a\\b");
+
+    @ParameterizedTest
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"SYMPY", "LATEX"})
+    void whatIsWrittenReadsBackTheSameUpToTheReportedRenaming(Syntax syntax) {
+        Random random = new Random(3);
+        for (int round = 0; round < 300; round++) {
+            List<String> names = new ArrayList<>(AWKWARD);
+            Collections.shuffle(names, random);
+            Formula formula = new RandomFormulas(random, names.subList(0, 4)).quantifierFree(round % 4);
+            Written written = round % 2 == 0 ? syntax.write(formula) : syntax.writeScript(formula, Truth.TRUE);
+            Map<Variable, Variable> back = new HashMap<>();
+            written.renamings().forEach((from, to) -> back.put(Variable.of(to), Variable.of(from.replace('%', '％'))));
+            assertEquals(formula, Reading.formula(syntax, written.text()).rename(back), written.text());
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"SYMPY", "LATEX"})
+    void quantifiersSurviveAndScriptsAreRecognisedByTheirContent(Syntax syntax) {
+        Random random = new Random(4);
+        boolean prenex = syntax == Syntax.QEPCAD || syntax == Syntax.TARSKI;
+        for (int round = 0; round < 100; round++) {
+            RandomFormulas formulas = new RandomFormulas(random, List.of("x", "y", "z"));
+            Formula formula = prenex ? formulas.prenex(round % 4) : formulas.any(3);
+            String script = syntax.writeScript(formula, Truth.TRUE).text();
+            assertEquals(syntax, Syntax.detect(Source.of("input", script)), script);
+            assertEquals(numbered(formula, 0), numbered(Reading.formula(syntax, script), 0), script);
+            String bare = syntax.write(formula).text();
+            assertEquals(numbered(formula, 0), numbered(Reading.formula(syntax, bare), 0), bare);
+        }
+    }
+
+    /** With each bound variable named for its depth. */
+    private static Formula numbered(Formula formula, int depth) {
+        if (!(formula instanceof Quantified block)) {
+            return formula instanceof Junction junction ? junction.map(part -> numbered(part, depth)) : formula;
+        }
+        Map<Variable, Variable> names = new LinkedHashMap<>();
+        block.variables().forEach(variable -> names.put(variable, Variable.of("bound" + (depth + names.size()))));
+        return Quantified.of(
+                block.quantifier(), names.values(), numbered(block.body().rename(names), depth + names.size()));
+    }
+
+    @Test
+    void prenexingKeepsApartVariablesOfOneName() {
+        Formula formula = Formulas.parse("x > 0 and (exists x: x^2 = a) and (forall x: exists y: y > x and y*a > x)");
+        Written written = Syntax.QEPCAD.write(formula);
+        assertEquals(
+                "(E x1)(A x2)(E y)", written.text().substring(0, written.text().indexOf('[')));
+        Z3.assertEquivalent("x > 0 and a > 0", Reading.formula(Syntax.QEPCAD, written.text()));
+    }
+
+    @Test
+    void renamingAvoidsTheNamesAlreadyThere() {
+        Written written = Syntax.MATHEMATICA.write(Formulas.parse("E + E1 + x_1 + x1 + α > 0"));
+        assertEquals(Map.of("E", "E2", "x_1", "x11"), written.renamings());
+        assertEquals("'E' is written as 'E2'", written.notes().get(0));
+    }
+
+    @Test
+    void aNameNeverBecomesCode() {
+        Formula formula = Formulas.parse("\"');quit()#\\input{x}\" > 0");
+        assertEquals(
+                "Symbol('\\u0027);quit()#\\u005cinput{x}') > 0",
+                Syntax.SYMPY.write(formula).text());
+        assertEquals("\\mathit{quitinputx} > 0", Syntax.LATEX.write(formula).text());
+        assertEquals("(> quitinputx 0)", Syntax.SMT2.write(formula).text());
+    }
+
+    @Test
+    void sympyHasNoQuantifiers() {
+        assertThrows(InputError.class, () -> Syntax.SYMPY.write(Formulas.parse("exists x: x > a")));
+    }
+}
