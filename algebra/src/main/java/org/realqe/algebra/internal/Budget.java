@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.function.LongUnaryOperator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,8 @@ public final class Budget {
     private static final ThreadLocal<@Nullable Meter> METER = new ThreadLocal<>();
 
     private final @Nullable Budget parent;
-    private final long limit;
+    private volatile long limit;
+    private @Nullable LongUnaryOperator refill;
     private final boolean timed;
     private final long deadline;
     private final Map<Object, Map<Object, Object>> memos;
@@ -59,6 +61,16 @@ public final class Budget {
     /** A child that also ends after the given time. */
     public Budget child(long steps, long nanos) {
         return new Budget(this, Math.min(steps, UNLIMITED), nanos < UNLIMITED, System.nanoTime() + nanos);
+    }
+
+    /**
+     * A child that asks for steps whenever it has none, telling how many it has spent. The function may block, which
+     * pauses the work.
+     */
+    public Budget refilled(LongUnaryOperator moreSteps) {
+        Budget child = new Budget(this, -1, false, 0);
+        child.refill = moreSteps;
+        return child;
     }
 
     /** Charges the thread's budget, and throws {@link Exhausted} if it or an ancestor has ended. */
@@ -153,10 +165,14 @@ public final class Budget {
         if (parent != null) {
             parent.check();
         }
+        if (refill != null && spent.get() > limit) {
+            long more = refill.applyAsLong(spent.get());
+            limit = spent.get() + more;
+        }
         if (cancelled) {
             throw new Exhausted(this, Reason.CANCELLED);
         }
-        if (spent.get() > limit) {
+        if (refill == null && spent.get() > limit) {
             throw new Exhausted(this, Reason.STEPS);
         }
         if (timed && System.nanoTime() - deadline >= 0) {

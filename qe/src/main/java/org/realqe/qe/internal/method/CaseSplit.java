@@ -56,7 +56,7 @@ public final class CaseSplit implements Method {
         }
         int cases = or.parts().size();
         double share = (double) or.size() / task.matrix().size();
-        double weight = withEquation == cases ? 3 : withEquation == cases - 1 ? 0.3 : 0.1;
-        return (or.isQuantifierFree() ? weight : 0.3) * (1 + 3 * share) / Math.sqrt(cases);
+        double weight = withEquation == cases ? 1.1 : withEquation == cases - 1 ? 0.3 : 0.1;
+        return Math.min(1.1, (or.isQuantifierFree() ? weight : 0.3) * (1 + 3 * share));
     }
 }

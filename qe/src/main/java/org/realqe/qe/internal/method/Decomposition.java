@@ -12,9 +12,12 @@ public final class Decomposition implements Method {
 
     @Override
     public List<Step> propose(Task task) {
-        int variables = Census.of(task.matrix()).variables();
+        Census census = Census.of(task.matrix());
+        int variables = census.variables();
         int free = task.formula().freeVariables().size();
-        double weight = Math.max(1e-3, 8 * Math.pow(0.4, variables - 1.0) * Math.pow(0.5, Math.max(0, free - 2)));
+        double weight = Math.max(0.02, 4 * Math.pow(0.5, variables - 1.0))
+                * Math.pow(0.5, Math.min(6, Math.max(0, free - 2)))
+                / Math.sqrt(1 + census.terms() / 100.0);
         List<Step> steps = new ArrayList<>();
         for (int order = 0; order < Math.min(ORDERS, Math.max(task.variables().size(), free)); order++) {
             int variant = order;

@@ -25,7 +25,7 @@ public final class GroebnerSystem implements Method {
             return List.of();
         }
         int unknowns = task.variables().size();
-        double weight = equations == 1 ? 0.05 : equations >= unknowns ? 1.5 : equations + 1 == unknowns ? 0.7 : 0.25;
+        double weight = equations == 1 ? 0.02 : equations >= unknowns ? 0.3 : equations + 1 == unknowns ? 0.15 : 0.05;
         return List.of(
                 Step.of("comprehensive Gröbner system", weight, () -> new MainQe(fallback, trace).eliminate(task)));
     }

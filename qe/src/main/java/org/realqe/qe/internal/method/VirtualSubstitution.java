@@ -49,7 +49,8 @@ public final class VirtualSubstitution implements Method {
                 double cost = equationCost(polynomial, variable, facts, census);
                 if (best == null || cost < best.cost) {
                     String name = (degree == 1 ? "linear" : "quadratic") + " equation in " + variable;
-                    Step step = Step.of(name, degree == 1 ? 2 : 1, () -> Equation.eliminate(task, equation, variable));
+                    Step step =
+                            Step.of(name, degree == 1 ? 1 : 0.7, () -> Equation.eliminate(task, equation, variable));
                     best = new Candidate(step, cost);
                 }
             }
@@ -60,7 +61,7 @@ public final class VirtualSubstitution implements Method {
         return EliminationSet.of(own, variable, facts).map(set -> {
             Step step = Step.of(
                     "virtual substitution of " + variable,
-                    0.7,
+                    0.5,
                     () -> task.over(Formula.and(task.without(variable), set.substitute())));
             return new Candidate(step, 4.0 * set.cost() * census.weight(variable) * census.degree(variable));
         });

@@ -81,6 +81,13 @@ public final class Combination extends Goal {
                 }
             }
         }
+        double effort = 0;
+        for (Goal goal : started) {
+            effort += 1 / Math.max(goal.promise, 1e-6);
+        }
+        // All parts are needed, but those yet to start are often settled by the first.
+        promise = (started.isEmpty() ? 1 : started.size() / effort)
+                / Math.sqrt(Math.max(1, started.size() + waiting.size()));
         if (answer == null && waiting.isEmpty() && started.isEmpty()) {
             answer = Junction.of(conjunction, answers);
         }

@@ -6,14 +6,20 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Work that yields the next goal. Each attempt that runs out of steps earns the next one more. */
+/**
+ * Work that yields the next goal. Most is done within a first short attempt. The rest starts again as a {@link
+ * Coroutine}, which is given a slice of steps at a time.
+ */
 final class Computation extends Goal {
-    static final long FIRST_STEPS = 1_000_000;
-    private static final int GROWTH = 4;
+    static final long FIRST_STEPS = 500_000;
 
     final Supplier<Goal> work;
     long steps = FIRST_STEPS;
     boolean running;
+
+    @Nullable
+    Coroutine coroutine;
+
     private @Nullable Goal next;
 
     Computation(Supplier<Goal> work) {
@@ -22,10 +28,6 @@ final class Computation extends Goal {
 
     void finish(Goal result) {
         next = result;
-    }
-
-    void allowMore() {
-        steps = Math.min(steps * GROWTH, 1L << 56);
     }
 
     @Override
@@ -46,9 +48,12 @@ final class Computation extends Goal {
 
     @Override
     void settle() {
-        if (next != null && next.answer != null) {
-            answer = next.answer;
-            next = Goal.known(answer);
+        if (next != null) {
+            promise = next.promise;
+            if (next.answer != null) {
+                answer = next.answer;
+                next = Goal.known(answer);
+            }
         }
     }
 }

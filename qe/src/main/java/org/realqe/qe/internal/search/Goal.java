@@ -16,6 +16,9 @@ public abstract sealed class Goal permits Goal.Known, Computation, Race, Sequel,
     /** The steps spent beneath this goal, and those promised to its running jobs. */
     long spent;
 
+    /** A guess at how soon the goal will yield, summed over the rivals beneath it; 1 before anything is known. */
+    double promise = 1;
+
     private boolean visiting;
 
     public static Goal known(Formula answer) {
@@ -27,7 +30,7 @@ public abstract sealed class Goal permits Goal.Known, Computation, Race, Sequel,
         return new Known(null);
     }
 
-    /** The goal that some work leads to. The work is started afresh with more steps until they suffice. */
+    /** The goal that some work leads to.  */
     public static Goal computed(Supplier<Goal> work) {
         return new Computation(work);
     }
@@ -87,6 +90,7 @@ public abstract sealed class Goal permits Goal.Known, Computation, Race, Sequel,
     static final class Known extends Goal {
         Known(@Nullable Formula answer) {
             this.answer = answer;
+            promise = answer == null ? 0 : 1;
         }
 
         @Override

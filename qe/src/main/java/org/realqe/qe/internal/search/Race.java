@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 
-/** Rival ways to one answer. Each is given steps in proportion to its weight, and the first to arrive wins. */
+/** Rival ways to one answer. Each is given steps in proportion to its weight and promise, and the first to arrive wins. */
 public final class Race extends Goal {
+    private static final double MOST_PROMISE = 4;
+    private static final double LEAST_PROMISE = 0.003;
+
     private final List<Runner> runners;
 
     public Race(List<Runner> runners) {
@@ -25,7 +28,10 @@ public final class Race extends Goal {
 
     @Override
     void settle() {
+        double sum = 0;
         for (Runner runner : runners) {
+            sum += runner.weight * runner.goal.promise;
+            promise = Math.min(sum, MOST_PROMISE);
             if (runner.goal.answer != null) {
                 answer = runner.goal.answer;
                 runners.clear();
@@ -37,7 +43,7 @@ public final class Race extends Goal {
     /** A goal with its claim to a share of the steps. */
     public record Runner(Goal goal, double weight) {
         double lag() {
-            return (double) goal.load() / weight;
+            return (double) goal.load() / (weight * Math.max(goal.promise, LEAST_PROMISE));
         }
     }
 }

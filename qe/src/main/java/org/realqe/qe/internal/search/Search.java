@@ -1,6 +1,8 @@
 package org.realqe.qe.internal.search;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -8,17 +10,20 @@ import org.jspecify.annotations.Nullable;
 import org.realqe.algebra.internal.Budget;
 import org.realqe.algebra.internal.LimitExceeded;
 import org.realqe.logic.internal.Formula;
-import org.realqe.logic.internal.Truth;
 
 /** Runs the computations beneath a goal until it has an answer, cancelling those that no longer matter. */
 public final class Search {
-    private static final long STACK_BYTES = 256L << 20;
+    private static final int MOST_PAUSED = 24;
+    private static final long STEPS_ALONE = 1_000_000;
 
     private final Goal root;
     private final Budget budget;
     private final int threads;
     private final List<Job> running = new ArrayList<>();
+    private final List<Job> paused = new ArrayList<>();
+    private final List<Coroutine> coroutines = new ArrayList<>();
     private final List<Thread> workers = new ArrayList<>();
+    private long events;
     private @Nullable Throwable failure;
     private Throwable obstacle = new IllegalStateException("no method can take the task");
 
@@ -32,36 +37,38 @@ public final class Search {
     public static Formula answer(Goal goal, int threads) {
         Search search = new Search(goal, threads);
         search.work();
-        search.awaitWorkers();
-        if (goal.answer != null) {
-            return goal.answer;
+        search.close();
+        if (goal.answer == null) {
+            Threads.rethrow(search.failure);
         }
-        if (search.failure instanceof Error error) {
-            throw error;
-        }
-        throw (RuntimeException) Objects.requireNonNull(search.failure);
+        return Objects.requireNonNull(goal.answer);
     }
 
     private void work() {
         try {
             for (Job job = take(); job != null; job = take()) {
-                finish(job, attempt(job));
+                Optional<Goal> result;
+                try {
+                    result = job.run();
+                } catch (LimitExceeded | OutOfMemoryError tooLarge) {
+                    result = giveWay(tooLarge);
+                }
+                finish(job, result);
+                reap();
             }
         } catch (RuntimeException | Error thrown) {
             fail(thrown);
         }
     }
 
-    private Optional<Goal> attempt(Job job) {
-        try {
-            return job.budget.tryRun(job.computation.work);
-        } catch (LimitExceeded | OutOfMemoryError tooLarge) {
-            // A rival may still succeed.
-            synchronized (this) {
-                obstacle = tooLarge;
-            }
-            return Optional.of(Goal.abandoned());
+    /** Memory that paused rivals hold is freed for another try. Otherwise the job is given up, as a rival may do. */
+    private synchronized Optional<Goal> giveWay(Throwable tooLarge) {
+        obstacle = tooLarge;
+        if (tooLarge instanceof OutOfMemoryError && !paused.isEmpty()) {
+            new ArrayList<>(paused).forEach(this::evict);
+            return Optional.empty();
         }
+        return Optional.of(Goal.abandoned());
     }
 
     private synchronized @Nullable Job take() {
@@ -75,30 +82,25 @@ public final class Search {
             if (root.answer == null && running.isEmpty()) {
                 fail(obstacle);
             } else if (root.answer == null) {
-                try {
-                    wait();
-                } catch (InterruptedException interrupted) {
-                    Thread.currentThread().interrupt();
-                    budget.cancel();
-                    budget.run(() -> Truth.TRUE);
-                }
+                long seen = events;
+                Threads.await(this, () -> events != seen);
             }
         }
-        notifyAll();
+        announce();
         return null;
     }
 
     private Job start(Computation computation, List<Goal> path) {
-        Job job = new Job(computation, path, budget.child(computation.steps));
-        computation.running = true;
-        running.add(job);
-        for (Goal goal : path) {
-            goal.spent += computation.steps;
+        if (computation.coroutine == null && computation.steps > Computation.FIRST_STEPS) {
+            computation.coroutine = new Coroutine(budget, computation.work);
+            coroutines.add(computation.coroutine);
         }
+        paused.removeIf(job -> job.computation == computation);
+        Job job = new Job(computation, path, budget);
+        running.add(job);
         // Easy problems end before a second thread would pay.
-        if (workers.size() + 1 < threads && root.spent > 2 * Computation.FIRST_STEPS) {
-            Thread worker = new Thread(null, this::work, "realqe-search", STACK_BYTES);
-            worker.setDaemon(true);
+        if (workers.size() + 1 < threads && root.spent > STEPS_ALONE) {
+            Thread worker = Threads.create(this::work);
             workers.add(worker);
             worker.start();
         }
@@ -106,29 +108,32 @@ public final class Search {
     }
 
     private synchronized void finish(Job job, Optional<Goal> result) {
-        Computation computation = job.computation;
         running.remove(job);
-        computation.running = false;
-        long refund = computation.steps - job.budget.spent();
-        if (result.isPresent()) {
-            computation.finish(result.get());
-        } else if (refund < 0) {
-            computation.allowMore();
+        if (job.finish(result)) {
+            paused.add(job);
         }
-        for (int i = job.path.size() - 1; i >= 0; i--) {
-            job.path.get(i).spent -= refund;
-            job.path.get(i).settle();
+        if (paused.size() > MOST_PAUSED) {
+            evict(Collections.min(paused, Comparator.comparingLong(Job::progress)));
         }
         cancelNeedless();
-        notifyAll();
+        announce();
+    }
+
+    private void evict(Job job) {
+        paused.remove(job);
+        job.cancel();
+        job.forget();
     }
 
     private void cancelNeedless() {
         for (Job job : running) {
-            for (Goal goal : job.path) {
-                if (goal.answer != null) {
-                    job.budget.cancel();
-                }
+            if (job.isNeedless()) {
+                job.cancel();
+            }
+        }
+        for (Job job : new ArrayList<>(paused)) {
+            if (job.isNeedless()) {
+                evict(job);
             }
         }
     }
@@ -137,40 +142,36 @@ public final class Search {
         if (failure == null) {
             failure = thrown;
         }
-        running.forEach(job -> job.budget.cancel());
+        running.forEach(Job::cancel);
+        announce();
+    }
+
+    private void announce() {
+        events++;
         notifyAll();
     }
 
-    private void awaitWorkers() {
+    /** Waits for cancelled coroutines to unwind, so that on one thread no two things ever happen at once. */
+    private void reap() {
+        List<Coroutine> over = new ArrayList<>();
+        synchronized (this) {
+            for (Coroutine coroutine : coroutines) {
+                if (!coroutine.isPaused()) {
+                    over.add(coroutine);
+                }
+            }
+            coroutines.removeAll(over);
+        }
+        over.forEach(Coroutine::close);
+    }
+
+    private void close() {
         List<Thread> started;
         synchronized (this) {
             started = new ArrayList<>(workers);
+            coroutines.forEach(Coroutine::cancel);
         }
-        boolean interrupted = false;
-        for (Thread worker : started) {
-            while (worker.isAlive()) {
-                try {
-                    worker.join();
-                } catch (InterruptedException stillWaiting) {
-                    interrupted = true;
-                }
-            }
-        }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
-        }
-    }
-
-    /** One attempt at a computation, with the goals above it. */
-    private static final class Job {
-        final Computation computation;
-        final List<Goal> path;
-        final Budget budget;
-
-        Job(Computation computation, List<Goal> path, Budget budget) {
-            this.computation = computation;
-            this.path = path;
-            this.budget = budget;
-        }
+        started.forEach(Threads::join);
+        reap();
     }
 }

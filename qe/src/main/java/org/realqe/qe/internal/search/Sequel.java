@@ -28,5 +28,6 @@ final class Sequel extends Goal {
             next = null;
         }
         answer = current.answer;
+        promise = current.promise;
     }
 }
