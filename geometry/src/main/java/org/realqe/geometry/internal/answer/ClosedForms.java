@@ -54,7 +54,16 @@ record ClosedForms(Notation notation, boolean decimals) {
         if (bound instanceof Bound.Root root) {
             return (root.sign() < 0 ? "-" : "") + notation.sqrt(bound(root.square()));
         }
+        if (bound instanceof Bound.Denested sum) {
+            int sign = sum.root().sign();
+            String second = squareRoot(sum.second());
+            return (sign < 0 ? "-" : "") + squareRoot(sum.first()) + (sign * sum.side() < 0 ? " - " : " + ") + second;
+        }
         return surd((Bound.Surd) bound);
+    }
+
+    private String squareRoot(Ratio value) {
+        return notation.sqrt(fraction(value, Polynomial.ONE));
     }
 
     String number(RealAlgebraic value) {
@@ -102,6 +111,17 @@ record ClosedForms(Notation notation, boolean decimals) {
                 + notation.quotient(top.text().substring(minus ? 1 : 0), top.sum(), bottom.text(), bottom.compound());
     }
 
+    /** A sum of two terms, such as {@code x^2 - 1}, is shorter than its factors. */
+    private static List<Factorization.Factor> factors(Polynomial p) {
+        List<Factorization.Factor> factors = new ArrayList<>(p.isConstant() ? List.of() : Factorization.of(p).factors());
+        if (p.size() == 2) {
+            List<Polynomial> sums = factors.stream().map(Factorization.Factor::base).filter(f -> f.size() > 1).toList();
+            factors.removeIf(factor -> factor.base().size() > 1);
+            factors.add(new Factorization.Factor(Polynomial.product(sums), 1));
+        }
+        return factors;
+    }
+
     private record Product(String text, boolean sum, boolean compound) {}
 
     /** {@code p*sqrt(radicand)} */
@@ -110,7 +130,7 @@ record ClosedForms(Notation notation, boolean decimals) {
                 ? ""
                 : notation.sqrt(product(radicand, Polynomial.ONE).text());
         List<Factorization.Factor> factors =
-                new ArrayList<>(p.isConstant() ? List.of() : Factorization.of(p).factors());
+                factors(p);
         factors.sort(Comparator.comparing(
                         (Factorization.Factor factor) -> factor.base().size() > 1)
                 .thenComparing(factor -> factor.base().totalDegree())

@@ -68,6 +68,12 @@ public final class FigurePicture {
         for (Value object : choice.figure().mentioned()) {
             landmarks.addAll(outline(object, choice.sketch()));
         }
+        Spot middle = Window.around(landmarks, 0, false).middle();
+        for (Value object : choice.figure().mentioned()) {
+            if (object instanceof Line line) {
+                landmarks.add(foot(middle, line, choice.sketch()));
+            }
+        }
         boolean wide =
                 locus.filter(Region::isWide).isPresent() || curves.stream().anyMatch(Region::isWide);
         Canvas canvas = new Canvas(Window.around(landmarks, wide ? 0.35 : framed ? 0.15 : 0.06, false));
@@ -113,9 +119,16 @@ public final class FigurePicture {
         return path;
     }
 
+    private static Spot foot(Spot from, Line line, Sketch sketch) {
+        double a = sketch.of(line.a());
+        double b = sketch.of(line.b());
+        double offset = (a * from.x() + b * from.y() + sketch.of(line.c())) / (a * a + b * b);
+        return from.plus(-a * offset, -b * offset);
+    }
+
     private List<Spot> path(Value object) {
         Window window = canvas.window();
-        Spot middle = new Spot((window.left() + window.right()) / 2, (window.bottom() + window.top()) / 2);
+        
         double reach = window.width() + window.height();
         if (object instanceof Ray ray) {
             Spot from = sketch.of(ray.from());
@@ -127,8 +140,7 @@ public final class FigurePicture {
             double length = Math.hypot(sketch.of(line.a()), sketch.of(line.b()));
             double a = sketch.of(line.a()) / length;
             double b = sketch.of(line.b()) / length;
-            double offset = a * middle.x() + b * middle.y() + sketch.of(line.c()) / length;
-            Spot foot = middle.plus(-a * offset, -b * offset);
+            Spot foot = foot(window.middle(), line, sketch);
             return List.of(foot.plus(-b * reach, a * reach), foot.plus(b * reach, -a * reach));
         }
         return outline(object, sketch);

@@ -88,7 +88,8 @@ final class Pose {
                     .flatMap(sketch -> sketch)
                     .ifPresent(sketch -> found.add(of(translation, sketch)));
         }
-        return found.stream().max(Comparator.comparingDouble(Pose::clarity));
+        boolean framed = translation.isLocus() || figure.symmetry() == Figure.Symmetry.NONE;
+        return found.stream().max(Comparator.comparingDouble(choice -> clarity(choice, framed)));
     }
 
     static Map<String, Point> points(Figure figure) {
@@ -102,11 +103,9 @@ final class Pose {
     }
 
     /** Higher where the points are well apart for the size of the whole, and circles are neither huge nor tiny. */
-    private static double clarity(Choice choice) {
-        List<Spot> spots = points(choice.figure()).values().stream()
-                .distinct()
-                .map(choice.sketch()::of)
-                .toList();
+    private static double clarity(Choice choice, boolean framed) {
+        List<Spot> spots = Stream.concat(points(choice.figure()).values().stream(), framed ? Stream.of(Point.ORIGIN) : Stream.empty())
+                .distinct().map(choice.sketch()::of).toList();
         List<Double> lengths = new ArrayList<>();
         for (int i = 0; i < spots.size(); i++) {
             for (int j = 0; j < i; j++) {
@@ -118,8 +117,7 @@ final class Pose {
                 lengths.add(2 * Math.sqrt(choice.sketch().of(circle.squaredRadius())));
             }
         }
-        double longest =
-                lengths.stream().filter(Double::isFinite).max(Double::compare).orElse(1.0);
+        double longest = lengths.stream().filter(Double::isFinite).reduce(framed ? 2.0 : 0.0, Math::max);
         return lengths.stream()
                 .mapToDouble(length -> Double.isFinite(length) ? Math.log(Math.min(0.6, length / longest + 1e-3)) : -10)
                 .map(score -> Double.isNaN(score) ? -10 : score)

@@ -41,6 +41,8 @@ final class Region {
     private final List<Section> strips = new ArrayList<>();
     private final List<Corner> corners = new ArrayList<>();
     private final List<Wall> walls = new ArrayList<>();
+    /** The strip and index of each curve that ends in a corner. */
+    private final Set<List<Integer>> anchored = new HashSet<>();
 
     Region(Formula formula, Variable x, Variable y) {
         this.formula = formula;
@@ -143,7 +145,10 @@ final class Region {
             for (int side = 0; side < 2; side++) {
                 for (int curve = 0; curve < ends.get(side).length; curve++) {
                     boolean arrives = ends.get(side)[curve] == root && isBoundary(sides.get(side), curve);
-                    edges[sides.get(side).holdsIn(2 * curve + 1) ? 1 : 0] += arrives ? 1 : 0;
+                    if (arrives) {
+edges[sides.get(side).holdsIn(2 * curve + 1) ? 1 : 0]++;
+anchored.add(List.of(index + side, curve));
+}
                 }
             }
             boolean belongs = line.holdsIn(2 * root + 1);
@@ -202,10 +207,11 @@ final class Region {
         corners.forEach(corner -> spots.add(corner.spot()));
         walls.forEach(wall -> spots.add(new Spot(wall.x(), Math.max(wall.from(), Math.min(wall.to(), 0)))));
         for (int i = 0; i < strips.size(); i++) {
-            for (int curve = 0; curve < strips.get(i).roots().size() && spots.isEmpty(); curve++) {
-                double height = strips.get(i).roots().get(curve).doubleValue();
-                spots.add(new Spot(Section.inGap(critical, i).doubleValue(), height));
-                spots.add(new Spot(-spots.get(0).x(), -height));
+            for (int curve = 0; curve < strips.get(i).roots().size(); curve++) {
+                if (isBoundary(strips.get(i), curve) && !anchored.contains(List.of(i, curve))) {
+                    double height = strips.get(i).roots().get(curve).doubleValue();
+                    spots.add(new Spot(Section.inGap(critical, i).doubleValue(), height));
+                }
             }
         }
         return spots;

@@ -40,7 +40,7 @@ final class RegionPainter {
         canvas.path("closed", closed);
         for (Region.Corner corner : region.corners()) {
             if (corner.marked()) {
-                canvas.dot(corner.belongs() ? "in" : "out", corner.spot(), 4);
+                canvas.dot(corner.belongs() ? "in" : "out", corner.spot(), corner.belongs() ? 4 : 5);
             }
         }
     }

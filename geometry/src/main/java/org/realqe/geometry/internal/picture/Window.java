@@ -14,6 +14,10 @@ public record Window(double left, double right, double bottom, double top) {
         return top - bottom;
     }
 
+    Spot middle() {
+        return new Spot((left + right) / 2, (bottom + top) / 2);
+    }
+
     /** The spots with a margin, at one scale for both axes unless that may be given up and would squash them. */
     static Window around(List<Spot> spots, double margin, boolean mayDistort) {
         List<Spot> finite = spots.stream().filter(Spot::isFinite).toList();

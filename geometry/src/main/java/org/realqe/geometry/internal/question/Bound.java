@@ -1,5 +1,6 @@
 package org.realqe.geometry.internal.question;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import org.hipparchus.fraction.BigFraction;
@@ -164,6 +165,55 @@ public sealed interface Bound {
         @Override
         public Formula equalTo(Polynomial term) {
             return Formula.and(Formula.atom(term.multiply(sign), Relation.GE), square.equalTo(term.pow(2)));
+        }
+    }
+
+    /**
+     * A root of a surd, written {@code sign*(sqrt(first) + side*sqrt(second))}: its square is {@code u + side*sqrt(v)},
+     * where first and second have the sum u and the product {@code v/4}.
+     */
+    record Denested(Root root, Ratio first, int side, Ratio second) implements Bound {
+        /** The denested form if {@code u^2 - v}, which is {@code c/a}, is a square and it is real at the point. */
+        static Bound ifPossible(Surd square, int sign, SamplePoint point) {
+            Root root = new Root(square, sign);
+            Factorization factors = Factorization.of(square.a().multiply(square.c()));
+            BigInteger whole = factors.unit().abs().sqrt();
+            Polynomial side = Polynomial.of(whole);
+            for (Factorization.Factor factor : factors.factors()) {
+                side = side.multiply(factor.base().pow(factor.multiplicity() / 2));
+            }
+            if (!side.pow(2).equals(square.a().multiply(square.c()))) {
+                return root;
+            }
+            int lead = point.sign(square.a());
+            Ratio gap = Ratio.of(side.multiply(point.sign(side) < 0 ? -lead : lead), square.a());
+            Ratio sum = Ratio.of(square.b().negate(), square.a().multiply(2));
+            Denested denested = new Denested(root, sum.plus(gap).over(2), square.side() * lead, sum.minus(gap).over(2));
+            return denested.exists().holds(point::sign) ? denested : root;
+        }
+
+        @Override
+        public Formula exists() {
+            Surd square = (Surd) root.square();
+            return Formula.and(
+                    root.exists(),
+                    Formula.atom(square.a().multiply((long) square.side() * side), Relation.GT),
+                    isNonNegative(second),
+                    isNonNegative(side > 0 ? first : first.minus(second)));
+        }
+
+        private static Formula isNonNegative(Ratio value) {
+            return Formula.atom(value.numerator().multiply(value.denominator()), Relation.GE);
+        }
+
+        @Override
+        public Formula exceeds(Polynomial term) {
+            return root.exceeds(term);
+        }
+
+        @Override
+        public Formula equalTo(Polynomial term) {
+            return root.equalTo(term);
         }
     }
 

@@ -131,9 +131,9 @@ final class Cases {
             return surd(parameters, k, slope);
         }
         int sign = at.value(variable).signum();
-        if (k.size() == 5 && sign != 0 && parameters.sign(k.get(1)) == 0 && parameters.sign(k.get(3)) == 0) {
+        if (k.size() == 5 && sign != 0 && !k.get(0).isZero() && parameters.sign(k.get(1)) == 0 && parameters.sign(k.get(3)) == 0) {
             return surd(parameters, List.of(k.get(0), k.get(2), k.get(4)), slope * sign)
-                    .map(square -> new Bound.Root(square, sign));
+                    .map(square -> square instanceof Bound.Surd nested ? Bound.Denested.ifPossible(nested, sign, parameters) : new Bound.Root(square, sign));
         }
         return Optional.empty();
     }
@@ -167,10 +167,27 @@ final class Cases {
         Set<Variable> parameters = new TreeSet<>();
         kept.forEach(each -> parameters.addAll(each.condition().freeVariables()));
         if (parameters.size() == 1) {
-            kept.sort(Comparator.comparingDouble(
-                    each -> start(each.condition(), parameters.iterator().next())));
+            Variable parameter = parameters.iterator().next();
+            for (int i = 0; i < kept.size(); i++) {
+                kept.set(i, withoutStrayPoints(kept.get(i), kept, parameter));
+            }
+            kept.sort(Comparator.comparingDouble(each -> start(each.condition(), parameter)));
         }
         return kept;
+    }
+
+    /** Cases may overlap, but a lone value that another case covers only distracts. */
+    private Case withoutStrayPoints(Case candidate, List<Case> all, Variable parameter) {
+        Formula condition = candidate.condition();
+        for (Span span : new Section(condition, parameter, SamplePoint.EMPTY).spans()) {
+            if (span.isSingle() && span.bounds().get(0) instanceof Bound.Fixed fixed) {
+                SamplePoint point = SamplePoint.EMPTY.with(parameter, fixed.value());
+                if (all.stream().filter(each -> each.condition().holds(point::sign)).count() > 1) {
+                    condition = engine.eliminate(Formula.and(condition, fixed.equalTo(Polynomial.of(parameter)).negate()));
+                }
+            }
+        }
+        return new Case(candidate.spans(), condition);
     }
 
     /** For the order of reading only. */

@@ -122,6 +122,14 @@ public final class Vocabulary {
         if (points.size() < operands.size()) {
             return;
         }
+        boolean simple = points.stream().allMatch(p -> p.x().numerator().size() + p.y().numerator().size() < 12);
+        if (simple && List.of("circumradius", "concyclic", "inradius").contains(name)) {
+            Triangle triangle = new Triangle(c, points.get(0), points.get(1), points.get(2));
+            Point centre = triangle.circumcentre();
+            c.mention(name.equals("inradius")
+                    ? triangle.touchingCircle(1)
+                    : new Circle(centre, centre.minus(points.get(0)).squaredLength()));
+        }
         if (CLOSED_PATHS.contains(name)) {
             c.mention(new Polygon(points));
         } else if (OPEN_PATHS.contains(name)) {
