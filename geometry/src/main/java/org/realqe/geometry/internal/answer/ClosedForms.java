@@ -113,9 +113,13 @@ record ClosedForms(Notation notation, boolean decimals) {
 
     /** A sum of two terms, such as {@code x^2 - 1}, is shorter than its factors. */
     private static List<Factorization.Factor> factors(Polynomial p) {
-        List<Factorization.Factor> factors = new ArrayList<>(p.isConstant() ? List.of() : Factorization.of(p).factors());
+        List<Factorization.Factor> factors =
+                new ArrayList<>(p.isConstant() ? List.of() : Factorization.of(p).factors());
         if (p.size() == 2) {
-            List<Polynomial> sums = factors.stream().map(Factorization.Factor::base).filter(f -> f.size() > 1).toList();
+            List<Polynomial> sums = factors.stream()
+                    .map(Factorization.Factor::base)
+                    .filter(f -> f.size() > 1)
+                    .toList();
             factors.removeIf(factor -> factor.base().size() > 1);
             factors.add(new Factorization.Factor(Polynomial.product(sums), 1));
         }
@@ -129,8 +133,7 @@ record ClosedForms(Notation notation, boolean decimals) {
         String root = radicand.isOne()
                 ? ""
                 : notation.sqrt(product(radicand, Polynomial.ONE).text());
-        List<Factorization.Factor> factors =
-                factors(p);
+        List<Factorization.Factor> factors = factors(p);
         factors.sort(Comparator.comparing(
                         (Factorization.Factor factor) -> factor.base().size() > 1)
                 .thenComparing(factor -> factor.base().totalDegree())

@@ -128,7 +128,7 @@ public final class FigurePicture {
 
     private List<Spot> path(Value object) {
         Window window = canvas.window();
-        
+
         double reach = window.width() + window.height();
         if (object instanceof Ray ray) {
             Spot from = sketch.of(ray.from());

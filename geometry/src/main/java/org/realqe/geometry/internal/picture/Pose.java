@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.Budget;
 import org.realqe.algebra.internal.Variable;
@@ -104,8 +105,11 @@ final class Pose {
 
     /** Higher where the points are well apart for the size of the whole, and circles are neither huge nor tiny. */
     private static double clarity(Choice choice, boolean framed) {
-        List<Spot> spots = Stream.concat(points(choice.figure()).values().stream(), framed ? Stream.of(Point.ORIGIN) : Stream.empty())
-                .distinct().map(choice.sketch()::of).toList();
+        List<Spot> spots = Stream.concat(
+                        points(choice.figure()).values().stream(), framed ? Stream.of(Point.ORIGIN) : Stream.empty())
+                .distinct()
+                .map(choice.sketch()::of)
+                .toList();
         List<Double> lengths = new ArrayList<>();
         for (int i = 0; i < spots.size(); i++) {
             for (int j = 0; j < i; j++) {

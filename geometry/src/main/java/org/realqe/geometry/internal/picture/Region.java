@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -146,9 +147,9 @@ final class Region {
                 for (int curve = 0; curve < ends.get(side).length; curve++) {
                     boolean arrives = ends.get(side)[curve] == root && isBoundary(sides.get(side), curve);
                     if (arrives) {
-edges[sides.get(side).holdsIn(2 * curve + 1) ? 1 : 0]++;
-anchored.add(List.of(index + side, curve));
-}
+                        edges[sides.get(side).holdsIn(2 * curve + 1) ? 1 : 0]++;
+                        anchored.add(List.of(index + side, curve));
+                    }
                 }
             }
             boolean belongs = line.holdsIn(2 * root + 1);

@@ -188,7 +188,11 @@ public sealed interface Bound {
             int lead = point.sign(square.a());
             Ratio gap = Ratio.of(side.multiply(point.sign(side) < 0 ? -lead : lead), square.a());
             Ratio sum = Ratio.of(square.b().negate(), square.a().multiply(2));
-            Denested denested = new Denested(root, sum.plus(gap).over(2), square.side() * lead, sum.minus(gap).over(2));
+            Denested denested = new Denested(
+                    root,
+                    sum.plus(gap).over(2),
+                    square.side() * lead,
+                    sum.minus(gap).over(2));
             return denested.exists().holds(point::sign) ? denested : root;
         }
 

@@ -131,9 +131,15 @@ final class Cases {
             return surd(parameters, k, slope);
         }
         int sign = at.value(variable).signum();
-        if (k.size() == 5 && sign != 0 && !k.get(0).isZero() && parameters.sign(k.get(1)) == 0 && parameters.sign(k.get(3)) == 0) {
+        if (k.size() == 5
+                && sign != 0
+                && !k.get(0).isZero()
+                && parameters.sign(k.get(1)) == 0
+                && parameters.sign(k.get(3)) == 0) {
             return surd(parameters, List.of(k.get(0), k.get(2), k.get(4)), slope * sign)
-                    .map(square -> square instanceof Bound.Surd nested ? Bound.Denested.ifPossible(nested, sign, parameters) : new Bound.Root(square, sign));
+                    .map(square -> square instanceof Bound.Surd nested
+                            ? Bound.Denested.ifPossible(nested, sign, parameters)
+                            : new Bound.Root(square, sign));
         }
         return Optional.empty();
     }
@@ -182,8 +188,12 @@ final class Cases {
         for (Span span : new Section(condition, parameter, SamplePoint.EMPTY).spans()) {
             if (span.isSingle() && span.bounds().get(0) instanceof Bound.Fixed fixed) {
                 SamplePoint point = SamplePoint.EMPTY.with(parameter, fixed.value());
-                if (all.stream().filter(each -> each.condition().holds(point::sign)).count() > 1) {
-                    condition = engine.eliminate(Formula.and(condition, fixed.equalTo(Polynomial.of(parameter)).negate()));
+                if (all.stream()
+                                .filter(each -> each.condition().holds(point::sign))
+                                .count()
+                        > 1) {
+                    condition = engine.eliminate(Formula.and(
+                            condition, fixed.equalTo(Polynomial.of(parameter)).negate()));
                 }
             }
         }

@@ -69,8 +69,8 @@ final class Encodings {
         distinct.sort(Comparator.comparing(translation -> Objects.requireNonNull(costs.get(translation.formula()))));
         Set<String> kinds = new HashSet<>();
         return distinct.stream()
-                .filter(t ->
-                        kinds.add(t.placement().shape() + " " + t.placement().slides()))
+                .filter(t -> kinds.add(
+                        t.placement().shape() + " " + t.figure().unknowns().size()))
                 .limit(KEPT)
                 .toList();
     }

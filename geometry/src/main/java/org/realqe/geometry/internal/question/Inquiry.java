@@ -80,10 +80,9 @@ public final class Inquiry {
         if (known == null) {
             Settings plain = new Settings(settings.method(), settings.threads(), Truth.TRUE, settings.trace());
             known = new Engine(plain)
-                    .eliminate(translations.stream()
+                    .eliminateAny(translations.stream()
                             .map(t -> Formula.and(t.formula(), settings.assumption()))
-                            .toList()
-                            .get(0));
+                            .toList());
             occurring = known;
         }
         return known;

@@ -11,6 +11,7 @@ import org.realqe.geometry.internal.figure.Construction;
 import org.realqe.geometry.internal.figure.Misuse;
 import org.realqe.geometry.internal.figure.Ratio;
 import org.realqe.geometry.internal.figure.Value;
+import org.realqe.geometry.internal.figure.Value.Circle;
 import org.realqe.geometry.internal.figure.Value.Curve;
 import org.realqe.geometry.internal.figure.Value.Point;
 import org.realqe.geometry.internal.figure.Value.Polygon;
@@ -122,13 +123,15 @@ public final class Vocabulary {
         if (points.size() < operands.size()) {
             return;
         }
-        boolean simple = points.stream().allMatch(p -> p.x().numerator().size() + p.y().numerator().size() < 12);
+        boolean simple = points.stream()
+                .allMatch(p -> p.x().numerator().size() + p.y().numerator().size() < 12);
         if (simple && List.of("circumradius", "concyclic", "inradius").contains(name)) {
             Triangle triangle = new Triangle(c, points.get(0), points.get(1), points.get(2));
             Point centre = triangle.circumcentre();
-            c.mention(name.equals("inradius")
-                    ? triangle.touchingCircle(1)
-                    : new Circle(centre, centre.minus(points.get(0)).squaredLength()));
+            c.mention(
+                    name.equals("inradius")
+                            ? triangle.touchingCircle(1)
+                            : new Circle(centre, centre.minus(points.get(0)).squaredLength()));
         }
         if (CLOSED_PATHS.contains(name)) {
             c.mention(new Polygon(points));
