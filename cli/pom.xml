@@ -37,6 +37,12 @@
           <minimizeJar>true</minimizeJar>
           <filters>
             <filter>
+              <artifact>org.realqe:*</artifact>
+              <includes>
+                <include>**</include>
+              </includes>
+            </filter>
+            <filter>
               <artifact>*:*</artifact>
               <excludes>
                 <exclude>META-INF/MANIFEST.MF</exclude>
@@ -115,4 +121,26 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!--
+      The launcher runs "compile jar:jar pre-site", since "package" would fetch what only the tests need. The last is a
+      phase that brings no others with it, and lets this module alone be shaded.
+    -->
+    <profile>
+      <id>launcher</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>pre-site</phase>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
