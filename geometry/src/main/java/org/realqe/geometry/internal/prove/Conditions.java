@@ -96,7 +96,7 @@ final class Conditions {
     private List<NonDegeneracy> dropImplied(List<NonDegeneracy> conditions) {
         List<Formula> stated = new ArrayList<>(theorem.hypotheses().conjuncts());
         theorem.existence().forEach(needed -> stated.removeAll(needed.holds().conjuncts()));
-        stated.removeIf(part -> theorem.auxiliaries().stream().anyMatch(part.freeVariables()::contains));
+        stated.removeIf(part -> theorem.auxiliaries().stream().anyMatch(root -> part.freeVariables().contains(root.variable())));
         Comparator<NonDegeneracy> wordiest = Comparator.comparingInt(
                 condition -> -condition.words().map(String::length).orElse(Integer.MAX_VALUE));
         for (NonDegeneracy condition : conditions.stream().sorted(wordiest).toList()) {

@@ -11,6 +11,7 @@ import org.realqe.algebra.internal.Factorization;
 import org.realqe.algebra.internal.Polynomial;
 import org.realqe.algebra.internal.Variable;
 import org.realqe.geometry.internal.triangular.Chain;
+import org.realqe.geometry.internal.triangular.Link;
 import org.realqe.geometry.internal.triangular.Matching;
 import org.realqe.geometry.internal.triangular.Proviso;
 import org.realqe.logic.internal.Atom;
@@ -37,7 +38,26 @@ record Exceptions(Families families) {
                 chain.without(boundary).forEach(part -> add(new Proviso(boundary, part), all));
             }
         }
-        return List.copyOf(all);
+        Set<Polynomial> plain = new TreeSet<>();
+        all.forEach(factor -> plain.addAll(withoutRoots(factor)));
+        return List.copyOf(plain);
+    }
+
+    /** Factors in the author's own variables and constants whose zeros include those of this one, if they are found. */
+    private List<Polynomial> withoutRoots(Polynomial factor) {
+        Theorem theorem = families.theorem();
+        List<Link> roots = theorem.auxiliaries().stream()
+                .filter(root -> root.formula().freeVariables().size() > 1)
+                .map(root -> new Link(root.variable(), root.equation()))
+                .toList();
+        if (roots.stream().noneMatch(root -> factor.contains(root.variable())) || theorem.excludes(factor)) {
+            return List.of(factor);
+        }
+        return Budget.attempt(STEPS, () -> {
+                    Polynomial norm = Chain.norm(roots, factor);
+                    return families.isUnit(norm) ? Factorization.of(norm).bases() : List.of(factor);
+                })
+                .orElse(List.of(factor));
     }
 
     /** What the decomposition assumed, and what keeps a real point real where the argument was about real points. */
@@ -120,7 +140,8 @@ record Exceptions(Families families) {
     /** A factor that vanishes on another family would exclude that family, so its norm stands in for it. */
     private void add(Proviso proviso, Set<Polynomial> all) {
         for (Polynomial factor : Factorization.of(proviso.polynomial()).bases()) {
-            if (all.contains(factor) || families.isUnit(factor)) {
+            if (all.contains(factor)
+                    || (families.theorem().variables().containsAll(factor.variables()) && families.isUnit(factor))) {
                 all.add(factor);
             } else {
                 Polynomial norm = proviso.chain().norm(factor);

@@ -74,7 +74,7 @@ record Families(Theorem theorem, List<Variable> independent, Decomposition decom
         return decomposition.freedom(family.chain());
     }
 
-    /** Whether, at some point of the chain, the equations' differentials have as great a rank as it has links. */
+    /** Whether, at some point of the chain, the equations' differentials have its codimension for their rank. */
     private boolean isSmooth(Chain whole) {
         Set<Variable> taken = new HashSet<>(theorem.variables());
         List<Variable> differentials = new ArrayList<>();
@@ -104,7 +104,7 @@ record Families(Theorem theorem, List<Variable> independent, Decomposition decom
                 }
             }
         }
-        return pivots.size() == whole.links().size();
+        return pivots.size() == differentials.size() - decomposition.freedom(whole);
     }
 
     /** Whether the polynomial is plainly not zero on any family. */

@@ -123,7 +123,7 @@ final class Phrases {
     }
 
     /** Polynomial coordinates keep the phrases cheap, and their meaning free of denominators. */
-    static boolean isPlain(Ratio coordinate, Theorem theorem) {
+    private static boolean isPlain(Ratio coordinate, Theorem theorem) {
         return coordinate.denominator().isConstant()
                 && coordinate.numerator().size() <= MOST_TERMS
                 && theorem.variables().containsAll(coordinate.variables());

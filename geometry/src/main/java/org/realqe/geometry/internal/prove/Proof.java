@@ -31,7 +31,7 @@ public record Proof(
         Verdict verdict = outcome.verdict();
         List<String> remarks = new ArrayList<>(outcome.remarks());
         Optional<Discovery> discovery = Optional.empty();
-        if (verdict != Verdict.ALWAYS && verdict != Verdict.CONTRADICTORY && (discover || !verdict.isTrue())) {
+        if (verdict != Verdict.ALWAYS && verdict != Verdict.CONTRADICTORY && (discover || !(verdict.isTrue() || outcome.independent().isEmpty()))) {
             discovery = Effort.within(
                     discover ? Long.MAX_VALUE : UNASKED_DISCOVERY_STEPS,
                     () -> Discovery.of(theorem, outcome.independent(), settings));

@@ -30,6 +30,7 @@ public final class ProofJson {
                 "independent",
                 outcome.independent().stream().map(Variable::name).toList());
         fields.put("coordinates", ProofText.coordinates(proof.theorem()));
+        fields.put("auxiliaries", ProofText.auxiliaries(proof.theorem()));
         fields.put(
                 "counterexample",
                 outcome.counterexample()

@@ -52,9 +52,10 @@ public final class ProofText {
         proof.discovery().ifPresent(this::write);
         writeCertificates();
         Map<String, String> coordinates = coordinates(proof.theorem());
-        if (showsVariables && !coordinates.isEmpty()) {
-            lines.add("Coordinates:");
+        if (showsVariables && !(coordinates.isEmpty() && proof.theorem().auxiliaries().isEmpty())) {
+            lines.add("In these formulas:");
             coordinates.forEach((name, text) -> lines.add("  " + name + " = " + text));
+            auxiliaries(proof.theorem()).forEach((name, text) -> lines.add("  " + name + " is such that " + text));
         }
         return String.join("\n", lines);
     }
@@ -140,6 +141,13 @@ public final class ProofText {
 
     private static String power(String base, int exponent) {
         return exponent == 1 ? base : base + "^" + exponent;
+    }
+
+    /** The formula that defines each square root or other auxiliary number. */
+    static Map<String, String> auxiliaries(Theorem theorem) {
+        Map<String, String> formulas = new LinkedHashMap<>();
+        theorem.auxiliaries().forEach(root -> formulas.put(root.variable().name(), TextWriter.inline(root.formula())));
+        return formulas;
     }
 
     /** The first three points, the fixed ones and those that bring a new variable: they explain the variables. */

@@ -154,7 +154,7 @@ public final class Prover {
         for (Family family : among) {
             Formula wanted = family.pointsWith(condition.apply(family));
             // The units are non-zero on a dense part of an open set, so only a sample needs to avoid their zeros.
-            if (wanted != Truth.FALSE && engine.decide(Formula.exists(theorem.variables(), wanted))) {
+            if (wanted != Truth.FALSE && engine.decide(Formula.exists(wanted.freeVariables(), wanted))) {
                 return engine.sample(Sampler.general(theorem, family, wanted));
             }
         }

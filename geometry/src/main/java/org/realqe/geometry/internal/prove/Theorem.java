@@ -28,7 +28,7 @@ import org.realqe.logic.internal.Relation;
  */
 public record Theorem(
         List<Variable> unknowns,
-        List<Variable> auxiliaries,
+        List<Definition> auxiliaries,
         Formula hypotheses,
         Formula conclusion,
         Optional<List<Variable>> independent,
@@ -43,13 +43,10 @@ public record Theorem(
                 points.put(name, point);
             }
         });
-        List<Variable> auxiliaries =
-                figure.definitions().stream().map(Definition::variable).toList();
         List<Condition> existence = new ArrayList<>(figure.conditions());
         existence.removeAll(assumed);
         return new Theorem(
-                figure.unknowns(),
-                auxiliaries,
+                figure.unknowns(), figure.definitions(),
                 figure.hypotheses(),
                 figure.claim(),
                 Optional.empty(),
@@ -81,7 +78,7 @@ public record Theorem(
 
     List<Variable> variables() {
         Set<Variable> all = new LinkedHashSet<>(unknowns);
-        all.addAll(auxiliaries);
+        auxiliaries.forEach(root -> all.add(root.variable()));
         all.addAll(hypotheses.freeVariables());
         all.addAll(conclusion.freeVariables());
         return List.copyOf(all);

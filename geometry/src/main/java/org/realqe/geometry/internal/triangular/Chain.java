@@ -85,7 +85,8 @@ public final class Chain {
         return norm(links, polynomial);
     }
 
-    static Polynomial norm(List<Link> links, Polynomial polynomial) {
+    /** The same for any triangular list of links, lowest first. */
+    public static Polynomial norm(List<Link> links, Polynomial polynomial) {
         Polynomial norm = polynomial;
         for (int i = links.size() - 1; i >= 0; i--) {
             Link link = links.get(i);

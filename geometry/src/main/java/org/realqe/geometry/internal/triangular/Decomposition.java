@@ -1,127 +1,65 @@
 package org.realqe.geometry.internal.triangular;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import org.realqe.algebra.internal.Factorization;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.realqe.algebra.internal.Polynomial;
 import org.realqe.algebra.internal.Variable;
 
 /**
- * The solutions of equations and inequations over Q(u), as disjoint chains. Equations are solved a block at a time, as a
- * figure is drawn, so that later ones are met already reduced.
+ * The solutions of equations and inequations over Q(u), as disjoint chains.
  *
  * <p>Every complex solution at which no proviso vanishes lies in the closure of a chain, because a triangular system is
  * flat over its parameters wherever its initials are not zero.
  */
-public final class Decomposition {
-    private final List<Variable> unknowns;
-    private final List<Polynomial> nonZero;
-    private final List<Polynomial> nonZeroFactors = new ArrayList<>();
-    private final List<Chain> chains = new ArrayList<>();
-    private final List<Proviso> provisos = new ArrayList<>();
-
-    private Decomposition(List<Variable> unknowns, List<Polynomial> nonZero) {
-        this.unknowns = unknowns;
-        this.nonZero = nonZero;
-        for (Polynomial polynomial : nonZero) {
-            if (unknowns.stream().anyMatch(polynomial::contains)) {
-                nonZeroFactors.addAll(Factorization.of(polynomial).bases());
-            }
-        }
-    }
-
-    /** All variables but the unknowns are independent. An unknown that is left free is a parameter of its chain. */
+public record Decomposition(List<Variable> unknowns, int slopes, List<Chain> chains, List<Proviso> provisos) {
+    /**
+     * All variables but the unknowns are independent. An unknown that is left free is a parameter of its chain. The chains
+     * may have links for further variables, the slopes of {@link Pencil}s, which are functions of the unknowns.
+     */
     public static Decomposition of(List<Polynomial> equations, List<Polynomial> nonZero, List<Variable> unknowns) {
-        Decomposition decomposition = new Decomposition(unknowns, nonZero);
-        decomposition.solve(Chain.EMPTY, equations);
-        return decomposition;
-    }
-
-    public List<Variable> unknowns() {
-        return unknowns;
-    }
-
-    public List<Chain> chains() {
-        return List.copyOf(chains);
-    }
-
-    public List<Proviso> provisos() {
-        return List.copyOf(provisos);
+        Set<Variable> taken = new HashSet<>(unknowns);
+        Stream.concat(equations.stream(), nonZero.stream()).forEach(p -> taken.addAll(p.variables()));
+        List<Variable> all = new ArrayList<>(unknowns);
+        List<Proviso> provisos = new ArrayList<>();
+        List<Case> cases = List.of(new Case(List.of(), nonZero));
+        for (Polynomial equation : equations) {
+            Optional<Pencil> pencil = Pencil.of(equation, unknowns);
+            if (pencil.isEmpty()) {
+                cases = cases.stream().map(each -> each.with(List.of(equation), List.of())).toList();
+                continue;
+            }
+            Variable slope = Variable.fresh("slope", taken);
+            taken.add(slope);
+            all.add(0, slope);
+            Pencil lines = pencil.get();
+            provisos.add(new Proviso(lines.proviso(), Chain.EMPTY));
+            cases = cases.stream()
+                    .flatMap(each -> Stream.of(
+                            each.with(lines.offCentre(slope), List.of(lines.run())),
+                            each.with(lines.atCentre(slope), List.of())))
+                    .toList();
+        }
+        List<Chain> chains = new ArrayList<>();
+        for (Case each : cases) {
+            chains.addAll(new BlockSolver(all, each.nonZero(), provisos).solve(each.equations()));
+        }
+        return new Decomposition(unknowns, all.size() - unknowns.size(), chains, provisos);
     }
 
     /** The number of unknowns that a chain leaves free. */
     public int freedom(Chain chain) {
-        return unknowns.size() - chain.links().size();
+        return unknowns.size() + slopes - chain.links().size();
     }
 
-    private void solve(Chain chain, List<Polynomial> equations) {
-        if (equations.isEmpty()) {
-            chains.addAll(without(List.of(chain), nonZero));
-            return;
+    private record Case(List<Polynomial> equations, List<Polynomial> nonZero) {
+        Case with(List<Polynomial> moreEquations, List<Polynomial> moreNonZero) {
+            return new Case(
+                    Stream.concat(equations.stream(), moreEquations.stream()).toList(),
+                    Stream.concat(nonZero.stream(), moreNonZero.stream()).toList());
         }
-        List<Variable> open = new ArrayList<>(unknowns);
-        open.removeAll(chain.variables());
-        Matching.Block block = new Matching(equations, open).firstBlock();
-        List<Polynomial> waiting = new ArrayList<>(equations);
-        waiting.removeAll(block.equations());
-        Elimination elimination = new Elimination(unknowns, provisos);
-        for (Elimination.Triangle triangle : elimination.run(chain, block.equations(), nonZeroFactors)) {
-            if (waiting.isEmpty() || triangle.determines(block.unknowns())) {
-                lift(triangle, waiting.isEmpty()).forEach(longer -> solve(longer, waiting));
-            } else {
-                // An unknown of the block is still free, and the later equations may bind it.
-                List<Polynomial> all = new ArrayList<>(waiting);
-                triangle.pivots().forEach(pivot -> all.add(pivot.polynomial()));
-                for (Elimination.Triangle whole : elimination.run(triangle.chain(), all, triangle.nonZero())) {
-                    lift(whole, true).forEach(longer -> solve(longer, List.of()));
-                }
-            }
-        }
-    }
-
-    /** Adjoins the pivots to the chain, the last one first. */
-    private List<Chain> lift(Elimination.Triangle triangle, boolean last) {
-        List<Chain> lifted = List.of(triangle.chain());
-        for (int i = triangle.pivots().size() - 1; i >= 0; i--) {
-            Link pivot = triangle.pivots().get(i);
-            List<Chain> longer = new ArrayList<>();
-            for (Chain base : without(lifted, List.of(pivot.initial()))) {
-                longer.addAll(adjoin(base, pivot));
-            }
-            lifted = longer;
-        }
-        // An unknown that a later equation will bind must not be taken for a parameter.
-        List<Polynomial> settled = triangle.nonZero().stream()
-                .filter(p -> last
-                        || triangle.determines(
-                                unknowns.stream().filter(p::contains).toList()))
-                .toList();
-        return without(lifted, settled);
-    }
-
-    private static List<Chain> adjoin(Chain base, Link pivot) {
-        if (pivot.degree() == 1) {
-            return base.extend(pivot);
-        }
-        List<Chain> longer = new ArrayList<>();
-        List<Polynomial> earlier = new ArrayList<>();
-        for (Polynomial factor :
-                Factorization.of(base.reduce(pivot.polynomial())).bases()) {
-            if (factor.contains(pivot.variable())) {
-                longer.addAll(without(base.extend(new Link(pivot.variable(), factor)), earlier));
-                earlier.add(factor);
-            }
-        }
-        return longer;
-    }
-
-    private static List<Chain> without(List<Chain> chains, List<Polynomial> polynomials) {
-        List<Chain> left = chains;
-        for (Polynomial polynomial : polynomials) {
-            left = left.stream()
-                    .flatMap(chain -> chain.without(polynomial).stream())
-                    .toList();
-        }
-        return left;
     }
 }
