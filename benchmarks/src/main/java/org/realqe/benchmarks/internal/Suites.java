@@ -16,6 +16,7 @@ final class Suites {
         suites.put("factors", KernelCases::factors);
         suites.put("groebner", GroebnerCases::bases);
         suites.put("cgs", GroebnerCases::systems);
+        suites.put("proofs", ProofCases::cases);
         return suites;
     }
 }

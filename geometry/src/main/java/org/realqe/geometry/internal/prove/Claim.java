@@ -2,7 +2,7 @@ package org.realqe.geometry.internal.prove;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Supplier;
 import org.realqe.algebra.internal.Variable;
 import org.realqe.formats.internal.Source;
 import org.realqe.formats.internal.infix.Node;
@@ -20,26 +20,30 @@ import org.realqe.geometry.internal.language.Statement;
 /**
  * A theorem as a file states it: in the {@code .geo} language, as a SymbolicData scheme or in OpenMath.
  *
- * @param membership the polynomials as written, if the file asks whether some are in the ideal of the others
+ * @param equations what certificates are about; only worked out when they are wanted
+ * @param asksMembership whether the file asks if polynomials are in an ideal, and so for certificates
  */
-public record Claim(Theorem theorem, Optional<OpenMath.Membership> membership, List<String> warnings) {
+public record Claim(Theorem theorem, Supplier<Equations> equations, boolean asksMembership, List<String> warnings) {
     public static Claim read(Source source) {
         if (!Element.isXml(source)) {
             return of(Script.read(source));
         }
         Element root = Element.read(source);
         if (Scheme.isScheme(root)) {
-            return new Claim(SchemeScript.theorem(source, Scheme.read(source, root)), Optional.empty(), List.of());
+            return SchemeScript.claim(source, Scheme.read(source, root));
         }
         OpenMath object = new OpenMath(source, root);
-        Optional<OpenMath.Membership> membership = object.membership();
-        Theorem theorem = membership
-                .map(lists -> Theorem.of(lists.variables(), lists.hypotheses(), lists.theses()))
-                .orElseGet(() -> {
-                    OpenMath.Implication stated = object.implication();
-                    return Theorem.of(stated.variables(), stated.hypotheses(), stated.conclusion());
-                });
-        return new Claim(theorem, membership, List.of());
+        return object.membership().map(Claim::of).orElseGet(() -> of(object.implication()));
+    }
+
+    private static Claim of(OpenMath.Membership lists) {
+        Theorem theorem = Theorem.of(lists.variables(), lists.hypotheses(), lists.theses());
+        return new Claim(theorem, () -> new Equations(lists.hypotheses(), lists.theses()), true, List.of());
+    }
+
+    private static Claim of(OpenMath.Implication stated) {
+        Theorem theorem = Theorem.of(stated.variables(), stated.hypotheses(), stated.conclusion());
+        return new Claim(theorem, () -> Equations.of(stated.hypotheses(), stated.conclusion()), false, List.of());
     }
 
     public static Claim of(Script script) {
@@ -49,7 +53,9 @@ public record Claim(Theorem theorem, Optional<OpenMath.Membership> membership, L
                             script.source().text().stripTrailing().length(),
                             "expected a last line that begins with 'prove'; other questions are for 'realqe ask'");
         }
-        return new Claim(theorem(script, placement(script)), Optional.empty(), script.warnings());
+        Placement placement = placement(script);
+        Theorem theorem = theorem(script, placement);
+        return new Claim(theorem, () -> Equations.of(script, placement, theorem), false, script.warnings());
     }
 
     /** What exists by the time of the last {@code given} is part of what the author assumes. */
@@ -86,7 +92,7 @@ public record Claim(Theorem theorem, Optional<OpenMath.Membership> membership, L
 
     /** The same claim with these variables independent; each name must be one of the theorem's unknowns. */
     public Claim withIndependent(List<String> names) {
-        return new Claim(
-                theorem.withIndependent(names.stream().map(Variable::of).toList()), membership, warnings);
+        List<Variable> chosen = names.stream().map(Variable::of).toList();
+        return new Claim(theorem.withIndependent(chosen), equations, asksMembership, warnings);
     }
 }

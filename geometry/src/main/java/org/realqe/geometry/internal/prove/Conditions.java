@@ -81,8 +81,8 @@ final class Conditions {
             Optional<NonDegeneracy> better = Optional.empty();
             if (condition.words().isPresent()) {
                 // A construction's formula leaves out what earlier ones have excluded; its words do not.
-                better = phrases.deniedBy(condition.words().get())
-                        .map(p -> new NonDegeneracy(nonZero(p), condition.words()));
+                better = phrases.saying(condition.words().get(), condition.holds())
+                        .map(phrase -> new NonDegeneracy(nonZero(phrase.polynomial()), Optional.of(phrase.denied())));
             } else if (condition.holds() instanceof Atom atom) {
                 better = phrases.excluding(atom.polynomial(), mostlyNonZero)
                         .map(phrase -> new NonDegeneracy(nonZero(phrase.polynomial()), Optional.of(phrase.denied())));
@@ -96,7 +96,8 @@ final class Conditions {
     private List<NonDegeneracy> dropImplied(List<NonDegeneracy> conditions) {
         List<Formula> stated = new ArrayList<>(theorem.hypotheses().conjuncts());
         theorem.existence().forEach(needed -> stated.removeAll(needed.holds().conjuncts()));
-        stated.removeIf(part -> theorem.auxiliaries().stream().anyMatch(root -> part.freeVariables().contains(root.variable())));
+        stated.removeIf(part -> theorem.auxiliaries().stream()
+                .anyMatch(root -> part.freeVariables().contains(root.variable())));
         Comparator<NonDegeneracy> wordiest = Comparator.comparingInt(
                 condition -> -condition.words().map(String::length).orElse(Integer.MAX_VALUE));
         for (NonDegeneracy condition : conditions.stream().sorted(wordiest).toList()) {

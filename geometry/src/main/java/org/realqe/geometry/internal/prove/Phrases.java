@@ -10,6 +10,8 @@ import java.util.function.Predicate;
 import org.realqe.algebra.internal.Polynomial;
 import org.realqe.geometry.internal.figure.Ratio;
 import org.realqe.geometry.internal.figure.Value.Point;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Relation;
 
 /** The simple relations among a theorem's named points, each with the polynomial that vanishes where it holds. */
 final class Phrases {
@@ -77,12 +79,18 @@ final class Phrases {
                 .findFirst();
     }
 
-    /** The polynomial that these words say is not zero. */
-    Optional<Polynomial> deniedBy(String words) {
-        return phrases.stream()
-                .filter(phrase -> phrase.guard().isOne() && phrase.denied().equals(words))
-                .map(Phrase::polynomial)
-                .findFirst();
+    /** The phrase whose denial is these words, or else is this formula in fewer words. */
+    Optional<Phrase> saying(String words, Formula formula) {
+        List<Phrase> plain =
+                phrases.stream().filter(phrase -> phrase.guard().isOne()).toList();
+        return plain.stream()
+                .filter(phrase -> phrase.denied().equals(words))
+                .findFirst()
+                .or(() -> plain.stream()
+                        .filter(phrase -> phrase.denied().length() < words.length()
+                                && Formula.atom(phrase.polynomial(), Relation.NE)
+                                        .equals(formula))
+                        .findFirst());
     }
 
     /** The phrases whose polynomials this one divides, the nearest first. */

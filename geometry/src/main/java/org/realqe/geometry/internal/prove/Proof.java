@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.realqe.algebra.internal.Polynomial;
-import org.realqe.formats.internal.xml.OpenMath;
 import org.realqe.qe.internal.Settings;
 
 /**
@@ -31,7 +30,9 @@ public record Proof(
         Verdict verdict = outcome.verdict();
         List<String> remarks = new ArrayList<>(outcome.remarks());
         Optional<Discovery> discovery = Optional.empty();
-        if (verdict != Verdict.ALWAYS && verdict != Verdict.CONTRADICTORY && (discover || !(verdict.isTrue() || outcome.independent().isEmpty()))) {
+        if (verdict != Verdict.ALWAYS
+                && verdict != Verdict.CONTRADICTORY
+                && (discover || !(verdict.isTrue() || outcome.independent().isEmpty()))) {
             discovery = Effort.within(
                     discover ? Long.MAX_VALUE : UNASKED_DISCOVERY_STEPS,
                     () -> Discovery.of(theorem, outcome.independent(), settings));
@@ -40,34 +41,30 @@ public record Proof(
             }
         }
         List<Thesis> theses = List.of();
-        if (claim.membership().isPresent() || (certify && verdict.isTrue())) {
-            Optional<List<Thesis>> found = Effort.within(Long.MAX_VALUE, () -> certify(claim, theorem, outcome));
+        if (claim.asksMembership() || (certify && verdict.isTrue())) {
+            Optional<List<Thesis>> found = Effort.within(
+                    Long.MAX_VALUE, () -> certify(claim.equations().get(), theorem, outcome, settings));
             theses = found.orElse(List.of());
             if (found.isEmpty()) {
                 remarks.add("No certificate was found in the time.");
             } else if (theses.isEmpty()) {
                 remarks.add(
                         theorem.conclusion().size() == 0
-                                ? "No certificate is needed: with the constructions put in, the conclusion is 0 = 0."
+                                ? "No certificate is needed: with the constructions put in, the conclusion simplifies to true."
                                 : "There is no certificate, as the conclusion is not an equation.");
             }
         }
         return new Proof(theorem, outcome, discovery, theses, remarks);
     }
 
-    private static List<Thesis> certify(Claim claim, Theorem theorem, Outcome outcome) {
-        List<Polynomial> theses = claim.membership()
-                .map(OpenMath.Membership::theses)
-                .orElseGet(() -> theorem.conclusion().conjuncts().stream()
-                        .flatMap(part -> Theorem.asEquation(part).stream())
-                        .toList());
-        if (theses.isEmpty()) {
+    private static List<Thesis> certify(Equations equations, Theorem theorem, Outcome outcome, Settings settings) {
+        if (equations.theses().isEmpty()) {
             return List.of();
         }
-        List<Polynomial> hypotheses =
-                claim.membership().map(OpenMath.Membership::hypotheses).orElseGet(theorem::equations);
+        List<Polynomial> hypotheses = new ArrayList<>(equations.hypotheses());
+        hypotheses.addAll(Theorem.equations(settings.assumption()));
         Certifier certifier = new Certifier(hypotheses, theorem.variables());
-        return theses.stream()
+        return equations.theses().stream()
                 .map(thesis -> new Thesis(thesis, certifier.certify(thesis, outcome.exceptions())))
                 .toList();
     }

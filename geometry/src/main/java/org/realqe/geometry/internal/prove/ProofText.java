@@ -52,7 +52,8 @@ public final class ProofText {
         proof.discovery().ifPresent(this::write);
         writeCertificates();
         Map<String, String> coordinates = coordinates(proof.theorem());
-        if (showsVariables && !(coordinates.isEmpty() && proof.theorem().auxiliaries().isEmpty())) {
+        if (showsVariables
+                && !(coordinates.isEmpty() && proof.theorem().auxiliaries().isEmpty())) {
             lines.add("In these formulas:");
             coordinates.forEach((name, text) -> lines.add("  " + name + " = " + text));
             auxiliaries(proof.theorem()).forEach((name, text) -> lines.add("  " + name + " is such that " + text));

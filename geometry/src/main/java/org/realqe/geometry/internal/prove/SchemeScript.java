@@ -19,7 +19,7 @@ import org.realqe.logic.internal.Relation;
 final class SchemeScript {
     private SchemeScript() {}
 
-    static Theorem theorem(Source source, Scheme scheme) {
+    static Claim claim(Source source, Scheme scheme) {
         List<Statement> statements = new ArrayList<>();
         for (Scheme.Step step : scheme.steps()) {
             Node value = translate(step.value());
@@ -32,10 +32,12 @@ final class SchemeScript {
         Script script = new Script(source, statements, new Question.Prove(claim), List.of());
         // A scheme's hypotheses are its equations alone, so whatever its constructions need is a condition to report.
         Theorem theorem = Theorem.of(Interpreter.run(script, Placement.GENERAL), List.of());
-        return theorem.withIndependent(scheme.parameters().stream()
-                .map(name -> Variable.of(rename(name)))
-                .filter(theorem.unknowns()::contains)
-                .toList());
+        List<String> used = theorem.unknowns().stream().map(Variable::name).toList();
+        return new Claim(theorem, () -> Equations.of(script, Placement.GENERAL, theorem), false, List.of())
+                .withIndependent(scheme.parameters().stream()
+                        .map(SchemeScript::rename)
+                        .filter(used::contains)
+                        .toList());
     }
 
     /** In GeoProver a statement is any polynomial, and says that it vanishes. */

@@ -46,7 +46,8 @@ public record Theorem(
         List<Condition> existence = new ArrayList<>(figure.conditions());
         existence.removeAll(assumed);
         return new Theorem(
-                figure.unknowns(), figure.definitions(),
+                figure.unknowns(),
+                figure.definitions(),
                 figure.hypotheses(),
                 figure.claim(),
                 Optional.empty(),
@@ -90,7 +91,11 @@ public record Theorem(
 
     /** Polynomials that the hypotheses plainly make zero. */
     List<Polynomial> equations() {
-        return hypotheses.conjuncts().stream()
+        return equations(hypotheses);
+    }
+
+    static List<Polynomial> equations(Formula formula) {
+        return formula.conjuncts().stream()
                 .flatMap(part -> asEquation(part).stream())
                 .toList();
     }
@@ -124,7 +129,7 @@ public record Theorem(
     }
 
     /** A polynomial with the same zeros as a disjunction of equations. */
-    static Optional<Polynomial> asEquation(Formula formula) {
+    private static Optional<Polynomial> asEquation(Formula formula) {
         List<Polynomial> factors = new ArrayList<>();
         for (Formula part : formula.disjuncts()) {
             if (!(part instanceof Atom atom && atom.relation() == Relation.EQ)) {

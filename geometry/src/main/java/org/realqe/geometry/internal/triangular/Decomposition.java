@@ -29,7 +29,9 @@ public record Decomposition(List<Variable> unknowns, int slopes, List<Chain> cha
         for (Polynomial equation : equations) {
             Optional<Pencil> pencil = Pencil.of(equation, unknowns);
             if (pencil.isEmpty()) {
-                cases = cases.stream().map(each -> each.with(List.of(equation), List.of())).toList();
+                cases = cases.stream()
+                        .map(each -> each.with(List.of(equation), List.of()))
+                        .toList();
                 continue;
             }
             Variable slope = Variable.fresh("slope", taken);

@@ -44,8 +44,8 @@ class CertificateTest {
         assertEquals(List.of(Membership.RADICAL), memberships(proof));
         assertTrue(ProofText.of(proof).endsWith("t1^2 = c1 + (-2)*c2"));
         assertEquals(
-                5,
-                certified(text("given x^3 = 0 and y^3 = 0; prove x + y = 0"))
+                3,
+                certified(text("given x^3 = y and y = 0; prove x = 0"))
                         .certificates()
                         .get(0)
                         .power());

@@ -119,7 +119,11 @@ class VerdictTest {
             assertTrue(fillsOpenSet(theorem.failure(), outcome), message);
             boolean sometimes = fillsOpenSet(Formula.and(theorem.hypotheses(), theorem.conclusion()), outcome);
             assertTrue(sometimes || verdict == Verdict.FALSE, message);
-            assertTrue(!sometimes || verdict == Verdict.PARTLY || !Families.of(theorem).isFinite(), message);
+            assertTrue(
+                    !sometimes
+                            || verdict == Verdict.PARTLY
+                            || !Families.of(theorem).isFinite(),
+                    message);
         }
         return verdict;
     }
