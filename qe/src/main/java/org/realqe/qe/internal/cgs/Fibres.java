@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import org.hipparchus.fraction.BigFraction;
-import org.realqe.algebra.internal.Budget;
 import org.realqe.algebra.internal.Polynomial;
 import org.realqe.algebra.internal.Variable;
 import org.realqe.algebra.internal.real.SamplePoint;
@@ -77,38 +75,9 @@ final class Fibres {
         return needsAtMost(MOST_EXPANDED_SIGNS);
     }
 
-    /** The formula that the signatures of the blocks have a positive sum. */
+    /** The condition for a solution, which also holds where the rank is lower. */
     Formula expansion() {
-        Map<Integer, Formula> sums = Map.of(0, Truth.TRUE);
-        for (HermiteMatrix block : blocks()) {
-            List<Polynomial> coefficients = block.characteristicSigns();
-            // The last coefficient that is left is not zero. All roots are real, so any later zero lies between
-            // opposite signs, and may be read as either sign.
-            Map<Integer, Formula> positiveAt = sums;
-            Map<Integer, Formula> negativeAt = Map.of();
-            for (int power = block.size() - 1; power >= block.size() - rank; power--) {
-                Formula above = Formula.atom(coefficients.get(power), Relation.GT);
-                Map<Integer, Formula> next = extend(negativeAt, positiveAt, above);
-                negativeAt = extend(positiveAt, negativeAt, above.negate());
-                positiveAt = next;
-            }
-            sums = new TreeMap<>(positiveAt);
-            for (Map.Entry<Integer, Formula> entry : negativeAt.entrySet()) {
-                sums.merge(entry.getKey(), entry.getValue(), Formula::or);
-            }
-        }
-        return Formula.or(new TreeMap<>(sums).tailMap(1).values());
-    }
-
-    /** A change of sign adds 1 to the signature, and a permanence takes 1 away. */
-    private static Map<Integer, Formula> extend(
-            Map<Integer, Formula> changing, Map<Integer, Formula> keeping, Formula sign) {
-        Budget.spend(20L * (changing.size() + keeping.size()));
-        Map<Integer, Formula> next = new TreeMap<>();
-        changing.forEach((sum, formula) -> next.put(sum + 1, formula));
-        keeping.forEach((sum, formula) -> next.merge(sum - 1, formula, Formula::or));
-        next.replaceAll((sum, formula) -> Formula.and(formula, sign));
-        return next;
+        return DescartesCondition.of(blocks(), rank);
     }
 
     private boolean needsAtMost(int signs) {

@@ -58,40 +58,41 @@ public final class MainQe {
     }
 
     private Step step(Stratum given, Task task, Formula open, Set<List<Object>> ideals) {
-        Optional<List<Stratum>> parts = given.splitOn(given.equations());
-        if (parts.isPresent()) {
-            return new Step(Truth.FALSE, parts.get());
-        }
-        Optional<Formula> finite = finite(given.formula(), task, open);
-        if (finite.isPresent()) {
-            return new Step(finite.get(), List.of());
-        }
-        Stratum stratum = given.saturated();
-        List<Polynomial> members = stratum.ideal().polynomials();
-        if (stratum.ideal().isUnit()
-                || stratum.condition() == Truth.FALSE
-                || !ideals.add(List.of(members, stratum.nonZero(), stratum.condition()))) {
-            return Step.NOTHING;
-        }
-        parts = stratum.splitOn(members);
-        if (parts.isPresent()) {
-            return new Step(Truth.FALSE, parts.get());
-        }
-        if (stratum.ideal().dimension() == 0) {
-            finite = finite(stratum.withZero(members).formula(), task, open);
-            if (finite.isPresent()) {
-                return new Step(finite.get(), List.of());
+        // Until a basis has been computed, the equations may be far simpler than it would be.
+        if (given.ideal().polynomials().isEmpty()) {
+            Optional<Step> direct = finite(given, task, open).or(() -> given.splitOn(given.equations()));
+            if (direct.isPresent()) {
+                return direct.get();
             }
         }
-        return segment(stratum, task, open);
+        Stratum stratum = given.completed();
+        if (stratum.ideal().dimension() > 0) {
+            stratum = stratum.saturated();
+        }
+        List<Polynomial> members = stratum.ideal().polynomials();
+        if (stratum.isPlainlyEmpty() || !ideals.add(List.of(members, stratum.nonZero(), stratum.condition()))) {
+            return Step.NOTHING;
+        }
+        Optional<Step> step = Optional.empty();
+        if (stratum.ideal().dimension() == 0) {
+            step = finite(stratum.withZero(members), task, open);
+            stratum = step.isPresent() ? stratum : stratum.saturated();
+        }
+        if (step.isEmpty()) {
+            step = stratum.splitOn(stratum.withZero(stratum.ideal().polynomials()).equations());
+        }
+        if (step.isPresent()) {
+            return step.get();
+        }
+        return stratum.isPlainlyEmpty() ? Step.NOTHING : segment(stratum, task, open);
     }
 
     private Step segment(Stratum stratum, Task task, Formula open) {
         GenericBasis basis = NonZeroDimQe.finiteBasis(stratum, task.variables());
         List<Polynomial> equations = basis.equations().polynomials();
-        Optional<List<Stratum>> parts = stratum.splitOn(equations);
+        Optional<Step> parts = stratum.splitOn(equations);
         if (parts.isPresent()) {
-            return new Step(Truth.FALSE, parts.get());
+            return parts.get();
         }
         if (isCovered(stratum.withZero(equations).formula(), task.variables(), open)) {
             return Step.NOTHING;
@@ -113,11 +114,14 @@ public final class MainQe {
         return new ZeroDimQe(cover, fallback, trace).eliminate();
     }
 
-    private Optional<Formula> finite(Formula matrix, Task task, Formula open) {
+    private Optional<Step> finite(Stratum stratum, Task task, Formula open) {
+        Formula matrix = stratum.formula();
         Formula pruned = matrix.freeVariables().containsAll(open.freeVariables()) ? Formula.and(matrix, open) : matrix;
         Optional<Formula> points = FiniteSolutions.eliminate(new Task(task.variables(), pruned, task.context()));
-        points.ifPresent(found -> trace.note(() -> "cgs: finitely many solutions, found exactly"));
-        return points;
+        if (points.isPresent() && points.get() != Truth.FALSE) {
+            trace.note(() -> "cgs: finitely many solutions, found exactly");
+        }
+        return points.map(found -> new Step(found, List.of()));
     }
 
     /** Whether what a matrix says of the parameters alone plainly leaves none of the real values that are still open. */

@@ -1,5 +1,6 @@
 package org.realqe.qe.internal.cgs;
 
+import org.realqe.logic.internal.simplify.Simplifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +17,7 @@ import org.realqe.logic.internal.Truth;
 /**
  * A part of the solution set of a matrix, in the space of all variables: the real points at which the equations vanish,
  * no polynomial of {@code nonZero} does, and the condition holds. The members of {@code ideal} vanish at every complex
- * point that meets the first two demands; {@link #saturated} makes it hold the equations too.
+ * point that meets the first two demands; {@link #completed} makes it hold the equations too.
  */
 record Stratum(List<Polynomial> equations, List<Polynomial> nonZero, Formula condition, GroebnerBasis ideal) {
     static Stratum of(Formula matrix) {
@@ -48,34 +49,54 @@ record Stratum(List<Polynomial> equations, List<Polynomial> nonZero, Formula con
         return new Stratum(equations, List.copyOf(all), condition, ideal);
     }
 
-    /** One stratum for each factor that can vanish, of the first of these members of the ideal that is reducible. */
-    Optional<List<Stratum>> splitOn(List<Polynomial> members) {
-        for (Polynomial member : members) {
-            List<Polynomial> factors = new ArrayList<>(Factorization.of(member).bases());
+    /**
+     * Disjoint strata, one for each factor that can vanish, of the first of these polynomials that vanish on this one
+     * which is reducible and has no factor in the ideal.
+     */
+    Optional<Step> splitOn(List<Polynomial> vanishing) {
+        for (Polynomial polynomial : vanishing) {
+            List<Polynomial> factors = new ArrayList<>(Factorization.of(polynomial).bases());
             factors.removeAll(nonZero);
-            if (!factors.equals(List.of(member.normalized()))) {
+            if (!factors.equals(List.of(polynomial.normalized())) && factors.stream().noneMatch(ideal::contains)) {
                 List<Polynomial> others = new ArrayList<>(equations);
-                others.remove(member.normalized());
+                others.remove(polynomial.normalized());
                 Stratum rest = new Stratum(others, nonZero, condition, ideal);
-                return Optional.of(
-                        factors.stream().map(f -> rest.withZero(List.of(f))).toList());
+                List<Stratum> parts = new ArrayList<>();
+                for (Polynomial factor : factors) {
+                    parts.add(rest.withZero(List.of(factor)));
+                    rest = rest.withNonZero(factor);
+                }
+                return Optional.of(new Step(Truth.FALSE, parts));
             }
         }
         return Optional.empty();
     }
 
-    /** With an ideal that holds the equations, and in which nothing of {@code nonZero} is a zero divisor. */
+    /** With an ideal that holds the equations. */
+    Stratum completed() {
+        return withIdeal(ideal.with(equations));
+    }
+
+    /** With an ideal in which nothing of {@code nonZero} is a zero divisor. */
     Stratum saturated() {
-        GroebnerBasis basis = ideal.with(equations);
+        GroebnerBasis basis = ideal;
         for (Polynomial polynomial : nonZero) {
             basis = Ideals.saturate(basis, polynomial);
         }
-        GroebnerBasis closure = basis;
+        return withIdeal(basis);
+    }
+
+    /** Whether the signs of the terms alone show that there is no real point. */
+    boolean isPlainlyEmpty() {
+        return Simplifier.simplify(withZero(ideal.polynomials()).formula()) == Truth.FALSE;
+    }
+
+    private Stratum withIdeal(GroebnerBasis basis) {
         Formula reduced = condition.mapAtoms(atom -> {
-            Polynomial remainder = closure.reduce(atom.polynomial());
+            Polynomial remainder = basis.reduce(atom.polynomial());
             return remainder.isConstant() ? Formula.atom(remainder, atom.relation()) : atom;
         });
-        return new Stratum(equations, nonZero, reduced, closure);
+        return new Stratum(equations, nonZero, reduced, basis);
     }
 
     Formula formula() {

@@ -57,12 +57,7 @@ final class ZeroDimQe {
             }
             boundaries.addAll(Factorization.of(Ideals.divideOut(norm, leading)).bases());
         }
-        HermiteMatrix.GenericRank rank = algebra.hermite(Polynomial.ONE).genericRank();
-        boundaries.addAll(
-                Factorization.of(Ideals.divideOut(rank.minor(), leading)).bases());
-        Formula region = Formula.and(cover.region(), Constraints.all(boundaries, Relation.NE));
-        Formula answer = decide(new Fibres(cover, algebra, rank.rank()), region, boundaries);
-        return new Step(answer, new Remainder(cover, answer, boundaries).strata());
+        return decide(algebra, boundaries);
     }
 
     static Set<Polynomial> factors(Formula formula) {
@@ -82,19 +77,28 @@ final class ZeroDimQe {
         return new Step(Truth.FALSE, List.of(stratum.withNonZero(factor), stratum.withZero(List.of(factor))));
     }
 
-    private Formula decide(Fibres fibres, Formula region, Set<Polynomial> boundaries) {
-        if (fibres.isPlainlyEmpty()) {
-            return Truth.FALSE;
-        }
-        boolean expandable = cover.independent().isEmpty() && fibres.hasShortExpansion();
+    private Step decide(QuotientAlgebra algebra, Set<Polynomial> norms) {
+        HermiteMatrix.GenericRank rank = algebra.hermite(Polynomial.ONE).genericRank();
+        Fibres fibres = new Fibres(cover, algebra, rank.rank());
+        Set<Polynomial> boundaries = new TreeSet<>(norms);
+        List<Polynomial> leading = cover.basis().leadingFactors();
+        boundaries.addAll(Factorization.of(Ideals.divideOut(rank.minor(), leading)).bases());
+        Formula region = Formula.and(cover.region(), Constraints.all(boundaries, Relation.NE));
         Optional<Formula> sampled = Budget.attempt(
-                expandable ? SAMPLING_STEPS : Long.MAX_VALUE,
+                cover.independent().isEmpty() && fibres.hasShortExpansion() ? SAMPLING_STEPS : Long.MAX_VALUE,
                 () -> Cad.project(
-                        cover.independent(), region, List.copyOf(boundaries), fibres::hasSolution, cover.context()));
-        trace.note(() -> sampled.isPresent()
-                ? "cgs: counted at one point of each cell of " + boundaries.size() + " boundaries"
-                : "cgs: counted by Descartes' rule on the Hermite matrices");
-        return sampled.orElseGet(() -> Formula.and(region, fibres.expansion()));
+                        cover.independent(),
+                        fibres.isPlainlyEmpty() ? Truth.FALSE : region,
+                        List.copyOf(boundaries),
+                        fibres::hasSolution,
+                        cover.context()));
+        if (sampled.isPresent()) {
+            trace.note(() -> "cgs: counted at one point of each cell of " + boundaries.size() + " boundaries");
+            return new Step(sampled.get(), new Remainder(cover, sampled.get(), boundaries).strata());
+        }
+        trace.note(() -> "cgs: counted by Descartes' rule on the Hermite matrices");
+        Formula answer = Formula.and(cover.region(), Constraints.all(norms, Relation.NE), fibres.expansion());
+        return new Step(answer, new Remainder(cover, answer, norms).strata());
     }
 
     /** With at most two solutions, each member is linear in its leading variable but for one quadratic. */
