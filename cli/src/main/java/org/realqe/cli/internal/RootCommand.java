@@ -38,6 +38,8 @@ final class RootCommand {
         commands.add(SampleCommand.class);
 
         // Polynomial systems
+        commands.add(CgsCommand.class);
+        commands.add(CountCommand.class);
 
         // Figures
         commands.add(AskCommand.class);

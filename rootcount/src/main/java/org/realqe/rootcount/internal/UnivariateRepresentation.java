@@ -15,12 +15,15 @@ import org.realqe.algebra.internal.Variable;
 public final class UnivariateRepresentation {
     private final QuotientAlgebra algebra;
     private final Polynomial polynomial;
-    private final Fractions images;
+    private final Fractions horner;
+    private final List<Fractions> traces;
 
-    private UnivariateRepresentation(QuotientAlgebra algebra, Polynomial polynomial, Fractions images) {
+    private UnivariateRepresentation(
+            QuotientAlgebra algebra, Polynomial polynomial, Fractions horner, List<Fractions> traces) {
         this.algebra = algebra;
         this.polynomial = polynomial;
-        this.images = images;
+        this.horner = horner;
+        this.traces = traces;
     }
 
     /** The representation in this variable, which may be one of the system's. */
@@ -41,10 +44,8 @@ public final class UnivariateRepresentation {
                 for (int i = 0; i < degree; i++) {
                     horner[i] = Polynomial.fromCoefficients(root, coefficients.subList(i + 1, degree + 1));
                 }
-                Localisation functions = algebra.functions();
-                Fractions images =
-                        functions.combine(functions.whole(horner), traces.subList(0, degree), algebra.dimension());
-                return new UnivariateRepresentation(algebra, squareFree, images);
+                return new UnivariateRepresentation(
+                        algebra, squareFree, algebra.functions().whole(horner), traces.subList(0, degree));
             }
         }
     }
@@ -59,7 +60,13 @@ public final class UnivariateRepresentation {
      * image of 1 vanishes at no root. Variables foreign to the system stay as they are.
      */
     public Polynomial image(Polynomial p) {
-        return algebra.functions().dot(algebra.coordinates(p), images).numerators[0];
+        Localisation functions = algebra.functions();
+        Fractions coordinates = algebra.coordinates(p);
+        List<Fractions> values = new ArrayList<>();
+        for (Fractions functional : traces) {
+            values.add(functions.dot(coordinates, functional));
+        }
+        return functions.combine(horner, values, 1).numerators[0];
     }
 
     /** The first variable, then points of the moment curve, of which only finitely many fail to separate. */

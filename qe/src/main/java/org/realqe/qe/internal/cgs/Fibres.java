@@ -18,7 +18,7 @@ import org.realqe.rootcount.internal.SquareEncoding;
 
 /**
  * Whether a fibre of a cover has a real point that meets the conditions, over base points at which the Hermite matrix
- * has the given rank and no polynomial of the conditions vanishes at a complex solution.
+ * has at most the given rank and no polynomial of the conditions vanishes at a complex solution.
  */
 final class Fibres {
     private static final int MOST_EXPANDED_SIGNS = 12;
@@ -61,7 +61,7 @@ final class Fibres {
     boolean hasSolution(SamplePoint sample) {
         SamplePoint point = Points.complete(sample, base);
         Map<Variable, BigFraction> rational = Points.rationalPart(point);
-        if (algebra.dimension() <= LARGEST_SAMPLED_MATRIX && needsAtMost(MOST_SAMPLED_SIGNS)) {
+        if (usesSignatures()) {
             return blocks().stream()
                             .mapToInt(block -> block.specialize(rational).signature(point::sign))
                             .sum()
@@ -69,6 +69,11 @@ final class Fibres {
         }
         Formula system = Formula.and(Constraints.all(cover.basis().members(), Relation.EQ), condition);
         return FiniteSolutions.count(Points.over(point, system), 1) > 0;
+    }
+
+    /** Whether a sample costs only a few signs, even at a point of high degree. */
+    boolean usesSignatures() {
+        return algebra.dimension() <= LARGEST_SAMPLED_MATRIX && needsAtMost(MOST_SAMPLED_SIGNS);
     }
 
     boolean hasShortExpansion() {

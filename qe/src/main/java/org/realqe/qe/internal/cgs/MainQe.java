@@ -79,7 +79,8 @@ public final class MainQe {
             stratum = step.isPresent() ? stratum : stratum.saturated();
         }
         if (step.isEmpty()) {
-            step = stratum.splitOn(stratum.withZero(stratum.ideal().polynomials()).equations());
+            step = stratum.splitOn(
+                    stratum.withZero(stratum.ideal().polynomials()).equations());
         }
         if (step.isPresent()) {
             return step.get();

@@ -1,6 +1,5 @@
 package org.realqe.qe.internal.cgs;
 
-import org.realqe.logic.internal.simplify.Simplifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
+import org.realqe.logic.internal.simplify.Simplifier;
 
 /**
  * A part of the solution set of a matrix, in the space of all variables: the real points at which the equations vanish,
@@ -55,9 +55,11 @@ record Stratum(List<Polynomial> equations, List<Polynomial> nonZero, Formula con
      */
     Optional<Step> splitOn(List<Polynomial> vanishing) {
         for (Polynomial polynomial : vanishing) {
-            List<Polynomial> factors = new ArrayList<>(Factorization.of(polynomial).bases());
+            List<Polynomial> factors =
+                    new ArrayList<>(Factorization.of(polynomial).bases());
             factors.removeAll(nonZero);
-            if (!factors.equals(List.of(polynomial.normalized())) && factors.stream().noneMatch(ideal::contains)) {
+            if (!factors.equals(List.of(polynomial.normalized()))
+                    && factors.stream().noneMatch(ideal::contains)) {
                 List<Polynomial> others = new ArrayList<>(equations);
                 others.remove(polynomial.normalized());
                 Stratum rest = new Stratum(others, nonZero, condition, ideal);

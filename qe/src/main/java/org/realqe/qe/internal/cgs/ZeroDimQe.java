@@ -82,8 +82,15 @@ final class ZeroDimQe {
         Fibres fibres = new Fibres(cover, algebra, rank.rank());
         Set<Polynomial> boundaries = new TreeSet<>(norms);
         List<Polynomial> leading = cover.basis().leadingFactors();
-        boundaries.addAll(Factorization.of(Ideals.divideOut(rank.minor(), leading)).bases());
-        Formula region = Formula.and(cover.region(), Constraints.all(boundaries, Relation.NE));
+        boundaries.addAll(
+                Factorization.of(Ideals.divideOut(rank.minor(), leading)).bases());
+        // A boundary of finitely many points needs no stratum of its own: each point is a cell, and is sampled.
+        boolean isolated = cover.independent().isEmpty() && fibres.usesSignatures();
+        Set<Polynomial> excluded = new TreeSet<>(boundaries);
+        excluded.removeIf(boundary -> isolated
+                && !norms.contains(boundary)
+                && cover.basis().equations().with(List.of(boundary)).dimension() <= 0);
+        Formula region = Formula.and(cover.region(), Constraints.all(excluded, Relation.NE));
         Optional<Formula> sampled = Budget.attempt(
                 cover.independent().isEmpty() && fibres.hasShortExpansion() ? SAMPLING_STEPS : Long.MAX_VALUE,
                 () -> Cad.project(
@@ -94,7 +101,7 @@ final class ZeroDimQe {
                         cover.context()));
         if (sampled.isPresent()) {
             trace.note(() -> "cgs: counted at one point of each cell of " + boundaries.size() + " boundaries");
-            return new Step(sampled.get(), new Remainder(cover, sampled.get(), boundaries).strata());
+            return new Step(sampled.get(), new Remainder(cover, sampled.get(), excluded).strata());
         }
         trace.note(() -> "cgs: counted by Descartes' rule on the Hermite matrices");
         Formula answer = Formula.and(cover.region(), Constraints.all(norms, Relation.NE), fibres.expansion());

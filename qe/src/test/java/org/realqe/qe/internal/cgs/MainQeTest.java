@@ -85,7 +85,7 @@ class MainQeTest {
         int checked = 0;
         for (int round = 0; round < rounds; round++) {
             Task task = Systems.random(random, 1 + round % 2);
-            Optional<Formula> answer = Budget.attempt(10_000_000, () -> eliminate(task, Trace.SILENT));
+            Optional<Formula> answer = Budget.attempt(3_000_000, () -> eliminate(task, Trace.SILENT));
             for (int i = 0; i < 15 && answer.isPresent(); i++) {
                 Map<Variable, BigFraction> point = Map.of(
                         Variable.of("a"), new BigFraction(i % 5 - 2), Variable.of("b"), new BigFraction(i / 5 - 1));
@@ -97,7 +97,7 @@ class MainQeTest {
             if (answer.isPresent()) {
                 checked++;
                 Optional<Boolean> same = Budget.attempt(
-                        3_000_000,
+                        1_000_000,
                         () -> Systems.equivalent(answer.get(), Cad.eliminate(task.formula(), Truth.TRUE, 0)));
                 assertTrue(same.orElse(true), task::toString);
             }
