@@ -39,8 +39,10 @@ final class Detection {
         if (startsWithAny(code, "(E ", "(A ", "(F ", "(G ", "(C ", "(X") && code.contains(")[")) {
             return Syntax.QEPCAD;
         }
-        boolean bracketed =
-                code.startsWith("[") && (code.contains("/\\") || code.contains("\\/") || code.endsWith("]"));
+        boolean bracketed = code.startsWith("[")
+                && (code.contains("/\\")
+                        || code.contains("\\/")
+                        || (code.endsWith("]") && !hasWord(lower, "and", "or", "not", "exists", "forall")));
         return bracketed || code.contains("_root_") || startsWithAny(code, "(epc", "(def ", "(qepcad-", "ex ", "all ")
                 ? Syntax.TARSKI
                 : Syntax.TEXT;

@@ -19,6 +19,8 @@ class AnswerTest {
             x^2 + 2*x - 1 < 0                         ; -1 - sqrt(2) < x < sqrt(2) - 1
             2*x^2 = 1                                 ; x = -sqrt(2)/2 or x = sqrt(2)/2
             x^4 - 4*x^2 + 2 = 0 and x > 1             ; x = sqrt(2 + sqrt(2))
+            x^4 - 4*x^2 + 1 < 0 and x > 0             ; (sqrt(6) - sqrt(2))/2 < x < (sqrt(6) + sqrt(2))/2
+            x^4 - 10*x^2 + 1 = 0 and x < 0            ; x = -sqrt(3) - sqrt(2) or x = sqrt(2) - sqrt(3)
             x^2*(x - 1)*(x - 2) <= 0                  ; x = 0 or 1 <= x <= 2
             x^2*(x - 1)^2 > 0                         ; x != 0 and x != 1
             x^2 + 1 > 0                               ; true

@@ -109,6 +109,7 @@ class TextSyntaxTest {
         assertWarns("input:1:11: 'y' is quantified but never occurs", TEXT, "exists x, y: x > a");
         assertWarns("a/(b*c)", TEXT, "1/2x > 1");
         assertWarns("separates two arguments", TEXT, "max(x, 1,5) > 1");
+        assertWarns("power of ten", TEXT, "e^2+2e+1 > 0");
         assertWarns("divides by zero", TEXT, "x/0 > 1");
         assertEquals(
                 List.of(), Reading.problem(TEXT, "exists x: area*x = max(1,5)").warnings());

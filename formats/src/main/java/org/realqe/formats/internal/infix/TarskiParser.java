@@ -31,7 +31,7 @@ public final class TarskiParser extends ScriptParser {
         List<String> warnings = new ArrayList<>(only.warnings());
         Optional<Formula> answer = Optional.empty();
         try {
-            if (Files.isRegularFile(beside)) {
+            if (Files.isRegularFile(beside) && beside.toFile().length() > 1) {
                 answer = Optional.of(
                         new TarskiParser(Source.read(beside)).problems().get(0).formula());
             }

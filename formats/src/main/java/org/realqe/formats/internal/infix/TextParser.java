@@ -21,6 +21,7 @@ public final class TextParser extends Parser {
 
     private final boolean wholeFormula;
     private int spacedProduct = -1;
+    private int scientific = -1;
 
     private TextParser(Source source, int from, int to, Warnings warnings, boolean wholeFormula) {
         super(source, Dialect.TEXT, warnings, from, to);
@@ -38,6 +39,9 @@ public final class TextParser extends Parser {
             tokens.accept(".");
         }
         tokens.expectEnd();
+        if (scientific >= 0 && (variables.contains("e") || variables.contains("E"))) {
+            warnings.add(scientific, "the e of this number is read as a power of ten; write *e for the variable");
+        }
         return node;
     }
 
@@ -102,6 +106,9 @@ public final class TextParser extends Parser {
 
     @Override
     Node suffix(Node operand) {
+        if (tokens.last().kind() == Kind.NUMBER && tokens.last().text().contains("e")) {
+            scientific = operand.offset();
+        }
         Node node = operand;
         for (int count = 0; tokens.peek().is(".") && isMember(tokens.peek(), tokens.peek(1)); count++) {
             Token dot = tokens.take();

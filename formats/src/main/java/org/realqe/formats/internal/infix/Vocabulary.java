@@ -52,16 +52,27 @@ public final class Vocabulary {
         return isTranscendental(name)
                 || name.equalsIgnoreCase("sqrt")
                 || name.equalsIgnoreCase("abs")
+                || isConnective(name)
                 || (name.equals("I") && (dialect == Dialect.MATHEMATICA || dialect == Dialect.SYNRAC))
                 || (name.equals("E") && dialect == Dialect.MATHEMATICA);
+    }
+
+    /** Where these are no keywords, they would silently become factors of a product. */
+    private static boolean isConnective(String name) {
+        return name.equalsIgnoreCase("and") || name.equalsIgnoreCase("or") || name.equalsIgnoreCase("not");
     }
 
     Variable variable(Node.Name name) {
         String text = name.text();
         if (!name.quoted() && isRefused(text, dialect)) {
-            String reason = !isFunction(text)
-                    ? text.equals("I") ? " is the imaginary unit, and only real numbers are supported" : notAlgebraic()
-                    : dialect.isBracketed() ? " is not part of this syntax" : " needs its argument in brackets";
+            String reason = notAlgebraic();
+            if (isConnective(text) || (isFunction(text) && dialect.isBracketed())) {
+                reason = " is not part of this syntax";
+            } else if (isFunction(text)) {
+                reason = " needs its argument in brackets";
+            } else if (text.equals("I")) {
+                reason = " is the imaginary unit, and only real numbers are supported";
+            }
             throw source.error(name.offset(), Typography.quote(text) + reason);
         }
         Variable variable = variables.get(text);

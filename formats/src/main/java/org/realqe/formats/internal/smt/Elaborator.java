@@ -224,7 +224,7 @@ final class Elaborator {
                 warnings.add(name.start(), Typography.quote(name.text()) + " is quantified but never occurs");
             }
         }
-        Formula formula = lowering.quantify(quantifier, variables, body.formula());
+        Formula formula = quotients.quantify(quantifier, variables, body.formula());
         return Theory.deeper(source, term, formula, body.depth());
     }
 

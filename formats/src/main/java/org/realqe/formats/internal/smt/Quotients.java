@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.Variable;
 import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Quantifier;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
 import org.realqe.logic.internal.term.Lowering;
@@ -49,6 +50,12 @@ public final class Quotients {
             }
         }
         return lowering.divideOr(numerator, divisor, Term.of(value));
+    }
+
+    /** Nothing that depends on an application of f to a quantified term may be defined outside the quantifier. */
+    Formula quantify(Quantifier quantifier, List<Variable> variables, Formula body) {
+        Formula settled = varying.isEmpty() ? body : lowering.settle(quantifier, varying, body);
+        return lowering.quantify(quantifier, variables, settled);
     }
 
     public boolean isQuotient(Variable variable) {

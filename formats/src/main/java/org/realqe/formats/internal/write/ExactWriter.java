@@ -58,11 +58,7 @@ abstract class ExactWriter extends InfixWriter {
         if (c.size() == 3) {
             quadratic(c.get(2), c.get(1), c.get(0), value.rootIndex() == 2);
         } else if (c.size() == 5 && c.get(1).signum() == 0 && c.get(3).signum() == 0) {
-            // The square is a root of a quadratic: the larger one if it lies beyond the vertex.
-            Polynomial slope = Polynomial.of(x).pow(2).multiply(c.get(4).shiftLeft(1));
-            boolean larger = value.signOf(slope.add(Polynomial.of(c.get(2)))) > 0;
-            out.append(value.signum() < 0 ? "-" : "");
-            sqrt(() -> quadratic(c.get(4), c.get(2), c.get(0), larger));
+            biquadratic(value, x, c.get(4), c.get(2), c.get(0));
         } else {
             int start = out.length();
             root(minimal, value.rootIndex());
@@ -85,26 +81,62 @@ abstract class ExactWriter extends InfixWriter {
         return value.decimal(DIGITS).round(new MathContext(DIGITS)).toPlainString();
     }
 
-    /** An irrational root of {@code a x^2 + b x + c}, a being positive, as {@code (p + q*sqrt(d))/r}. */
+    /** An irrational root of {@code a x^2 + b x + c}, a being positive. */
     private void quadratic(BigInteger a, BigInteger b, BigInteger c, boolean larger) {
-        BigInteger discriminant = b.multiply(b).subtract(a.multiply(c).shiftLeft(2));
-        BigInteger outside = Radicals.squareDivisor(discriminant);
-        BigInteger radicand = discriminant.divide(outside.multiply(outside));
-        BigInteger common = b.gcd(outside).gcd(a.shiftLeft(1));
-        BigInteger whole = b.negate().divide(common);
-        BigInteger multiple = outside.divide(common);
-        BigInteger denominator = a.shiftLeft(1).divide(common);
-        boolean rootFirst = whole.signum() == 0 || (whole.signum() < 0 && larger);
+        Surd root =
+                Surd.of(larger ? 1 : -1, b.multiply(b).subtract(a.multiply(c).shiftLeft(2)));
+        sum(new Surd(b.negate(), BigInteger.ONE), root, a.shiftLeft(1));
+    }
+
+    /** A root of the irreducible {@code a x^4 + b x^2 + c}. If ac is a square, the four are sums of two square roots. */
+    private void biquadratic(RealAlgebraic value, Variable x, BigInteger a, BigInteger b, BigInteger c) {
+        BigInteger mean = a.multiply(c).abs().sqrt();
+        if (mean.multiply(mean).equals(a.multiply(c))) {
+            int index = value.rootIndex();
+            Surd large =
+                    Surd.of(index > 2 ? 1 : -1, mean.shiftLeft(1).subtract(b).multiply(a));
+            Surd small = Surd.of(
+                    index % 2 == 0 ? 1 : -1, mean.shiftLeft(1).add(b).negate().multiply(a));
+            sum(large, small, a.shiftLeft(1));
+            return;
+        }
+        // The square is a root of a quadratic: the larger one if it lies beyond the vertex.
+        Polynomial slope = Polynomial.of(x).pow(2).multiply(a.shiftLeft(1)).add(Polynomial.of(b));
+        out.append(value.signum() < 0 ? "-" : "");
+        sqrt(() -> quadratic(a, b, c, value.signOf(slope) > 0));
+    }
+
+    /** {@code multiple * sqrt(radicand)} */
+    private record Surd(BigInteger multiple, BigInteger radicand) {
+        static Surd of(int sign, BigInteger square) {
+            BigInteger outside = Radicals.squareDivisor(square);
+            return new Surd(sign < 0 ? outside.negate() : outside, square.divide(outside.multiply(outside)));
+        }
+    }
+
+    /** {@code (p + q)/denominator} in lowest terms, with a positive term first; q is not zero. */
+    private void sum(Surd p, Surd q, BigInteger denominator) {
+        BigInteger common = p.multiple.gcd(q.multiple).gcd(denominator);
+        List<Surd> terms = p.multiple.signum() == 0
+                ? List.of(q)
+                : p.multiple.signum() < 0 && q.multiple.signum() > 0 ? List.of(q, p) : List.of(p, q);
         Runnable numerator = () -> {
-            out.append(rootFirst ? (larger ? "" : "-") : whole + (larger ? " + " : " - "));
-            out.append(multiple.equals(BigInteger.ONE) ? "" : multiple + times());
-            sqrt(() -> out.append(radicand));
-            out.append(rootFirst && whole.signum() < 0 ? " - " + whole.negate() : "");
+            for (int i = 0; i < terms.size(); i++) {
+                Surd term = terms.get(i);
+                BigInteger size = term.multiple.abs().divide(common);
+                out.append(term.multiple.signum() < 0 ? (i == 0 ? "-" : " - ") : i == 0 ? "" : " + ");
+                if (term.radicand.equals(BigInteger.ONE)) {
+                    out.append(size);
+                } else {
+                    out.append(size.equals(BigInteger.ONE) ? "" : size + times());
+                    sqrt(() -> out.append(term.radicand));
+                }
+            }
         };
-        if (denominator.equals(BigInteger.ONE)) {
+        if (denominator.equals(common)) {
             numerator.run();
         } else {
-            quotient(numerator, whole.signum() != 0, denominator);
+            quotient(numerator, terms.size() > 1, denominator.divide(common));
         }
     }
 }

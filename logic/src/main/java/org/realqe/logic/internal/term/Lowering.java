@@ -217,8 +217,13 @@ public final class Lowering {
 
     /** Quantifies the variables, together with the radicals that depend on them. */
     public Formula quantify(Quantifier quantifier, List<Variable> variables, Formula body) {
-        Formula bound = auxiliaries.bind(quantifier, variables, body);
+        Formula bound = settle(quantifier, variables, body);
         return quantifier == Quantifier.EXISTS ? Formula.exists(variables, bound) : Formula.forall(variables, bound);
+    }
+
+    /** Binds the radicals that depend on these variables, and leaves the variables themselves free. */
+    public Formula settle(Quantifier quantifier, Collection<Variable> variables, Formula body) {
+        return auxiliaries.bind(quantifier, variables, body);
     }
 
     public Formula exists(List<Variable> variables, Formula body) {
