@@ -73,6 +73,9 @@ final class EquivCommand extends TimedCommand {
     }
 
     private Problem read(String name, String operand, Session session) {
+        if (operand.startsWith("--")) {
+            throw new UsageError("Unknown option: '" + operand + "'\nSee 'realqe equiv --help'.");
+        }
         Source source = new File(operand).exists() || !couldBeFormula(operand)
                 ? InputOptions.source(operand, null, session)
                 : Source.of(name, operand);

@@ -3,6 +3,9 @@ package org.realqe.cli.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.realqe.formats.internal.Syntax;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
@@ -44,7 +47,34 @@ public final class Manual {
     }
 
     static String completion() {
-        return AutoComplete.bash("realqe", RootCommand.commandLine());
+        CommandLine root = RootCommand.commandLine();
+        for (CommandLine command : root.getSubcommands().values()) {
+            CommandSpec spec = command.getCommandSpec();
+            for (OptionSpec option : List.copyOf(spec.options())) {
+                List<String> values = values(option.longestName());
+                if (!values.isEmpty() && List.of("SYNTAX", "METHOD").contains(option.paramLabel())) {
+                    spec.remove(option)
+                            .addOption(option.toBuilder()
+                                    .completionCandidates(values)
+                                    .build());
+                }
+            }
+        }
+        return AutoComplete.bash("realqe", root);
+    }
+
+    /** The words that a shared option takes. */
+    private static List<String> values(String option) {
+        return switch (option) {
+            case "--from" ->
+                Stream.of(Syntax.values())
+                        .filter(Syntax::isReadable)
+                        .map(Syntax::label)
+                        .toList();
+            case "--to" -> Stream.of(Syntax.values()).map(Syntax::label).toList();
+            case "--method" -> List.of("auto", "cgs", "vs", "cad");
+            default -> List.of();
+        };
     }
 
     static String manPage() {

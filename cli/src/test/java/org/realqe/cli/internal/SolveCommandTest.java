@@ -84,6 +84,9 @@ class SolveCommandTest {
         String formula = "x^3 + x = 1 and y^2 = x";
         assertMeans("false", "(" + Run.of("sample", "-e", formula).out() + ") and not (" + formula + ")");
         assertEquals(answered("false"), Run.of("sample", "-e", "x^2 < 0"));
+        String middleRoot = "x^3 - 3*x + 1 = 0 and 0 < x < 1";
+        assertMeans(
+                middleRoot, Run.of("sample", "-e", middleRoot, "--to", "tarski").out());
     }
 
     @Test

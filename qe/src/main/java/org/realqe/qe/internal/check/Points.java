@@ -55,10 +55,17 @@ public final class Points {
         if (value.isRational()) {
             return compare(variable, Relation.EQ, value.rational());
         }
-        return Formula.and(
-                Formula.atom(value.minimalPolynomial(variable), Relation.EQ),
-                compare(variable, Relation.GT, value.lower()),
-                compare(variable, Relation.LT, value.upper()));
+        Polynomial minimal = value.minimalPolynomial(variable);
+        List<RealAlgebraic> roots = RealAlgebraic.roots(minimal);
+        int place = value.rootIndex() - 1;
+        List<Formula> parts = new ArrayList<>(List.of(Formula.atom(minimal, Relation.EQ)));
+        if (place > 0) {
+            parts.add(compare(variable, Relation.GT, RealAlgebraic.between(roots.get(place - 1), value)));
+        }
+        if (place + 1 < roots.size()) {
+            parts.add(compare(variable, Relation.LT, RealAlgebraic.between(value, roots.get(place + 1))));
+        }
+        return Formula.and(parts);
     }
 
     private static Formula compare(Variable variable, Relation relation, BigFraction bound) {
