@@ -1,6 +1,7 @@
 package org.realqe.algebra.internal;
 
 import java.util.Arrays;
+import java.util.Optional;
 
 /** Determinants of square matrices of polynomials. */
 public final class Determinants {
@@ -13,7 +14,16 @@ public final class Determinants {
                 variables = Frame.union(variables, entry.variables);
             }
         }
-        return matrix.length <= Math.min(16, 4 + 3 * variables.length) ? byMinors(matrix) : byElimination(matrix);
+        int count = variables.length;
+        Optional<DenseInterpolation> dense =
+                matrix.length <= 3 ? Optional.empty() : ModularDeterminant.plan(matrix, variables);
+        return dense.isEmpty()
+                ? symbolic(matrix, count)
+                : dense.get().unlessQuicker(() -> symbolic(matrix, count), false);
+    }
+
+    private static Polynomial symbolic(Polynomial[][] matrix, int variables) {
+        return matrix.length <= Math.min(16, 4 + 3 * variables) ? byMinors(matrix) : byElimination(matrix);
     }
 
     /** Expands row by row and keeps each minor. In several variables this beats elimination: no product is swollen. */

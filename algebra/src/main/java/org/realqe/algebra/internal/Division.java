@@ -127,7 +127,7 @@ final class Division {
             } else if (!append(quotient, monomial, 0, value.negate(), negated.coefficient(0))) {
                 return null;
             }
-            Budget.spend(6 + (long) negated.size * layout.words);
+            Budget.spend(6 + (long) negated.size * (layout.words + (table.size > 1 << 13 ? 2 : 0)));
             for (int j = 1; j < negated.size; j++) {
                 int known = table.size;
                 add(table.product(monomial, 0, negated.monomials, j), known, quotient, quotient.size - 1, negated, j);

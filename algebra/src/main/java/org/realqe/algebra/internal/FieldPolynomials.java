@@ -238,12 +238,12 @@ final class FieldPolynomials {
                 numerator = field.multiply(numerator, a[n]);
                 m--;
             } else {
-                if (m > 64) {
-                    Budget.spend(m / 2);
-                }
                 // Each cancellation multiplies the determinant by b[m]^m, and the fall in degree gives one b[m] back.
                 int steps = Math.max(0, n - m + 1);
                 for (int i = 0; i < steps; i++) {
+                    if (n > 64) {
+                        Budget.spend(n / 5);
+                    }
                     cancelTop(a, n--, b, m);
                 }
                 denominator = field.multiply(denominator, field.pow(b[m], (long) steps * (m - 1)));

@@ -28,6 +28,7 @@ public final class Polynomial implements Comparable<Polynomial> {
     final Terms terms;
     private int hash;
     private int totalDegree;
+    private @Nullable List<Variable> variableList;
 
     /** The parts must be canonical, as {@link Frame#polynomial} makes them. */
     Polynomial(Variable[] variables, int[] degrees, Terms terms) {
@@ -146,7 +147,12 @@ public final class Polynomial implements Comparable<Polynomial> {
 
     /** The variables that occur, sorted. */
     public List<Variable> variables() {
-        return Collections.unmodifiableList(Arrays.asList(variables));
+        List<Variable> list = variableList;
+        if (list == null) {
+            list = Collections.unmodifiableList(Arrays.asList(variables));
+            variableList = list;
+        }
+        return list;
     }
 
     public boolean contains(Variable v) {

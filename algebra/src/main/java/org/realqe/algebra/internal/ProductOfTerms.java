@@ -72,7 +72,7 @@ final class ProductOfTerms {
 
     private Terms compute() {
         long pairs = (long) a.size * b.size;
-        boolean dense = box(outer) * sums.width <= MAX_DENSE_WORDS && box(0) <= 10 * pairs;
+        boolean dense = box(outer) * sums.width <= MAX_DENSE_WORDS && box(0) <= 8 * pairs;
         int[] aSlots = places(a, dense ? outer : degrees.length, degrees.length);
         int[] bSlots = places(b, dense ? outer : degrees.length, degrees.length);
         int[] aChunks = places(a, 0, outer);

@@ -39,19 +39,9 @@ public final class Resultants {
             return resultant(Slices.stretch(p, v, 1, stride), Slices.stretch(q, v, 1, stride), v)
                     .pow(stride);
         }
-        return n <= 3 && p.size() + q.size() < 24 ? symbolic(p, q, v) : cheaperWay(p, q, v);
-    }
-
-    /** The cost of interpolation is known beforehand, so the symbolic way gets a share of it to finish in. */
-    private static Polynomial cheaperWay(Polynomial p, Polynomial q, Variable v) {
-        Optional<ModularResultant> modular = ModularResultant.plan(p, q, v);
-        if (modular.isEmpty()) {
-            return symbolic(p, q, v);
-        }
-        int others = Frame.union(p.variables, q.variables).length - 1;
-        long share = modular.get().steps() / (q.degree(v) == 2 || others > 3 ? 1 : others == 3 ? 3 : 10);
-        Optional<Polynomial> quick = share < 2000 ? Optional.empty() : Budget.attempt(share, () -> symbolic(p, q, v));
-        return quick.isPresent() ? quick.get() : modular.get().compute();
+        Optional<DenseInterpolation> dense =
+                n <= 3 && p.size() + q.size() < 24 ? Optional.empty() : ModularResultant.plan(p, q, v);
+        return dense.isEmpty() ? symbolic(p, q, v) : dense.get().unlessQuicker(() -> symbolic(p, q, v), m == 2);
     }
 
     /** For {@code deg p >= deg q >= 1}. */

@@ -78,14 +78,25 @@ class ResultantsTest {
     }
 
     @Test
-    void eliminationAgreesWithExpansionByMinors() {
-        for (int round = 0; round < 100; round++) {
-            int n = round % 6;
+    void eliminationAndInterpolationAgreeWithExpansionByMinors() {
+        for (int round = 0; round < 210; round++) {
+            int n = round % 7;
             Polynomial[][] matrix = new Polynomial[n][n];
             for (int i = 0; i < n * n; i++) {
-                matrix[i / n][i % n] = source.random.nextInt(3) == 0 ? Polynomial.ZERO : source.next(2, 1, 2, 3);
+                Polynomial entry = source.next(1 + round % 3, 1, 2, round % 5 == 0 && i % n < 2 ? 90 : 3);
+                entry = round % 4 == 0 ? entry.multiply(parse("x0 + 1").pow(i / n + i % n)) : entry;
+                matrix[i / n][i % n] = source.random.nextInt(3) == 0 ? Polynomial.ZERO : entry;
             }
-            assertEquals(Determinants.byMinors(matrix), Determinants.byElimination(matrix));
+            Polynomial expected = Determinants.byMinors(matrix);
+            assertEquals(expected, Determinants.byElimination(matrix));
+            assertEquals(expected, Determinants.of(matrix));
+            if (n > 0) {
+                assertEquals(
+                        expected,
+                        ModularDeterminant.plan(matrix, new Variable[0])
+                                .orElseThrow()
+                                .compute());
+            }
         }
     }
 }
