@@ -6,6 +6,7 @@ import java.util.List;
 import org.realqe.algebra.internal.Polynomial;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Or;
 import org.realqe.logic.internal.Relation;
 
 /** A quantifier-free formula as the conjunction of equations and a remaining condition. */
@@ -16,11 +17,18 @@ record Constraints(List<Polynomial> equations, Formula condition) {
         for (Formula part : formula.conjuncts()) {
             if (part instanceof Atom atom && atom.relation() == Relation.EQ) {
                 equations.add(atom.polynomial());
+            } else if (part instanceof Or or && or.parts().stream().allMatch(Constraints::isEquation)) {
+                equations.add(Polynomial.product(
+                        part.atoms().stream().map(Atom::polynomial).toList()));
             } else {
                 others.add(part);
             }
         }
         return new Constraints(equations, Formula.and(others));
+    }
+
+    private static boolean isEquation(Formula formula) {
+        return formula instanceof Atom atom && atom.relation() == Relation.EQ;
     }
 
     /** The conjunction that compares each polynomial with zero. */

@@ -61,7 +61,8 @@ final class Fibres {
     boolean hasSolution(SamplePoint sample) {
         SamplePoint point = Points.complete(sample, base);
         Map<Variable, BigFraction> rational = Points.rationalPart(point);
-        if (usesSignatures()) {
+        if (usesSignatures()
+                && (positive.isEmpty() || rational.size() < point.variables().size())) {
             return blocks().stream()
                             .mapToInt(block -> block.specialize(rational).signature(point::sign))
                             .sum()

@@ -1,10 +1,13 @@
 package org.realqe.qe.internal.cgs;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hipparchus.fraction.BigFraction;
+import org.realqe.algebra.internal.Integers;
 import org.realqe.algebra.internal.Polynomial;
 import org.realqe.algebra.internal.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
@@ -53,6 +56,47 @@ final class Points {
             }
         }
         return Formula.and(parts);
+    }
+
+    /** A rational point in a box around this one in which none of the walls vanishes. None may vanish at the point. */
+    static SamplePoint nearby(SamplePoint point, Collection<Polynomial> walls) {
+        Map<Variable, BigFraction> rational = rationalPart(point);
+        List<Variable> moving = Cover.without(point.variables(), rational.keySet());
+        if (moving.isEmpty()) {
+            return point;
+        }
+        List<Polynomial> slices =
+                walls.stream().map(wall -> wall.specialize(rational)).toList();
+        for (int digits = 2; ; digits += digits / 2) {
+            BigInteger scale = Integers.pow(BigInteger.TEN, digits);
+            Map<Variable, BigFraction> centre = new LinkedHashMap<>(rational);
+            List<Polynomial> shifted = new ArrayList<>(slices);
+            for (Variable variable : moving) {
+                RealAlgebraic value = point.value(variable);
+                int whole = value.integerAbove().abs().getNumerator().toString().length();
+                BigInteger units =
+                        value.decimal(whole + digits + 2).movePointRight(digits).toBigInteger();
+                centre.put(variable, new BigFraction(units, scale));
+                // The variable now runs over [-1, 1], for two units to either side of the centre.
+                Polynomial numerator = Polynomial.of(variable).multiply(2).add(Polynomial.of(units));
+                shifted.replaceAll(slice -> slice.substitute(variable, numerator, Polynomial.of(scale)));
+            }
+            if (shifted.stream().allMatch(Points::isRuledByItsConstant)) {
+                SamplePoint moved = SamplePoint.EMPTY;
+                for (Map.Entry<Variable, BigFraction> entry : centre.entrySet()) {
+                    moved = moved.with(entry.getKey(), RealAlgebraic.of(entry.getValue()));
+                }
+                return moved;
+            }
+        }
+    }
+
+    private static boolean isRuledByItsConstant(Polynomial polynomial) {
+        BigInteger total = BigInteger.ZERO;
+        for (int t = 0; t < polynomial.size(); t++) {
+            total = total.add(polynomial.coefficient(t).abs());
+        }
+        return polynomial.constantTerm().abs().shiftLeft(1).compareTo(total) > 0;
     }
 
     /** Gives 0 to those of the variables that have no value, as no boundary mentions them. */

@@ -91,13 +91,16 @@ final class ZeroDimQe {
                 && !norms.contains(boundary)
                 && cover.basis().equations().with(List.of(boundary)).dimension() <= 0);
         Formula region = Formula.and(cover.region(), Constraints.all(excluded, Relation.NE));
+        List<Polynomial> walls = new ArrayList<>(boundaries);
+        walls.addAll(leading);
+        boolean open = cover.basis().equations().polynomials().isEmpty() && excluded.equals(boundaries);
         Optional<Formula> sampled = Budget.attempt(
                 cover.independent().isEmpty() && fibres.hasShortExpansion() ? SAMPLING_STEPS : Long.MAX_VALUE,
                 () -> Cad.project(
                         cover.independent(),
                         fibres.isPlainlyEmpty() ? Truth.FALSE : region,
                         List.copyOf(boundaries),
-                        fibres::hasSolution,
+                        point -> fibres.hasSolution(open ? Points.nearby(point, walls) : point),
                         cover.context()));
         if (sampled.isPresent()) {
             trace.note(() -> "cgs: counted at one point of each cell of " + boundaries.size() + " boundaries");
