@@ -120,7 +120,13 @@ public final class Json {
         if (next() == '"') {
             return string();
         }
-        return accept("true") ? Boolean.TRUE : accept("false") ? Boolean.FALSE : accept("null") ? null : number();
+        if (accept("true")) {
+            return true;
+        }
+        if (accept("false")) {
+            return false;
+        }
+        return accept("null") ? null : number();
     }
 
     private BigDecimal number() {

@@ -1,5 +1,6 @@
 package org.realqe.formats.internal.infix;
 
+import java.util.ArrayList;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
@@ -99,7 +100,7 @@ public final class Vocabulary {
     }
 
     /** The end of a quantifier's scope, with the number of uses that each of its names had at the start. */
-    private record Scope(List<Node.Name> names, int[] uses) {}
+    private record Scope(List<Node.Name> names, List<Integer> uses) {}
 
     /** Warns of quantified variables that never occur, and of free names that look like products. */
     void survey(Node root) {
@@ -114,9 +115,9 @@ public final class Vocabulary {
             Object item = pending.pop();
             List<Node> children = List.of();
             if (item instanceof Scope scope) {
-                for (int i = 0; i < scope.uses.length && !shared; i++) {
+                for (int i = 0; i < scope.uses.size() && !shared; i++) {
                     Node.Name name = scope.names.get(i);
-                    if (uses.getOrDefault(name.text(), 0) == scope.uses[i]) {
+                    if (uses.getOrDefault(name.text(), 0).equals(scope.uses.get(i))) {
                         warnings.add(name.offset(), Typography.quote(name.text()) + " is quantified but never occurs");
                     }
                 }
@@ -124,11 +125,10 @@ public final class Vocabulary {
                 uses.put(name.text(), uses.getOrDefault(name.text(), 0) + 1);
                 firstUses.putIfAbsent(name.text(), name);
             } else if (item instanceof Node.Quantification quantification) {
-                int[] before = new int[quantification.variables().size()];
-                for (int i = 0; i < before.length; i++) {
-                    bound.add(quantification.variables().get(i).text());
-                    before[i] =
-                            uses.getOrDefault(quantification.variables().get(i).text(), 0);
+                List<Integer> before = new ArrayList<>();
+                for (Node.Name variable : quantification.variables()) {
+                    bound.add(variable.text());
+                    before.add(uses.getOrDefault(variable.text(), 0));
                 }
                 pending.push(new Scope(quantification.variables(), before));
                 children = List.of(quantification.body());

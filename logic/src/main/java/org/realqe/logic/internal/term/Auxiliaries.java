@@ -78,8 +78,8 @@ final class Auxiliaries {
         return Formula.and(domains);
     }
 
-    TreeSet<Integer> among(Collection<Variable> variables) {
-        TreeSet<Integer> found = new TreeSet<>();
+    Set<Integer> among(Collection<Variable> variables) {
+        Set<Integer> found = new TreeSet<>();
         for (Variable variable : variables) {
             Integer position = positions.get(variable);
             if (position != null) {
