@@ -222,7 +222,17 @@ final class Auxiliaries {
             }
             replacements.put(atom, replacement.get());
         }
-        return Optional.of(replace(formula, variable, replacements));
+        List<Formula> parts = new ArrayList<>(formula.conjuncts());
+        for (Formula part : formula.conjuncts()) {
+            if (auxiliary instanceof Auxiliary.Radical radical
+                    && part instanceof Atom atom
+                    && among(atom.freeVariables()).size() == 1
+                    && among(radical.radicand().variables()).isEmpty()
+                    && radical.staysDefined(atom)) {
+                parts.remove(Formula.atom(radical.radicand(), Relation.GE));
+            }
+        }
+        return Optional.of(replace(Formula.and(parts), variable, replacements));
     }
 
     private static void collect(Formula formula, Variable variable, List<Atom> atoms) {

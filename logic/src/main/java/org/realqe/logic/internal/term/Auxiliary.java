@@ -43,6 +43,18 @@ sealed interface Auxiliary {
                                             || atom.polynomial().variables().size() == 1)));
         }
 
+        /** Whether the atom, once squared, still says that the radicand is not negative. */
+        boolean staysDefined(Atom atom) {
+            List<Polynomial> coefficients = atom.polynomial().coefficients(variable);
+            if (coefficients.size() != 2 || !coefficients.get(1).isConstant()) {
+                return false;
+            }
+            Polynomial rest = coefficients.get(0);
+            int sign = coefficients.get(1).leadingSign();
+            boolean fromBelow = !atom.relation().holds(-sign) && rest.isConstant() && rest.leadingSign() == -sign;
+            return atom.relation() == Relation.EQ || fromBelow;
+        }
+
         /** The sign of {@code a + b*sqrt(c)} follows from those of a, b and {@code a^2 - b^2*c}. */
         @Override
         public Optional<Formula> remove(Atom atom, Expansion expansion) {

@@ -56,7 +56,9 @@ public final class Lowering {
         List<Ratio> plain = new ArrayList<>();
         List<Formula> domains = new ArrayList<>();
         List<Term> piecewise = new ArrayList<>();
+        boolean squares = true;
         for (Term term : terms) {
+            squares &= term.isSquares();
             if (term.pieces.size() == 1) {
                 plain.add(term.pieces.get(0).value());
                 domains.add(term.domain);
@@ -68,13 +70,13 @@ public final class Lowering {
         for (Term term : piecewise) {
             sum = combine(sum, term, (a, b) -> Ratio.sum(List.of(a, b), expansion));
         }
-        return sum;
+        return sum.withSquares(squares);
     }
 
     public Term multiply(Term a, Term b) {
         if (a.pieces.size() == 1 && b.pieces.size() == 1) {
             Ratio product = a.pieces.get(0).value().multiply(b.pieces.get(0).value(), expansion);
-            return Term.of(both(a.domain, b.domain), product);
+            return Term.of(both(a.domain, b.domain), product).withSquares(a.isSquares() && b.isSquares());
         }
         return combine(a, b, (x, y) -> x.multiply(y, expansion));
     }
@@ -109,14 +111,14 @@ public final class Lowering {
         for (Piece piece : base.pieces) {
             pieces.add(new Piece(piece.guard(), radicals.power(piece.value(), exponent)));
         }
-        return piecewise(base.domain, pieces);
+        return piecewise(base.domain, pieces).withSquares(base.isPolynomial() && !exponent.testBit(0));
     }
 
     public Term sqrt(Term radicand) {
         List<Piece> pieces = new ArrayList<>();
         List<Formula> cases = new ArrayList<>();
         for (Piece piece : radicand.pieces) {
-            Formula defined = piece.value().compare(Relation.GE, expansion);
+            Formula defined = radicand.isSquares() ? Truth.TRUE : piece.value().compare(Relation.GE, expansion);
             if (defined != Truth.FALSE) {
                 pieces.add(new Piece(piece.guard(), radicals.sqrt(piece.value(), defined)));
                 cases.add(both(piece.guard(), defined));

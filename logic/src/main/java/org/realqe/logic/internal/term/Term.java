@@ -28,6 +28,9 @@ public final class Term {
 
     final boolean greatest;
 
+    /** Whether this is a polynomial built from squares by sums and products, and so is nowhere negative. */
+    private final boolean squares;
+
     record Piece(Formula guard, Ratio value) {}
 
     Term(Formula domain, List<Piece> pieces) {
@@ -35,6 +38,11 @@ public final class Term {
     }
 
     Term(Formula domain, List<Piece> pieces, List<Term> candidates, boolean greatest) {
+        this(domain, pieces, candidates, greatest, false);
+    }
+
+    private Term(Formula domain, List<Piece> pieces, List<Term> candidates, boolean greatest, boolean squares) {
+        this.squares = squares;
         this.domain = domain;
         this.pieces = pieces;
         this.candidates = candidates;
@@ -94,6 +102,16 @@ public final class Term {
         return domain == Truth.TRUE
                 && pieces.size() == 1
                 && pieces.get(0).value.divisors().isEmpty();
+    }
+
+    /** Whether this is a polynomial that is plainly nowhere negative. */
+    boolean isSquares() {
+        Polynomial numerator = pieces.get(0).value.numerator();
+        return squares || (isPolynomial() && numerator.isConstant() && numerator.leadingSign() >= 0);
+    }
+
+    Term withSquares(boolean known) {
+        return known && isPolynomial() ? new Term(domain, pieces, List.of(), false, true) : this;
     }
 
     /** The same function, no longer remembered as a maximum or minimum. */

@@ -52,6 +52,9 @@ class LoweringTest {
             abs(x) < y                      ; x < y and -x < y
             max(a, b) >= c                  ; a >= c or b >= c
             x/y^2 > 1                       ; y != 0 and x > y^2
+            sqrt(x) = y                     ; y >= 0 and x = y^2
+            sqrt(x) > 2                     ; x > 4
+            sqrt((x - y)^2 + 3*y^2) < 1     ; (x - y)^2 + 3*y^2 < 1
             sqrt(4) = x                     ; x = 2
             sqrt(8) = 2*sqrt(2)             ; true
             """)
