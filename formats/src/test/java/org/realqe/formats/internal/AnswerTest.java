@@ -40,6 +40,18 @@ class AnswerTest {
         Z3.assertEquivalent(formula, Formulas.parse(expected));
     }
 
+    @ParameterizedTest
+    @CsvSource({"100*x^4 + 200*x^3 - 120*x^2 + 20*x - 1", "x^4 - 22*x^2 - 48*x - 23", "x^4 - 22*x^2 + 48*x - 23"})
+    void rootsInAFieldOfTwoSquareRootsAreWrittenWithThem(String polynomial) {
+        for (int index = 1; index <= 4; index++) {
+            Formula formula = Formulas.parse("x < root(" + polynomial + ", " + index + ")");
+            String text = Syntax.TEXT.writeAnswer(formula).text();
+            assertTrue(text.contains("sqrt") && !text.contains("root"), text);
+            assertTrue(Formulas.parse(text).isQuantifierFree(), text);
+            Z3.assertEquivalent(formula, Formulas.parse(text));
+        }
+    }
+
     @Test
     void eachSyntaxHasItsOwnExactNumbers() {
         Formula formula = Formulas.parse("2*x = 1 or x^3 = 2 or (x > 2 and x^2 - x - 7 < 0)");

@@ -10,7 +10,6 @@ import org.realqe.algebra.internal.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
-import org.realqe.logic.internal.term.Radicals;
 
 /** A syntax that can write algebraic numbers, and so answers arranged for people. */
 abstract class ExactWriter extends InfixWriter {
@@ -55,10 +54,17 @@ abstract class ExactWriter extends InfixWriter {
         Polynomial minimal = value.minimalPolynomial(x).normalized();
         List<BigInteger> c =
                 minimal.coefficients(x).stream().map(Polynomial::constantTerm).toList();
+        List<Surd> surds = c.size() == 5 ? Surd.quartic(minimal, value.rootIndex()) : List.of();
         if (c.size() == 3) {
             quadratic(c.get(2), c.get(1), c.get(0), value.rootIndex() == 2);
+        } else if (!surds.isEmpty()) {
+            sum(surds, c.get(4).shiftLeft(3));
         } else if (c.size() == 5 && c.get(1).signum() == 0 && c.get(3).signum() == 0) {
-            biquadratic(value, x, c.get(4), c.get(2), c.get(0));
+            // The square is a root of a quadratic: the larger one if it lies beyond the vertex.
+            Polynomial slope = Polynomial.of(x).pow(2).multiply(c.get(4).shiftLeft(1));
+            boolean larger = value.signOf(slope.add(Polynomial.of(c.get(2)))) > 0;
+            out.append(value.signum() < 0 ? "-" : "");
+            sqrt(() -> quadratic(c.get(4), c.get(2), c.get(0), larger));
         } else {
             int start = out.length();
             root(minimal, value.rootIndex());
@@ -85,51 +91,26 @@ abstract class ExactWriter extends InfixWriter {
     private void quadratic(BigInteger a, BigInteger b, BigInteger c, boolean larger) {
         Surd root =
                 Surd.of(larger ? 1 : -1, b.multiply(b).subtract(a.multiply(c).shiftLeft(2)));
-        sum(new Surd(b.negate(), BigInteger.ONE), root, a.shiftLeft(1));
+        sum(List.of(new Surd(b.negate(), BigInteger.ONE), root), a.shiftLeft(1));
     }
 
-    /** A root of the irreducible {@code a x^4 + b x^2 + c}. If ac is a square, the four are sums of two square roots. */
-    private void biquadratic(RealAlgebraic value, Variable x, BigInteger a, BigInteger b, BigInteger c) {
-        BigInteger mean = a.multiply(c).abs().sqrt();
-        if (mean.multiply(mean).equals(a.multiply(c))) {
-            int index = value.rootIndex();
-            Surd large =
-                    Surd.of(index > 2 ? 1 : -1, mean.shiftLeft(1).subtract(b).multiply(a));
-            Surd small = Surd.of(
-                    index % 2 == 0 ? 1 : -1, mean.shiftLeft(1).add(b).negate().multiply(a));
-            sum(large, small, a.shiftLeft(1));
-            return;
-        }
-        // The square is a root of a quadratic: the larger one if it lies beyond the vertex.
-        Polynomial slope = Polynomial.of(x).pow(2).multiply(a.shiftLeft(1)).add(Polynomial.of(b));
-        out.append(value.signum() < 0 ? "-" : "");
-        sqrt(() -> quadratic(a, b, c, value.signOf(slope) > 0));
-    }
-
-    /** {@code multiple * sqrt(radicand)} */
-    private record Surd(BigInteger multiple, BigInteger radicand) {
-        static Surd of(int sign, BigInteger square) {
-            BigInteger outside = Radicals.squareDivisor(square);
-            return new Surd(sign < 0 ? outside.negate() : outside, square.divide(outside.multiply(outside)));
-        }
-    }
-
-    /** {@code (p + q)/denominator} in lowest terms, with a positive term first; q is not zero. */
-    private void sum(Surd p, Surd q, BigInteger denominator) {
-        BigInteger common = p.multiple.gcd(q.multiple).gcd(denominator);
-        List<Surd> terms = p.multiple.signum() == 0
-                ? List.of(q)
-                : p.multiple.signum() < 0 && q.multiple.signum() > 0 ? List.of(q, p) : List.of(p, q);
+    /** The sum over the denominator, in lowest terms and with a positive term first. */
+    private void sum(List<Surd> surds, BigInteger denominator) {
+        BigInteger common = surds.stream().map(Surd::multiple).reduce(denominator, BigInteger::gcd);
+        List<Surd> terms = surds.stream()
+                .filter(surd -> surd.multiple().signum() != 0)
+                .sorted((a, b) -> b.multiple().signum() - a.multiple().signum())
+                .toList();
         Runnable numerator = () -> {
             for (int i = 0; i < terms.size(); i++) {
                 Surd term = terms.get(i);
-                BigInteger size = term.multiple.abs().divide(common);
-                out.append(term.multiple.signum() < 0 ? (i == 0 ? "-" : " - ") : i == 0 ? "" : " + ");
-                if (term.radicand.equals(BigInteger.ONE)) {
+                BigInteger size = term.multiple().abs().divide(common);
+                out.append(term.multiple().signum() < 0 ? (i == 0 ? "-" : " - ") : i == 0 ? "" : " + ");
+                if (term.radicand().equals(BigInteger.ONE)) {
                     out.append(size);
                 } else {
                     out.append(size.equals(BigInteger.ONE) ? "" : size + times());
-                    sqrt(() -> out.append(term.radicand));
+                    sqrt(() -> out.append(term.radicand()));
                 }
             }
         };

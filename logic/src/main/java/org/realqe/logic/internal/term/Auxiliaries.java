@@ -209,7 +209,9 @@ final class Auxiliaries {
         collect(formula, variable, atoms);
         for (Atom atom : atoms) {
             int radicals = among(atom.polynomial().variables()).size();
-            boolean pays = avoidQuantifier ? radicals <= 2 : radicals == 1 && atoms.size() == 1;
+            boolean numeric = among(atom.freeVariables()).stream()
+                    .allMatch(at -> supports.get(at).isEmpty());
+            boolean pays = avoidQuantifier ? radicals <= (numeric ? 3 : 2) : radicals == 1 && atoms.size() == 1;
             if (!pays && !auxiliary.leavesCheaply(atom)) {
                 return Optional.empty();
             }

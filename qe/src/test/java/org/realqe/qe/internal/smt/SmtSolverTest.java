@@ -1,6 +1,5 @@
 package org.realqe.qe.internal.smt;
 
-import java.util.Random;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -11,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -120,13 +120,15 @@ class SmtSolverTest {
                 + "(assert (! (> (/ 1 x) 2) :named a))(check-sat-assuming (a))(get-value (x (/ x 0) a))(get-model)"
                 + "(apply (then qe simplify))(pop 1)(get-qe (exists ((t Real)) (< x t 1)))(get-info :name)"
                 + "(get-option :timeout)(echo \"a\")";
-        List<String> pieces = List.of("", "", "(", ")", "()", " ", "|", "\"", ";", "\n", " x ", " 0 ", ":", "\0", "99999999999");
+        List<String> pieces =
+                List.of("", "", "(", ")", "()", " ", "|", "\"", ";", "\n", " x ", " 0 ", ":", "\0", "99999999999");
         Random random = new Random(6);
         for (int round = 0; round < Integer.getInteger("rounds", 300); round++) {
             int from = 32 + random.nextInt(script.length() - 32);
             int to = Math.min(script.length(), from + random.nextInt(8));
             replies.clear();
-            String damaged = script.substring(0, from) + pieces.get(random.nextInt(pieces.size())) + script.substring(to);
+            String damaged =
+                    script.substring(0, from) + pieces.get(random.nextInt(pieces.size())) + script.substring(to);
             assertTrue(run(damaged).startsWith("success"), damaged);
         }
     }
