@@ -13,6 +13,10 @@ import org.realqe.geometry.internal.answer.AnswerText;
 import org.realqe.geometry.internal.language.Question;
 import org.realqe.geometry.internal.language.Script;
 import org.realqe.geometry.internal.picture.FigurePicture;
+import org.realqe.geometry.internal.prove.Claim;
+import org.realqe.geometry.internal.prove.Proof;
+import org.realqe.geometry.internal.prove.ProofJson;
+import org.realqe.geometry.internal.prove.ProofText;
 import org.realqe.geometry.internal.question.Answer;
 import org.realqe.geometry.internal.question.Inquiry;
 import org.realqe.qe.internal.Settings;
@@ -66,8 +70,9 @@ final class AskCommand extends TimedCommand {
                 Optional.ofNullable(figure).map(name -> PictureFile.of("--figure", name, source));
         Script script = Script.read(source);
         script.warnings().forEach(warning -> session.note("warning: " + warning));
-        if (script.question() instanceof Question.Prove prove) {
-            throw source.error(prove.claim().offset(), "this is a theorem: run 'realqe prove' on it");
+        if (script.question() instanceof Question.Prove) {
+            prove(script, settings, session);
+            return;
         }
         Inquiry inquiry = new Inquiry(script, settings);
         if (engine.explain) {
@@ -86,6 +91,14 @@ final class AskCommand extends TimedCommand {
                         target::save,
                         () -> session.note(
                                 "note: no figure was found to draw, so " + target.path() + " is not written")));
+    }
+
+    private void prove(Script script, Settings settings, Session session) {
+        if (figure != null || output.syntax() != Syntax.TEXT) {
+            throw new UsageError("a theorem gets a verdict, as text or with --json; --figure and --to are for the other questions");
+        }
+        Proof proof = Proof.of(Claim.of(script), false, false, settings);
+        session.print(session.finishing(() -> output.json ? ProofJson.of(proof) : ProofText.of(proof)));
     }
 
     private String formal(Answer answer, Session session) {

@@ -30,22 +30,23 @@ public final class AnswerText {
     private final Answer answer;
     private final Notation notation;
     private final String subject;
+    private final boolean angle;
     private final List<String> lines = new ArrayList<>();
 
     private AnswerText(Answer answer, Notation notation) {
         this.answer = answer;
         this.notation = notation;
-        boolean expression = answer.question() instanceof Question.Quantity quantity
-                && !(quantity.subject() instanceof Node.Name)
-                && !answer.translation().isLocus();
-        boolean solved =
-                answer.findings().stream().allMatch(finding -> finding.spans().isPresent());
-        this.subject = expression && solved && notation instanceof PlainNotation
-                ? Trees.text(answer.question().subjects().get(0))
-                : answer.translation()
-                        .unknown()
-                        .map(unknown -> name(unknown.name()))
-                        .orElse("");
+        this.angle = answer.translation().isAngle();
+        String variable = answer.translation().unknown().map(Variable::name).orElse("");
+        if (answer.translation().subjects().size() != 1) {
+            this.subject = variable.isEmpty() ? "" : name(variable);
+        } else if (answer.question().subjects().get(0) instanceof Node.Name named) {
+            this.subject = name(named.text());
+        } else {
+            this.subject = notation instanceof PlainNotation
+                    ? Trees.text(answer.question().subjects().get(0))
+                    : name(angle ? "angle" : variable);
+        }
     }
 
     public static String plain(Answer answer) {
@@ -55,7 +56,8 @@ public final class AnswerText {
     public static Written latex(Answer answer) {
         Set<Variable> names = new TreeSet<>(answer.translation().freeVariables());
         answer.example().ifPresent(example -> example.values().keySet().forEach(name -> names.add(Variable.of(name))));
-        LatexNotation notation = new LatexNotation(names);
+        answer.question().subjects().stream().filter(node -> node instanceof Node.Name).forEach(node -> names.add(Variable.of(Trees.text(node))));
+LatexNotation notation = new LatexNotation(names);
         return new Written(new AnswerText(answer, notation).write(), notation.renamings());
     }
 
@@ -75,21 +77,28 @@ public final class AnswerText {
         if (!answer.solutions().isEmpty()) {
             return solutions();
         }
-        for (Finding finding : answer.findings()) {
-            lines.add(line(finding));
-            if (finding.condition() == Truth.TRUE
-                    && hasFractions(finding)
-                    && !answer.translation().isLocus()) {
-                lines.add(notation.words("In decimals: ")
-                        + new ClosedForms(notation, true)
-                                .spans(subject, finding.spans().orElseThrow()));
-            }
-        }
+        answer.findings().stream().filter(finding -> finding.sort() == Finding.Sort.ATTAINED).forEach(this::add);
+        answer.example().ifPresent(this::example);
+        answer.findings().stream().filter(finding -> finding.sort() != Finding.Sort.ATTAINED).forEach(this::add);
         if (answer.translation().isLocus()) {
             Conics.describe(answer.formula(), notation).ifPresent(lines::add);
         }
-        answer.example().ifPresent(this::example);
         return notation.lines(lines);
+    }
+
+    private void add(Finding finding) {
+            lines.add(line(finding));
+            if (finding.condition() == Truth.TRUE
+                    && (hasFractions(finding) || (angle && finding.spans().isPresent()))
+                    && !answer.translation().isLocus()) {
+                lines.add(notation.words(angle ? "In degrees: " : "In decimals: ")
+                        + new ClosedForms(notation, true, angle)
+                                .spans(subject, finding.spans().orElseThrow()));
+            }
+        List<Variable> subjects = answer.translation().subjects();
+        if (finding.spans().isEmpty() && subjects.size() == 1 && !subject.equals(name(subjects.get(0).name()))) {
+            lines.add(notation.words("where ") + name(subjects.get(0).name()) + notation.words(angle ? " is the cosine of " : " is ") + subject);
+        }
     }
 
     private String solutions() {
@@ -130,11 +139,11 @@ public final class AnswerText {
                 ? ""
                 : notation.words("  for ") + condition(finding.condition());
         String values = finding.spans()
-                .map(spans -> new ClosedForms(notation, false).spans(subject, spans))
+                .map(spans -> new ClosedForms(notation, false, angle).spans(subject, spans))
                 .orElseGet(() -> unsolved(finding.condition()));
         return switch (finding.sort()) {
             case VALUES -> values + where;
-            case ATTAINED -> notation.words("The " + extremum + " is ") + values + where;
+            case ATTAINED -> notation.words("The " + extremum + (finding.spans().isPresent() ? " is " : " is given by ")) + values + where;
             case APPROACHED ->
                 notation.words("There is no " + extremum + ": the " + (greatest ? "supremum " : "infimum "))
                         + values

@@ -17,11 +17,14 @@ import org.realqe.geometry.internal.question.Bound;
 import org.realqe.geometry.internal.question.Span;
 import org.realqe.logic.internal.Relation;
 
-/** Writes bounds and spans, with their polynomials in factors. */
-record ClosedForms(Notation notation, boolean decimals) {
+/** Writes bounds and spans, with their polynomials in factors. With {@code angles}, the bounds are cosines of what is to be written. */
+record ClosedForms(Notation notation, boolean decimals, boolean angles) {
+    ClosedForms(Notation notation, boolean decimals) {
+        this(notation, decimals, false);
+    }
 
     String spans(String subject, List<Span> spans) {
-        return spans.stream().map(span -> span(subject, span)).collect(Collectors.joining(notation.words(" or ")));
+        return (angles ? Arcs.reversed(spans) : spans).stream().map(span -> span(subject, span)).collect(Collectors.joining(notation.words(" or ")));
     }
 
     private String span(String subject, Span span) {
@@ -45,6 +48,13 @@ record ClosedForms(Notation notation, boolean decimals) {
     }
 
     String bound(Bound bound) {
+        if (angles) {
+            String inverse = notation.arccos(new ClosedForms(notation, false).bound(bound));
+            if (!(bound instanceof Bound.Fixed fixed)) {
+                return inverse;
+            }
+            return decimals ? Arcs.degrees(fixed.value(), notation) : Arcs.multipleOfPi(fixed.value(), notation).orElse(inverse);
+        }
         if (bound instanceof Bound.Fixed fixed) {
             return number(fixed.value());
         }

@@ -60,7 +60,22 @@ final class LatexNotation implements Notation {
     }
 
     @Override
-    public String times() {
+public String pi() {
+return "\\pi";
+}
+
+@Override
+public String degree() {
+return "^\\circ";
+}
+
+@Override
+public String arccos(String cosine) {
+return "\\arccos\\left(" + cosine + "\\right)";
+}
+
+@Override
+public String times() {
         return " ";
     }
 

@@ -21,6 +21,12 @@ interface Notation {
 
     String times();
 
+String pi();
+
+String degree();
+
+String arccos(String cosine);
+
     String power(String base, int exponent);
 
     String sqrt(String radicand);

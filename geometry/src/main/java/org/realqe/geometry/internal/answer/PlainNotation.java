@@ -35,7 +35,22 @@ final class PlainNotation implements Notation {
     }
 
     @Override
-    public String times() {
+public String pi() {
+return "pi";
+}
+
+@Override
+public String degree() {
+return "°";
+}
+
+@Override
+public String arccos(String cosine) {
+return "arccos(" + cosine + ")";
+}
+
+@Override
+public String times() {
         return "*";
     }
 

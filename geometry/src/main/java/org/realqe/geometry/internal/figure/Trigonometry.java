@@ -151,25 +151,28 @@ public final class Trigonometry {
                 .divide(q.getDenominator());
     }
 
-    /** For 0 < k/n < 1/2. The roots of Chebyshev's U(n-1) are the cosines of pi/n, ..., (n-1)*pi/n. */
+    /** For q strictly between 0 and 1/2. */
     private static Ratio cosine(Construction c, BigFraction q) {
         if (q.getDenominator().compareTo(BigInteger.valueOf(LARGEST_DENOMINATOR)) > 0) {
             throw new Misuse("a fixed angle must be a multiple of pi/n for some n up to " + LARGEST_DENOMINATOR);
         }
         return c.shared(List.of("cos", q), () -> {
-            int n = q.getDenominatorAsInt();
-            Variable v = c.fresh("cos");
-            Polynomial previous = Polynomial.ZERO;
-            Polynomial chebyshev = Polynomial.ONE;
-            for (int k = 1; k < n; k++) {
-                Polynomial next =
-                        chebyshev.multiply(Polynomial.of(v)).multiply(2).subtract(previous);
-                previous = chebyshev;
-                chebyshev = next;
-            }
-            RealAlgebraic value = RealAlgebraic.roots(chebyshev).get(n - 1 - q.getNumeratorAsInt());
-            return constant(c, value, v).within(Signs.POSITIVE);
+            RealAlgebraic value = cosine(q.getNumeratorAsInt(), q.getDenominatorAsInt());
+            return constant(c, value, c.fresh("cosine")).within(Signs.POSITIVE);
         });
+    }
+
+    /** {@code cos(k*pi/n)} for k from 1 to n - 1. These are the roots of Chebyshev's polynomial U(n-1). */
+    public static RealAlgebraic cosine(int k, int n) {
+        Polynomial twice = Polynomial.of(Variable.of("x")).multiply(2);
+        Polynomial previous = Polynomial.ZERO;
+        Polynomial chebyshev = Polynomial.ONE;
+        for (int i = 1; i < n; i++) {
+            Polynomial next = chebyshev.multiply(twice).subtract(previous);
+            previous = chebyshev;
+            chebyshev = next;
+        }
+        return RealAlgebraic.roots(chebyshev).get(n - 1 - k);
     }
 
     private static Ratio constant(Construction c, RealAlgebraic value, Variable v) {

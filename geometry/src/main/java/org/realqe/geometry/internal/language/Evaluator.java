@@ -251,7 +251,7 @@ record Evaluator(Source source, Construction c, Function<String, Value> names, b
         return equations.size() == 1 ? Optional.of(equations.get(0)) : Optional.empty();
     }
 
-    private <T> T located(Node node, Supplier<T> work) {
+    <T> T located(Node node, Supplier<T> work) {
         try {
             return work.get();
         } catch (Misuse misuse) {

@@ -7,18 +7,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.hipparchus.fraction.BigFraction;
 import org.realqe.formats.internal.infix.Node;
+import org.realqe.geometry.internal.figure.Angle;
+import org.realqe.geometry.internal.figure.AngleOrder;
 import org.realqe.geometry.internal.figure.Construction;
 import org.realqe.geometry.internal.figure.Figure;
 import org.realqe.geometry.internal.figure.Trigonometry;
 import org.realqe.geometry.internal.figure.Value;
 import org.realqe.geometry.internal.figure.Value.Point;
 import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
 
 /** Builds the figure of a script. The subject of its question is among the objects, under the name {@link #SUBJECT}. */
 public final class Interpreter {
-    public static final String SUBJECT = "?";
+    public static final String SUBJECT = "%subject";
+    /** The name of the cosine of a subject that is an angle. */
+    public static final String COSINE = "%cosine";
 
     private final Script script;
     private final Construction c;
@@ -33,7 +39,7 @@ public final class Interpreter {
         this.recipes = script.definitions();
         this.freePoints = new LinkedHashSet<>(script.freePoints());
         this.angles = Inference.angles(script.expressions(), recipes);
-        Set<String> reserved = new HashSet<>(List.of("x", "y", "value"));
+        Set<String> reserved = new HashSet<>(List.of("x", "y", "value", "cos_value"));
         reserved.addAll(recipes.keySet());
         reserved.addAll(freePoints);
         script.expressions().forEach(node -> Trees.freeNames(node).forEach(name -> reserved.add(name.text())));
@@ -81,12 +87,30 @@ public final class Interpreter {
         }
         for (Node subject : script.question().subjects()) {
             prepare(subject);
-            values.put(SUBJECT, evaluator.value(subject));
+            Value value = evaluator.value(subject);
+            values.put(SUBJECT, value);
+            if (value instanceof Angle angle) {
+                claim = evaluator.located(subject, () -> byCosine(angle));
+            }
         }
         Map<String, Value> objects = new LinkedHashMap<>();
         freePoints.forEach(name -> objects.put(name, values.get(name)));
         objects.putAll(values);
         return c.figure(objects, claim);
+    }
+
+    /** Returns the claim that the angle lies from 0 to pi, where its cosine determines it. */
+    private Formula byCosine(Angle angle) {
+        values.put(COSINE, Trigonometry.unit(c, angle).x());
+        if (angle.halfTurns().signum() == 0
+                && angle.parts().size() == 1
+                && angle.parts().get(0).multiple().equals(BigFraction.ONE)
+                && angle.parts().get(0).arc().turns().isEmpty()) {
+            return Truth.TRUE;
+        }
+        return Formula.and(
+                AngleOrder.compare(c, angle, Relation.GE, Angle.PI.times(BigFraction.ZERO)),
+                AngleOrder.compare(c, angle, Relation.LE, Angle.PI));
     }
 
     private boolean isArithmetical(Node given) {

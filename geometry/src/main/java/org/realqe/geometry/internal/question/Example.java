@@ -14,7 +14,6 @@ import org.realqe.algebra.internal.real.SamplePoint;
 import org.realqe.geometry.internal.figure.Definition;
 import org.realqe.geometry.internal.figure.Ratio;
 import org.realqe.geometry.internal.figure.Value.Point;
-import org.realqe.geometry.internal.language.Interpreter;
 import org.realqe.logic.internal.Formula;
 import org.realqe.qe.internal.Engine;
 
@@ -64,7 +63,7 @@ public record Example(Translation translation, SamplePoint point, Map<String, Li
     private static Map<String, List<RealAlgebraic>> values(Translation translation, SamplePoint point) {
         Map<String, List<RealAlgebraic>> values = new LinkedHashMap<>();
         translation.figure().objects().forEach((name, object) -> {
-            if (name.equals(Interpreter.SUBJECT) || translation.subjects().contains(Variable.of(name))) {
+            if (name.startsWith("%") || translation.subjects().contains(Variable.of(name))) {
                 return;
             }
             List<Ratio> parts = object instanceof Point p

@@ -14,6 +14,7 @@ import org.realqe.algebra.internal.Variable;
 import org.realqe.algebra.internal.real.SamplePoint;
 import org.realqe.formats.internal.InputError;
 import org.realqe.formats.internal.Syntax;
+import org.realqe.geometry.internal.figure.Figure;
 import org.realqe.geometry.internal.language.Question;
 import org.realqe.geometry.internal.language.Script;
 import org.realqe.logic.internal.Formula;
@@ -42,13 +43,27 @@ public final class Inquiry {
             throw new IllegalArgumentException("a theorem is for the prover");
         }
         this.script = script;
-        this.translations = Encodings.of(script);
+        List<Translation> all = Encodings.of(script);
+        boolean least = script.question() instanceof Question.Quantity q && q.aim() == Question.Aim.MINIMUM;
+        List<Translation> stationary = least ? all.stream().flatMap(t -> ShortestPaths.stationary(t).stream()).toList() : List.of();
+        this.translations = stationary.isEmpty() ? all : stationary.subList(0, 1);
         this.settings = settings;
         this.quiet = new Engine(new Settings(settings.method(), settings.threads(), Truth.TRUE, Trace.SILENT));
         List<Variable> allowed =
                 side().isPresent() ? translation().parameters() : translation().freeVariables();
         if (!allowed.containsAll(settings.assumption().freeVariables())) {
             throw new InputError("--assume", "only the names " + allowed + " can be assumed about; use a 'given' line");
+        }
+    }
+
+    /** An angle is known by its cosine only from 0 to pi. */
+    private void checkRangeOfAngle() {
+        Figure figure = translation().figure();
+        Formula stray = Formula.and(figure.hypotheses(), figure.claim().negate());
+        if (quiet.decide(Formula.exists(stray.freeVariables(), stray))) {
+            throw script.source().error(
+                    script.question().subjects().get(0).offset(),
+                    "this angle can lie outside 0 to pi; restrict it with 'given', or ask about its sin, cos or tan");
         }
     }
 
@@ -78,6 +93,7 @@ public final class Inquiry {
     public Formula occurring() {
         Formula known = occurring;
         if (known == null) {
+ checkRangeOfAngle();
             Settings plain = new Settings(settings.method(), settings.threads(), Truth.TRUE, settings.trace());
             known = new Engine(plain)
                     .eliminateAny(translations.stream()
@@ -98,8 +114,8 @@ public final class Inquiry {
     private Optional<Relation> side() {
         if (script.question() instanceof Question.Quantity quantity) {
             return switch (quantity.aim()) {
-                case MAXIMUM -> Optional.of(Relation.LE);
-                case MINIMUM -> Optional.of(Relation.GE);
+                case MAXIMUM -> Optional.of(translation().isAngle() ? Relation.GE : Relation.LE);
+                case MINIMUM -> Optional.of(translation().isAngle() ? Relation.LE : Relation.GE);
                 case FIND, RANGE -> Optional.empty();
             };
         }
@@ -161,9 +177,13 @@ public final class Inquiry {
                 .flatMap(unknown -> ifAffordable(STEPS_FOR_CASES, () -> new Cases(quiet, formula, unknown).find()))
                 .filter(found -> !translation().isLocus() || readsBetter(found, formula));
         return cases.map(found -> found.stream()
-                        .map(each -> new Finding(sort, Optional.of(each.spans()), each.condition()))
+                        .map(each -> new Finding(sort, Optional.of(each.spans()), readable(each.condition())))
                         .toList())
-                .orElse(List.of(new Finding(sort, Optional.empty(), formula)));
+                .orElseGet(() -> List.of(new Finding(sort, Optional.empty(), readable(formula))));
+    }
+
+    private Formula readable(Formula formula) {
+        return ifAffordable(STEPS_FOR_CASES / 20, () -> Optional.of(new Unfactoring(quiet).of(formula))).orElse(formula);
     }
 
     /** A locus is best solved for y if it lies between graphs, but a circle is better known by its equation. */

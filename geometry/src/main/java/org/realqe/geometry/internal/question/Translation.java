@@ -56,6 +56,8 @@ public record Translation(
                 values.put(Variable.of("x"), point.x());
                 values.put(Variable.of("y"), point.y());
                 values.keySet().forEach(v -> renaming.put(v, unused(v.name() + "'", figure)));
+            } else if (figure.objects().get(Interpreter.COSINE) instanceof Ratio cosine) {
+                values.put(unused("cos_" + (node instanceof Node.Name named ? named.text() : "value"), figure, cosine), cosine);
             } else {
                 Variable name = node instanceof Node.Name named ? Variable.of(named.text()) : unused("value", figure);
                 values.put(name, number(script, node, subject));
@@ -82,6 +84,10 @@ public record Translation(
             links.add(Formula.sign(Polynomial.of(variable), value.signs()));
         });
         return new Translation(placement, figure, subjects, parameters, Formula.and(links), renaming);
+    }
+
+    private static Variable unused(String stem, Figure figure, Ratio value) {
+        return value.equals(Ratio.of(Variable.of(stem))) ? Variable.of(stem) : unused(stem, figure);
     }
 
     private static Variable unused(String stem, Figure figure) {
@@ -112,7 +118,7 @@ public record Translation(
         String text = Trees.text(node);
         String hint = "";
         if (value instanceof Angle) {
-            hint = "; ask about its cosine, as in: let k = cos(" + text + ")";
+            hint = "; name its cosine, as in: let k = cos(" + text + ")";
         } else if (value instanceof Point) {
             hint = "; ask for its locus, or name its coordinates with 'let'";
         } else if (value instanceof Line) {
@@ -124,6 +130,16 @@ public record Translation(
 
     public boolean isLocus() {
         return subjects.size() == 2;
+    }
+
+    /** Whether the question is about an angle. The subject is then its cosine. */
+    public boolean isAngle() {
+        return figure.objects().containsKey(Interpreter.COSINE);
+    }
+
+    /** Only the figures that satisfy a formula in their unknowns. */
+    Translation restrictedTo(Formula formula) {
+        return new Translation(placement, figure, subjects, parameters, Formula.and(links, formula), renaming);
     }
 
     /** Whether the figure stands for all figures, as far as the question can tell: a locus is in fixed coordinates. */
