@@ -17,6 +17,7 @@ final class Suites {
         suites.put("groebner", GroebnerCases::bases);
         suites.put("cgs", GroebnerCases::systems);
         suites.put("proofs", ProofCases::cases);
+        suites.put("exams", ExamCases::cases);
         return suites;
     }
 }

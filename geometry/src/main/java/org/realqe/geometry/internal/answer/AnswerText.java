@@ -78,7 +78,11 @@ LatexNotation notation = new LatexNotation(names);
             return solutions();
         }
         answer.findings().stream().filter(finding -> finding.sort() == Finding.Sort.ATTAINED).forEach(this::add);
-        answer.example().ifPresent(this::example);
+        if (answer.example().isPresent()) {
+example(answer.example().get());
+} else if (answer.findings().stream().anyMatch(finding -> finding.sort() == Finding.Sort.ATTAINED)) {
+lines.add(notation.words("It is attained, but the exact figure took too long to find."));
+}
         answer.findings().stream().filter(finding -> finding.sort() != Finding.Sort.ATTAINED).forEach(this::add);
         if (answer.translation().isLocus()) {
             Conics.describe(answer.formula(), notation).ifPresent(lines::add);

@@ -48,10 +48,13 @@ final class ScriptReader {
 
     Script read() {
         for (at = 0; at < text.length(); at = end + 1) {
-            end = statementEnd();
+            int stop = statementEnd();
+            String line = text.substring(at, stop).stripTrailing();
+            end = at + line.length() - (line.length() > 1 && (line.endsWith(".") || line.endsWith("?")) ? 1 : 0);
             if (!text.substring(at, end).isBlank()) {
                 statement();
             }
+            end = stop;
         }
         if (question == null) {
             throw source.error(text.stripTrailing().length(), "there is no question: end with " + QUESTIONS);

@@ -73,9 +73,7 @@ final class Pose {
             unknowns.addAll(point.y().variables());
         }
         unknowns.addAll(translation.links().freeVariables());
-        figure.allDefinitions().stream()
-                .filter(definition -> definition.selection().isQuantifierFree())
-                .forEach(definition -> unknowns.add(definition.variable()));
+        figure.allDefinitions().forEach(definition -> unknowns.add(definition.variable()));
         Formula formula = Formula.and(figure.hypotheses(unknowns).rename(translation.renaming()), translation.links());
         if (!formula.isQuantifierFree()) {
             return Optional.empty();

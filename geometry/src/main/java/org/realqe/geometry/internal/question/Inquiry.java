@@ -26,13 +26,16 @@ import org.realqe.qe.internal.Trace;
 
 /** The work on the question of one script, under the current {@link Budget}. */
 public final class Inquiry {
-    private static final long STEPS_FOR_CASES = 400_000_000;
-    private static final long FIRST_STEPS_FOR_EXAMPLE = 10_000_000;
-    private static final long MOST_STEPS_FOR_EXAMPLE = 200_000_000;
+    private static final long STEPS_FOR_CASES = 80_000_000;
+    private static final long FIRST_STEPS_FOR_EXAMPLE = 4_000_000;
+    private static final long MOST_STEPS_FOR_EXAMPLE = 64_000_000;
 
     private final Script script;
     private final List<Translation> translations;
-    private final Settings settings;
+    /** Whether the translation has only the figures that could be shortest. */
+    private final boolean narrowed;
+
+private final Settings settings;
     /** For the steps after the main elimination, which are small and not worth a trace. */
     private final Engine quiet;
 
@@ -46,7 +49,8 @@ public final class Inquiry {
         List<Translation> all = Encodings.of(script);
         boolean least = script.question() instanceof Question.Quantity q && q.aim() == Question.Aim.MINIMUM;
         List<Translation> stationary = least ? all.stream().flatMap(t -> ShortestPaths.stationary(t).stream()).toList() : List.of();
-        this.translations = stationary.isEmpty() ? all : stationary.subList(0, 1);
+        this.narrowed = !stationary.isEmpty();
+this.translations = narrowed ? stationary.subList(0, 1) : all;
         this.settings = settings;
         this.quiet = new Engine(new Settings(settings.method(), settings.threads(), Truth.TRUE, Trace.SILENT));
         List<Variable> allowed =
@@ -77,7 +81,10 @@ public final class Inquiry {
             translation.coordinates().forEach(line -> lines.add("#   " + line));
             lines.add(Syntax.TEXT.write(translation.formula()).text());
         }
-        return lines;
+        if (narrowed) {
+lines.add(0, "# The sum is least where a distance vanishes, or each parameter is stationary or at an end.");
+}
+return lines;
     }
 
     /** Equivalent translations, the most promising first. */
@@ -89,8 +96,8 @@ public final class Inquiry {
         return translations.get(0);
     }
 
-    /** The values of the subjects and parameters that occur together in some figure. */
-    public Formula occurring() {
+    /** The values of the subjects and parameters that occur together in some figure of the translation. */
+ private Formula occurring() {
         Formula known = occurring;
         if (known == null) {
  checkRangeOfAngle();
@@ -174,7 +181,7 @@ public final class Inquiry {
         }
         Optional<List<Cases.Case>> cases = translation()
                 .unknown()
-                .flatMap(unknown -> ifAffordable(STEPS_FOR_CASES, () -> new Cases(quiet, formula, unknown).find()))
+                .flatMap(unknown -> ifAffordable(STEPS_FOR_CASES / (translation().isLocus() ? 8 : 1), () -> new Cases(quiet, formula, unknown).find()))
                 .filter(found -> !translation().isLocus() || readsBetter(found, formula));
         return cases.map(found -> found.stream()
                         .map(each -> new Finding(sort, Optional.of(each.spans()), readable(each.condition())))
@@ -192,10 +199,11 @@ public final class Inquiry {
         boolean rational = spans.stream()
                 .flatMap(span -> span.bounds().stream())
                 .allMatch(bound -> bound instanceof Bound.Quotient || bound instanceof Bound.Fixed);
-        boolean tangled =
-                locus.atoms().stream().anyMatch(atom -> atom.polynomial().totalDegree() > 2) && locus.size() > 1;
+        boolean tangled = locus.size() > 1
+                && locus.atoms().stream().anyMatch(atom -> atom.polynomial().totalDegree() > 2)
+                && !spans.stream().allMatch(Span::isSingle);
         boolean bounded = spans.stream().noneMatch(span -> span.bounds().isEmpty());
-        return bounded && spans.size() <= 1 + locus.size() && (rational || tangled);
+        return bounded && cases.size() <= 1 + locus.size() && (rational || tangled);
     }
 
     /** A figure at which a formula in the free variables holds, if one is found with a fair share of work. */
@@ -203,11 +211,10 @@ public final class Inquiry {
         if (wanted == Truth.FALSE) {
             return Optional.empty();
         }
-        Formula narrowed =
-                ifAffordable(FIRST_STEPS_FOR_EXAMPLE, () -> atOnePoint(wanted)).orElse(wanted);
+        Formula fixed = ifAffordable(FIRST_STEPS_FOR_EXAMPLE, () -> atOnePoint(wanted)).orElse(wanted);
         for (long steps = FIRST_STEPS_FOR_EXAMPLE; steps <= MOST_STEPS_FOR_EXAMPLE; steps *= 4) {
             for (Translation translation : translations) {
-                Optional<Example> found = ifAffordable(steps, () -> Example.find(quiet, translation, narrowed));
+                Optional<Example> found = ifAffordable(steps, () -> Example.find(quiet, translation, fixed));
                 if (found.isPresent()) {
                     return found;
                 }

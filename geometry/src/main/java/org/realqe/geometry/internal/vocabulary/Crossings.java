@@ -2,80 +2,84 @@ package org.realqe.geometry.internal.vocabulary;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.realqe.algebra.internal.Budget;
 import org.realqe.algebra.internal.Polynomial;
 import org.realqe.algebra.internal.Variable;
 import org.realqe.geometry.internal.figure.Construction;
-import org.realqe.geometry.internal.figure.Misuse;
 import org.realqe.geometry.internal.figure.Ratio;
-import org.realqe.geometry.internal.figure.Value;
 import org.realqe.geometry.internal.figure.Value.Circle;
-import org.realqe.geometry.internal.figure.Value.Curve;
 import org.realqe.geometry.internal.figure.Value.Line;
-import org.realqe.geometry.internal.figure.Value.Polygon;
+import org.realqe.geometry.internal.figure.Value.Point;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Signs;
 import org.realqe.logic.internal.Truth;
+import org.realqe.qe.internal.Settings;
+import org.realqe.qe.internal.cgs.SolutionCounts;
 
 /** The number of common points of two objects, which exists where it is finite. */
 final class Crossings {
-    private static final int MOST = 9;
+    private static final Variable X = Variable.of("%crossing_x");
+    private static final Variable Y = Variable.of("%crossing_y");
 
     private Crossings() {}
 
-    /** By Bézout's theorem, more common points than the product of the degrees are infinitely many. */
     static Ratio count(Call call) {
         Construction c = call.c();
-        int most = degree(call.value(0)) * degree(call.value(1));
-        if (most > MOST) {
-            throw new Misuse("intersections are counted only where the product of the degrees is at most " + MOST);
+        SolutionCounts.Regions regions = ofCircle(call).orElseGet(() -> {
+            Point point = new Point(Ratio.of(X), Ratio.of(Y));
+            Formula common = c.underBinding(
+                    () -> Formula.and(Incidence.on(c, point, call.value(0)), Incidence.on(c, point, call.value(1))));
+            return Budget.memo(Crossings.class, common, f -> SolutionCounts.of(List.of(X, Y), f, Settings.DEFAULT));
+        });
+        c.require(regions.infinite().negate(), call.text(0) + " and " + call.text(1) + " do not overlap");
+        if (regions.finite().size() <= 1) {
+            return Ratio.of(regions.finite().isEmpty() ? 0 : regions.finite().firstKey());
         }
-        List<Formula> atLeast = new ArrayList<>(List.of(Truth.TRUE));
-        for (int n = 1; n <= most + 1; n++) {
-            atLeast.add(atLeast(call, n));
-        }
-        c.require(atLeast.get(most + 1).negate(), call.text(0) + " and " + call.text(1) + " do not overlap");
-        atLeast.set(most + 1, Truth.FALSE);
         Variable count = c.fresh("count");
-        Polynomial equation = Polynomial.ONE;
+        List<Polynomial> values = new ArrayList<>();
         List<Formula> cases = new ArrayList<>();
-        for (int n = 0; n <= most; n++) {
+        regions.finite().forEach((n, region) -> {
             Polynomial difference = Polynomial.of(count).subtract(Polynomial.of(n));
-            equation = equation.multiply(difference);
-            cases.add(Formula.and(
-                    Formula.atom(difference, Relation.EQ),
-                    atLeast.get(n),
-                    atLeast.get(n + 1).negate()));
-        }
-        return c.define(count, equation, Formula.or(cases)).within(Signs.NONNEGATIVE);
-    }
-
-    private static Formula atLeast(Call call, int n) {
-        Construction c = call.c();
-        if (call.value(0) instanceof Circle && call.value(1) instanceof Line) {
-            return atLeast(call.pick(1, 0), n);
-        }
-        if (call.value(0) instanceof Line line && call.value(1) instanceof Circle circle) {
-            Ratio room = circle.squaredRadius().minus(Lines.squaredDistance(c, circle.centre(), line));
-            return n > 2 ? Truth.FALSE : c.compare(room, n == 1 ? Relation.GE : Relation.GT);
-        }
-        if (call.value(0) instanceof Circle k && call.value(1) instanceof Circle l) {
-            Ratio excess = k.power(l.centre()).minus(l.squaredRadius());
-            Ratio room = k.squaredRadius().times(l.squaredRadius()).times(4).minus(excess.squared());
-            Formula same = Arithmetic.compare(c, k, Relation.EQ, l);
-            return n > 2 ? same : Formula.or(same, c.compare(room, n == 1 ? Relation.GE : Relation.GT));
-        }
-        return Incidence.atLeast(call, n);
+            values.add(difference);
+            cases.add(Formula.and(Formula.atom(difference, Relation.EQ), region));
+        });
+        return c.define(count, Polynomial.product(values), Formula.or(cases)).within(Signs.NONNEGATIVE);
     }
 
     static Formula meet(Call call) {
-        return atLeast(call, 1);
+        return ofCircle(call)
+                .map(regions -> regions.finite().getOrDefault(0, Truth.FALSE).negate())
+                .orElseGet(() -> call.c().exists(() -> {
+                    Incidence.commonPoint(call);
+                    return Truth.TRUE;
+                }));
     }
 
-    private static int degree(Value object) {
-        if (object instanceof Curve curve) {
-            return Curves.degree(Curves.equation(curve));
+    /** A circle meets a line or another circle as the sign of one discriminant says. */
+    private static Optional<SolutionCounts.Regions> ofCircle(Call call) {
+        Construction c = call.c();
+        if (call.value(0) instanceof Circle && call.value(1) instanceof Line) {
+            return ofCircle(call.pick(1, 0));
         }
-        return object instanceof Polygon polygon ? polygon.vertices().size() : object instanceof Circle ? 2 : 1;
+        Ratio room;
+        Formula same = Truth.FALSE;
+        if (call.value(0) instanceof Line line && call.value(1) instanceof Circle circle) {
+            room = circle.squaredRadius().minus(Lines.squaredDistance(c, circle.centre(), line));
+        } else if (call.value(0) instanceof Circle k && call.value(1) instanceof Circle l) {
+            Ratio excess = k.power(l.centre()).minus(l.squaredRadius());
+            room = k.squaredRadius().times(l.squaredRadius()).times(4).minus(excess.squared());
+            same = Arithmetic.compare(c, k, Relation.EQ, l);
+        } else {
+            return Optional.empty();
+        }
+        SortedMap<Integer, Formula> finite = new TreeMap<>();
+        finite.put(0, c.compare(room, Relation.LT));
+        finite.put(1, Formula.and(c.isZero(room), same.negate()));
+        finite.put(2, c.compare(room, Relation.GT));
+        return Optional.of(new SolutionCounts.Regions(finite, same));
     }
 }

@@ -212,21 +212,4 @@ final class Incidence {
         }
         return call.line(index).normal();
     }
-
-    /** That there are at least n common points: they can be listed in lexicographic order. */
-    static Formula atLeast(Call call, int n) {
-        Construction c = call.c();
-        return c.exists(() -> {
-            List<Formula> ascending = new ArrayList<>();
-            Point previous = commonPoint(call);
-            for (int i = 1; i < n; i++) {
-                Point next = commonPoint(call);
-                Point step = next.minus(previous);
-                Formula above = Formula.and(c.isZero(step.x()), c.compare(step.y(), Relation.GT));
-                ascending.add(Formula.or(c.compare(step.x(), Relation.GT), above));
-                previous = next;
-            }
-            return Formula.and(ascending);
-        });
-    }
 }

@@ -1,0 +1,146 @@
+package org.realqe.geometry.internal.question;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.realqe.algebra.internal.Budget;
+import org.realqe.formats.internal.Formulas;
+import org.realqe.formats.internal.Source;
+import org.realqe.geometry.internal.answer.AnswerText;
+import org.realqe.geometry.internal.language.Placement;
+import org.realqe.geometry.internal.language.Script;
+import org.realqe.logic.internal.Formula;
+import org.realqe.qe.internal.Engine;
+import org.realqe.qe.internal.Settings;
+
+class InquiryTest {
+    private static final Engine ENGINE = new Engine(Settings.DEFAULT);
+
+    private static Inquiry inquiry(String text) {
+        return new Inquiry(Script.read(Source.of("q.geo", text)), Settings.DEFAULT);
+    }
+
+    private static String text(String question) {
+        return Budget.unlimited().run(() -> AnswerText.plain(inquiry(question).answer()));
+    }
+
+    private static void assertSame(String expected, Formula actual, String message) {
+        Formula same = Formula.iff(Formulas.parse(expected), actual);
+        assertTrue(ENGINE.decide(Formula.forall(same.freeVariables(), same)), message + " gave " + actual);
+    }
+
+    /** Every translation, and the one that places nothing, has this answer. */
+    private static void always(String question, String expected) {
+        Budget.unlimited().run(() -> {
+            List<Translation> all = new ArrayList<>(inquiry(question).translations());
+            all.add(Translation.of(Script.read(Source.of("q.geo", question)), Placement.GENERAL));
+            all.forEach(t -> assertSame(expected, ENGINE.eliminate(t.formula()), question + " by " + t.placement()));
+            return all;
+        });
+    }
+
+    @Test
+    void placingAFigureKeepsItsDegenerateCases() {
+        always("points A, B, C; given dist(A, B) = 2 and dist(A, C) = 1; range of dist(B, C)", "1 <= value <= 3");
+        always("points A, B; range of dist(A, B)", "value >= 0");
+        always("points A, B, P; given on(P, segment(A, B)); range of dist(A, B)", "value >= 0");
+        always("points A, B, P; given on(P, line(A, B)); range of dist(A, B)", "value > 0");
+        always("points A, B, C; given not triangle(A, B, C) or dist(A, B) > 1; range of area(A, B, C)", "value >= 0");
+    }
+
+    @Test
+    void aFigureIsMovedOnlyAsFarAsItsQuestionCannotTell() {
+        always("points A, B, C; given triangle(A, B, C); range of signed_area(A, B, C)", "value != 0");
+        always("points A, B; given dist(A, B) = 1; range of B.y - A.y", "-1 <= value <= 1");
+        always("points A, B; given dist(A, B) = 1; range of dot(A, B)", "value >= -1/4");
+        always("points A, B; range of slope(line(A, B))", "true");
+        always("points A, B; given A != B; locus of midpoint(A, B)", "true");
+        always("points A, B; given dist(A, B) = 1; locus of B - A", "x^2 + y^2 = 1");
+    }
+
+    @Test
+    void everyDescriptionOfATriangleHasTheSameFigures() {
+        String question = "points A, B, C; given triangle(A, B, C) and dist(A, B) = 2; let r = inradius(A, B, C);"
+                + " given cos(angle(A, C, B)) = 0; range of r";
+        Script script = Script.read(Source.of("q.geo", question));
+        for (Placement.Shape shape : Placement.Shape.values()) {
+            Formula formula = Translation.of(script, new Placement(List.of("B", "C", "A"), shape, true)).formula();
+            assertSame("0 < r <= sqrt(2) - 1", Budget.unlimited().run(() -> ENGINE.eliminate(formula)), shape.name());
+        }
+    }
+
+    @Test
+    void theNamesXAndYOfTheFigureAreNotThoseOfItsLocus() {
+        always("given x^2 = y and x > 0; locus of (y, x)", "y^2 = x and y > 0");
+    }
+
+    @Test
+    void anExtremumIsAttainedApproachedOrAbsentByCases() {
+        String answer = text("given 0 < t < 1; let S = a/t - t; maximum of S in terms of a");
+        assertTrue(answer.startsWith("The maximum is S = -2*sqrt(-a)  for -1 < a < 0\nIt is attained"), answer);
+        assertTrue(answer.contains("the supremum S = a - 1 is not attained  for a <= -1"), answer);
+        assertTrue(answer.endsWith("S is unbounded above  for a > 0"), answer);
+    }
+
+    @Test
+    void closedFormsReadBackAsTheSameSet() {
+        for (String given : List.of(
+                "a*S^2 + S = 1", "S^2 < a^2*(a + 1)", "S^4 - 2*a*S^2 + 1 = 0", "S^4 - 2*a*S^2 + 2 <= 0", "a*S > 1 - a^2")) {
+            Formula read = Formula.or(text("given " + given + "; find S in terms of a")
+                    .lines()
+                    .map(line -> Formulas.parse("(" + line.replace("  for ", ") and (") + ")"))
+                    .toList());
+            assertSame(given, read, given);
+        }
+    }
+
+    @Test
+    void aQuantityWithoutAClosedFormIsLeftAsAFormula() {
+        assertSame("t^5 - t = a", Formulas.parse(text("given t^5 - t = a; find t in terms of a")), "a quintic");
+    }
+
+    @Test
+    void anAngleIsGivenAsAMultipleOfPiOnlyWhereItIsOne() {
+        assertEquals("pi/6 < t < 5*pi/6\nIn degrees: 30° < t < 150°", text("given 0 <= t <= pi, sin(t) > 1/2; range of t"));
+        String nearly = text("given 0 <= t <= pi and cos(t) = 1/2 + 1/10^15; find t");
+        assertTrue(nearly.startsWith("t = arccos("), nearly);
+        String view = text("given t > 0; let v = angle((0, 1), (t, 0), (0, 3)); maximum of v");
+        assertTrue(view.startsWith("The maximum is v = pi/6"), view);
+    }
+
+    @Test
+    void theLeastSumOfDistancesMayLieAtAKinkOrAnEnd() {
+        Map<String, String> least = new LinkedHashMap<>();
+        least.put("let P = point_on(segment((2, 0), (3, 0))); minimum of dist(P, (0, 1)) + dist(P, (1, 1))", "sqrt(5) + sqrt(2)");
+        least.put("points P; minimum of 3*dist(P, (0, 0)) + dist(P, (3, 4))", "5");
+        least.put("let P = (t, 0); minimum of dist(P, (0, 1)) + dist(P, (0, -1)) + 3*dist(P, (1, 0))", "2*sqrt(2)");
+        least.put("let P = (t, 0); minimum of dist(P, (0, 1)) + dist(P, (2, 1))", "2*sqrt(2)");
+        least.forEach((question, value) ->
+                assertSame("value = " + value, Budget.unlimited().run(() -> inquiry(question).formula()), question));
+        String difference = text("let P = (t, 0); let S = dist(P, (0, 1)) - dist(P, (2, 1)); minimum of S");
+        assertTrue(difference.contains("the infimum S = -2 is not attained"), difference);
+    }
+
+    @Test
+    void overlappingObjectsHaveNoNumberOfIntersections() {
+        always("let n = intersections(line(y = a*x), line(y = x)); find n in terms of a", "n = 1 and a != 1");
+        always("let n = intersections(curve(y = abs(x)), line(y = a)); find n in terms of a",
+                "(a < 0 and n = 0) or (a = 0 and n = 1) or (a > 0 and n = 2)");
+    }
+
+    @Test
+    void theExplainedFormulaIsInputForTheEngine() {
+        Inquiry inquiry = inquiry("points A, B, C; given equilateral(A, B, C); range of area(A, B, C)/dist(A, B)^2");
+        for (String line : inquiry.explanation()) {
+            if (!line.startsWith("#")) {
+                assertSame("value = sqrt(3)/4", Formulas.parse(line), line);
+            }
+        }
+        assertTrue(inquiry.explanation().stream().anyMatch(line -> line.endsWith(" = (0, 0)")));
+    }
+}
