@@ -38,7 +38,10 @@ final class Arcs {
         double turns = Math.acos(Math.max(-1, Math.min(1, cosine.doubleValue()))) / Math.PI;
         for (int n = 1; n <= LARGEST_DENOMINATOR; n++) {
             long k = Math.round(turns * n);
-            if (Math.abs(turns * n - k) < 1e-9 && (n == 1 || k % n != 0) && isCosine(cosine, (int) k, n)) {
+            if (Math.abs(turns * n - k) < 1e-9) {
+if (!isCosine(cosine, (int) k, n)) {
+return Optional.empty();
+}
                 String top = k == 0 ? "0" : (k == 1 ? "" : k + notation.times()) + notation.pi();
                 return Optional.of(n == 1 ? top : notation.quotient(top, false, Integer.toString(n), false));
             }
