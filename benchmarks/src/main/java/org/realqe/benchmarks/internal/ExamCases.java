@@ -19,7 +19,10 @@ final class ExamCases {
 
     static List<Case> cases() {
         try (Stream<Path> files = Files.walk(PROBLEMS)) {
-            return files.filter(file -> file.toString().endsWith(".geo")).sorted().map(ExamCases::of).toList();
+            return files.filter(file -> file.toString().endsWith(".geo"))
+                    .sorted()
+                    .map(ExamCases::of)
+                    .toList();
         } catch (IOException failure) {
             throw Source.unreadable(PROBLEMS.toString(), failure);
         }
@@ -29,6 +32,7 @@ final class ExamCases {
         Source source = Source.read(file);
         return Case.alone(
                 PROBLEMS.relativize(file).toString().replace(".geo", ""),
-                () -> AnswerText.plain(new Inquiry(Script.read(source), Settings.DEFAULT).answer()).length());
+                () -> AnswerText.plain(new Inquiry(Script.read(source), Settings.DEFAULT).answer())
+                        .length());
     }
 }

@@ -95,7 +95,8 @@ final class AskCommand extends TimedCommand {
 
     private void prove(Script script, Settings settings, Session session) {
         if (figure != null || output.syntax() != Syntax.TEXT) {
-            throw new UsageError("a theorem gets a verdict, as text or with --json; --figure and --to are for the other questions");
+            throw new UsageError(
+                    "a theorem gets a verdict, as text or with --json; --figure and --to are for the other questions");
         }
         Proof proof = Proof.of(Claim.of(script), false, false, settings);
         session.print(session.finishing(() -> output.json ? ProofJson.of(proof) : ProofText.of(proof)));

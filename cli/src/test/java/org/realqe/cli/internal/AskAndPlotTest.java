@@ -20,16 +20,19 @@ class AskAndPlotTest {
 
     @Test
     void anAnswerIsPrintedForAPersonOrAsOneFormula() {
-        assertTrue(Run.of("ask", "-e", AREA).out().startsWith("The maximum is S = sqrt(3)\nIn decimals: S = 1.732051\n"));
+        assertTrue(
+                Run.of("ask", "-e", AREA).out().startsWith("The maximum is S = sqrt(3)\nIn decimals: S = 1.732051\n"));
         assertTrue(Run.of("ask", "-e", AREA, "--to", "latex").out().contains("S = \\sqrt{3}"));
         String term = Run.of("ask", "-e", AREA, "--to", "smt2").out();
         String script = "(declare-const S Real)(assert " + term + ")";
-        assertEquals("S = sqrt(3)\n", Run.of("solve", "--from", "smt2", "-e", script).out());
+        assertEquals(
+                "S = sqrt(3)\n", Run.of("solve", "--from", "smt2", "-e", script).out());
     }
 
     @Test
     void jsonHasTheCasesAndTheAttainingFigure() {
-        Object parsed = Json.parse(Source.of("out", Run.of("ask", "-e", AREA, "--json").out()));
+        Object parsed =
+                Json.parse(Source.of("out", Run.of("ask", "-e", AREA, "--json").out()));
         Map<?, ?> fields = (Map<?, ?>) Objects.requireNonNull(parsed);
         assertEquals("maximum", fields.get("question"));
         assertTrue(String.valueOf(fields.get("cases")).contains("kind=attained"));
@@ -38,7 +41,9 @@ class AskAndPlotTest {
 
     @Test
     void aTheoremGetsAVerdict() {
-        assertTrue(Run.of("ask", "-e", "points A, B; prove on(midpoint(A, B), segment(A, B))").out().startsWith("always"));
+        assertTrue(Run.of("ask", "-e", "points A, B; prove on(midpoint(A, B), segment(A, B))")
+                .out()
+                .startsWith("always"));
     }
 
     @Test
@@ -51,18 +56,35 @@ class AskAndPlotTest {
     @Test
     void aPictureNeverReplacesTheQuestionOrAnotherKindOfFile(@TempDir Path folder) throws IOException {
         Path question = Files.writeString(folder.resolve("q.geo"), AREA);
-        assertEquals(2, Run.of("ask", question.toString(), "--figure", question.toString()).status());
-        assertEquals(2, Run.of("plot", "-e", "x > 0", "--out", question.toString()).status());
-        assertEquals(2, Run.of("plot", "-e", "x > 0", "--out", folder.resolve("no/p.svg").toString()).status());
+        assertEquals(
+                2,
+                Run.of("ask", question.toString(), "--figure", question.toString())
+                        .status());
+        assertEquals(
+                2, Run.of("plot", "-e", "x > 0", "--out", question.toString()).status());
+        assertEquals(
+                2,
+                Run.of(
+                                "plot",
+                                "-e",
+                                "x > 0",
+                                "--out",
+                                folder.resolve("no/p.svg").toString())
+                        .status());
         assertEquals(AREA, Files.readString(question));
         Path picture = folder.resolve("q.svg");
-        assertEquals(0, Run.of("ask", question.toString(), "--figure", picture.toString()).status());
+        assertEquals(
+                0,
+                Run.of("ask", question.toString(), "--figure", picture.toString())
+                        .status());
         assertTrue(Files.readString(picture).contains(">C</text>"));
     }
 
     @Test
     void plotEliminatesQuantifiersAndChecksItsOptions() {
-        assertTrue(Run.of("plot", "-e", "forall t: t^2 + b*t + c > 0", "--window=-4,4,-1,5").out().contains("class=\"open\""));
+        assertTrue(Run.of("plot", "-e", "forall t: t^2 + b*t + c > 0", "--window=-4,4,-1,5")
+                .out()
+                .contains("class=\"open\""));
         assertEquals(2, Run.of("plot", "-e", "x + y + z > 0").status());
         assertEquals(2, Run.of("plot", "-e", "x + y > 0", "--window=1,0,0,1").status());
         assertEquals(2, Run.of("plot", "-e", "x + y > 0", "--axes", "x,z").status());

@@ -56,8 +56,10 @@ public final class AnswerText {
     public static Written latex(Answer answer) {
         Set<Variable> names = new TreeSet<>(answer.translation().freeVariables());
         answer.example().ifPresent(example -> example.values().keySet().forEach(name -> names.add(Variable.of(name))));
-        answer.question().subjects().stream().filter(node -> node instanceof Node.Name).forEach(node -> names.add(Variable.of(Trees.text(node))));
-LatexNotation notation = new LatexNotation(names);
+        answer.question().subjects().stream()
+                .filter(node -> node instanceof Node.Name)
+                .forEach(node -> names.add(Variable.of(Trees.text(node))));
+        LatexNotation notation = new LatexNotation(names);
         return new Written(new AnswerText(answer, notation).write(), notation.renamings());
     }
 
@@ -77,13 +79,17 @@ LatexNotation notation = new LatexNotation(names);
         if (!answer.solutions().isEmpty()) {
             return solutions();
         }
-        answer.findings().stream().filter(finding -> finding.sort() == Finding.Sort.ATTAINED).forEach(this::add);
+        answer.findings().stream()
+                .filter(finding -> finding.sort() == Finding.Sort.ATTAINED)
+                .forEach(this::add);
         if (answer.example().isPresent()) {
-example(answer.example().get());
-} else if (answer.findings().stream().anyMatch(finding -> finding.sort() == Finding.Sort.ATTAINED)) {
-lines.add(notation.words("It is attained, but the exact figure took too long to find."));
-}
-        answer.findings().stream().filter(finding -> finding.sort() != Finding.Sort.ATTAINED).forEach(this::add);
+            example(answer.example().get());
+        } else if (answer.findings().stream().anyMatch(finding -> finding.sort() == Finding.Sort.ATTAINED)) {
+            lines.add(notation.words("It is attained, but the exact figure took too long to find."));
+        }
+        answer.findings().stream()
+                .filter(finding -> finding.sort() != Finding.Sort.ATTAINED)
+                .forEach(this::add);
         if (answer.translation().isLocus()) {
             Conics.describe(answer.formula(), notation).ifPresent(lines::add);
         }
@@ -91,17 +97,22 @@ lines.add(notation.words("It is attained, but the exact figure took too long to 
     }
 
     private void add(Finding finding) {
-            lines.add(line(finding));
-            if (finding.condition() == Truth.TRUE
-                    && (hasFractions(finding) || (angle && finding.spans().isPresent()))
-                    && !answer.translation().isLocus()) {
-                lines.add(notation.words(angle ? "In degrees: " : "In decimals: ")
-                        + new ClosedForms(notation, true, angle)
-                                .spans(subject, finding.spans().orElseThrow()));
-            }
+        lines.add(line(finding));
+        if (finding.condition() == Truth.TRUE
+                && (hasFractions(finding) || (angle && finding.spans().isPresent()))
+                && !answer.translation().isLocus()) {
+            lines.add(notation.words(angle ? "In degrees: " : "In decimals: ")
+                    + new ClosedForms(notation, true, angle)
+                            .spans(subject, finding.spans().orElseThrow()));
+        }
         List<Variable> subjects = answer.translation().subjects();
-        if (finding.spans().isEmpty() && subjects.size() == 1 && !subject.equals(name(subjects.get(0).name()))) {
-            lines.add(notation.words("where ") + name(subjects.get(0).name()) + notation.words(angle ? " is the cosine of " : " is ") + subject);
+        if (finding.spans().isEmpty()
+                && subjects.size() == 1
+                && !subject.equals(name(subjects.get(0).name()))) {
+            lines.add(notation.words("where ")
+                    + name(subjects.get(0).name())
+                    + notation.words(angle ? " is the cosine of " : " is ")
+                    + subject);
         }
     }
 
@@ -147,7 +158,10 @@ lines.add(notation.words("It is attained, but the exact figure took too long to 
                 .orElseGet(() -> unsolved(finding.condition()));
         return switch (finding.sort()) {
             case VALUES -> values + where;
-            case ATTAINED -> notation.words("The " + extremum + (finding.spans().isPresent() ? " is " : " is given by ")) + values + where;
+            case ATTAINED ->
+                notation.words("The " + extremum + (finding.spans().isPresent() ? " is " : " is given by "))
+                        + values
+                        + where;
             case APPROACHED ->
                 notation.words("There is no " + extremum + ": the " + (greatest ? "supremum " : "infimum "))
                         + values

@@ -39,9 +39,9 @@ final class Arcs {
         for (int n = 1; n <= LARGEST_DENOMINATOR; n++) {
             long k = Math.round(turns * n);
             if (Math.abs(turns * n - k) < 1e-9) {
-if (!isCosine(cosine, (int) k, n)) {
-return Optional.empty();
-}
+                if (!isCosine(cosine, (int) k, n)) {
+                    return Optional.empty();
+                }
                 String top = k == 0 ? "0" : (k == 1 ? "" : k + notation.times()) + notation.pi();
                 return Optional.of(n == 1 ? top : notation.quotient(top, false, Integer.toString(n), false));
             }
@@ -50,8 +50,6 @@ return Optional.empty();
     }
 
     private static boolean isCosine(RealAlgebraic value, int k, int n) {
-        return value.compareTo(
-                        n == 1 ? RealAlgebraic.of(new BigFraction(1 - 2 * k)) : Trigonometry.cosine(k, n))
-                == 0;
+        return value.compareTo(n == 1 ? RealAlgebraic.of(new BigFraction(1 - 2 * k)) : Trigonometry.cosine(k, n)) == 0;
     }
 }

@@ -24,7 +24,8 @@ record ClosedForms(Notation notation, boolean decimals, boolean angles) {
     }
 
     String spans(String subject, List<Span> spans) {
-        return (angles ? Arcs.reversed(spans) : spans).stream().map(span -> span(subject, span)).collect(Collectors.joining(notation.words(" or ")));
+        return (angles ? Arcs.reversed(spans) : spans)
+                .stream().map(span -> span(subject, span)).collect(Collectors.joining(notation.words(" or ")));
     }
 
     private String span(String subject, Span span) {
@@ -53,7 +54,9 @@ record ClosedForms(Notation notation, boolean decimals, boolean angles) {
             if (!(bound instanceof Bound.Fixed fixed)) {
                 return inverse;
             }
-            return decimals ? Arcs.degrees(fixed.value(), notation) : Arcs.multipleOfPi(fixed.value(), notation).orElse(inverse);
+            return decimals
+                    ? Arcs.degrees(fixed.value(), notation)
+                    : Arcs.multipleOfPi(fixed.value(), notation).orElse(inverse);
         }
         if (bound instanceof Bound.Fixed fixed) {
             return number(fixed.value());

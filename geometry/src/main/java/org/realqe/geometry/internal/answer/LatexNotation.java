@@ -60,22 +60,22 @@ final class LatexNotation implements Notation {
     }
 
     @Override
-public String pi() {
-return "\\pi";
-}
+    public String pi() {
+        return "\\pi";
+    }
 
-@Override
-public String degree() {
-return "^\\circ";
-}
+    @Override
+    public String degree() {
+        return "^\\circ";
+    }
 
-@Override
-public String arccos(String cosine) {
-return "\\arccos\\left(" + cosine + "\\right)";
-}
+    @Override
+    public String arccos(String cosine) {
+        return "\\arccos\\left(" + cosine + "\\right)";
+    }
 
-@Override
-public String times() {
+    @Override
+    public String times() {
         return " ";
     }
 

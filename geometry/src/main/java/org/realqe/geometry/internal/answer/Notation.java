@@ -21,11 +21,11 @@ interface Notation {
 
     String times();
 
-String pi();
+    String pi();
 
-String degree();
+    String degree();
 
-String arccos(String cosine);
+    String arccos(String cosine);
 
     String power(String base, int exponent);
 

@@ -35,22 +35,22 @@ final class PlainNotation implements Notation {
     }
 
     @Override
-public String pi() {
-return "pi";
-}
+    public String pi() {
+        return "pi";
+    }
 
-@Override
-public String degree() {
-return "°";
-}
+    @Override
+    public String degree() {
+        return "°";
+    }
 
-@Override
-public String arccos(String cosine) {
-return "arccos(" + cosine + ")";
-}
+    @Override
+    public String arccos(String cosine) {
+        return "arccos(" + cosine + ")";
+    }
 
-@Override
-public String times() {
+    @Override
+    public String times() {
         return "*";
     }
 

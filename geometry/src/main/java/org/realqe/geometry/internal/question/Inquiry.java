@@ -35,7 +35,7 @@ public final class Inquiry {
     /** Whether the translation has only the figures that could be shortest. */
     private final boolean narrowed;
 
-private final Settings settings;
+    private final Settings settings;
     /** For the steps after the main elimination, which are small and not worth a trace. */
     private final Engine quiet;
 
@@ -48,9 +48,13 @@ private final Settings settings;
         this.script = script;
         List<Translation> all = Encodings.of(script);
         boolean least = script.question() instanceof Question.Quantity q && q.aim() == Question.Aim.MINIMUM;
-        List<Translation> stationary = least ? all.stream().flatMap(t -> ShortestPaths.stationary(t).stream()).toList() : List.of();
+        List<Translation> stationary = least
+                ? all.stream()
+                        .flatMap(t -> ShortestPaths.stationary(t).stream())
+                        .toList()
+                : List.of();
         this.narrowed = !stationary.isEmpty();
-this.translations = narrowed ? stationary.subList(0, 1) : all;
+        this.translations = narrowed ? stationary.subList(0, 1) : all;
         this.settings = settings;
         this.quiet = new Engine(new Settings(settings.method(), settings.threads(), Truth.TRUE, Trace.SILENT));
         List<Variable> allowed =
@@ -65,9 +69,10 @@ this.translations = narrowed ? stationary.subList(0, 1) : all;
         Figure figure = translation().figure();
         Formula stray = Formula.and(figure.hypotheses(), figure.claim().negate());
         if (quiet.decide(Formula.exists(stray.freeVariables(), stray))) {
-            throw script.source().error(
-                    script.question().subjects().get(0).offset(),
-                    "this angle can lie outside 0 to pi; restrict it with 'given', or ask about its sin, cos or tan");
+            throw script.source()
+                    .error(
+                            script.question().subjects().get(0).offset(),
+                            "this angle can lie outside 0 to pi; restrict it with 'given', or ask about its sin, cos or tan");
         }
     }
 
@@ -82,9 +87,9 @@ this.translations = narrowed ? stationary.subList(0, 1) : all;
             lines.add(Syntax.TEXT.write(translation.formula()).text());
         }
         if (narrowed) {
-lines.add(0, "# The sum is least where a distance vanishes, or each parameter is stationary or at an end.");
-}
-return lines;
+            lines.add(0, "# The sum is least where a distance vanishes, or each parameter is stationary or at an end.");
+        }
+        return lines;
     }
 
     /** Equivalent translations, the most promising first. */
@@ -97,10 +102,10 @@ return lines;
     }
 
     /** The values of the subjects and parameters that occur together in some figure of the translation. */
- private Formula occurring() {
+    private Formula occurring() {
         Formula known = occurring;
         if (known == null) {
- checkRangeOfAngle();
+            checkRangeOfAngle();
             Settings plain = new Settings(settings.method(), settings.threads(), Truth.TRUE, settings.trace());
             known = new Engine(plain)
                     .eliminateAny(translations.stream()
@@ -181,7 +186,9 @@ return lines;
         }
         Optional<List<Cases.Case>> cases = translation()
                 .unknown()
-                .flatMap(unknown -> ifAffordable(STEPS_FOR_CASES / (translation().isLocus() ? 8 : 1), () -> new Cases(quiet, formula, unknown).find()))
+                .flatMap(unknown -> ifAffordable(
+                        STEPS_FOR_CASES / (translation().isLocus() ? 8 : 1),
+                        () -> new Cases(quiet, formula, unknown).find()))
                 .filter(found -> !translation().isLocus() || readsBetter(found, formula));
         return cases.map(found -> found.stream()
                         .map(each -> new Finding(sort, Optional.of(each.spans()), readable(each.condition())))
@@ -190,7 +197,8 @@ return lines;
     }
 
     private Formula readable(Formula formula) {
-        return ifAffordable(STEPS_FOR_CASES / 20, () -> Optional.of(new Unfactoring(quiet).of(formula))).orElse(formula);
+        return ifAffordable(STEPS_FOR_CASES / 20, () -> Optional.of(new Unfactoring(quiet).of(formula)))
+                .orElse(formula);
     }
 
     /** A locus is best solved for y if it lies between graphs, but a circle is better known by its equation. */
@@ -211,7 +219,8 @@ return lines;
         if (wanted == Truth.FALSE) {
             return Optional.empty();
         }
-        Formula fixed = ifAffordable(FIRST_STEPS_FOR_EXAMPLE, () -> atOnePoint(wanted)).orElse(wanted);
+        Formula fixed =
+                ifAffordable(FIRST_STEPS_FOR_EXAMPLE, () -> atOnePoint(wanted)).orElse(wanted);
         for (long steps = FIRST_STEPS_FOR_EXAMPLE; steps <= MOST_STEPS_FOR_EXAMPLE; steps *= 4) {
             for (Translation translation : translations) {
                 Optional<Example> found = ifAffordable(steps, () -> Example.find(quiet, translation, fixed));

@@ -36,7 +36,8 @@ final class ShortestPaths {
         this.sum = sum;
         constraints.addAll(figure.normalisations());
         constraints.addAll(figure.givens());
-        figure.conditions().forEach(condition -> constraints.addAll(condition.holds().conjuncts()));
+        figure.conditions()
+                .forEach(condition -> constraints.addAll(condition.holds().conjuncts()));
     }
 
     /** The translation restricted to stationary figures, if its subject is a sum of several distances. */
@@ -47,7 +48,8 @@ final class ShortestPaths {
     }
 
     private Optional<Formula> condition() {
-        List<Variable> moving = figure.unknowns().stream().filter(this::movesFreely).toList();
+        List<Variable> moving =
+                figure.unknowns().stream().filter(this::movesFreely).toList();
         List<Definition> distances = dependents(moving).stream()
                 .filter(definition -> sum.variables().contains(definition.variable()))
                 .toList();
@@ -64,7 +66,9 @@ final class ShortestPaths {
             rest = rest.coefficient(distance.variable(), 0);
         }
         boolean bounded = rest.variables().stream().noneMatch(v -> moving.contains(v) && ends(v).isEmpty());
-        if (!bounded || mentions(sum.denominator(), varying) || distances.stream().filter(d -> !isSign(d)).count() < 2) {
+        if (!bounded
+                || mentions(sum.denominator(), varying)
+                || distances.stream().filter(d -> !isSign(d)).count() < 2) {
             return Optional.empty();
         }
         List<Formula> smooth = new ArrayList<>();
@@ -83,10 +87,12 @@ final class ShortestPaths {
         List<Variable> affected = new ArrayList<>(List.of(unknown));
         dependents(List.of(unknown)).forEach(definition -> affected.add(definition.variable()));
         List<Atom> ends = ends(unknown);
-        boolean interval = ends.size() == 2 && ends.get(0).relation() != ends.get(1).relation();
+        boolean interval =
+                ends.size() == 2 && ends.get(0).relation() != ends.get(1).relation();
         return (interval || ends.isEmpty())
                 && !translation.freeVariables().contains(unknown)
-                && constraints.stream().allMatch(c -> ends.contains(c) || Collections.disjoint(c.freeVariables(), affected))
+                && constraints.stream()
+                        .allMatch(c -> ends.contains(c) || Collections.disjoint(c.freeVariables(), affected))
                 && translation.parameters().stream()
                         .allMatch(p -> figure.objects().get(p.name()) instanceof Ratio value
                                 && Collections.disjoint(value.variables(), affected));
@@ -174,7 +180,8 @@ final class ShortestPaths {
         for (Definition distance : distances) {
             Polynomial change = distance.equation().derivative(parameter).negate();
             Polynomial weight = sum.numerator().coefficient(distance.variable(), 1);
-            slope = slope.plus(Ratio.of(weight.multiply(change), Polynomial.of(distance.variable()).multiply(2)));
+            slope = slope.plus(Ratio.of(
+                    weight.multiply(change), Polynomial.of(distance.variable()).multiply(2)));
         }
         return slope.numerator();
     }

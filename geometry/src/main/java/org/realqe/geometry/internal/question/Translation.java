@@ -57,7 +57,9 @@ public record Translation(
                 values.put(Variable.of("y"), point.y());
                 values.keySet().forEach(v -> renaming.put(v, unused(v.name() + "'", figure)));
             } else if (figure.objects().get(Interpreter.COSINE) instanceof Ratio cosine) {
-                values.put(unused("cos_" + (node instanceof Node.Name named ? named.text() : "value"), figure, cosine), cosine);
+                values.put(
+                        unused("cos_" + (node instanceof Node.Name named ? named.text() : "value"), figure, cosine),
+                        cosine);
             } else {
                 Variable name = node instanceof Node.Name named ? Variable.of(named.text()) : unused("value", figure);
                 values.put(name, number(script, node, subject));

@@ -29,7 +29,9 @@ final class Unfactoring {
             if (part instanceof Atom atom && atom.freeVariables().size() > 1) {
                 List<Polynomial> factors = Section.factors(atom);
                 if (factors.size() > 1 && atom.relation() == Relation.EQ) {
-                    return Formula.or(factors.stream().map(factor -> component(formula, factor)).toList());
+                    return Formula.or(factors.stream()
+                            .map(factor -> component(formula, factor))
+                            .toList());
                 }
                 result = factors.size() > 1 ? withSignsOfFactors(result, atom, factors) : result;
             }
@@ -59,7 +61,8 @@ final class Unfactoring {
     private Formula withoutRedundancy(Formula formula) {
         List<Formula> parts = new ArrayList<>(formula.conjuncts());
         for (Formula part : formula.conjuncts()) {
-            List<Formula> others = parts.stream().filter(other -> !other.equals(part)).toList();
+            List<Formula> others =
+                    parts.stream().filter(other -> !other.equals(part)).toList();
             if (implies(Formula.and(others), part)) {
                 parts.remove(part);
             }

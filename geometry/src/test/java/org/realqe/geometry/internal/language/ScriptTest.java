@@ -62,8 +62,9 @@ class ScriptTest {
     @Test
     void aFileAsPeopleSaveItReadsLikeACleanOne() {
         String clean = "points A, B\ngiven dist(A, B) <= 2 and dist(A, B) > 1\nrange of dist(A, B)^2";
-        String saved = "\uFEFF# a (comment; with signs,\r\n  Points A B\r\n\r\n\tGiven dist(A,\r\n B)\u00A0≤ 2 and  # more\r\n"
-                + "   dist(A, B) > 1;\r\nFind the range of dist(A, B)².\r\n";
+        String saved =
+                "\uFEFF# a (comment; with signs,\r\n  Points A B\r\n\r\n\tGiven dist(A,\r\n B)\u00A0≤ 2 and  # more\r\n"
+                        + "   dist(A, B) > 1;\r\nFind the range of dist(A, B)².\r\n";
         Formula expected = new Inquiry(read(clean), Settings.DEFAULT).formula();
         for (Charset charset : List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE)) {
             Script script = Script.read(Source.of("q.geo", saved.getBytes(charset)));

@@ -69,7 +69,8 @@ class InquiryTest {
                 + " given cos(angle(A, C, B)) = 0; range of r";
         Script script = Script.read(Source.of("q.geo", question));
         for (Placement.Shape shape : Placement.Shape.values()) {
-            Formula formula = Translation.of(script, new Placement(List.of("B", "C", "A"), shape, true)).formula();
+            Formula formula = Translation.of(script, new Placement(List.of("B", "C", "A"), shape, true))
+                    .formula();
             assertSame("0 < r <= sqrt(2) - 1", Budget.unlimited().run(() -> ENGINE.eliminate(formula)), shape.name());
         }
     }
@@ -90,7 +91,11 @@ class InquiryTest {
     @Test
     void closedFormsReadBackAsTheSameSet() {
         for (String given : List.of(
-                "a*S^2 + S = 1", "S^2 < a^2*(a + 1)", "S^4 - 2*a*S^2 + 1 = 0", "S^4 - 2*a*S^2 + 2 <= 0", "a*S > 1 - a^2")) {
+                "a*S^2 + S = 1",
+                "S^2 < a^2*(a + 1)",
+                "S^4 - 2*a*S^2 + 1 = 0",
+                "S^4 - 2*a*S^2 + 2 <= 0",
+                "a*S > 1 - a^2")) {
             Formula read = Formula.or(text("given " + given + "; find S in terms of a")
                     .lines()
                     .map(line -> Formulas.parse("(" + line.replace("  for ", ") and (") + ")"))
@@ -106,7 +111,8 @@ class InquiryTest {
 
     @Test
     void anAngleIsGivenAsAMultipleOfPiOnlyWhereItIsOne() {
-        assertEquals("pi/6 < t < 5*pi/6\nIn degrees: 30° < t < 150°", text("given 0 <= t <= pi, sin(t) > 1/2; range of t"));
+        assertEquals(
+                "pi/6 < t < 5*pi/6\nIn degrees: 30° < t < 150°", text("given 0 <= t <= pi, sin(t) > 1/2; range of t"));
         String nearly = text("given 0 <= t <= pi and cos(t) = 1/2 + 1/10^15; find t");
         assertTrue(nearly.startsWith("t = arccos("), nearly);
         String view = text("given t > 0; let v = angle((0, 1), (t, 0), (0, 3)); maximum of v");
@@ -116,12 +122,16 @@ class InquiryTest {
     @Test
     void theLeastSumOfDistancesMayLieAtAKinkOrAnEnd() {
         Map<String, String> least = new LinkedHashMap<>();
-        least.put("let P = point_on(segment((2, 0), (3, 0))); minimum of dist(P, (0, 1)) + dist(P, (1, 1))", "sqrt(5) + sqrt(2)");
+        least.put(
+                "let P = point_on(segment((2, 0), (3, 0))); minimum of dist(P, (0, 1)) + dist(P, (1, 1))",
+                "sqrt(5) + sqrt(2)");
         least.put("points P; minimum of 3*dist(P, (0, 0)) + dist(P, (3, 4))", "5");
         least.put("let P = (t, 0); minimum of dist(P, (0, 1)) + dist(P, (0, -1)) + 3*dist(P, (1, 0))", "2*sqrt(2)");
         least.put("let P = (t, 0); minimum of dist(P, (0, 1)) + dist(P, (2, 1))", "2*sqrt(2)");
-        least.forEach((question, value) ->
-                assertSame("value = " + value, Budget.unlimited().run(() -> inquiry(question).formula()), question));
+        least.forEach((question, value) -> assertSame(
+                "value = " + value,
+                Budget.unlimited().run(() -> inquiry(question).formula()),
+                question));
         String difference = text("let P = (t, 0); let S = dist(P, (0, 1)) - dist(P, (2, 1)); minimum of S");
         assertTrue(difference.contains("the infimum S = -2 is not attained"), difference);
     }
@@ -129,7 +139,8 @@ class InquiryTest {
     @Test
     void overlappingObjectsHaveNoNumberOfIntersections() {
         always("let n = intersections(line(y = a*x), line(y = x)); find n in terms of a", "n = 1 and a != 1");
-        always("let n = intersections(curve(y = abs(x)), line(y = a)); find n in terms of a",
+        always(
+                "let n = intersections(curve(y = abs(x)), line(y = a)); find n in terms of a",
                 "(a < 0 and n = 0) or (a = 0 and n = 1) or (a > 0 and n = 2)");
     }
 
