@@ -136,7 +136,8 @@ class BatchCommandTest {
 
     @Test
     void aFileOfAnythingElseIsNeverWritten() throws IOException {
-        for (String content : List.of("my thesis", "{\"a\":1}\n", "{\"version\":2,\"file\":\"a.qe\"}\n")) {
+        String edited = "{\"version\":1,\"file\":\"a.qe\",\"seconds\":NaN,\"memory\":64}\n";
+        for (String content : List.of("my thesis", edited, "{\"a\":1}\n", "{\"version\":2,\"file\":\"a.qe\"}\n")) {
             Files.writeString(results, content);
             Run run = batch();
             assertEquals(2, run.status());

@@ -28,9 +28,6 @@ public record Result(
         String message) {
     static final int VERSION = 1;
 
-    /** How every line begins, by which the remains of a torn one are known. */
-    static final String OPENING = "{\"version\":";
-
     /** The findings are a worker's reply: {@code status} and whatever goes with it. */
     static Result of(Input input, int problem, int problems, Recipe recipe, Map<?, ?> findings) {
         Map<String, @Nullable Object> fields =

@@ -7,11 +7,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.realqe.formats.internal.InputError;
 import org.realqe.formats.internal.Source;
 
 /** Reads results. What a crash leaves behind is passed over; a file that holds anything else is refused. */
 final class ResultsFile {
+    private static final String OPENING = "{\"version\":" + Result.VERSION + ",\"file\":";
+    private static final Pattern CLOSING = Pattern.compile("\"memory\":\\d+\\W*}");
+
     private ResultsFile() {}
 
     static List<Result> read(Path file, Consumer<String> warnings) {
@@ -21,7 +25,7 @@ final class ResultsFile {
             // A power failure can leave zeros where the last bytes should be.
             String line = lines.get(i).replace("\0", "").replace("\uFEFF", "").strip();
             // Joining files puts the first line of one after the torn end of another.
-            int start = Math.max(0, line.lastIndexOf(Result.OPENING + Result.VERSION + ",\"file\":"));
+            int start = Math.max(0, line.lastIndexOf(OPENING));
             String place = file + ":" + (i + 1);
             if (start > 0) {
                 read(line.substring(0, start), place, results, warnings);
@@ -37,14 +41,19 @@ final class ResultsFile {
         try {
             results.add(Result.parse(line));
         } catch (InputError notJson) {
-            if (!line.startsWith(Result.OPENING + Result.VERSION + ",\"")
-                    && !(Result.OPENING + Result.VERSION + ",").startsWith(line)) {
-                throw new InputError(place, "this is not a result of realqe batch");
+            if (!isTorn(line)) {
+                throw new InputError(place, "this is not a result of realqe batch: " + notJson.reason());
             }
             warnings.accept(place + ": an incomplete line is passed over");
         } catch (IllegalArgumentException notAResult) {
             throw new InputError(place, String.valueOf(notAResult.getMessage()));
         }
+    }
+
+    /** It begins as a result does and lacks the last field. A whole line that was edited must not be dropped. */
+    private static boolean isTorn(String line) {
+        return (line.startsWith(OPENING) || OPENING.startsWith(line))
+                && !CLOSING.matcher(line).find();
     }
 
     /** Results are ASCII as written. PowerShell's redirection makes them UTF-16. */

@@ -25,6 +25,7 @@ import org.realqe.formats.internal.Source;
 final class Worker implements AutoCloseable {
     private static final long START_NANOS = TimeUnit.SECONDS.toNanos(120);
     private static final long GRACE_NANOS = TimeUnit.MILLISECONDS.toNanos(300);
+    private static final int YOUNG_MEGABYTES = 160;
     private static final List<String> HEAP_SIZES = List.of("-Xmx", "-Xms", "-Xmn");
     private static final List<String> INHERITED = List.of("-X", "-D", "-ea");
 
@@ -126,6 +127,7 @@ final class Worker implements AutoCloseable {
             }
         }
         command.add("-Xmx" + recipe.megabytes() + "m");
+        command.add("-Xmn" + Math.min(YOUNG_MEGABYTES, recipe.megabytes() / 3) + "m");
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), program.getName()));
         return command;
     }
