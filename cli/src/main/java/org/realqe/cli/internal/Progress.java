@@ -7,11 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.realqe.algebra.internal.Budget;
 
 /** A line on the terminal that says what long work is doing. It is erased before anything else is written. */
 final class Progress {
     private static final long QUIET_NANOS = 1_000_000_000;
     private static final int WIDTH = 79;
+
+    /** The text is made on the thread that watches the clock, which must not be kept long. */
+    private static final long DESCRIBING_STEPS = 1_000_000;
 
     private final OutputStream err;
     private volatile @Nullable Supplier<String> activity;
@@ -49,8 +53,14 @@ final class Progress {
         try {
             return text == null
                     ? "working"
-                    : text.get().lines().findFirst().orElse("").strip();
-        } catch (RuntimeException changedMeanwhile) {
+                    : Budget.unlimited()
+                            .child(DESCRIBING_STEPS)
+                            .run(text)
+                            .lines()
+                            .findFirst()
+                            .orElse("")
+                            .strip();
+        } catch (RuntimeException tooSlowOrChanged) {
             return "working";
         }
     }

@@ -23,6 +23,7 @@ public final class Training {
             "forall x: 0 <= x <= 1 -> (exists y: y^2 = x and abs(y - a) < 3/4)",
             "exists x, y: x^2 + y^2 = 1 and x^3 + y = m and x > 0",
             "exists x: sqrt(x + a) = x/2 and max(x, 1) < 3",
+            "exists x, y: x^2 + y^2 <= 1 and y > a*x + 2 and (x > 0 or y != 1)",
             "forall a: exists x: x^3 + a*x + 1 = 0",
             "exists x, y, z: x + y + z = 1 and x*y + y*z + z*x = s and x*y*z = 1/54 and x > 0",
             "exists p, q, x, y, c: (x - p)^2 + (y - q)^2 = c^2 and c > 0 and x = 2*p and y = 2*q and p*q = m*c^2");
@@ -58,6 +59,7 @@ public final class Training {
         for (String method : List.of("cgs", "vs", "cad")) {
             commands.add(List.of("solve", "-e", PROBLEMS.get(3), "--method", method, "--json"));
         }
+        commands.add(List.of("solve", "-e", PROBLEMS.get(5), "--method", "vs"));
         commands.add(List.of("sample", "-e", "x^2 + y^2 = 1 and x = y"));
         commands.add(List.of("equiv", "x^2 < 1", "x < 1"));
         return commands;
