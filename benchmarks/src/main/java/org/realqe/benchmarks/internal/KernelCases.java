@@ -47,9 +47,9 @@ final class KernelCases {
                 resultant("dense, 4 variables, degree 4", source.dense(4, 4, 8), source.dense(4, 4, 8)),
                 resultant("sparse, 5 variables", source.sparse(5, 8, 20, 5), source.sparse(5, 8, 20, 5)),
                 resultant(
-                        "generic, degrees 6 and 5",
-                        parse("a*x1^6 + b*x1^5 + c*x1^4 + d*x1^3 + f*x1^2 + g*x1 + h"),
-                        parse("p*x1^5 + q*x1^4 + r*x1^3 + s*x1^2 + t*x1 + u")));
+                        "generic, degrees 5 and 4",
+                        parse("b*x1^5 + c*x1^4 + d*x1^3 + f*x1^2 + g*x1 + h"),
+                        parse("q*x1^4 + r*x1^3 + s*x1^2 + t*x1 + u")));
     }
 
     static List<Case> factors() {
