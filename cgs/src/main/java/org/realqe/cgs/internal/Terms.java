@@ -54,8 +54,8 @@ final class Terms {
 
     /** The steps that a product of integers of these lengths takes. */
     static long productSteps(int leftBits, int rightBits) {
-        long left = leftBits / 64 + 1;
-        long right = rightBits / 64 + 1;
+        long left = leftBits / 64 + 1L;
+        long right = rightBits / 64 + 1L;
         return 3 + (left + right) / 3 + left * right / 8;
     }
 
