@@ -89,14 +89,18 @@ public final class Prover {
     /** The outcome when no open set of counterexamples exists, or with {@code everywhere} none at all. */
     private Outcome proved(boolean everywhere) {
         List<String> remarks = new ArrayList<>();
-        if (sampled(families.members(), Family::region).isEmpty()) {
-            Optional<Optional<SamplePoint>> figure =
-                    Budget.attempt(EXISTENCE_STEPS, () -> solved(families.members(), Family::region));
-            if (figure.isEmpty()) {
-                remarks.add("No real configuration was found, so the statement may hold for want of any.");
-            } else if (figure.get().isEmpty()) {
-                return new RealProver(theorem, engine).decide();
-            }
+        List<Family> members = families.members();
+        Optional<Boolean> exists = members.isEmpty()
+                ? Optional.of(false)
+                : Effort.within(
+                        EXISTENCE_STEPS,
+                        () -> sampled(members, Family::region)
+                                .or(() -> solved(members, Family::region))
+                                .isPresent());
+        if (exists.isEmpty()) {
+            remarks.add("No real configuration was found, so the statement may hold for want of any.");
+        } else if (!exists.get()) {
+            return new RealProver(theorem, engine).decide();
         }
         List<Polynomial> exceptions = everywhere ? List.of() : new Exceptions(families).polynomials();
         List<Polynomial> units = new ArrayList<>(exceptions);

@@ -26,7 +26,7 @@ import org.realqe.logic.internal.Truth;
 final class Sampler {
     private static final int TRIES = 300;
     private static final int INTEGER_TRIES = 20;
-    private static final long STEPS = 150_000_000;
+    private static final long STEPS = 30_000_000;
 
     private final Family family;
     private final Formula wanted;

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.realqe.algebra.internal.Budget;
 import org.realqe.algebra.internal.Factorization;
 import org.realqe.algebra.internal.Gcd;
 import org.realqe.algebra.internal.Polynomial;
@@ -18,6 +19,8 @@ import org.realqe.algebra.internal.Variable;
  */
 public final class Chain {
     public static final Chain EMPTY = new Chain(List.of(), List.of(), Probe.EMPTY);
+
+    private static final long RATIONALIZING_STEPS = 20_000_000;
 
     private final List<Link> links;
     private final List<Polynomial> initialFactors;
@@ -227,16 +230,21 @@ public final class Chain {
         Variable v = link.variable();
         Polynomial result = primitive(reduce(link.polynomial()), v);
         for (int level = links.size() - 1; level >= 0; level--) {
-            Polynomial initial = result.leadingCoefficient(v);
-            if (topLevel(initial) == level) {
-                Polynomial conjugates = conjugates(initial, links.get(level));
-                if (!isPlainlyUnit(conjugates)) {
-                    break;
-                }
-                result = primitive(reduce(result.multiply(conjugates)), v);
+            Link current = new Link(v, result);
+            Link lower = links.get(level);
+            if (topLevel(current.initial()) == level) {
+                result = Budget.attempt(RATIONALIZING_STEPS, () -> rationalized(current, lower))
+                        .orElse(result);
             }
         }
         return result;
+    }
+
+    private Polynomial rationalized(Link link, Link lower) {
+        Polynomial conjugates = conjugates(link.initial(), lower);
+        return isPlainlyUnit(conjugates)
+                ? primitive(reduce(link.polynomial().multiply(conjugates)), link.variable())
+                : link.polynomial();
     }
 
     /** A cofactor whose product with the polynomial is, modulo the link, free of the link's variable. */
