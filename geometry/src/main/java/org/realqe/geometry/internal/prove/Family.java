@@ -18,9 +18,10 @@ import org.realqe.logic.internal.Truth;
  * Configurations on one chain, on which each polynomial of the theorem is zero or a unit. Off the zeros of the units, the
  * side conditions and the conclusion are therefore the same as strict inequalities.
  *
+ * @param whole the chain of the hypotheses that this one was split from, whose links are often much smaller
  * @param zero the polynomials that vanish on the chain
  */
-record Family(Chain chain, Set<Polynomial> zero, Formula region, Formula holds, Formula fails) {
+record Family(Chain chain, Chain whole, Set<Polynomial> zero, Formula region, Formula holds, Formula fails) {
     /** Splits a chain, leaving out the parts on which the side conditions cannot hold. */
     static List<Family> of(Chain chain, Theorem theorem) {
         Formula side = theorem.sideConditions();
@@ -35,8 +36,7 @@ record Family(Chain chain, Set<Polynomial> zero, Formula region, Formula holds, 
                 Set<Polynomial> zero = new LinkedHashSet<>(inner.vanishes().keySet());
                 zero.removeIf(p -> !inner.isZero(p));
                 families.add(new Family(
-                        inner.chain(),
-                        zero,
+                        inner.chain(), chain, zero,
                         region,
                         Formula.and(region, inner.strict(conclusion)),
                         Formula.and(region, inner.strict(conclusion.negate()))));
@@ -50,6 +50,11 @@ record Family(Chain chain, Set<Polynomial> zero, Formula region, Formula holds, 
         List<Polynomial> units = new ArrayList<>(chain.initialFactors());
         chain.links().stream().filter(link -> link.degree() > 1).forEach(link -> units.add(link.separant()));
         return units;
+    }
+
+    /** A non-zero polynomial in the parameters that vanishes wherever the unit does at a point of the chain. */
+    Polynomial norm(Polynomial unit) {
+        return (whole.isPlainlyUnit(unit) ? whole : chain).norm(unit);
     }
 
     /** The regular points of the chain that meet a condition. */

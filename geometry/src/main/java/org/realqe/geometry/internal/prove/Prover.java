@@ -18,7 +18,7 @@ import org.realqe.qe.internal.Settings;
  * counts only if it has an open set of real points, which an exact sample or the real engine shows.
  */
 public final class Prover {
-    private static final long FIRST_STEPS = 30_000_000;
+    private static final long FIRST_STEPS = 10_000_000;
     private static final long EXISTENCE_STEPS = 200_000_000;
 
     private final Theorem theorem;
@@ -68,22 +68,29 @@ public final class Prover {
         if (members.stream().allMatch(family -> family.fails() == Truth.FALSE)) {
             return proved(false);
         }
-        // Either question may be much the easier one: is there any counterexample, and is there an open set of them?
-        for (long steps = FIRST_STEPS; steps < Long.MAX_VALUE / 8; steps *= 4) {
-            Optional<Boolean> anyFailure =
-                    Budget.attempt(steps, () -> engine.decide(Formula.exists(theorem.variables(), theorem.failure())));
-            if (anyFailure.isPresent()) {
-                if (!anyFailure.get()) {
+        // Either question may be much the easier one: is there an open set of counterexamples, and is there any at all?
+        boolean someFailure = false;
+        for (long steps = FIRST_STEPS; ; steps = grown(steps)) {
+            Optional<Optional<SamplePoint>> open = solved(members, Family::fails, steps);
+            if (open.isPresent() && open.get().isPresent()) {
+                return refuted(open.get().get());
+            }
+            if (!someFailure) {
+                Optional<Boolean> any = Budget.attempt(
+                        steps, () -> engine.decide(Formula.exists(theorem.variables(), theorem.failure())));
+                if (any.isPresent() && !any.get()) {
                     return proved(true);
                 }
-                break;
+                someFailure = any.isPresent();
             }
-            Optional<Optional<SamplePoint>> open = Budget.attempt(steps, () -> solved(members, Family::fails));
             if (open.isPresent()) {
-                return open.get().map(this::refuted).orElseGet(() -> proved(false));
+                return proved(false);
             }
         }
-        return solved(members, Family::fails).map(this::refuted).orElseGet(() -> proved(false));
+    }
+
+    private static long grown(long steps) {
+        return Math.min(4 * steps, Long.MAX_VALUE / 16);
     }
 
     /** The outcome when no open set of counterexamples exists, or with {@code everywhere} none at all. */
@@ -155,13 +162,34 @@ public final class Prover {
 
     /** Like {@link #sampled}, but complete. */
     private Optional<SamplePoint> solved(List<Family> among, Function<Family, Formula> condition) {
-        for (Family family : among) {
-            Formula wanted = family.pointsWith(condition.apply(family));
-            // The units are non-zero on a dense part of an open set, so only a sample needs to avoid their zeros.
-            if (wanted != Truth.FALSE && engine.decide(Formula.exists(wanted.freeVariables(), wanted))) {
-                return engine.sample(Sampler.general(theorem, family, wanted));
+        for (long steps = FIRST_STEPS; ; steps = grown(steps)) {
+            Optional<Optional<SamplePoint>> answer = solved(among, condition, steps);
+            if (answer.isPresent()) {
+                return answer.get();
             }
         }
-        return Optional.empty();
+    }
+
+    /** Empty if neither method settles some family within so many steps. */
+    private Optional<Optional<SamplePoint>> solved(List<Family> among, Function<Family, Formula> condition, long steps) {
+        boolean settled = true;
+        for (Family family : among) {
+            Formula wanted = condition.apply(family);
+            Optional<Optional<SamplePoint>> answer = Budget.attempt(steps, () -> CellSearch.find(theorem, family, wanted))
+                    .or(() -> Budget.attempt(steps, () -> byEngine(family, wanted)));
+            if (answer.isPresent() && answer.get().isPresent()) {
+                return answer;
+            }
+            settled &= answer.isPresent();
+        }
+        return settled ? Optional.of(Optional.empty()) : Optional.empty();
+    }
+
+    /** The units are non-zero on a dense part of an open set, so only a sample needs to avoid their zeros. */
+    private Optional<SamplePoint> byEngine(Family family, Formula condition) {
+        Formula points = family.pointsWith(condition);
+        return engine.decide(Formula.exists(points.freeVariables(), points))
+                ? engine.sample(Sampler.general(theorem, family, points))
+                : Optional.empty();
     }
 }

@@ -1,5 +1,6 @@
 package org.realqe.geometry.internal.prove;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,6 +15,7 @@ import org.realqe.algebra.internal.Polynomial;
 import org.realqe.algebra.internal.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.algebra.internal.real.SamplePoint;
+import org.realqe.formats.internal.Numerals;
 import org.realqe.geometry.internal.triangular.Link;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
@@ -58,23 +60,52 @@ final class Sampler {
         return Formula.and(parts);
     }
 
+    /** Whether some regular real point over these values of the parameters meets the condition. */
+    static boolean liesOver(Family family, Formula condition, SamplePoint parameters) {
+        return new Sampler(family, condition).lift(parameters, 0, Map.of(), condition).isPresent();
+    }
+
+    /** As {@link #find}, given parameters over which the condition can be met. As it is open, those nearby serve too. */
+    static SamplePoint near(Theorem theorem, Family family, Formula condition, SamplePoint parameters) {
+        Sampler sampler = new Sampler(family, general(theorem, family, condition));
+        for (int digits = 1; ; digits++) {
+            Map<Variable, BigFraction> values = new LinkedHashMap<>();
+            for (Variable v : theorem.dependent(family.chain().variables())) {
+                RealAlgebraic value = parameters.value(v);
+                BigFraction centre = value.isRational()
+                        ? value.rational()
+                        : Numerals.parse(value.decimal(digits).abs().toPlainString()).multiply(value.signum());
+                BigInteger shift = BigInteger.valueOf(digits == 1 ? 0 : sampler.random.nextInt(19) - 9);
+                values.put(v, centre.add(new BigFraction(shift, BigInteger.TEN.pow(digits))));
+            }
+            Optional<SamplePoint> found = sampler.over(values);
+            if (found.isPresent()) {
+                return found.get();
+            }
+        }
+    }
+
     private Optional<SamplePoint> search(List<Variable> parameters) {
         for (int attempt = 0; attempt < (parameters.isEmpty() ? 1 : TRIES); attempt++) {
-            Map<Variable, BigFraction> values = choose(parameters, attempt);
-            Formula rest = wanted.specialize(values);
-            if (rest == Truth.FALSE) {
-                continue;
-            }
-            SamplePoint point = SamplePoint.EMPTY;
-            for (Map.Entry<Variable, BigFraction> value : values.entrySet()) {
-                point = point.with(value.getKey(), RealAlgebraic.of(value.getValue()));
-            }
-            Optional<SamplePoint> found = lift(point, 0, values, rest);
+            Optional<SamplePoint> found = over(choose(parameters, attempt));
             if (found.isPresent()) {
                 return found;
             }
         }
         return Optional.empty();
+    }
+
+    private Optional<SamplePoint> over(Map<Variable, BigFraction> values) {
+        Budget.spend(500);
+        Formula rest = wanted.specialize(values);
+        if (rest == Truth.FALSE) {
+            return Optional.empty();
+        }
+        SamplePoint point = SamplePoint.EMPTY;
+        for (Map.Entry<Variable, BigFraction> value : values.entrySet()) {
+            point = point.with(value.getKey(), RealAlgebraic.of(value.getValue()));
+        }
+        return lift(point, 0, values, rest);
     }
 
     /** Distinct values, so that the figure looks general: first small positive integers, then fractions. */

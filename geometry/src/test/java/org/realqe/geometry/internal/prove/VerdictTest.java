@@ -39,6 +39,7 @@ class VerdictTest {
             partly        | given u^2 = x^2; prove x = u
             partly        | given u^2 = 2 and x^2 = 2; prove x = u
             partly        | prove x > 0
+            partly        | given 1000 < u < 1000.001 and x^2 = u; prove x > 0
             false         | prove x = 0
             false         | given u*x = y; prove u*y = 0
             false         | given (x - 1)*(x^2 + 1) = 0; prove x^2 + 1 = 0
@@ -92,8 +93,8 @@ class VerdictTest {
     /** Whatever an outcome asserts is a sentence of real algebra, which the engine decides by other means. */
     @Test
     void randomTheoremsAgreeWithRealElimination() {
-        Random random = new Random(Long.getLong("seed", 3));
-        int rounds = Integer.getInteger("rounds", 60);
+        Random random = new Random(3);
+        int rounds = 100;
         int checked = 0;
         for (int round = 0; round < rounds; round++) {
             Theorem theorem = randomTheorem(random);
