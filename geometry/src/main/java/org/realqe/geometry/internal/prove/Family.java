@@ -36,7 +36,9 @@ record Family(Chain chain, Chain whole, Set<Polynomial> zero, Formula region, Fo
                 Set<Polynomial> zero = new LinkedHashSet<>(inner.vanishes().keySet());
                 zero.removeIf(p -> !inner.isZero(p));
                 families.add(new Family(
-                        inner.chain(), chain, zero,
+                        inner.chain(),
+                        chain,
+                        zero,
                         region,
                         Formula.and(region, inner.strict(conclusion)),
                         Formula.and(region, inner.strict(conclusion.negate()))));

@@ -171,11 +171,13 @@ public final class Prover {
     }
 
     /** Empty if neither method settles some family within so many steps. */
-    private Optional<Optional<SamplePoint>> solved(List<Family> among, Function<Family, Formula> condition, long steps) {
+    private Optional<Optional<SamplePoint>> solved(
+            List<Family> among, Function<Family, Formula> condition, long steps) {
         boolean settled = true;
         for (Family family : among) {
             Formula wanted = condition.apply(family);
-            Optional<Optional<SamplePoint>> answer = Budget.attempt(steps, () -> CellSearch.find(theorem, family, wanted))
+            Optional<Optional<SamplePoint>> answer = Budget.attempt(
+                            steps, () -> CellSearch.find(theorem, family, wanted))
                     .or(() -> Budget.attempt(steps, () -> byEngine(family, wanted)));
             if (answer.isPresent() && answer.get().isPresent()) {
                 return answer;

@@ -62,7 +62,9 @@ final class Sampler {
 
     /** Whether some regular real point over these values of the parameters meets the condition. */
     static boolean liesOver(Family family, Formula condition, SamplePoint parameters) {
-        return new Sampler(family, condition).lift(parameters, 0, Map.of(), condition).isPresent();
+        return new Sampler(family, condition)
+                .lift(parameters, 0, Map.of(), condition)
+                .isPresent();
     }
 
     /** As {@link #find}, given parameters over which the condition can be met. As it is open, those nearby serve too. */
@@ -74,7 +76,8 @@ final class Sampler {
                 RealAlgebraic value = parameters.value(v);
                 BigFraction centre = value.isRational()
                         ? value.rational()
-                        : Numerals.parse(value.decimal(digits).abs().toPlainString()).multiply(value.signum());
+                        : Numerals.parse(value.decimal(digits).abs().toPlainString())
+                                .multiply(value.signum());
                 BigInteger shift = BigInteger.valueOf(digits == 1 ? 0 : sampler.random.nextInt(19) - 9);
                 values.put(v, centre.add(new BigFraction(shift, BigInteger.TEN.pow(digits))));
             }

@@ -22,7 +22,7 @@ class AffineTheoremTest {
 
     @Test
     void theHypothesesOfPappusDoNotForceAPlane() {
-        assertTrue(AffineOutcome.of(example("pappus")).forcedDimension() > 2);
+        assertEquals(3, AffineOutcome.of(example("pappus")).forcedDimension());
     }
 
     /** Tchoupaeva reports d = 2. But degenerate plane figures break the conclusion, so it cannot be in the ideal. */
