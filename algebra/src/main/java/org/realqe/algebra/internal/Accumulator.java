@@ -37,6 +37,15 @@ abstract class Accumulator {
         return byLimbs < byResidues ? new LimbAccumulator(a, aBits, b, bBits) : new ResidueAccumulator(a, b, bits);
     }
 
+    /** The cost of that product, where some coefficient is longer than a word. */
+    static double steps(Terms a, Terms b, long productSize) {
+        int aBits = a.bitLength();
+        int bBits = b.bitLength();
+        double byLimbs = LimbAccumulator.steps(a, aBits, b, bBits, productSize);
+        double byResidues = ResidueAccumulator.steps(a, b, aBits + bBits, productSize);
+        return Math.min((double) a.size * b.size * Integers.productSteps(aBits, bBits), Math.min(byLimbs, byResidues));
+    }
+
     /** Makes room for this many slots. */
     void reserve(int slots) {
         cells = grown(cells, (long) width * slots);

@@ -20,17 +20,19 @@ final class ProductOfTerms {
     private final Terms product;
     private final int outer;
 
-    private ProductOfTerms(Terms a, Terms b, int[] degrees) {
+    private ProductOfTerms(Terms a, Terms b, int[] degrees, Accumulator sums) {
         this.a = a;
         this.b = b;
         this.degrees = degrees;
         this.layout = a.layout;
+        this.sums = sums;
         long pairs = (long) a.size * b.size;
-        this.sums = Accumulator.of(a, b, pairs < 1000 ? Math.min(pairs, box(0)) : sizeBound(pairs));
         this.product = new Terms(layout, (int) Math.min(pairs, 2L * (a.size + b.size)));
         int count = 0;
         for (long chunks = degrees[0] + 1L; count < degrees.length - 1; chunks *= degrees[count] + 1) {
-            if (box(count) * sums.width <= CHUNK_WORDS || pairs < CHUNK_WORDS || chunks * MIN_ROW > 4L * b.size) {
+            if (box(degrees, count) * sums.width <= CHUNK_WORDS
+                    || pairs < CHUNK_WORDS
+                    || chunks * MIN_ROW > 4L * b.size) {
                 break;
             }
             count++;
@@ -40,11 +42,21 @@ final class ProductOfTerms {
 
     /** The product, which has these degrees. The shorter operand comes first. */
     static Terms of(Terms a, Terms b, int[] degrees) {
-        return new ProductOfTerms(a, b, degrees).compute();
+        long pairs = (long) a.size * b.size;
+        long size = Math.min(pairs, box(degrees, 0));
+        size = pairs < 1000 ? size : Math.min(size, simplex(a, b));
+        if (!a.allSmall() || !b.allSmall()) {
+            TransformProduct transform = new TransformProduct(a, b, box(degrees, 0));
+            if (transform.steps() < Accumulator.steps(a, b, size)) {
+                int count = degrees.length;
+                return transform.compute(places(a, degrees, 0, count), places(b, degrees, 0, count), degrees);
+            }
+        }
+        return new ProductOfTerms(a, b, degrees, Accumulator.of(a, b, size)).compute();
     }
 
     /** The number of exponent vectors of the variables from this one on, or a very large number. */
-    private long box(int from) {
+    private static long box(int[] degrees, int from) {
         long box = 1;
         for (int v = from; v < degrees.length && box < 1L << 36; v++) {
             box = Math.min(1L << 36, box * (degrees[v] + 1));
@@ -52,31 +64,31 @@ final class ProductOfTerms {
         return box;
     }
 
-    /** No more terms than pairs, than the box, or than monomials up to the total degree. */
-    private long sizeBound(long pairs) {
+    /** The number of monomials up to the total degree of the product. */
+    private static long simplex(Terms a, Terms b) {
         long total = totalDegree(a) + totalDegree(b);
         double simplex = 1;
-        for (int v = 1; v <= degrees.length; v++) {
+        for (int v = 1; v <= a.layout.count; v++) {
             simplex = simplex * (double) (total + v) / v;
         }
-        return Math.min(Math.min(pairs, box(0)), (long) simplex);
+        return (long) simplex;
     }
 
-    private long totalDegree(Terms terms) {
+    private static long totalDegree(Terms terms) {
         long largest = 0;
         for (int t = 0; t < terms.size; t++) {
-            largest = Math.max(largest, layout.totalDegree(terms.monomials, t));
+            largest = Math.max(largest, terms.layout.totalDegree(terms.monomials, t));
         }
         return largest;
     }
 
     private Terms compute() {
         long pairs = (long) a.size * b.size;
-        boolean dense = box(outer) * sums.width <= MAX_DENSE_WORDS && box(0) <= 8 * pairs;
-        int[] aSlots = places(a, dense ? outer : degrees.length, degrees.length);
-        int[] bSlots = places(b, dense ? outer : degrees.length, degrees.length);
-        int[] aChunks = places(a, 0, outer);
-        int[] bChunks = places(b, 0, outer);
+        boolean dense = box(degrees, outer) * sums.width <= MAX_DENSE_WORDS && box(degrees, 0) <= 8 * pairs;
+        int[] aSlots = places(a, degrees, dense ? outer : degrees.length, degrees.length);
+        int[] bSlots = places(b, degrees, dense ? outer : degrees.length, degrees.length);
+        int[] aChunks = places(a, degrees, 0, outer);
+        int[] bChunks = places(b, degrees, 0, outer);
         // The terms of b in chunk c are those from ends[c + 1] to ends[c].
         int[] ends = new int[bChunks[0] + 2];
         for (int j = 0; j < b.size; j++) {
@@ -86,7 +98,7 @@ final class ProductOfTerms {
             ends[c] += ends[c + 1];
         }
         MonomialTable table = new MonomialTable(layout, dense ? 0 : (int) Math.min(pairs, 4L * b.size + 64));
-        sums.reserve(dense ? (int) box(outer) : (int) Math.min(pairs, 4L * b.size + 64));
+        sums.reserve(dense ? (int) box(degrees, outer) : (int) Math.min(pairs, 4L * b.size + 64));
         for (int chunk = aChunks[0] + bChunks[0]; chunk >= 0; chunk--) {
             Budget.spend(1 + a.size / 8);
             boolean touched = false;
@@ -114,12 +126,12 @@ final class ProductOfTerms {
     }
 
     /** Each term's place in the box of some variables. The place of a product is the sum of the places. */
-    private int[] places(Terms terms, int from, int to) {
+    private static int[] places(Terms terms, int[] degrees, int from, int to) {
         int[] places = new int[terms.size];
         Budget.spend((long) terms.size * (to - from) / 6);
         for (int v = from; v < to; v++) {
             for (int t = 0; t < terms.size; t++) {
-                places[t] = places[t] * (degrees[v] + 1) + layout.get(terms.monomials, t, v);
+                places[t] = places[t] * (degrees[v] + 1) + terms.layout.get(terms.monomials, t, v);
             }
         }
         return places;
@@ -134,7 +146,7 @@ final class ProductOfTerms {
     }
 
     private void emitBox(int chunk) {
-        int box = (int) box(outer);
+        int box = (int) box(degrees, outer);
         Budget.spend((long) box * (sums.width + 1) / 12);
         int[] digits = Arrays.copyOf(degrees, degrees.length);
         for (int v = outer - 1, rest = chunk; v >= 0; rest /= degrees[v] + 1, v--) {

@@ -76,6 +76,33 @@ class PolynomialTest {
     }
 
     @Test
+    void theTransformAgreesWithProductsTermByTerm() {
+        for (int round = 0; round < 300; round++) {
+            int terms = 2 + round % 31;
+            Polynomial[] operands = new Polynomial[2];
+            int[] places = new int[terms];
+            for (int i = 0; i < 2; i++) {
+                int bits = 2 + source.random.nextInt(900);
+                BigInteger extreme = BigInteger.ONE.subtract(BigInteger.ONE.shiftLeft(bits));
+                Polynomial.Builder builder = new Polynomial.Builder(List.of(x(0)));
+                for (int t = 0; t < terms; t++) {
+                    places[t] = terms - 1 - t;
+                    builder.add(round % 3 > i ? extreme : source.integer(bits).setBit(0), new int[] {t});
+                }
+                operands[i] = builder.build();
+            }
+            Polynomial expected = Polynomial.ZERO;
+            for (int t = 0; t < terms; t++) {
+                Polynomial shifted = operands[0].multiply(Polynomial.of(x(0)).pow(places[t]));
+                expected = expected.add(shifted.multiply(operands[1].coefficient(t)));
+            }
+            Terms product = new TransformProduct(operands[0].terms, operands[1].terms, 2L * terms - 1)
+                    .compute(places, places, expected.degrees);
+            assertEquals(expected, Frame.polynomial(expected.variables, product));
+        }
+    }
+
+    @Test
     void substitutionAgreesWithEvaluation() {
         for (int round = 0; round < 300; round++) {
             int variables = round % 10 == 0 ? 30 : 3;
