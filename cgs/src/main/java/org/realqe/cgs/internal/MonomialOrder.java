@@ -110,7 +110,7 @@ public final class MonomialOrder {
         int[] position = own.stream().mapToInt(variables::indexOf).toArray();
         Comparator<int[]> descending = (left, right) -> compare(right, left);
         NavigableMap<int[], Polynomial.Builder> builders = new TreeMap<>(descending);
-        Budget.spend(polynomial.size() * (15L + 2L * own.size()));
+        Budget.spend(60 + polynomial.size() * (40L + 2L * own.size()));
         for (int t = 0; t < polynomial.size(); t++) {
             int[] monomial = new int[variables.size()];
             int[] rest = new int[own.size()];

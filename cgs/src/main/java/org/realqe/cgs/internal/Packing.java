@@ -34,6 +34,7 @@ final class Packing {
         this.order = order;
         this.modular = modular;
         int count = order.variables().size();
+        Budget.spend(60 + 5L * count);
         exponentField = new int[count];
         degreeField = new int[count];
         blockFields = new int[order.parts().size()];
@@ -146,7 +147,7 @@ final class Packing {
     Terms pack(Polynomial polynomial) {
         List<Variable> own = polynomial.variables();
         int size = polynomial.size();
-        Budget.spend(20 + size * (12L + own.size()));
+        Budget.spend(60 + size * (16L + own.size()));
         long[] unsorted = new long[size * words];
         for (int v = 0; v < own.size(); v++) {
             int variable = order.variables().indexOf(own.get(v));
@@ -168,7 +169,7 @@ final class Packing {
     }
 
     Polynomial unpack(Terms terms) {
-        Budget.spend(20 + terms.size * (4L + exponentField.length));
+        Budget.spend(80 + terms.size * (8L + exponentField.length));
         Polynomial.Builder builder = new Polynomial.Builder(order.variables());
         for (int t = 0; t < terms.size; t++) {
             builder.add(terms.coefficient(t), exponents(terms.monomials, t * words));

@@ -27,6 +27,7 @@ final class Reduction {
     private int sugar;
 
     Reduction(Packing packing, List<Row> divisors, boolean recorded, long[] factor, Row dividend) {
+        Budget.spend(60);
         this.packing = packing;
         this.divisors = divisors;
         this.recorded = recorded;
@@ -126,6 +127,7 @@ final class Reduction {
     }
 
     private void cancel(BigInteger lead, Row divisor) {
+        Budget.spend(12);
         BigInteger factor = lead;
         if (!divisor.leadingCoefficient.equals(BigInteger.ONE)) {
             Budget.spend(6 * Terms.productSteps(lead.bitLength(), divisor.leadingCoefficient.bitLength()));

@@ -66,7 +66,7 @@ final class Localisation {
         }
         Polynomial[] sums = new Polynomial[length];
         Arrays.fill(sums, Polynomial.ZERO);
-        Budget.spend(10 + length + vectors.size());
+        Budget.spend(40 + 12L * (length + vectors.size()));
         for (int k = 0; k < vectors.size(); k++) {
             if (!weights.numerators[k].isZero()) {
                 Fractions vector = vectors.get(k);

@@ -2,11 +2,12 @@ package org.realqe.qe.internal.cgs;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import org.realqe.algebra.internal.Factorization;
 import org.realqe.algebra.internal.Polynomial;
 import org.realqe.algebra.internal.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
@@ -34,6 +35,13 @@ record PartialSolution(
      * are infinitely many complex ones.
      */
     Optional<Boolean> extend(List<Variable> unknowns, List<Polynomial> block, Predicate<PartialSolution> visitor) {
+        List<Polynomial> others = new ArrayList<>(equations);
+        others.removeAll(block);
+        return new PartialSolution(generator, value, others, condition, records).adjoin(unknowns, block, visitor);
+    }
+
+    private Optional<Boolean> adjoin(
+            List<Variable> unknowns, List<Polynomial> block, Predicate<PartialSolution> visitor) {
         if (value.isRational() && unknowns.size() == 1) {
             Polynomial root = Polynomial.of(generator);
             for (RealAlgebraic next : RealAlgebraic.roots(block.get(0))) {
@@ -58,22 +66,16 @@ record PartialSolution(
 
     private boolean enlargeField(
             List<Variable> unknowns, UnivariateRepresentation representation, Predicate<PartialSolution> visitor) {
-        Polynomial unit = representation.image(Polynomial.ONE);
+        Map<Polynomial, Polynomial> images = new HashMap<>();
+        UnaryOperator<Polynomial> image = p -> images.computeIfAbsent(p, representation::image);
         Formula sameEmbedding = Points.isolate(generator, value);
-        List<Polynomial> bounds = new ArrayList<>();
-        sameEmbedding.atoms().forEach(atom -> bounds.add(atom.polynomial()));
-        List<Polynomial> images = bounds.stream().map(representation::image).toList();
-        for (Polynomial factor : Factorization.of(representation.polynomial()).bases()) {
-            for (RealAlgebraic next : RealAlgebraic.roots(factor)) {
-                int sign = next.signOf(unit);
-                UnaryOperator<Polynomial> image =
-                        p -> p.contains(generator) || !Collections.disjoint(p.variables(), unknowns)
-                                ? representation.image(p).multiply(sign)
-                                : p;
-                if (sameEmbedding.holds(p -> sign * next.signOf(images.get(bounds.indexOf(p))))
-                        && visit(next, image, visitor)) {
-                    return true;
-                }
+        for (RealAlgebraic next : RealAlgebraic.roots(representation.polynomial())) {
+            int sign = next.signOf(image.apply(Polynomial.ONE));
+            UnaryOperator<Polynomial> map = p -> p.contains(generator) || !Collections.disjoint(p.variables(), unknowns)
+                    ? image.apply(p).multiply(sign)
+                    : p;
+            if (sameEmbedding.holds(p -> next.signOf(map.apply(p))) && visit(next, map, visitor)) {
+                return true;
             }
         }
         return false;
@@ -82,14 +84,19 @@ record PartialSolution(
     /** Rewrites the system over a new generator, by a map that keeps signs, and visits it unless it is false. */
     private boolean visit(RealAlgebraic next, UnaryOperator<Polynomial> map, Predicate<PartialSolution> visitor) {
         GroebnerBasis field = GroebnerBasis.of(List.of(next.minimalPolynomial(generator)));
-        Formula rest = condition.mapAtoms(atom -> {
-            Polynomial image = field.reduce(map.apply(atom.polynomial()));
-            return isKnown(image)
-                    ? Truth.of(atom.relation().holds(next.signOf(image)))
-                    : Formula.atom(image, atom.relation());
-        });
-        if (rest == Truth.FALSE) {
-            return false;
+        List<Formula> parts = new ArrayList<>();
+        for (Formula part : condition.conjuncts()) {
+            Formula rewritten = part.mapAtoms(atom -> {
+                Polynomial image = map.apply(atom.polynomial());
+                image = isKnown(image) ? image : field.reduce(image);
+                return isKnown(image)
+                        ? Truth.of(atom.relation().holds(next.signOf(image)))
+                        : Formula.atom(image, atom.relation());
+            });
+            if (rewritten == Truth.FALSE) {
+                return false;
+            }
+            parts.add(rewritten);
         }
         List<Polynomial> open = new ArrayList<>();
         for (Polynomial equation : equations) {
@@ -103,7 +110,7 @@ record PartialSolution(
         }
         List<Polynomial> rewritten =
                 records.stream().map(p -> field.reduce(map.apply(p))).toList();
-        return visitor.test(new PartialSolution(generator, next, open, rest, rewritten));
+        return visitor.test(new PartialSolution(generator, next, open, Formula.and(parts), rewritten));
     }
 
     boolean isKnown(Polynomial polynomial) {
