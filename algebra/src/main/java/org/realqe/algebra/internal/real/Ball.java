@@ -60,7 +60,7 @@ record Ball(BigInteger middle, BigInteger radius) {
         return middle.abs().compareTo(radius) > 0 ? middle.signum() : 0;
     }
 
-    private Ball plus(Ball other) {
+    Ball plus(Ball other) {
         return new Ball(middle.add(other.middle), radius.add(other.radius));
     }
 
@@ -69,7 +69,7 @@ record Ball(BigInteger middle, BigInteger radius) {
         return rounded(middle.multiply(factor), radius.multiply(factor.abs()), shift);
     }
 
-    private Ball times(Ball other, int precision) {
+    Ball times(Ball other, int precision) {
         charge(other.middle);
         BigInteger error = middle.abs()
                 .add(radius)
@@ -79,11 +79,11 @@ record Ball(BigInteger middle, BigInteger radius) {
     }
 
     private void charge(BigInteger factor) {
-        Budget.spend(20 + (middle.bitLength() / 64L + 1) * (factor.bitLength() / 64 + 3) / 4);
+        Budget.spend(30 + (middle.bitLength() / 64L + 1) * (factor.bitLength() / 64 + 3) / 4);
     }
 
     /** Each of the two shifts loses less than one unit. */
-    private static Ball rounded(BigInteger middle, BigInteger radius, int shift) {
+    static Ball rounded(BigInteger middle, BigInteger radius, int shift) {
         return shift == 0
                 ? new Ball(middle, radius)
                 : new Ball(middle.shiftRight(shift), radius.shiftRight(shift).add(BigInteger.TWO));

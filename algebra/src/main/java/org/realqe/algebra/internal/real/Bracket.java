@@ -2,6 +2,8 @@ package org.realqe.algebra.internal.real;
 
 import java.math.BigInteger;
 import org.hipparchus.fraction.BigFraction;
+import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.Variable;
 
 /** The interval from low / 2^scale to high / 2^scale; the scale is not negative. */
 record Bracket(BigInteger low, BigInteger high, int scale) {
@@ -59,6 +61,23 @@ record Bracket(BigInteger low, BigInteger high, int scale) {
         int theirs = Math.max(0, scale - other.scale);
         return low.shiftLeft(own).compareTo(other.low.shiftLeft(theirs)) <= 0
                 && high.shiftLeft(own).compareTo(other.high.shiftLeft(theirs)) >= 0;
+    }
+
+    /** Whether the number lies strictly inside. */
+    boolean holds(BigFraction x) {
+        BigInteger scaled = x.getNumerator().shiftLeft(scale);
+        return low.multiply(x.getDenominator()).compareTo(scaled) < 0
+                && scaled.compareTo(high.multiply(x.getDenominator())) < 0;
+    }
+
+    /** From the upper end of this to the lower end of another. */
+    Bracket gapTo(Bracket other) {
+        int common = Math.max(scale, other.scale);
+        return new Bracket(high.shiftLeft(common - scale), other.low.shiftLeft(common - other.scale), common);
+    }
+
+    boolean changesSign(Polynomial p, Variable v, SamplePoint base) {
+        return base.signAt(p, v, low, scale) != base.signAt(p, v, high, scale);
     }
 
     double lowDouble() {

@@ -9,60 +9,51 @@ import java.util.List;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.realqe.algebra.internal.Budget;
+import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.Variable;
 
-/**
- * Bisection by Descartes' rule of signs (Collins and Akritas) for a polynomial whose coefficients are balls. What it
- * finds holds for every polynomial in the balls. The first and last coefficients must exclude zero.
- */
+/** Bisection by Descartes' rule of signs (Collins and Akritas), for a square-free polynomial without the root 0. */
 final class Descartes {
     private final List<Bracket> brackets = new ArrayList<>();
-    private final int maxDepth;
-    private @Nullable BigFraction obstacle;
+    private @Nullable BigFraction rationalRoot;
 
-    /** Inexact coefficients need a bound on the depth, for they may never show a multiple root apart. */
-    Descartes(Ball[] coefficients, int maxDepth) {
-        this.maxDepth = maxDepth;
-        halfLine(coefficients, true);
+    Descartes(Polynomial p, Variable v) {
+        halfLine(p.coefficients(v), true);
         Collections.reverse(brackets);
-        if (obstacle == null) {
-            halfLine(coefficients, false);
+        if (rationalRoot == null) {
+            halfLine(p.coefficients(v), false);
         }
     }
 
-    /** Without an obstacle: ascending, one for each real root, which is simple; no end is a root. */
+    /** If the search finished: ascending, one for each real root, and no end is a root. */
     List<Bracket> brackets() {
         return brackets;
     }
 
-    /** Where the search stopped, since the polynomial may vanish there; null if it finished. */
+    /** The root on which the search stopped, or null if it finished. */
     @Nullable
-    BigFraction obstacle() {
-        return obstacle;
+    BigFraction rationalRoot() {
+        return rationalRoot;
     }
 
-    private void halfLine(Ball[] coefficients, boolean negative) {
-        int degree = coefficients.length - 1;
-        BigInteger[] middles = new BigInteger[degree + 1];
-        BigInteger[] radii = new BigInteger[degree + 1];
-        boolean exact = true;
-        for (int i = 0; i <= degree; i++) {
-            middles[i] = negative && i % 2 == 1 ? coefficients[i].middle().negate() : coefficients[i].middle();
-            radii[i] = coefficients[i].radius();
-            exact &= radii[i].signum() == 0;
+    private void halfLine(List<Polynomial> coefficients, boolean negative) {
+        BigInteger[] p = new BigInteger[coefficients.size()];
+        for (int i = 0; i < p.length; i++) {
+            BigInteger c = coefficients.get(i).constantTerm();
+            p[i] = negative && i % 2 == 1 ? c.negate() : c;
         }
-        int bound = rootBound(middles, radii);
+        int bound = rootBound(p);
         if (bound == Integer.MIN_VALUE) {
             return;
         }
         Deque<Piece> pending = new ArrayDeque<>();
-        BigInteger[] none = new BigInteger[0];
-        pending.push(new Piece(stretched(middles, bound), exact ? none : stretched(radii, bound), BigInteger.ZERO, 0));
+        pending.push(new Piece(stretched(p, bound), BigInteger.ZERO, 0));
         while (!pending.isEmpty()) {
             Piece piece = pending.pop();
             int changes = piece.signChanges();
             Bracket bracket = Bracket.of(piece.index, piece.index.add(BigInteger.ONE), piece.depth - bound);
-            if (changes < 0 || piece.depth > maxDepth) {
-                obstacle = negative ? bracket.upper().negate() : bracket.upper();
+            if (changes < 0) {
+                rationalRoot = negative ? bracket.upper().negate() : bracket.upper();
                 return;
             }
             if (changes == 1) {
@@ -76,14 +67,13 @@ final class Descartes {
     }
 
     /** Positive roots are below 2^bound (Kioustelidis); the least integer if there are none. */
-    private static int rootBound(BigInteger[] middles, BigInteger[] radii) {
-        int degree = middles.length - 1;
-        int leading = middles[degree].abs().subtract(radii[degree]).bitLength() - 1;
+    private static int rootBound(BigInteger[] p) {
+        int degree = p.length - 1;
+        int leading = p[degree].abs().bitLength() - 1;
         int bound = Integer.MIN_VALUE;
         for (int i = 0; i < degree; i++) {
-            BigInteger against = radii[i].add(middles[degree].signum() > 0 ? middles[i].negate() : middles[i]);
-            if (against.signum() > 0) {
-                bound = Math.max(bound, 1 - Math.floorDiv(leading - against.bitLength(), degree - i));
+            if (p[i].signum() == -p[degree].signum()) {
+                bound = Math.max(bound, 1 - Math.floorDiv(leading - p[i].abs().bitLength(), degree - i));
             }
         }
         return bound;
@@ -103,9 +93,7 @@ final class Descartes {
         for (int j = p.length - 2; j >= power; j--) {
             p[j] = p[j].add(p[j + 1]);
         }
-        if (power < p.length) {
-            Budget.spend((p.length - power) * (3L + p[power].bitLength() / 200));
-        }
+        Budget.spend((p.length - power) * (3L + p[power].bitLength() / 200));
     }
 
     private static BigInteger[] reversed(BigInteger[] p) {
@@ -116,52 +104,43 @@ final class Descartes {
         return result;
     }
 
-    /** The polynomial with the index-th of 2^depth parts mapped to [0, 1]. An exact one has no radii. */
+    /** The polynomial with the index-th of 2^depth parts mapped to [0, 1]. */
     private static final class Piece {
-        private final BigInteger[] middles;
-        private final BigInteger[] radii;
+        private final BigInteger[] coefficients;
         private final BigInteger index;
         private final int depth;
 
-        Piece(BigInteger[] middles, BigInteger[] radii, BigInteger index, int depth) {
-            this.middles = middles;
-            this.radii = radii;
+        Piece(BigInteger[] coefficients, BigInteger index, int depth) {
+            this.coefficients = coefficients;
             this.index = index;
             this.depth = depth;
         }
 
         Piece leftHalf() {
-            return new Piece(stretched(middles, -1), stretched(radii, -1), index.shiftLeft(1), depth + 1);
+            return new Piece(stretched(coefficients, -1), index.shiftLeft(1), depth + 1);
         }
 
         Piece next() {
-            BigInteger[] m = middles.clone();
-            BigInteger[] r = radii.clone();
-            for (int i = 0; i < m.length; i++) {
-                shiftRound(m, i);
-                shiftRound(r, i);
+            BigInteger[] shifted = coefficients.clone();
+            for (int i = 0; i < shifted.length; i++) {
+                shiftRound(shifted, i);
             }
-            return new Piece(m, r, index.add(BigInteger.ONE), depth);
+            return new Piece(shifted, index.add(BigInteger.ONE), depth);
         }
 
-        /** 0, 1, or 2 for more or uncertain; -1 if the right end may be a root. */
+        /** 0, 1, or 2 for more; -1 if the right end is a root. */
         int signChanges() {
-            BigInteger[] m = reversed(middles);
-            BigInteger[] r = reversed(radii);
+            BigInteger[] p = reversed(coefficients);
             int changes = 0;
             int previous = 0;
-            for (int i = 0; i < m.length && changes < 2; i++) {
-                shiftRound(m, i);
-                shiftRound(r, i);
-                int sign = r.length == 0 ? m[i].signum() : new Ball(m[i], r[i]).sign();
-                if (sign == 0 && i == 0) {
-                    return -1;
-                }
+            for (int i = 0; i < p.length && changes < 2; i++) {
+                shiftRound(p, i);
+                int sign = p[i].signum();
                 if (sign != 0) {
                     changes += sign == -previous ? 1 : 0;
                     previous = sign;
-                } else if (r.length > 0) {
-                    return 2;
+                } else if (i == 0) {
+                    return -1;
                 }
             }
             return changes;

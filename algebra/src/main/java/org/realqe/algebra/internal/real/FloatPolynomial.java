@@ -16,6 +16,7 @@ final class FloatPolynomial {
     static final double EPSILON = 0x1p-52;
 
     private static final int UNDERFLOW_MARGIN = 800;
+    private static final int SCALED_BITS = 600;
 
     final double[] values;
     final double[] errors;
@@ -74,7 +75,24 @@ final class FloatPolynomial {
             values[power] += value;
             errors[power] += (bound - Math.abs(value)) + rounding * bound;
         }
-        Budget.spend(15 + (long) p.size() * (count + 3) / 2);
+        Budget.spend(20 + 10L * count + (long) p.size() * (count + 3 + p.bitLength() / 32));
+        return new FloatPolynomial(values, errors);
+    }
+
+    /** A positive multiple of the polynomial with these coefficients, scaled into the range of doubles. */
+    static FloatPolynomial of(Ball[] coefficients) {
+        int excess = Integer.MIN_VALUE;
+        for (Ball ball : coefficients) {
+            excess = Math.max(excess, ball.middle().bitLength() - SCALED_BITS);
+        }
+        double[] values = new double[coefficients.length];
+        double[] errors = new double[coefficients.length];
+        for (int i = 0; i < values.length; i++) {
+            Budget.spend(10);
+            values[i] = coefficients[i].middle().shiftRight(excess).doubleValue();
+            double radius = coefficients[i].radius().shiftRight(excess).doubleValue();
+            errors[i] = 2 * radius + 2 + EPSILON * Math.abs(values[i]);
+        }
         return new FloatPolynomial(values, errors);
     }
 

@@ -1,15 +1,19 @@
 package org.realqe.algebra.internal.real;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.realqe.algebra.internal.Factorization;
 import org.realqe.algebra.internal.Polynomial;
 import org.realqe.algebra.internal.Variable;
 
-/** The real roots of a polynomial over a point. Multiple roots are removed only when approximations fail. */
+/** The real roots of a polynomial over a point. Doubles are tried first, and exact methods where they fail. */
 final class Isolation {
+    private static final int PRECISION = 96;
+
     private final SamplePoint base;
     private final Variable variable;
     private final boolean irreducible;
@@ -58,17 +62,22 @@ final class Isolation {
             return;
         }
         Polynomial exact = Tower.reduce(trimmed, base);
-        if (irreducible) {
-            inBalls(exact, true);
-        } else if (exact.variables().size() > 1) {
-            inBalls(exact, false);
-        } else {
-            for (Polynomial factor : Factorization.squareFree(exact).bases()) {
-                if (!inDoubles(factor, FloatPolynomial.of(factor, base, variable))) {
-                    inBalls(factor, true);
-                }
+        if (exact.variables().size() > 1) {
+            if (!inScaledDoubles(exact, PRECISION + exact.bitLength())) {
+                betweenCriticalPoints(exact);
+            }
+            return;
+        }
+        for (Polynomial factor : irreducible ? List.of(exact) : Factorization.squareFree(exact).bases()) {
+            if (!inScaledDoubles(factor, 0)) {
+                byBisection(factor);
             }
         }
+    }
+
+    /** Coefficients evaluated in balls suffer neither from overflow nor from cancellation. */
+    private boolean inScaledDoubles(Polynomial p, int precision) {
+        return inDoubles(p, FloatPolynomial.of(Ball.of(p.coefficients(variable), base, precision)));
     }
 
     private boolean inDoubles(Polynomial p, FloatPolynomial approximate) {
@@ -87,53 +96,58 @@ final class Isolation {
         return true;
     }
 
-    /** Neither the first nor the last coefficient vanishes at the point. */
-    private void inBalls(Polynomial polynomial, boolean knownSquareFree) {
-        Polynomial p = polynomial;
-        boolean squareFree = knownSquareFree;
-        int precision = 128;
-        while (p.contains(variable)) {
-            boolean exact = p.variables().size() == 1;
-            if (exact && !squareFree) {
-                p = Tower.squareFreePart(p, variable, base);
-                squareFree = true;
-            }
-            Ball[] balls = Ball.of(p.coefficients(variable), base, exact ? 0 : precision);
-            if (balls[0].sign() == 0 || balls[balls.length - 1].sign() == 0) {
-                precision *= 2;
-                continue;
-            }
-            Descartes search = new Descartes(balls, exact ? Integer.MAX_VALUE : precision / (squareFree ? 1 : 4));
-            BigFraction obstacle = search.obstacle();
-            if (obstacle == null) {
+    /** For a square-free polynomial with integer coefficients. A root that a bisection hits is divided out. */
+    private void byBisection(Polynomial polynomial) {
+        for (Polynomial p = polynomial; p.contains(variable); ) {
+            Descartes search = new Descartes(p, variable);
+            BigFraction hit = search.rationalRoot();
+            if (hit == null) {
                 for (Bracket bracket : search.brackets()) {
                     roots.add(new Root(base, variable, p, bracket, irreducible).number());
                 }
                 return;
             }
-            if (obstacle.getDenominator().bitLength() < precision / 8 || exact) {
-                Polynomial deflated = deflate(p, obstacle);
-                if (deflated.degree(variable) < p.degree(variable)) {
-                    roots.add(RealAlgebraic.of(obstacle));
-                    p = deflated;
-                    continue;
-                }
-            }
-            if (squareFree) {
-                precision *= 2;
-            } else {
-                p = Tower.squareFreePart(p, variable, base);
-                squareFree = true;
-            }
+            roots.add(RealAlgebraic.of(hit));
+            p = p.divideExact(Rationals.linear(hit, variable));
         }
     }
 
-    private Polynomial deflate(Polynomial polynomial, BigFraction root) {
-        Polynomial linear = Rationals.linear(root, variable);
-        Polynomial p = polynomial;
-        while (base.signAt(p, variable, root) == 0) {
-            p = Tower.quotient(p, linear, variable).primitive();
+    /**
+     * A polynomial is monotone between the roots of its derivative (Rolle). A multiple root is one of those, and keeps
+     * the derivative as its definition, so no square-free part is computed over the point.
+     */
+    private void betweenCriticalPoints(Polynomial p) {
+        int atInfinity = base.sign(p.leadingCoefficient(variable));
+        RealAlgebraic previous = null;
+        int previousSign = p.degree(variable) % 2 == 0 ? atInfinity : -atInfinity;
+        for (RealAlgebraic critical : roots(p.derivative(variable), variable, base, false)) {
+            int sign = base.with(variable, critical).sign(p);
+            if (sign == 0) {
+                roots.add(critical);
+            } else if (sign == -previousSign) {
+                addMonotone(p, previous, critical, sign);
+            }
+            previous = critical;
+            previousSign = sign;
         }
-        return p;
+        if (atInfinity == -previousSign) {
+            addMonotone(p, previous, null, atInfinity);
+        }
+    }
+
+    /** Adds the one root between two neighbouring critical points; a missing one is infinite. */
+    private void addMonotone(Polynomial p, @Nullable RealAlgebraic from, @Nullable RealAlgebraic to, int finalSign) {
+        for (int reach = 4; ; reach *= 2) {
+            BigInteger far = BigInteger.ONE.shiftLeft(reach);
+            Bracket left = from == null ? new Bracket(far.negate(), far.negate(), 0) : from.bracket(32 + reach);
+            Bracket right = to == null ? new Bracket(far, far, 0) : to.bracket(32 + reach);
+            Bracket gap = left.gapTo(right);
+            if (left.isBelow(right)
+                    && base.signAt(p, variable, gap.low(), gap.scale()) == -finalSign
+                    && base.signAt(p, variable, gap.high(), gap.scale()) == finalSign) {
+                roots.add(new Root(base, variable, p, gap, false).number());
+                return;
+            }
+        }
     }
 }

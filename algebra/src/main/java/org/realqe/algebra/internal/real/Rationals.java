@@ -2,6 +2,7 @@ package org.realqe.algebra.internal.real;
 
 import java.math.BigInteger;
 import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.realqe.algebra.internal.Budget;
 import org.realqe.algebra.internal.Polynomial;
 import org.realqe.algebra.internal.Variable;
@@ -39,6 +40,42 @@ final class Rationals {
             b = rest;
             d = split[1];
         }
+    }
+
+    /** Likewise in machine words; null if the interval is empty, or too narrow or too far out for them. */
+    static @Nullable BigFraction simplestBetween(double low, double high) {
+        if (low < 0) {
+            BigFraction mirrored = high > 0 ? BigFraction.ZERO : simplestBetween(Math.abs(high), -low);
+            return mirrored == null ? null : mirrored.negate();
+        }
+        if (!(low < high && high < 0x1p50)) {
+            return null;
+        }
+        int scale = 60 - Math.max(0, Math.getExponent(high));
+        long a = (long) Math.ceil(Math.scalb(low, scale));
+        long b = 1L << scale;
+        long c = (long) Math.scalb(high, scale);
+        long d = b;
+        long[] convergents = {0, 1, 1, 0};
+        for (boolean last = a >= c; !last; ) {
+            Budget.spend(2);
+            long whole = a / b;
+            long rest = c - whole * d;
+            last = rest > d;
+            long quotient = last ? whole + 1 : whole;
+            convergents = new long[] {
+                convergents[2],
+                convergents[3],
+                convergents[2] * quotient + convergents[0],
+                convergents[3] * quotient + convergents[1]
+            };
+            long remainder = a % b;
+            a = d;
+            c = b;
+            b = rest;
+            d = remainder;
+        }
+        return convergents[3] == 0 ? null : new BigFraction(convergents[2], convergents[3]);
     }
 
     private static void advance(BigInteger[] convergents, BigInteger quotient) {

@@ -69,6 +69,10 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
         if (a.compareTo(b) >= 0) {
             throw new IllegalArgumentException(a + " is not below " + b);
         }
+        BigFraction quick = Rationals.simplestBetween(a.high, b.low);
+        if (quick != null) {
+            return quick;
+        }
         if (a.high >= b.low) {
             separate(a, b, Integer.MAX_VALUE);
             a.sharpen();
@@ -79,12 +83,16 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
 
     /** A nearby integer that is smaller. */
     public BigFraction integerBelow() {
-        return new BigFraction(Rationals.floor(lowerBound().negate()).negate().subtract(BigInteger.ONE));
+        return Math.abs(low) < 0x1p40
+                ? new BigFraction((long) Math.ceil(low) - 1)
+                : new BigFraction(Rationals.floor(lowerBound()).subtract(BigInteger.ONE));
     }
 
     /** A nearby integer that is larger. */
     public BigFraction integerAbove() {
-        return new BigFraction(Rationals.floor(upperBound()).add(BigInteger.ONE));
+        return Math.abs(high) < 0x1p40
+                ? new BigFraction((long) Math.floor(high) + 1)
+                : new BigFraction(Rationals.floor(upperBound()).add(BigInteger.ONE));
     }
 
     public boolean isRational() {
@@ -216,10 +224,7 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
         if (a != null || b != null) {
             Root r = a != null ? other.root() : root();
             BigFraction x = a != null ? a : Objects.requireNonNull(b);
-            Bracket bracket = r.bracket();
-            return bracket.lower().compareTo(x) < 0
-                    && x.compareTo(bracket.upper()) < 0
-                    && r.base.signAt(r.polynomial(), r.variable, x) == 0;
+            return r.bracket().holds(x) && r.base.signAt(r.polynomial(), r.variable, x) == 0;
         }
         Root mine = root();
         Root theirs = other.root();
@@ -253,7 +258,7 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
     }
 
     /** A bracket whose relative width is about 2^-bits or less. */
-    private Bracket bracket(int bits) {
+    Bracket bracket(int bits) {
         if (given != null) {
             int magnitude =
                     given.getNumerator().bitLength() - given.getDenominator().bitLength();

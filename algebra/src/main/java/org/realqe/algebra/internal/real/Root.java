@@ -67,14 +67,24 @@ final class Root {
         return definition.polynomial;
     }
 
-    /** Takes another polynomial that keeps the invariant. */
-    void define(Polynomial divisor) {
+    /** Takes a divisor with this root for the definition, if it is simpler. */
+    void offer(Polynomial divisor) {
         Polynomial p = Tower.reduce(divisor, base);
+        Polynomial current = polynomial();
+        if (p.degree(variable) * p.totalDegree() < current.degree(variable) * current.totalDegree()) {
+            define(p);
+        }
+    }
+
+    private void define(Polynomial divisor) {
+        Polynomial p = Tower.reduce(divisor, base).normalized();
         if (p.variables().size() == 1) {
             p = factorWithRoot(p);
         } else {
-            BigFraction guess = Rationals.simplestBetween(bracket.lower(), bracket.upper());
-            if (guess.getDenominator().bitLength() <= GUESSED_DENOMINATOR_BITS
+            BigFraction guess = Rationals.simplestBetween(bracket.lowDouble(), bracket.highDouble());
+            if (guess != null
+                    && guess.getDenominator().bitLength() <= GUESSED_DENOMINATOR_BITS
+                    && bracket.holds(guess)
                     && base.signAt(p, variable, guess) == 0) {
                 p = Rationals.linear(guess, variable);
             }
@@ -87,7 +97,7 @@ final class Root {
 
     private Polynomial factorWithRoot(Polynomial p) {
         List<Polynomial> factors = p.degree(variable) == 1
-                ? List.of(p.normalized())
+                ? List.of(p)
                 : Factorization.of(p).bases();
         for (Polynomial factor : factors.subList(0, factors.size() - 1)) {
             if (isRootOfDivisor(factor)) {
@@ -98,9 +108,8 @@ final class Root {
     }
 
     /** For a divisor of the defining polynomial, having this root is the same as changing sign across the bracket. */
-    boolean isRootOfDivisor(Polynomial divisor) {
-        Bracket b = bracket;
-        return base.signAt(divisor, variable, b.lower()) != base.signAt(divisor, variable, b.upper());
+    private boolean isRootOfDivisor(Polynomial divisor) {
+        return bracket.changesSign(divisor, variable, base);
     }
 
     /** The same number as a root of its minimal polynomial over the rationals. */

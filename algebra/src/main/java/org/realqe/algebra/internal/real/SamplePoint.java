@@ -1,5 +1,6 @@
 package org.realqe.algebra.internal.real;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -84,7 +85,7 @@ public final class SamplePoint {
             if (sign != 0) {
                 return sign;
             }
-            // Reduced polynomials cancel in about as many bits as their coefficients have.
+            // Terms may well cancel in as many bits as their coefficients have.
             if (!tested && (p.variables().size() == 1 || precision > p.bitLength())) {
                 if (Tower.isZero(p, this)) {
                     return 0;
@@ -117,6 +118,12 @@ public final class SamplePoint {
 
     int signAt(Polynomial p, Variable v, BigFraction value) {
         return sign(p.specialize(Map.of(v, value)));
+    }
+
+    /** The sign at numerator / 2^scale. */
+    int signAt(Polynomial p, Variable v, BigInteger numerator, int scale) {
+        int sign = Ball.horner(Ball.of(p.coefficients(v), this, 2 * scale + 64), numerator, scale).sign();
+        return sign != 0 ? sign : signAt(p, v, Bracket.fraction(numerator, scale));
     }
 
     boolean isEmpty() {
@@ -168,17 +175,21 @@ public final class SamplePoint {
         return root.variable.equals(lastVariable()) && parent().extendsPoint(root.base);
     }
 
+    /** The root that the definition belongs to, for a coordinate not known to be rational. */
+    Root lastRoot() {
+        return isLastRootOverParent() ? last().root() : last().absolute();
+    }
+
     /** Whether the last coordinate is a root of this divisor of its definition, which may then take its place. */
     boolean adoptIfRoot(Polynomial divisor) {
         boolean own = isLastRootOverParent();
-        Root root = own ? last().root() : last().absolute();
-        Bracket bracket = root.bracket();
+        Root root = lastRoot();
         Variable v = lastVariable();
-        if (parent().signAt(divisor, v, bracket.lower()) == parent().signAt(divisor, v, bracket.upper())) {
+        if (!root.bracket().changesSign(divisor, v, parent())) {
             return false;
         }
         if (own && divisor.variables().stream().allMatch(u -> u.equals(v) || root.base.assigns(u))) {
-            root.define(divisor);
+            root.offer(divisor);
         }
         return true;
     }

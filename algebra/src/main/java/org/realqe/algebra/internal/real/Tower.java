@@ -4,19 +4,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.hipparchus.fraction.BigFraction;
-import org.realqe.algebra.internal.Gcd;
+import org.realqe.algebra.internal.Factorization;
 import org.realqe.algebra.internal.Polynomial;
 import org.realqe.algebra.internal.Resultants;
 import org.realqe.algebra.internal.Variable;
 
 /**
- * Exact arithmetic over a point, each of whose coordinates is a root of a polynomial over the earlier ones. No
- * primitive element is built and nothing is factored over an extension: a defining polynomial may be reducible, and is
- * replaced when a gcd shows a factor. Results are right up to a factor that is not zero at the point.
+ * The exact zero test at a point, each of whose coordinates is a root of a polynomial over the earlier ones. No
+ * primitive element is built and nothing is factored over an extension: subresultants with the last defining
+ * polynomial turn the question into ones about the earlier coordinates.
  */
 final class Tower {
-    /** Up to this degree Euclid's algorithm swells less than subresultants of unreduced coefficients. */
-    private static final int EUCLID_DEGREE = 3;
+    /** Remainders by larger minimal polynomials swell the coefficients by more than they save in degree. */
+    private static final int SMALL_FIELD = 4;
+
+    private static final int MIN_NUMERIC_DEGREE = 3;
 
     private Tower() {}
 
@@ -35,14 +37,15 @@ final class Tower {
         return values.isEmpty() ? p : p.specialize(values);
     }
 
-    /** The remainder by the defining polynomials of all coordinates. */
+    /** The same over the point, up to a nonzero factor, and smaller where that is cheap. */
     static Polynomial reduce(Polynomial polynomial, SamplePoint point) {
         Polynomial p = specialize(polynomial, point).primitive();
         for (SamplePoint prefix = point; !prefix.isEmpty(); prefix = prefix.parent()) {
             Variable v = prefix.lastVariable();
             if (p.contains(v)) {
                 Polynomial definition = prefix.definition();
-                if (p.degree(v) >= definition.degree(v)) {
+                int degree = definition.degree(v);
+                if (definition.variables().size() == 1 && p.degree(v) >= (degree <= SMALL_FIELD ? 1 : 2) * degree) {
                     p = p.pseudoRemainder(definition, v).primitive();
                 }
             }
@@ -51,7 +54,7 @@ final class Tower {
     }
 
     static boolean isZero(Polynomial polynomial, SamplePoint point) {
-        Polynomial p = reduce(polynomial, point);
+        Polynomial p = polynomial.variables().size() == 1 ? specialize(polynomial, point) : reduce(polynomial, point);
         if (p.isConstant()) {
             return p.isZero();
         }
@@ -61,19 +64,49 @@ final class Tower {
         }
         Variable v = prefix.lastVariable();
         Polynomial definition = prefix.definition();
-        if (p.degree(v) >= definition.degree(v)) {
-            return isZero(p, prefix);
-        }
         if (definition.variables().size() == 1 && p.variables().size() == 1) {
-            return false;
+            return p.tryDivide(definition).isPresent();
+        }
+        if (p.normalized().equals(definition)) {
+            return true;
         }
         SamplePoint base = prefix.parent();
         Polynomial trimmed = trim(p, v, base);
         if (!trimmed.contains(v)) {
             return trimmed.isZero();
         }
+        if (sharesOneRoot(definition, trimmed, prefix)) {
+            return true;
+        }
         Polynomial divisor = gcd(definition, trimmed, v, base);
-        return divisor.contains(v) && prefix.adoptIfRoot(divisor);
+        return divisor.equals(definition) || (divisor.contains(v) && prefix.adoptIfRoot(divisor));
+    }
+
+    /**
+     * Proves the usual case without subresultants. If balls show a remainder of degree 1 and the resultant vanishes,
+     * that remainder is the gcd; and its root is the last coordinate if it lies in that coordinate's bracket.
+     */
+    private static boolean sharesOneRoot(Polynomial definition, Polynomial p, SamplePoint point) {
+        Variable v = point.lastVariable();
+        SamplePoint base = point.parent();
+        Polynomial low = definition.degree(v) <= p.degree(v) ? definition : p;
+        Polynomial high = definition.degree(v) <= p.degree(v) ? p : definition;
+        if (low.degree(v) < MIN_NUMERIC_DEGREE) {
+            return false;
+        }
+        Bracket bracket = point.lastRoot().bracket();
+        int precision = bracket.scale() + 64 + 32 * low.degree(v) + high.bitLength();
+        Ball[] remainder = BallEuclid.linearRemainder(
+                Ball.of(high.coefficients(v), base, precision), Ball.of(low.coefficients(v), base, precision), precision);
+        if (remainder == null
+                || Ball.horner(remainder, bracket.low(), bracket.scale()).sign()
+                                * Ball.horner(remainder, bracket.high(), bracket.scale()).sign()
+                        >= 0) {
+            return false;
+        }
+        boolean derivative = high.derivative(v).normalized().equals(low.normalized());
+        return vanishes(
+                derivative ? Eliminants.discriminant(high.normalized(), v) : Eliminants.resultant(low, high, v), base);
     }
 
     /** Drops the leading terms that vanish at the point. */
@@ -85,47 +118,28 @@ final class Tower {
         return p;
     }
 
-    /** The first has the higher degree, and neither leading coefficient vanishes; nor does that of the result. */
+    /** The first subresultant whose principal coefficient does not vanish. Neither leading coefficient does. */
     private static Polynomial gcd(Polynomial first, Polynomial second, Variable v, SamplePoint point) {
-        if (first.variables().size() == 1 && second.variables().size() == 1) {
-            return Gcd.of(first, second);
-        }
-        if (second.degree(v) <= EUCLID_DEGREE) {
-            Polynomial a = first;
-            Polynomial b = second;
-            while (b.contains(v)) {
-                Polynomial remainder = trim(reduce(a.pseudoRemainder(b, v), point), v, point);
-                a = b;
-                b = remainder;
-            }
-            return b.isZero() ? a : Polynomial.ONE;
-        }
+        Polynomial lower = first.degree(v) <= second.degree(v) ? first : second;
         List<Polynomial> chain = Resultants.subresultants(first, second, v);
-        for (int j = 0; j < second.degree(v); j++) {
-            if (point.sign(chain.get(j).coefficient(v, j)) != 0) {
-                return j == 0 ? Polynomial.ONE : reduce(chain.get(j), point);
+        for (int j = 0; j < lower.degree(v); j++) {
+            if (!vanishes(chain.get(j).coefficient(v, j), point)) {
+                return j == 0 ? Polynomial.ONE : chain.get(j).primitive();
             }
         }
-        return second;
+        return lower;
     }
 
-    /** Has the same roots over the point, all simple. The leading coefficient must not vanish there. */
-    static Polynomial squareFreePart(Polynomial p, Variable v, SamplePoint point) {
-        Polynomial repeated = p.degree(v) < 2 ? Polynomial.ONE : gcd(p, p.derivative(v), v, point);
-        return repeated.contains(v) ? reduce(quotient(p, repeated, v), point) : p;
-    }
-
-    /** The pseudo-quotient. */
-    static Polynomial quotient(Polynomial dividend, Polynomial divisor, Variable v) {
-        Polynomial leading = divisor.leadingCoefficient(v);
-        Polynomial quotient = Polynomial.ZERO;
-        Polynomial rest = dividend;
-        while (rest.degree(v) >= divisor.degree(v)) {
-            Polynomial term =
-                    rest.leadingCoefficient(v).multiply(Polynomial.of(v).pow(rest.degree(v) - divisor.degree(v)));
-            quotient = quotient.multiply(leading).add(term);
-            rest = rest.multiply(leading).subtract(term.multiply(divisor));
+    /** Resultants split, and the factor that vanishes is often a coordinate's own polynomial. */
+    private static boolean vanishes(Polynomial p, SamplePoint point) {
+        if (p.variables().size() < 2 || FloatPolynomial.of(p, point, null).sign(0) != 0) {
+            return point.sign(p) == 0;
         }
-        return quotient;
+        for (Polynomial factor : Factorization.of(p.normalized()).bases()) {
+            if (point.sign(factor) == 0) {
+                return true;
+            }
+        }
+        return false;
     }
 }

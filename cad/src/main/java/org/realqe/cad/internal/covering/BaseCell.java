@@ -152,6 +152,7 @@ final class BaseCell {
 
     private void keepOrder(Factor f, Factor g) {
         if (!f.equals(g)) {
+            Budget.spend(10);
             orderInvariant(projection.resultant(f, g));
         }
     }
@@ -216,7 +217,7 @@ final class BaseCell {
     /** A polynomial whose terms agree in sign has no zero in the sample's open orthant, which is cheaper to keep. */
     private boolean keepByOrthant(Factor f) {
         Polynomial p = f.polynomial();
-        if (f.baseLevel() == 0 || p.totalDegree() < 2) {
+        if (f.baseLevel() == 0 || p.totalDegree() < Integer.getInteger("orth",2)) {
             return false;
         }
         List<Variable> variables = p.variables();

@@ -44,7 +44,7 @@ final class Connective extends Condition {
     }
 
     private @Nullable Reason combine(Sample sample, boolean search) {
-        Budget.spend(5);
+        Budget.spend(8 + 2L * parts.size());
         List<Reason> agreeing = new ArrayList<>();
         Reason deciding = null;
         for (Condition part : parts) {

@@ -17,6 +17,7 @@ final class Covering {
         OPEN
     }
 
+    private static final BigFraction FIRST = new BigFraction(Integer.getInteger("n",1),Integer.getInteger("m",1));
     private final Sample base;
     private final Variable variable;
     private final int level;
@@ -36,8 +37,8 @@ final class Covering {
     /** A point not yet covered, or null. Single points come last, since a later interval may cover them. */
     @Nullable
     Sample next() {
-        Budget.spend(40 + gaps.size() / 4);
-        current = gaps.indexOf(Gap.OPEN);
+        Budget.spend(100 + gaps.size() / 4);
+        current = Boolean.getBoolean("last") ? gaps.lastIndexOf(Gap.OPEN) : gaps.indexOf(Gap.OPEN);
         if (current >= 0) {
             Bound from = current == 0 ? null : intervals.get(current - 1).upper();
             Bound to =
@@ -54,7 +55,7 @@ final class Covering {
 
     private static BigFraction inside(@Nullable Bound from, @Nullable Bound to) {
         if (from == null) {
-            return to == null ? BigFraction.ONE : to.value().integerBelow();
+            return to == null ? FIRST : to.value().integerBelow();
         }
         return to == null ? from.value().integerAbove() : RealAlgebraic.between(from.value(), to.value());
     }

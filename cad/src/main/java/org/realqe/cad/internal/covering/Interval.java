@@ -45,7 +45,7 @@ final class Interval {
     }
 
     static Interval around(Sample sample, Sample base, Reason reason, Projection projection) {
-        Budget.spend(40);
+        Budget.spend(60 + 5L * reason.invariants.length);
         Interval interval = new Interval(sample, reason);
         Bound forced = sample.section();
         if (forced == null || !base.isPinned()) {

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.realqe.algebra.internal.Factorization;
 import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Resultants;
 import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.real.Eliminants;
 
 /** The factors met under one order of the variables, and their projections, each computed when first asked for. */
 public final class Projection {
@@ -59,7 +59,7 @@ public final class Projection {
         if (known == null) {
             List<Factor> odd = new ArrayList<>();
             List<Factor> even = new ArrayList<>();
-            for (Factorization.Factor power : Factorization.of(p).factors()) {
+            for (Factorization.Factor power : Factorization.of(p.normalized()).factors()) {
                 if (!isPositive(power.base())) {
                     (power.multiplicity() % 2 == 1 ? odd : even).add(intern(power.base()));
                 }
@@ -124,7 +124,7 @@ public final class Projection {
         Product known = discriminants.get(f);
         if (known == null) {
             boolean constant = f.degree() < 2 || f.baseLevel() == 0;
-            known = factorize(constant ? Polynomial.ONE : Resultants.discriminant(f.polynomial(), f.variable()));
+            known = factorize(constant ? Polynomial.ONE : Eliminants.discriminant(f.polynomial(), f.variable()));
             discriminants.put(f, known);
         }
         return known;
@@ -137,7 +137,7 @@ public final class Projection {
         if (known == null) {
             boolean constant = f.baseLevel() == 0 && g.baseLevel() == 0;
             known = factorize(
-                    constant ? Polynomial.ONE : Resultants.resultant(f.polynomial(), g.polynomial(), f.variable()));
+                    constant ? Polynomial.ONE : Eliminants.resultant(f.polynomial(), g.polynomial(), f.variable()));
             resultants.put(key, known);
         }
         return known;

@@ -77,7 +77,7 @@ public final class Sample {
     }
 
     public int sign(Factor f) {
-        Budget.spend(2);
+        Budget.spend(4);
         Sample prefix = upTo(f.level());
         Integer sign = prefix.signs.get(f);
         if (sign == null) {
@@ -89,7 +89,7 @@ public final class Sample {
 
     /** The roots over this point in the factor's highest variable. */
     public List<RealAlgebraic> roots(Factor f) {
-        Budget.spend(3);
+        Budget.spend(6);
         Sample prefix = upTo(f.baseLevel());
         List<RealAlgebraic> known = prefix.roots.get(f);
         if (known == null) {
