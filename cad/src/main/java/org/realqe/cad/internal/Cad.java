@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.Budget;
 import org.realqe.algebra.internal.Polynomial;
@@ -31,6 +32,8 @@ import org.realqe.logic.internal.Truth;
 public final class Cad {
     private static final long SHORTENING_STEPS = 5_000_000;
     private static final long SIMPLIFYING_STEPS = 30_000_000;
+    private static final long QUICK_STEPS = 10_000_000;
+    private static final int SHORT = 12;
     private static final long INTERIOR_STEPS = 5_000_000;
 
     private Cad() {}
@@ -40,10 +43,29 @@ public final class Cad {
         return solve(formula, context, variant, SHORTENING_STEPS);
     }
 
-    /** An equivalent formula with no more atoms. */
+    /**
+     * An equivalent formula with no more atoms. Where the decomposition is large, needless atoms are removed first, and
+     * that result is returned if the budget then ends.
+     */
     public static Formula simplify(Formula quantifierFree, Formula context) {
-        Formula result = solve(quantifierFree, context, 0, SIMPLIFYING_STEPS);
-        return result.size() <= quantifierFree.size() ? result : quantifierFree;
+        Formula inHand = quantifierFree;
+        Optional<Formula> result =
+                Budget.attempt(QUICK_STEPS, () -> solve(quantifierFree, context, 0, SIMPLIFYING_STEPS));
+        if (result.isEmpty() || result.get().size() > SHORT) {
+            Formula start = shorter(result.orElse(inHand), inHand);
+            Formula pruned = Pruning.of(start, within(context, start.freeVariables()));
+            inHand = pruned;
+            try {
+                result = Optional.of(solve(pruned, context, 0, SIMPLIFYING_STEPS));
+            } catch (Budget.Exhausted end) {
+                return inHand;
+            }
+        }
+        return shorter(result.get(), inHand);
+    }
+
+    private static Formula shorter(Formula preferred, Formula other) {
+        return preferred.size() <= other.size() ? preferred : other;
     }
 
     private static Formula solve(Formula formula, Formula context, int variant, long shorteningSteps) {
@@ -54,8 +76,11 @@ public final class Cad {
                 VariableOrder.of(relevant == Truth.FALSE ? apart : Formula.and(apart, relevant), variant);
         Projection projection = new Projection(order);
         Formula narrowed = Scopes.narrowed(apart, order);
-        return describe(
-                Condition.of(narrowed, projection), relevant, narrowed, projection, free.size(), shorteningSteps);
+        Condition condition = Condition.of(narrowed, projection);
+        return shortest(
+                () -> new SolutionFormula(
+                        condition, relevant, narrowed, narrowed.isQuantifierFree(), projection, free.size()),
+                shorteningSteps);
     }
 
     /** A point that satisfies the formula and assigns all its variables; a rational one if there is an open set of them. */
@@ -73,17 +98,12 @@ public final class Cad {
 
     private static Optional<SamplePoint> search(Formula formula, List<Variable> order) {
         Projection projection = new Projection(order);
-        List<SamplePoint> found = new ArrayList<>();
-        Decomposition.of(
-                Condition.of(Scopes.withImpliedEquations(formula, order), projection),
-                Condition.of(Truth.TRUE, projection),
-                Sample.origin(),
-                projection,
-                (sample, truth) -> !(truth && found.add(sample.point())));
+        Optional<Sample> found =
+                Decomposition.find(Condition.of(Scopes.withImpliedEquations(formula, order), projection), projection);
         if (found.isEmpty()) {
             return Optional.empty();
         }
-        SamplePoint point = found.get(0);
+        SamplePoint point = found.get().point();
         for (Variable v : order) {
             point = point.assigns(v) ? point : point.with(v, RealAlgebraic.of(BigFraction.ZERO));
         }
@@ -119,17 +139,19 @@ public final class Cad {
         Condition condition = Condition.of(strengthened, projection)
                 .and(holds, polynomials, order.size(), projection)
                 .bind(Quantifier.EXISTS, bound, free, projection);
-        return describe(condition, within(context, free), strengthened, projection, free.size(), SHORTENING_STEPS);
+        Formula relevant = within(context, free);
+        return shortest(
+                () -> new SolutionFormula(condition, relevant, strengthened, false, projection, free.size()),
+                SHORTENING_STEPS);
     }
 
-    private static Formula describe(
-            Condition condition, Formula context, Formula hint, Projection projection, int dimension, long steps) {
-        Budget budget = Budget.current();
-        long before = budget.spent();
-        SolutionFormula solution = new SolutionFormula(condition, context, hint, projection, dimension);
+    /** Shortening gets the given steps and half of those that the first answer took. */
+    private static Formula shortest(Supplier<SolutionFormula> first, long steps) {
+        Budget own = Budget.current().child(Long.MAX_VALUE);
+        SolutionFormula solution = own.run(first);
         List<Formula> answers = new ArrayList<>(List.of(solution.formula()));
         try {
-            Budget.attempt(steps + (budget.spent() - before) / 2, () -> {
+            Budget.attempt(steps + own.spent() / 2, () -> {
                 solution.shorten(answers::add);
                 return answers;
             });

@@ -21,7 +21,8 @@ import org.realqe.logic.internal.Relation;
  * by simulating the projection on degrees alone, with a beam search from the last variable down.
  */
 final class VariableOrder {
-    private static final int BEAM = 12;
+    private static final int BEAM = 8;
+    private static final int MANY_VARIABLES = 30;
     private static final int MAX_OUTLINES = 24;
 
     /** The degrees of a polynomial in each variable and, in the last place, its total degree. */
@@ -97,25 +98,55 @@ final class VariableOrder {
         }
     }
 
+    /**
+     * The first real choice matters most, so each variant makes it differently. When all have been made, the variants go
+     * on with the second best plan for each, and so on.
+     */
     private List<Variable> choose(int variant) {
+        int fork = variables.size() - 1;
+        while (fork > 0 && blockOf.get(fork) == fork) {
+            fork--;
+        }
+        int choices = fork - blockOf.get(fork) + 1;
+        Set<Integer> taken = new HashSet<>();
+        List<Plan> plans = plans(fork, taken);
+        for (int i = 0; i < variant % choices; i++) {
+            taken.add(plans.get(0).projected.get(variables.size() - 1 - fork));
+            plans = plans(fork, taken);
+        }
+        int rank = variant / choices;
+        int choice = plans.get(0).projected.get(variables.size() - 1 - fork);
+        List<Plan> alike = new ArrayList<>();
+        for (Plan plan : plans) {
+            if (plan.projected.get(variables.size() - 1 - fork) == choice) {
+                alike.add(plan);
+            }
+        }
+        List<Variable> order = new ArrayList<>();
+        for (int v : alike.get(rank % alike.size()).projected) {
+            order.add(0, variables.get(v));
+        }
+        return order;
+    }
+
+    /** The best plans that put none of the avoided variables in the given place. */
+    private List<Plan> plans(int fork, Set<Integer> avoided) {
         List<Plan> plans = List.of(new Plan(List.of(), outlines, 0));
         for (int place = variables.size() - 1; place >= 0; place--) {
             List<Plan> next = new ArrayList<>();
             for (Plan plan : plans) {
                 for (int v = variables.size() - 1; v >= 0; v--) {
-                    if (blockOf.get(v).equals(blockOf.get(place)) && !plan.projected.contains(v)) {
+                    if (blockOf.get(v).equals(blockOf.get(place))
+                            && !plan.projected.contains(v)
+                            && !(place == fork && avoided.contains(v))) {
                         next.add(project(plan, v));
                     }
                 }
             }
             next.sort(Comparator.comparingDouble(Plan::cost));
-            plans = next.subList(0, Math.min(next.size(), BEAM + variant));
+            plans = next.subList(0, Math.min(next.size(), variables.size() > MANY_VARIABLES ? 1 : BEAM));
         }
-        List<Variable> order = new ArrayList<>();
-        for (int v : plans.get(variant % plans.size()).projected) {
-            order.add(0, variables.get(v));
-        }
-        return order;
+        return plans;
     }
 
     private static Plan project(Plan plan, int v) {

@@ -68,7 +68,8 @@ final class Isolation {
             }
             return;
         }
-        for (Polynomial factor : irreducible ? List.of(exact) : Factorization.squareFree(exact).bases()) {
+        for (Polynomial factor :
+                irreducible ? List.of(exact) : Factorization.squareFree(exact).bases()) {
             if (!inScaledDoubles(factor, 0)) {
                 byBisection(factor);
             }

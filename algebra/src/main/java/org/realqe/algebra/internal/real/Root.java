@@ -96,9 +96,8 @@ final class Root {
     }
 
     private Polynomial factorWithRoot(Polynomial p) {
-        List<Polynomial> factors = p.degree(variable) == 1
-                ? List.of(p)
-                : Factorization.of(p).bases();
+        List<Polynomial> factors =
+                p.degree(variable) == 1 ? List.of(p) : Factorization.of(p).bases();
         for (Polynomial factor : factors.subList(0, factors.size() - 1)) {
             if (isRootOfDivisor(factor)) {
                 return factor;

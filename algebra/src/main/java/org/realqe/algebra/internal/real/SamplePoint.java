@@ -122,7 +122,8 @@ public final class SamplePoint {
 
     /** The sign at numerator / 2^scale. */
     int signAt(Polynomial p, Variable v, BigInteger numerator, int scale) {
-        int sign = Ball.horner(Ball.of(p.coefficients(v), this, 2 * scale + 64), numerator, scale).sign();
+        int sign = Ball.horner(Ball.of(p.coefficients(v), this, 2 * scale + 64), numerator, scale)
+                .sign();
         return sign != 0 ? sign : signAt(p, v, Bracket.fraction(numerator, scale));
     }
 

@@ -97,10 +97,13 @@ final class Tower {
         Bracket bracket = point.lastRoot().bracket();
         int precision = bracket.scale() + 64 + 32 * low.degree(v) + high.bitLength();
         Ball[] remainder = BallEuclid.linearRemainder(
-                Ball.of(high.coefficients(v), base, precision), Ball.of(low.coefficients(v), base, precision), precision);
+                Ball.of(high.coefficients(v), base, precision),
+                Ball.of(low.coefficients(v), base, precision),
+                precision);
         if (remainder == null
                 || Ball.horner(remainder, bracket.low(), bracket.scale()).sign()
-                                * Ball.horner(remainder, bracket.high(), bracket.scale()).sign()
+                                * Ball.horner(remainder, bracket.high(), bracket.scale())
+                                        .sign()
                         >= 0) {
             return false;
         }

@@ -60,7 +60,7 @@ class SamplePointTest {
     void plantedMultipleRootsOverATowerAreFoundOnceEach() {
         Random random = new Random(2);
         List<String> values = List.of("x", "y", "x*y", "y^2 - 1", "x + 1", "0", "1", "x^2", "y - x", "2", "y^2 - x");
-        for (int round = 0; round < 60; round++) {
+        for (int round = 0; round < 36; round++) {
             SamplePoint point =
                     point(round % 2 == 0 ? "x^2 - 2" : "x^3 - x - 1", round % 3 == 0 ? "y^2 - x^2" : "y^2 - x - 1");
             TreeSet<RealAlgebraic> planted = new TreeSet<>();

@@ -7,7 +7,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.realqe.algebra.internal.Budget;
 import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
 
 /**
  * Collects the invariants under which intervals over a sample persist over a cell around it: the levelwise projection
@@ -208,41 +207,7 @@ final class BaseCell {
 
     private void orderInvariant(Product p) {
         for (Factor f : p.factors()) {
-            if (!keepByOrthant(f)) {
-                invariants.add(f, true);
-            }
+            invariants.add(f, true);
         }
-    }
-
-    /** A polynomial whose terms agree in sign has no zero in the sample's open orthant, which is cheaper to keep. */
-    private boolean keepByOrthant(Factor f) {
-        Polynomial p = f.polynomial();
-        if (f.baseLevel() == 0 || p.totalDegree() < Integer.getInteger("orth",2)) {
-            return false;
-        }
-        List<Variable> variables = p.variables();
-        int[] signs = new int[variables.size()];
-        for (int i = 0; i < signs.length; i++) {
-            signs[i] = base.point().value(variables.get(i)).signum();
-            if (signs[i] == 0) {
-                return false;
-            }
-        }
-        int common = 0;
-        for (int term = 0; term < p.size(); term++) {
-            Budget.spend(2);
-            int sign = p.coefficient(term).signum();
-            for (int i = 0; i < signs.length; i++) {
-                sign *= p.exponent(term, i) % 2 == 1 ? signs[i] : 1;
-            }
-            if (sign == -common) {
-                return false;
-            }
-            common = sign;
-        }
-        for (Variable v : variables) {
-            invariants.add(projection.intern(Polynomial.of(v)), false);
-        }
-        return true;
     }
 }

@@ -17,10 +17,13 @@ final class Covering {
         OPEN
     }
 
-    private static final BigFraction FIRST = new BigFraction(Integer.getInteger("n",1),Integer.getInteger("m",1));
+    /** A first sample that is seldom a root: a cell around a root is a mere section. */
+    static final BigFraction GENERIC = new BigFraction(3, 7);
+
     private final Sample base;
     private final Variable variable;
     private final int level;
+    private final BigFraction first;
     private final List<Interval> intervals = new ArrayList<>();
 
     /** The gap before each interval, and the one after the last. */
@@ -28,7 +31,8 @@ final class Covering {
 
     private int current;
 
-    Covering(Sample base, Variable variable, Projection projection) {
+    Covering(Sample base, Variable variable, BigFraction first, Projection projection) {
+        this.first = first;
         this.base = base;
         this.variable = variable;
         this.level = projection.level(variable);
@@ -38,7 +42,7 @@ final class Covering {
     @Nullable
     Sample next() {
         Budget.spend(100 + gaps.size() / 4);
-        current = Boolean.getBoolean("last") ? gaps.lastIndexOf(Gap.OPEN) : gaps.indexOf(Gap.OPEN);
+        current = gaps.indexOf(Gap.OPEN);
         if (current >= 0) {
             Bound from = current == 0 ? null : intervals.get(current - 1).upper();
             Bound to =
@@ -53,9 +57,9 @@ final class Covering {
                         Objects.requireNonNull(intervals.get(current).lower()));
     }
 
-    private static BigFraction inside(@Nullable Bound from, @Nullable Bound to) {
+    private BigFraction inside(@Nullable Bound from, @Nullable Bound to) {
         if (from == null) {
-            return to == null ? FIRST : to.value().integerBelow();
+            return to == null ? first : to.value().integerBelow();
         }
         return to == null ? from.value().integerAbove() : RealAlgebraic.between(from.value(), to.value());
     }

@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** Covers the space of the first variables with cells on each of which a condition is constant. */
@@ -22,8 +23,11 @@ public final class Decomposition {
     private final Condition condition;
     private final Condition context;
     private final Visitor visitor;
+    private final BigFraction first;
 
-    private Decomposition(Projection projection, Condition condition, Condition context, Visitor visitor) {
+    private Decomposition(
+            Projection projection, Condition condition, Condition context, Visitor visitor, BigFraction first) {
+        this.first = first;
         this.projection = projection;
         this.condition = condition;
         this.context = context;
@@ -33,8 +37,17 @@ public final class Decomposition {
     /** Where the condition holds, as far as the context does; nothing if the visitor stopped the work. */
     public static Optional<Region> of(
             Condition condition, Condition context, Sample origin, Projection projection, Visitor visitor) {
-        Piece piece = new Decomposition(projection, condition, context, visitor).over(origin);
+        Piece piece = new Decomposition(projection, condition, context, visitor, Covering.GENERIC).over(origin);
         return piece == null ? Optional.empty() : Optional.of(piece.region);
+    }
+
+    /** A sample, as simple as may be, over which the condition holds whatever the later variables are. */
+    public static Optional<Sample> find(Condition condition, Projection projection) {
+        List<Sample> found = new ArrayList<>();
+        Visitor firstTrue = (sample, truth) -> !(truth && found.add(sample));
+        new Decomposition(projection, condition, Connective.of(true, List.of()), firstTrue, BigFraction.ZERO)
+                .over(Sample.origin());
+        return found.isEmpty() ? Optional.empty() : Optional.of(found.get(0));
     }
 
     /** Whether a condition holds at a point that assigns all its free variables. */
@@ -54,7 +67,7 @@ public final class Decomposition {
                     ? new Piece(new Region.Leaf(value, reason.strictLevel), reason)
                     : null;
         }
-        Covering covering = new Covering(base, projection.variable(base.level() + 1), projection);
+        Covering covering = new Covering(base, projection.variable(base.level() + 1), first, projection);
         IdentityHashMap<Interval, Region> regions = new IdentityHashMap<>();
         for (Sample sample = covering.next(); sample != null; sample = covering.next()) {
             Piece piece = over(sample);

@@ -37,7 +37,7 @@ final class Search extends Condition {
     }
 
     private Reason search(Sample base) {
-        Covering covering = new Covering(base, variable, projection);
+        Covering covering = new Covering(base, variable, Covering.GENERIC, projection);
         for (Sample sample = covering.next(); sample != null; sample = covering.next()) {
             Reason reason = Objects.requireNonNull(body.evaluate(sample, true));
             if (reason.truth == existential) {

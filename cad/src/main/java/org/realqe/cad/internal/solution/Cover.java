@@ -1,6 +1,7 @@
 package org.realqe.cad.internal.solution;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,9 +14,12 @@ final class Cover {
     private static final int SEEDS = 6;
 
     private final SignTable table;
+    private final double[] logarithms;
 
     Cover(SignTable table) {
         this.table = table;
+        this.logarithms = new double[64 * table.inside().words() + 1];
+        Arrays.setAll(logarithms, Math::log);
     }
 
     /** Takes greedily the term that covers most for its cost, and at the end drops those that others make needless. */
@@ -52,9 +56,10 @@ final class Cover {
 
     /** A term that holds at the seed and on no forbidden row, each literal chosen by Quinlan's information gain. */
     private List<Literal> grow(int seed, Rows wanted, Rows forbidden) {
+        table.charge(table.literals().size());
         List<Literal> candidates = new ArrayList<>();
         for (Literal literal : table.literals()) {
-            if (table.rows(literal).contains(seed)) {
+            if (table.rows(literal).contains(seed) && !forbidden.within(table.rows(literal))) {
                 candidates.add(literal);
             }
         }
@@ -62,7 +67,7 @@ final class Cover {
         Rows yes = wanted;
         Rows no = forbidden;
         while (!no.isEmpty()) {
-            table.charge(5 * candidates.size());
+            table.charge(2 * candidates.size());
             int wrong = no.count();
             double before = Math.log(1 + (double) wrong / yes.count());
             Literal best = null;
@@ -70,8 +75,8 @@ final class Cover {
             for (Literal literal : candidates) {
                 int left = no.countIn(table.rows(literal));
                 if (left < wrong) {
-                    double kept = yes.countIn(table.rows(literal));
-                    double gain = kept * (before - Math.log(1 + left / kept)) / literal.cost();
+                    int kept = yes.countIn(table.rows(literal));
+                    double gain = kept * (before - logarithms[kept + left] + logarithms[kept]) / literal.cost();
                     if (gain > bestGain) {
                         best = literal;
                         bestGain = gain;

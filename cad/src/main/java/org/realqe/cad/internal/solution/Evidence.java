@@ -80,7 +80,7 @@ final class Evidence {
             byTruth[entry.getValue().get(0).inside ? 1 : 0][row >> 6] |= 1L << row;
             row++;
         }
-        List<Shape.Literal> literals = new ArrayList<>();
+        Map<Rows, Shape.Literal> cheapest = new LinkedHashMap<>();
         List<Rows> rows = new ArrayList<>();
         for (Column column : columns) {
             for (Relation relation : Relation.values()) {
@@ -88,11 +88,11 @@ final class Evidence {
                 for (int sign = -1; sign <= 1; sign++) {
                     holding = relation.holds(sign) ? holding.or(new Rows(bySign[column.index()][sign + 1])) : holding;
                 }
-                literals.add(new Shape.Literal(column, relation));
+                cheapest.merge(holding, new Shape.Literal(column, relation), (a, b) -> b.cost() < a.cost() ? b : a);
                 rows.add(holding);
             }
         }
-        return new SignTable(literals, rows, new Rows(byTruth[1]), new Rows(byTruth[0]));
+        return new SignTable(new ArrayList<>(cheapest.values()), rows, new Rows(byTruth[1]), new Rows(byTruth[0]));
     }
 
     private Map<String, List<Point>> classes() {

@@ -1,5 +1,7 @@
 package org.realqe.cad.internal.solution;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.realqe.algebra.internal.Budget;
 
 /** An immutable set of the rows of a {@link SignTable}. Counting an intersection allocates nothing. */
@@ -90,5 +92,15 @@ final class Rows {
             }
         }
         return members;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Rows rows && Arrays.equals(words, rows.words);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(words);
     }
 }

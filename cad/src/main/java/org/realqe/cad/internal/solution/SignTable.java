@@ -5,11 +5,18 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.realqe.algebra.internal.Budget;
 
-/** For each literal, the rows where it holds; and the rows inside and outside the set to be described. */
+/**
+ * The literals worth choosing; by its index, the rows where any literal holds; and the rows inside and outside the set
+ * to be described.
+ */
 record SignTable(List<Shape.Literal> literals, List<Rows> holding, Rows inside, Rows outside) {
+    Rows rows(Shape.Literal literal) {
+        return holding.get(literal.index());
+    }
+
     Rows rows(Shape shape) {
         if (shape instanceof Shape.Literal literal) {
-            return holding.get(literal.index());
+            return rows(literal);
         }
         Shape.Group group = (Shape.Group) shape;
         return rows(group.conjunction(), group.parts());

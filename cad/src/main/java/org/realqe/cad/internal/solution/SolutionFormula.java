@@ -10,11 +10,16 @@ import org.realqe.cad.internal.covering.Condition;
 import org.realqe.cad.internal.covering.Decomposition;
 import org.realqe.cad.internal.covering.Factor;
 import org.realqe.cad.internal.covering.Mismatch;
+import org.realqe.cad.internal.covering.Product;
 import org.realqe.cad.internal.covering.Projection;
 import org.realqe.cad.internal.covering.Region;
 import org.realqe.cad.internal.covering.Sample;
+import org.realqe.cad.internal.solution.Shape.Literal;
+import org.realqe.logic.internal.And;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Junction;
+import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
 
 /**
@@ -23,6 +28,7 @@ import org.realqe.logic.internal.Truth;
  * new column, and both are finite in number, so the loop ends.
  */
 public final class SolutionFormula {
+    private static final int MAX_HINT_ATOMS = 16;
     private static final int FRESH_ROUNDS = 4;
     private static final int COUNTEREXAMPLES_PER_ROUND = 40;
 
@@ -35,8 +41,17 @@ public final class SolutionFormula {
     private final Separators separators;
     private Shape best;
 
-    /** The free variables are the first of the order, so many. Atoms of the hint may serve in the answer. */
-    public SolutionFormula(Condition condition, Formula context, Formula hint, Projection projection, int dimension) {
+    /**
+     * The free variables are the first of the order, so many. Atoms of the hint may serve in the answer;
+     * if the hint is the condition itself, without quantifiers, it is a first answer.
+     */
+    public SolutionFormula(
+            Condition condition,
+            Formula context,
+            Formula hint,
+            boolean hintIsAnswer,
+            Projection projection,
+            int dimension) {
         this.projection = projection;
         this.dimension = dimension;
         this.context = Condition.of(context, projection);
@@ -54,7 +69,26 @@ public final class SolutionFormula {
                 }
             }
         }
-        best = Objects.requireNonNull(fit(null));
+        best = hintIsAnswer && hint.size() <= MAX_HINT_ATOMS ? shape(hint) : Objects.requireNonNull(fit(null));
+    }
+
+    private Shape shape(Formula formula) {
+        List<Shape> parts = new ArrayList<>();
+        if (formula instanceof Junction junction) {
+            junction.parts().forEach(part -> parts.add(shape(part)));
+            return Shape.group(junction instanceof And, parts);
+        }
+        Atom atom = (Atom) formula;
+        Product product = projection.factorize(atom.polynomial());
+        Relation relation = atom.relation();
+        parts.add(
+                product.odd().isEmpty()
+                        ? Shape.constant(relation.holds(1))
+                        : new Literal(evidence.column(product.odd()), relation));
+        if (!product.even().isEmpty()) {
+            parts.add(new Literal(evidence.column(product.even()), relation.isStrict() ? Relation.NE : Relation.EQ));
+        }
+        return Shape.group(relation.isStrict(), parts);
     }
 
     /** The shortest formula found so far. */
@@ -91,7 +125,7 @@ public final class SolutionFormula {
         for (int round = 0; ; round++) {
             separators.resolveConflicts();
             Fitting fitting = new Fitting(evidence.table());
-            shape = shape == null || round < FRESH_ROUNDS || rival != null ? fitting.fresh() : fitting.repaired(shape);
+            shape = shape == null || round < FRESH_ROUNDS ? fitting.fresh() : fitting.repaired(shape);
             if (rival != null) {
                 Shape polished = fitting.repaired(rival);
                 shape = polished.cost() <= shape.cost() ? polished : shape;
