@@ -163,8 +163,8 @@ public final class AngleOrder {
         }
         Formula upper = isUpper(c, arc.direction());
         Map<Integer, Formula> floors = new TreeMap<>();
-        for (int turns = -1; turns <= 1; turns++) {
-            Formula wound = c.compare(Ratio.of(arc.turns().get()), Relation.of(Signs.of(turns)));
+        for (int turns = -2; turns <= 1; turns++) {
+            Formula wound = c.compare(Ratio.of(arc.turns().get()), Relation.EQ, Ratio.of(turns));
             floors.put(2 * turns, Formula.and(wound, upper));
             floors.put(2 * turns + 1, Formula.and(wound, upper.negate()));
         }

@@ -33,14 +33,15 @@ public final class Trigonometry {
         return Angle.of(new Angle.Arc(direction, length, Optional.empty()));
     }
 
-    /** An unknown angle of the current scope, from -2*pi up to 4*pi. */
+    /** An unknown angle of the current scope, from -4*pi up to 4*pi: a full turn beyond every angle that it may be compared with. */
     public static Angle unknown(Construction c, String name) {
         Ratio cosine = c.choose("cos_" + name);
         Ratio rest = Ratio.ONE.minus(cosine.squared());
         c.require(c.compare(rest, Relation.GE), "the cosine of " + name + " lies between -1 and 1");
         Ratio sine = Roots.eitherRoot(c, rest, "sin_" + name);
         Variable turns = c.fresh("turns_" + name);
-        c.define(turns, Polynomial.of(turns).pow(3).subtract(Polynomial.of(turns)), Truth.TRUE);
+        Polynomial w = Polynomial.of(turns);
+c.define(turns, w.pow(3).subtract(w).multiply(w.add(Polynomial.of(2))), Truth.TRUE);
         return Angle.of(new Angle.Arc(new Point(cosine, sine), () -> Ratio.ONE, Optional.of(turns)));
     }
 

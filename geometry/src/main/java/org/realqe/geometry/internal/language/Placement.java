@@ -51,7 +51,12 @@ public record Placement(List<String> anchors, Shape shape, boolean slides) {
     public static Placement standard(Script script) {
         List<String> points = script.freePoints();
         Placement placed = new Placement(points.subList(0, Math.min(2, points.size())), Shape.AXIS, false);
-        return placed.suits(Interpreter.run(script, placed)) ? placed : GENERAL;
+        try {
+            return placed.suits(Interpreter.run(script, placed)) ? placed : GENERAL;
+        } catch (InputError perhapsOfThePlacement) {
+            // With a point at the origin, an equation that uses its coordinates may collapse.
+            return GENERAL;
+        }
     }
 
     /** The coordinates of the anchors. */

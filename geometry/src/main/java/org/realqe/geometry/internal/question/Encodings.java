@@ -31,10 +31,7 @@ final class Encodings {
     /** At least one translation, the most promising first. */
     static List<Translation> of(Script script) {
         List<Placement> placements = placements(script);
-        // Faults in the script come to light here, worded for the script as it was written.
-        Translation first = Translation.of(
-                script,
-                new Placement(placements.get(0).anchors(), placements.get(0).shape(), false));
+        Translation first = trial(script, placements.get(0));
         Figure.Symmetry symmetry =
                 first.isLocus() ? Figure.Symmetry.NONE : first.figure().symmetry();
         List<Translation> found = new ArrayList<>();
@@ -54,6 +51,15 @@ final class Encodings {
             }
         }
         return best(found);
+    }
+
+    /** Shows the symmetry of the script, and its faults as it was written. */
+    private static Translation trial(Script script, Placement placement) {
+        try {
+            return Translation.of(script, new Placement(placement.anchors(), placement.shape(), false));
+        } catch (InputError perhapsOfThePlacement) {
+            return Translation.of(script, Placement.GENERAL);
+        }
     }
 
     /** The cheapest of each kind of placement: those of one kind tend to be hard together. */

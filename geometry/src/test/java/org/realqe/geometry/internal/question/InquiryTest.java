@@ -58,7 +58,8 @@ class InquiryTest {
         always("points A, B, C; given triangle(A, B, C); range of signed_area(A, B, C)", "value != 0");
         always("points A, B; given dist(A, B) = 1; range of B.y - A.y", "-1 <= value <= 1");
         always("points A, B; given dist(A, B) = 1; range of dot(A, B)", "value >= -1/4");
-        always("points A, B; range of slope(line(A, B))", "true");
+        always("points A; given on(A, line(A.x*x + A.y*y = 1)); locus of A", "x^2 + y^2 = 1");
+always("points A, B; range of slope(line(A, B))", "true");
         always("points A, B; given A != B; locus of midpoint(A, B)", "true");
         always("points A, B; given dist(A, B) = 1; locus of B - A", "x^2 + y^2 = 1");
     }
@@ -78,6 +79,13 @@ class InquiryTest {
     @Test
     void theNamesXAndYOfTheFigureAreNotThoseOfItsLocus() {
         always("given x^2 = y and x > 0; locus of (y, x)", "y^2 = x and y > 0");
+    }
+
+    @Test
+    void anUnknownAngleHasAFullTurnBeyondItsBounds() {
+        always("given t < -2*pi; range of sin(t)", "-1 <= value <= 1");
+        always("given t > 2*pi; range of sin(t)", "-1 <= value <= 1");
+        always("given -2*pi <= t < -pi; range of sin(t)", "0 <= value <= 1");
     }
 
     @Test
