@@ -120,6 +120,10 @@ record ClosedForms(Notation notation, boolean decimals, boolean angles) {
         }
         Product bottom = product(value.denominator(), Polynomial.ONE);
         boolean minus = !top.sum() && top.text().startsWith("-");
+        Product flipped = product(value.denominator().negate(), Polynomial.ONE);
+        if (minus && !flipped.text().startsWith("-")) {
+            return notation.quotient(top.text().substring(1), false, flipped.text(), flipped.compound());
+        }
         return (minus ? "-" : "")
                 + notation.quotient(top.text().substring(minus ? 1 : 0), top.sum(), bottom.text(), bottom.compound());
     }

@@ -10,7 +10,6 @@ import org.hipparchus.fraction.BigFraction;
 import org.realqe.geometry.internal.figure.Value.Point;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
-import org.realqe.logic.internal.Signs;
 import org.realqe.logic.internal.Truth;
 import org.realqe.logic.internal.simplify.Simplifier;
 

@@ -41,7 +41,7 @@ public final class Trigonometry {
         Ratio sine = Roots.eitherRoot(c, rest, "sin_" + name);
         Variable turns = c.fresh("turns_" + name);
         Polynomial w = Polynomial.of(turns);
-c.define(turns, w.pow(3).subtract(w).multiply(w.add(Polynomial.of(2))), Truth.TRUE);
+        c.define(turns, w.pow(3).subtract(w).multiply(w.add(Polynomial.of(2))), Truth.TRUE);
         return Angle.of(new Angle.Arc(new Point(cosine, sine), () -> Ratio.ONE, Optional.of(turns)));
     }
 

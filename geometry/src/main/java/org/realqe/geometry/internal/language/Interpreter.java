@@ -16,6 +16,9 @@ import org.realqe.geometry.internal.figure.Figure;
 import org.realqe.geometry.internal.figure.Trigonometry;
 import org.realqe.geometry.internal.figure.Value;
 import org.realqe.geometry.internal.figure.Value.Point;
+import org.realqe.geometry.internal.vocabulary.Kind;
+import org.realqe.geometry.internal.vocabulary.Operand;
+import org.realqe.geometry.internal.vocabulary.Vocabulary;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
@@ -88,6 +91,11 @@ public final class Interpreter {
         for (Node subject : script.question().subjects()) {
             prepare(subject);
             Value value = evaluator.value(subject);
+            boolean wantsSet =
+                    !(script.question() instanceof Question.Quantity quantity) || quantity.aim() == Question.Aim.FIND;
+            if (wantsSet && Kind.OBJECT.accepts(value)) {
+                value = Vocabulary.STANDARD.apply(c, "point_on", List.of(new Operand(value, Trees.text(subject))));
+            }
             values.put(SUBJECT, value);
             if (value instanceof Angle angle) {
                 claim = evaluator.located(subject, () -> byCosine(angle));

@@ -18,6 +18,7 @@ public record Script(Source source, List<Statement> statements, Question questio
             "acute",
             "obtuse",
             "equilateral",
+            "isosceles",
             "convex",
             "parallelogram",
             "rectangle",

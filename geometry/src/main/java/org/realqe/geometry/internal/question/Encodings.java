@@ -13,6 +13,7 @@ import java.util.Set;
 import org.realqe.algebra.internal.Budget;
 import org.realqe.algebra.internal.Polynomial;
 import org.realqe.algebra.internal.Variable;
+import org.realqe.formats.internal.InputError;
 import org.realqe.geometry.internal.figure.Figure;
 import org.realqe.geometry.internal.language.Placement;
 import org.realqe.geometry.internal.language.Script;

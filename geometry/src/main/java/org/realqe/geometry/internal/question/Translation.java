@@ -104,13 +104,12 @@ public record Translation(
         if (value instanceof Vector vector) {
             return vector.arrow();
         }
-        String hint = Kind.OBJECT.accepts(value)
-                ? "; for the region that it sweeps, ask for the locus of point_on(" + Trees.text(node) + ")"
-                : "";
+
         throw script.source()
                 .error(
                         node.offset(),
-                        "a locus is that of a point, and " + Trees.text(node) + " is " + Kind.phrase(value) + hint);
+                        "a locus is that of a point or an object, and " + Trees.text(node) + " is "
+                                + Kind.phrase(value));
     }
 
     private static Ratio number(Script script, Node node, Value value) {
@@ -124,7 +123,7 @@ public record Translation(
         } else if (value instanceof Point) {
             hint = "; ask for its locus, or name its coordinates with 'let'";
         } else if (value instanceof Line) {
-            hint = "; ask about its slope, or for the locus of point_on(" + text + ")";
+            hint = "; ask about its slope, or for its locus";
         }
         throw script.source()
                 .error(node.offset(), "expected a number, but " + text + " is " + Kind.phrase(value) + hint);

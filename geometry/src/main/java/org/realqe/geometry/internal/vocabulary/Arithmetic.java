@@ -117,6 +117,9 @@ public final class Arithmetic {
             Value difference = add(c, left, multiply(c, Ratio.of(-1), right));
             return Optional.of(c.coincide(arrow(c, difference), Point.ORIGIN));
         }
+        if (left instanceof Vector && right instanceof Ratio zero && zero.isZero()) {
+            return Optional.of(c.coincide(arrow(c, left), Point.ORIGIN));
+        }
         if (left instanceof Line l && right instanceof Line m) {
             return Optional.of(Lines.same(c, l, m));
         }

@@ -21,8 +21,8 @@ final class Curves {
 
     static Polynomial equation(Curve curve) {
         return curve.equation()
-                .orElseThrow(
-                        () -> new Misuse("this needs a curve given by one equation without sqrt, abs, min or max"));
+                .orElseThrow(() -> new Misuse("this needs a curve given by one equation without sqrt, abs, min or max;"
+                        + " for y = sqrt(x), write y^2 = x and y >= 0"));
     }
 
     static boolean isGraph(Curve curve) {

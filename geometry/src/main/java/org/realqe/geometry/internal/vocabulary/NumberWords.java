@@ -27,6 +27,7 @@ final class NumberWords {
                         a -> Roots.length(a.c(), a.point(1).minus(a.point(0)))),
                 Word.of("dist distance", "PL", NumberWords::distance),
                 Word.of("dist distance", "LP", a -> distance(a.pick(1, 0))),
+                Word.of("dist distance", "PC", NumberWords::distanceToCircle),
                 Word.of("length abs", "V", a -> Roots.length(a.c(), a.arrow(0))),
                 Word.of("dot", "VV", a -> a.arrow(0).dot(a.arrow(1))),
                 Word.of("cross", "VV", a -> a.oriented().arrow(0).cross(a.arrow(1))),
@@ -88,6 +89,11 @@ final class NumberWords {
         }
         return Roots.sqrt(
                 c, Lines.squaredDistance(c, point, line).plus(beyond.squared().times(squaredLength)));
+    }
+
+    private static Ratio distanceToCircle(Call a) {
+        Ratio toCentre = Roots.length(a.c(), a.point(0).minus(a.circle(1).centre()));
+        return Roots.abs(a.c(), toCentre.minus(Roots.sqrt(a.c(), a.circle(1).squaredRadius())));
     }
 
     /** The shoelace formula. */

@@ -51,6 +51,7 @@ final class PredicateWords {
                         "PPP",
                         a -> Formula.and(collinear(a.c(), a.points()).negate(), Formula.or(corners(a, Relation.LT)))),
                 Word.predicate("equilateral", "PPP", PredicateWords::equilateral),
+                Word.predicate("isosceles", "PPP", PredicateWords::isosceles),
                 Word.predicate("parallelogram", "PPPP", PredicateWords::parallelogram),
                 Word.predicate("rectangle", "PPPP", PredicateWords::rectangle),
                 Word.predicate("square", "PPPP", a -> Formula.and(rectangle(a), equalArms(a.pick(0, 1, 2)))));
@@ -182,6 +183,11 @@ final class PredicateWords {
                 equalArms(a),
                 equalArms(a.pick(1, 0, 2)),
                 a.c().coincide(a.point(0), a.point(1)).negate());
+    }
+
+    private static Formula isosceles(Call a) {
+        return Formula.and(
+                turn(a, Relation.NE), Formula.or(equalArms(a), equalArms(a.pick(1, 2, 0)), equalArms(a.pick(2, 0, 1))));
     }
 
     private static Formula parallelogram(Call a) {

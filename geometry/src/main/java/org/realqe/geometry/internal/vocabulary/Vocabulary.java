@@ -40,6 +40,7 @@ public final class Vocabulary {
             "acute",
             "obtuse",
             "equilateral",
+            "isosceles",
             "parallelogram",
             "rectangle",
             "square");

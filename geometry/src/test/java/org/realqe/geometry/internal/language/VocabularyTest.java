@@ -92,6 +92,7 @@ class VocabularyTest {
                 dist((7, 4), segment(A, B)) = 5 and dist((-3, 4), ray(A, B)) = 5 and dist((2, 4), segment(A, B)) = 4
                 area(A, C, B) = 6 and signed_area(A, C, B) = -6 and area(A, B, D, C) = 12 and perimeter(triangle(A, B, C)) = 12
                 circumradius(A, B, C) = 5/2 and inradius(A, C, B) = 1 and exradius(A, B, C) = 6 and power(B, k) = -9
+                dist(B, k) = 1 and dist((0, 7), k) = 2 and (B - A) + (C - D) = 0
                 dot(B - A, D - A) = 16 and cross(B - A, D - A) = 12 and 8^(2/3) = 4 and min(1, -2, 3) + max(1, 5) = 3
                 cos(angle(A, B, C)) = 4/5 and sin(angle(C, B, A)) = 3/5 and tan(angle(A, B, C)/2) = 1/3
                 cot(angle(A, B, C)) = 4/3 and sin(2*angle(A, B, C)) = 24/25 and sin(15°) = (sqrt(6) - sqrt(2))/4
@@ -128,6 +129,7 @@ class VocabularyTest {
                 anticlockwise(A, B, C) and clockwise(A, C, B) and convex(A, B, D, C) and not convex(A, B, C, D)
                 not acute(A, B, C) and not obtuse(A, B, C) and obtuse(A, B, (5, 1)) and not obtuse(A, B, (5, 0))
                 rectangle(A, B, D, C) and not square(A, B, D, C) and equilateral(A, B, rotate(B, A, 60°))
+                isosceles((0, 4), B, A) and not isosceles(A, B, C) and not isosceles(A, (2, 0), B)
                 forall P: on(P, segment(B, C)) -> dist(P, A) <= 4
                 """);
     }

@@ -59,7 +59,7 @@ class InquiryTest {
         always("points A, B; given dist(A, B) = 1; range of B.y - A.y", "-1 <= value <= 1");
         always("points A, B; given dist(A, B) = 1; range of dot(A, B)", "value >= -1/4");
         always("points A; given on(A, line(A.x*x + A.y*y = 1)); locus of A", "x^2 + y^2 = 1");
-always("points A, B; range of slope(line(A, B))", "true");
+        always("points A, B; range of slope(line(A, B))", "true");
         always("points A, B; given A != B; locus of midpoint(A, B)", "true");
         always("points A, B; given dist(A, B) = 1; locus of B - A", "x^2 + y^2 = 1");
     }
@@ -86,6 +86,13 @@ always("points A, B; range of slope(line(A, B))", "true");
         always("given t < -2*pi; range of sin(t)", "-1 <= value <= 1");
         always("given t > 2*pi; range of sin(t)", "-1 <= value <= 1");
         always("given -2*pi <= t < -pi; range of sin(t)", "0 <= value <= 1");
+    }
+
+    @Test
+    void anObjectIsFoundAsTheSetOfItsPoints() {
+        assertEquals(
+                "y = 2*(5 - x)\nThe locus is a straight line.", text("find perpendicular_bisector((1, 3), (5, 5))"));
+        always("given 1 < r <= 2; locus of circle((0, 0), r)", "1 < x^2 + y^2 <= 4");
     }
 
     @Test
