@@ -68,6 +68,15 @@ public final class Census {
         return terms;
     }
 
+    /** The number of monomials within the degrees of all variables. */
+    public double box() {
+        double box = 1;
+        for (int[] count : counts.values()) {
+            box *= 1.0 + count[0];
+        }
+        return box;
+    }
+
     /** The number of variables, free and bound. */
     public int variables() {
         return counts.size();

@@ -23,6 +23,7 @@ import org.realqe.qe.internal.shrink.EquationReduction;
 import org.realqe.qe.internal.shrink.LinearEquation;
 import org.realqe.qe.internal.shrink.LoneVariable;
 import org.realqe.qe.internal.shrink.Probing;
+import org.realqe.qe.internal.shrink.Reflection;
 import org.realqe.qe.internal.shrink.Rewrite;
 import org.realqe.qe.internal.shrink.Scope;
 import org.realqe.qe.internal.shrink.Symmetry;
@@ -35,7 +36,7 @@ final class Planner {
             new LinearEquation(true),
             new VanishingSquares(),
             new Probing(),
-            new Symmetry(),
+            new Symmetry(), new Reflection(),
             new LoneVariable(),
             new EquationReduction(),
             new LinearEquation(false),
@@ -117,6 +118,8 @@ final class Planner {
     }
 
     private static String describe(Task task) {
-        return "exists " + task.variables() + " over " + task.matrix().size() + " atoms";
+        Census census = Census.of(task.matrix());
+ if (System.getenv("VV")!=null) return task.formula().toString() + " | " + task.context();
+        return "exists " + task.variables() + " (" + task.matrix().size() + " atoms, " + census.terms() + " terms)";
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.realqe.logic.internal.Formula;
 import org.realqe.qe.internal.method.CaseSplit;
+import org.realqe.qe.internal.method.ConicParametrisation;
 import org.realqe.qe.internal.method.Decomposition;
 import org.realqe.qe.internal.method.FiniteSet;
 import org.realqe.qe.internal.method.GroebnerSystem;
@@ -51,7 +52,7 @@ final class Strategy implements Method {
     }
 
     private List<Step> everything(Task task) {
-        List<Step> steps = all(task, List.of(inner, split, substitution, decomposition));
+        List<Step> steps = all(task, List.of(inner, split, substitution, new ConicParametrisation(), decomposition));
         steps.addAll(all(task, algebraic));
         return steps;
     }

@@ -41,6 +41,22 @@ public record Task(List<Variable> variables, Formula matrix, Formula context) {
         return equations;
     }
 
+    /**
+     * Whether solving the equation for the variable would carry free variables into another equation that has none.
+     * Such equations factor and simplify among themselves, and stop doing so once parameters are mixed in.
+     */
+    public boolean spreadsParameters(Atom equation, Variable variable) {
+        if (variables.containsAll(equation.freeVariables())) {
+            return false;
+        }
+        for (Atom other : equations()) {
+            if (other.polynomial().contains(variable) && variables.containsAll(other.freeVariables())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The conjuncts in which the variable occurs. */
     public Formula about(Variable variable) {
         return select(variable, true);

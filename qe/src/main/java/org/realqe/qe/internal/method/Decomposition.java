@@ -10,19 +10,22 @@ import org.realqe.qe.internal.Task;
 public final class Decomposition implements Method {
     private static final int ORDERS = 3;
 
+    /** The {@link Census#box} of a typical task that takes a hundredth of a second. */
+    private static final double EASY_BOX = 35;
+
     @Override
     public List<Step> propose(Task task) {
         Census census = Census.of(task.matrix());
-        int variables = census.variables();
         int free = task.formula().freeVariables().size();
-        double weight = Math.max(0.02, 4 * Math.pow(0.5, variables - 1.0))
-                * Math.pow(0.5, Math.min(6, Math.max(0, free - 2)))
-                / Math.sqrt(1 + census.terms() / 100.0);
+        // Coverings often get by with a small part of the decomposition, so even large tasks keep some weight.
+        double floor = 0.02 / (1 + census.terms() / 100.0);
+        double weight = (floor + 2 / (1 + Math.pow(census.box() / EASY_BOX, 1.5)))
+                * Math.pow(0.5, Math.min(6, Math.max(0, free - 2)));
         List<Step> steps = new ArrayList<>();
         for (int order = 0; order < Math.min(ORDERS, Math.max(task.variables().size(), free)); order++) {
             int variant = order;
             steps.add(Step.of(
-                    "cylindrical decomposition in " + variables + " variables, order " + (order + 1),
+                    "cylindrical decomposition in " + census.variables() + " variables, order " + (order + 1),
                     weight / (1 + 2 * order),
                     () -> Cad.eliminate(task.formula(), task.context(), variant)));
         }

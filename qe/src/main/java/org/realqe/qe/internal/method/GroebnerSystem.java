@@ -3,6 +3,7 @@ package org.realqe.qe.internal.method;
 import java.util.List;
 import java.util.function.Function;
 import org.realqe.logic.internal.Formula;
+import org.realqe.qe.internal.Census;
 import org.realqe.qe.internal.Task;
 import org.realqe.qe.internal.Trace;
 import org.realqe.qe.internal.cgs.MainQe;
@@ -26,7 +27,8 @@ public final class GroebnerSystem implements Method {
         }
         int unknowns = task.variables().size();
         double weight = equations == 1 ? 0.02 : equations >= unknowns ? 0.3 : equations + 1 == unknowns ? 0.15 : 0.05;
-        return List.of(
-                Step.of("comprehensive Gröbner system", weight, () -> new MainQe(fallback, trace).eliminate(task)));
+        // Swollen polynomials come from substitutions, and the system before them serves better.
+        weight /= 1 + Census.of(task.matrix()).terms() / (15.0 * equations);
+        return List.of(Step.of("comprehensive Gröbner system", weight, () -> new MainQe(fallback, trace).eliminate(task)));
     }
 }

@@ -3,6 +3,7 @@ package org.realqe.qe.internal.method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.realqe.algebra.internal.Budget;
 import org.realqe.algebra.internal.Polynomial;
 import org.realqe.algebra.internal.Variable;
 import org.realqe.logic.internal.Atom;
@@ -46,7 +47,8 @@ public final class VirtualSubstitution implements Method {
             Polynomial polynomial = equation.polynomial();
             int degree = polynomial.degree(variable);
             if (degree == 1 || (degree == 2 && own.isQuantifierFree())) {
-                double cost = equationCost(polynomial, variable, facts, census);
+                double cost = equationCost(polynomial, variable, facts, census)
+ * (task.spreadsParameters(equation, variable) ? 5 : 1) * (degree == 1 && isInLinearSystem(task, equation, variable) ? 0.3 : 1);
                 if (best == null || cost < best.cost) {
                     String name = (degree == 1 ? "linear" : "quadratic") + " equation in " + variable;
                     Step step =
@@ -65,6 +67,27 @@ public final class VirtualSubstitution implements Method {
                     () -> task.over(Formula.and(task.without(variable), set.substitute())));
             return new Candidate(step, 4.0 * set.cost() * census.weight(variable) * census.degree(variable));
         });
+    }
+
+    /** Whether this and another equation are linear in two variables at once, so that the second stays linear. */
+    private static boolean isInLinearSystem(Task task, Atom equation, Variable x) {
+        for (Atom other : task.equations()) {
+            for (Variable y : equation.polynomial().variables()) {
+                if (!other.equals(equation)
+                        && !y.equals(x)
+                        && isLinear(other.polynomial(), x, y)
+                        && isLinear(equation.polynomial(), x, y)
+                        && task.variables().contains(y)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static boolean isLinear(Polynomial polynomial, Variable x, Variable y) {
+        Budget.spend(3);
+        return polynomial.degree(x) == 1 && polynomial.degree(y) == 1 && !polynomial.leadingCoefficient(x).contains(y);
     }
 
     /** Grows with the terms that the root brings in, the places where it goes, and the cases that it leaves. */

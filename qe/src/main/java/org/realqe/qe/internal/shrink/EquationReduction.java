@@ -26,7 +26,7 @@ public final class EquationReduction implements Rewrite {
                 for (int j = 0; j < conjuncts.size(); j++) {
                     Formula old = conjuncts.get(j);
                     if (j != i && old.isQuantifierFree()) {
-                        conjuncts.set(j, old.mapAtoms(atom -> reduce(atom, equation.polynomial())));
+                        conjuncts.set(j, old.mapAtoms(atom -> reduce(atom, equation.polynomial(), task)));
                         changed |= !conjuncts.get(j).equals(old);
                     }
                 }
@@ -35,9 +35,12 @@ public final class EquationReduction implements Rewrite {
         return changed ? Optional.of(task.over(Formula.and(conjuncts))) : Optional.empty();
     }
 
-    private static Formula reduce(Atom atom, Polynomial equation) {
+    private static Formula reduce(Atom atom, Polynomial equation, Task task) {
         Polynomial best = atom.polynomial();
         if (best.totalDegree() < equation.totalDegree() || best.size() > 400) {
+            return atom;
+        }
+        if (task.variables().containsAll(best.variables()) && !task.variables().containsAll(equation.variables())) {
             return atom;
         }
         int tried = 0;

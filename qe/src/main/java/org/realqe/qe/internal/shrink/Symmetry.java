@@ -2,7 +2,6 @@ package org.realqe.qe.internal.shrink;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -107,8 +106,7 @@ public final class Symmetry implements Rewrite {
             }
         }
         return form.substitute(mirror).equals(form.negate())
-                && new HashSet<>(task.matrix().substitute(mirror).conjuncts())
-                        .equals(new HashSet<>(task.matrix().conjuncts()));
+                && Reflection.keeps(task.matrix(), mirror);
     }
 
     private static Polynomial along(Map<Variable, Polynomial> field, Polynomial polynomial) {

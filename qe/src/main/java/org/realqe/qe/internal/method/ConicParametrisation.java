@@ -1,0 +1,73 @@
+package org.realqe.qe.internal.method;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.realqe.algebra.internal.Factorization;
+import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.Variable;
+import org.realqe.logic.internal.Atom;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Relation;
+import org.realqe.qe.internal.Task;
+import org.realqe.qe.internal.vs.Root;
+
+/**
+ * Replaces a point on a conic by the slope of its chord to a known point of the conic. The equation becomes linear,
+ * and square roots that depend on the point often become rational.
+ */
+public final class ConicParametrisation implements Method {
+    private static final int[] TRIAL_VALUES = {0, 1, -1, 2, -2};
+    private static final int MOST_TERMS = 8;
+
+    @Override
+    public List<Step> propose(Task task) {
+        List<Atom> equations = task.equations();
+        equations.sort(Comparator.comparing(Atom::polynomial));
+        for (Atom equation : equations) {
+            Polynomial conic = equation.polynomial();
+            List<Variable> squared = new ArrayList<>(conic.variables());
+            squared.removeIf(variable -> conic.degree(variable) != 2 || !task.variables().contains(variable));
+            if (conic.totalDegree() == 2 && conic.size() <= MOST_TERMS && squared.size() >= 2 && equations.size() > 1) {
+                double weight = conic.variables().size() == 2 ? 0.5 : 0.05;
+                return List.of(Step.tentative("parametrisation of " + equation, weight, () -> chords(task, conic, squared)));
+            }
+        }
+        return List.of();
+    }
+
+    private static Optional<Formula> chords(Task task, Polynomial conic, List<Variable> squared) {
+        for (int value : TRIAL_VALUES) {
+            for (Variable y : squared) {
+                Polynomial section = conic.substitute(y, Polynomial.of(value));
+                for (Variable x : squared) {
+                    for (Polynomial factor : Factorization.of(section).bases()) {
+                        if (factor.degree(x) == 1) {
+                            return Optional.of(through(task, x, factor, y, value));
+                        }
+                    }
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /**
+     * Off the line {@code y = value}, the form that vanishes at the known point is some multiple of {@code y - value}.
+     * That factor then divides the conic's equation, and the rest is linear in y.
+     */
+    private static Formula through(Task task, Variable x, Polynomial form, Variable y, int value) {
+        Set<Variable> taken = new HashSet<>(task.matrix().freeVariables());
+        taken.addAll(task.context().freeVariables());
+        Variable slope = Variable.fresh(x.name(), taken);
+        Polynomial height = Polynomial.of(y).subtract(Polynomial.of(value));
+        Polynomial chord = form.subtract(height.multiply(Polynomial.of(slope)));
+        Formula off = Root.linear(chord.leadingCoefficient(x), chord.reductum(x)).into(task.matrix(), x);
+        return Formula.or(
+                task.over(Formula.exists(List.of(slope), Formula.and(Formula.atom(height, Relation.NE), off))),
+                task.over(Formula.and(Formula.atom(height, Relation.EQ), task.matrix())));
+    }
+}
