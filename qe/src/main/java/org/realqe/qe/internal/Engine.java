@@ -33,7 +33,7 @@ public final class Engine {
         Planner planner = planner();
         List<Race.Runner> runners = new ArrayList<>();
         for (Formula formula : equivalent) {
-            Goal goal = Goal.computed(() -> planner.simplified(formula, assumption));
+            Goal goal = Goal.computed(() -> planner.plan(formula, assumption));
             runners.add(new Race.Runner(goal, 1.0 / (1 + runners.size())));
         }
         Formula answer = Search.answer(new Race(runners), settings.threads());
@@ -63,7 +63,7 @@ public final class Engine {
     }
 
     private Formula answer(Formula formula, Formula context) {
-        return Search.answer(planner().simplified(formula, context), settings.threads());
+        return Search.answer(planner().plan(formula, context), settings.threads());
     }
 
     private Planner planner() {

@@ -26,21 +26,28 @@ import org.realqe.qe.internal.shrink.Probing;
 import org.realqe.qe.internal.shrink.Reflection;
 import org.realqe.qe.internal.shrink.Rewrite;
 import org.realqe.qe.internal.shrink.Scope;
+import org.realqe.qe.internal.shrink.SurdScaling;
 import org.realqe.qe.internal.shrink.Symmetry;
 import org.realqe.qe.internal.shrink.VanishingSquares;
 
 /** Turns formulas into goals: junctions part by part, and each existential task by rewrites or a race of methods. */
 final class Planner {
-    private static final List<Rewrite> REWRITES = List.of(
+    /** Rewrites that never make a task harder. */
+    private static final List<Rewrite> SAFE = List.of(
             new Scope(),
             new LinearEquation(true),
             new VanishingSquares(),
             new Probing(),
-            new Symmetry(), new Reflection(),
-            new LoneVariable(),
-            new EquationReduction(),
-            new LinearEquation(false),
+            new Symmetry(),
+            new SurdScaling(),
+            new Reflection(),
             new DegreeShift());
+
+    /** Rewrites that nearly always help, but may hide a structure that some method would have used. */
+    private static final List<Rewrite> LIKELY =
+            List.of(new LoneVariable(), new EquationReduction(), new LinearEquation(false));
+
+    private static final double WEIGHT_WITHOUT_REWRITE = 0.1;
     private static final int LARGEST_CONTEXT_PART = 12;
 
     private final Method method;
@@ -53,35 +60,56 @@ final class Planner {
     }
 
     /** The goal of a quantifier-free formula that is equivalent to this one wherever the context holds. */
-    Goal goal(Formula formula, Formula context) {
+    Goal plan(Formula formula, Formula context) {
+        return goal(Simplifier.simplify(formula, context), context, true);
+    }
+
+    /** Only the first of a run of likely rewrites is hedged, by racing the methods on the task as it stood. */
+    private Goal goal(Formula formula, Formula context, boolean hedge) {
         if (formula.isQuantifierFree()) {
             return Goal.known(formula);
         }
         if (formula instanceof Junction junction) {
-            return new Combination(junction, context, this::goal)
+            return new Combination(junction, context, (part, known) -> goal(part, known, hedge))
                     .then(answer -> Goal.computed(() -> Goal.known(Simplifier.simplify(answer, context))));
         }
         Quantified block = (Quantified) formula;
         if (block.quantifier() == Quantifier.FORALL) {
-            return goal(block.negate(), context).then(answer -> Goal.known(answer.negate()));
+            return goal(block.negate(), context, hedge).then(answer -> Goal.known(answer.negate()));
         }
         Task task = new Task(block.variables(), block.body(), relevant(context, block.freeVariables()));
-        return goals.computeIfAbsent(task, key -> Goal.computed(() -> attack(key)));
+        return goals.computeIfAbsent(task, key -> Goal.computed(() -> attack(key, hedge)));
     }
 
-    /** As {@link #goal}, after simplification. */
-    Goal simplified(Formula formula, Formula context) {
-        return goal(Simplifier.simplify(formula, context), context);
+    private Goal attack(Task task, boolean hedge) {
+        Optional<Formula> next = rewrite(task, SAFE);
+        if (next.isPresent()) {
+            return goal(next.get(), task.context(), hedge);
+        }
+        next = rewrite(task, LIKELY);
+        if (next.isEmpty()) {
+            return race(task);
+        }
+        Goal rewritten = goal(next.get(), task.context(), false);
+        return hedge
+                ? new Race(List.of(
+                        new Race.Runner(rewritten, 1),
+                        new Race.Runner(Goal.computed(() -> race(task)), WEIGHT_WITHOUT_REWRITE)))
+                : rewritten;
     }
 
-    private Goal attack(Task task) {
-        for (Rewrite rewrite : REWRITES) {
+    private Optional<Formula> rewrite(Task task, List<Rewrite> rewrites) {
+        for (Rewrite rewrite : rewrites) {
             Optional<Formula> result = rewrite.apply(task).map(next -> Simplifier.simplify(next, task.context()));
             if (result.isPresent() && !result.get().equals(task.formula())) {
                 trace.note(() -> describe(task) + ": " + rewrite.name());
-                return goal(result.get(), task.context());
+                return result;
             }
         }
+        return Optional.empty();
+    }
+
+    private Goal race(Task task) {
         List<Race.Runner> runners = new ArrayList<>();
         for (Step step : method.propose(task)) {
             Goal goal = Goal.computed(() -> take(step, task)).then(answer -> {
@@ -100,10 +128,10 @@ final class Planner {
             return Goal.abandoned();
         }
         UnaryOperator<Formula> finish = step.finish();
-        Goal goal = simplified(result.get(), task.context());
+        Goal goal = goal(Simplifier.simplify(result.get(), task.context()), task.context(), false);
         return finish == null
                 ? goal
-                : goal.then(answer -> Goal.computed(() -> simplified(finish.apply(answer), task.context())));
+                : goal.then(answer -> Goal.computed(() -> plan(finish.apply(answer), task.context())));
     }
 
     /** The small conjuncts of the context that speak only of the given variables. */

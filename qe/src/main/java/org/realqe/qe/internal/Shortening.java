@@ -31,7 +31,7 @@ final class Shortening {
             trace.note(() -> "shortened from " + answer.size() + " atoms to " + shorter.size());
             return shorter;
         } catch (Budget.Exhausted end) {
-            if (end.reason() != Budget.Reason.TIME) {
+            if (end.reason() == Budget.Reason.CANCELLED) {
                 throw end;
             }
             return answer;

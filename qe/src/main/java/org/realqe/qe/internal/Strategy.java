@@ -35,7 +35,7 @@ final class Strategy implements Method {
     /** What CGS-QE hands over never comes back to it, which keeps its recursion finite. */
     private static Formula withoutEquations(Task task, Trace trace) {
         Planner planner = new Planner(new Strategy(MethodChoice.AUTO, List.of()), trace);
-        return Search.answer(planner.simplified(task.formula(), task.context()), 1);
+        return Search.answer(planner.plan(task.formula(), task.context()), 1);
     }
 
     @Override

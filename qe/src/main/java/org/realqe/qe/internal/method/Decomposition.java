@@ -18,7 +18,7 @@ public final class Decomposition implements Method {
         Census census = Census.of(task.matrix());
         int free = task.formula().freeVariables().size();
         // Coverings often get by with a small part of the decomposition, so even large tasks keep some weight.
-        double floor = 0.02 / (1 + census.terms() / 100.0);
+        double floor = (free == 0 ? 0.2 : 0.02) / (1 + census.terms() / 100.0);
         double weight = (floor + 2 / (1 + Math.pow(census.box() / EASY_BOX, 1.5)))
                 * Math.pow(0.5, Math.min(6, Math.max(0, free - 2)));
         List<Step> steps = new ArrayList<>();

@@ -99,6 +99,10 @@ public final class VirtualSubstitution implements Method {
         if (degree == 2) {
             cost *= equation.coefficient(variable, 1).isZero() ? 4 : 12;
         }
+        if (degree == 2 && equation.variables().size() == 1) {
+            // An algebraic constant is better carried along than squared away.
+            cost *= 10;
+        }
         if (!leading.isConstant()) {
             cost *= facts.isNonzero(leading) || Equation.neverVanishes(equation, variable, facts) ? 1.5 : 2.5;
         }

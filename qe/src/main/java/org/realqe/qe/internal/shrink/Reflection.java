@@ -1,13 +1,11 @@
 package org.realqe.qe.internal.shrink;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.realqe.algebra.internal.Budget;
 import org.realqe.algebra.internal.Polynomial;
 import org.realqe.algebra.internal.Variable;
 import org.realqe.logic.internal.And;
@@ -24,23 +22,19 @@ import org.realqe.qe.internal.Task;
  * Candidates come from the parities of the equations' terms, and each is checked by substituting it.
  */
 public final class Reflection implements Rewrite {
-    private static final int MOST_VARIABLES = 64;
-
     @Override
     public Optional<Formula> apply(Task task) {
-        if (task.variables().size() > MOST_VARIABLES || !task.matrix().isQuantifierFree()) {
+        if (task.variables().size() > Parities.MOST_VARIABLES || !task.matrix().isQuantifierFree()) {
             return Optional.empty();
         }
         Facts facts = task.facts();
-        for (long mirror : mirrors(task)) {
+        for (List<Variable> mirror : candidates(task)) {
             Map<Variable, Polynomial> images = new HashMap<>();
             Polynomial chosen = null;
-            for (int i = 0; i < task.variables().size(); i++) {
-                if ((mirror >>> i & 1) != 0) {
-                    Polynomial x = Polynomial.of(task.variables().get(i));
-                    images.put(task.variables().get(i), x.negate());
-                    chosen = chosen == null && facts.signs(x) == Signs.NONZERO ? x : chosen;
-                }
+            for (Variable variable : mirror) {
+                Polynomial x = Polynomial.of(variable);
+                images.put(variable, x.negate());
+                chosen = chosen == null && facts.signs(x) == Signs.NONZERO ? x : chosen;
             }
             if (chosen != null && keeps(task.matrix(), images)) {
                 return Optional.of(task.over(Formula.and(Formula.atom(chosen, Relation.GT), task.matrix())));
@@ -63,48 +57,15 @@ public final class Reflection implements Rewrite {
         return formula;
     }
 
-    /** A basis of the sets of variables in which the terms of each conjunct have degrees of one parity. */
-    private static List<Long> mirrors(Task task) {
-        List<Long> basis = new ArrayList<>();
-        for (int i = 0; i < task.variables().size(); i++) {
-            basis.add(1L << i);
-        }
+    private static List<List<Variable>> candidates(Task task) {
+        Parities parities = new Parities(task.variables());
         for (Formula part : task.matrix().conjuncts()) {
-            if (part instanceof Atom atom) {
-                boolean ordering = atom.relation() != Relation.EQ && atom.relation() != Relation.NE;
-                boolean signOnly = atom.polynomial().size() == 1;
-                if (ordering ? signOnly : atom.relation() == Relation.EQ) {
-                    long first = ordering ? 0 : odd(atom.polynomial(), 0, task.variables());
-                    for (int term = 0; term < atom.polynomial().size() && !basis.isEmpty(); term++) {
-                        keepEven(basis, first ^ odd(atom.polynomial(), term, task.variables()));
-                    }
-                }
+            if (part instanceof Atom atom && atom.relation() == Relation.EQ) {
+                parities.require(atom.polynomial(), true);
+            } else if (part instanceof Atom atom && atom.relation() != Relation.NE && atom.polynomial().size() == 1) {
+                parities.require(atom.polynomial(), false);
             }
         }
-        return basis;
-    }
-
-    private static void keepEven(List<Long> basis, long row) {
-        long pivot = 0;
-        for (int i = basis.size() - 1; i >= 0; i--) {
-            if (Long.bitCount(basis.get(i) & row) % 2 == 0) {
-                continue;
-            }
-            if (pivot == 0) {
-                pivot = basis.remove(i);
-            } else {
-                basis.set(i, basis.get(i) ^ pivot);
-            }
-        }
-    }
-
-    private static long odd(Polynomial polynomial, int term, List<Variable> variables) {
-        long odd = 0;
-        Budget.spend(2L * variables.size());
-        for (int i = 0; i < polynomial.variables().size(); i++) {
-            int index = polynomial.exponent(term, i) % 2 == 0 ? -1 : variables.indexOf(polynomial.variables().get(i));
-            odd |= index < 0 ? 0 : 1L << index;
-        }
-        return odd;
+        return parities.sets();
     }
 }
