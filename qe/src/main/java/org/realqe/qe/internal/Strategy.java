@@ -10,55 +10,52 @@ import org.realqe.qe.internal.method.FiniteSet;
 import org.realqe.qe.internal.method.GroebnerSystem;
 import org.realqe.qe.internal.method.InnerFirst;
 import org.realqe.qe.internal.method.Method;
+import org.realqe.qe.internal.method.Slices;
 import org.realqe.qe.internal.method.Step;
 import org.realqe.qe.internal.method.VirtualSubstitution;
 import org.realqe.qe.internal.search.Search;
 
 /** Which methods compete for a task, given the user's choice. */
 final class Strategy implements Method {
+    private static final Method INNER = new InnerFirst();
+    private static final Method SPLIT = new CaseSplit();
+    private static final Method SUBSTITUTION = new VirtualSubstitution();
+    private static final Method DECOMPOSITION = new Decomposition();
+
+    /** The methods that never call the engine back. Those that do are given only these, so the recursion ends. */
+    private static final List<Method> ELEMENTARY =
+            List.of(INNER, SPLIT, SUBSTITUTION, new ConicParametrisation(), DECOMPOSITION, new FiniteSet());
+
     private final MethodChoice choice;
-    private final Method inner = new InnerFirst();
-    private final Method split = new CaseSplit();
-    private final Method substitution = new VirtualSubstitution();
-    private final Method decomposition = new Decomposition();
-    private final List<Method> algebraic;
+    private final Method groebner;
+    private final Method slices;
 
     Strategy(MethodChoice choice, Trace trace) {
-        this(choice, List.of(new GroebnerSystem(task -> withoutEquations(task, trace), trace), new FiniteSet()));
-    }
-
-    private Strategy(MethodChoice choice, List<Method> algebraic) {
         this.choice = choice;
-        this.algebraic = algebraic;
+        this.groebner = new GroebnerSystem(task -> elementary(task, trace), trace);
+        this.slices = new Slices(task -> elementary(task, Trace.SILENT));
     }
 
-    /** What CGS-QE hands over never comes back to it, which keeps its recursion finite. */
-    private static Formula withoutEquations(Task task, Trace trace) {
-        Planner planner = new Planner(new Strategy(MethodChoice.AUTO, List.of()), trace);
+    private static Formula elementary(Task task, Trace trace) {
+        Planner planner = new Planner(each -> all(each, ELEMENTARY), trace);
         return Search.answer(planner.plan(task.formula(), task.context()), 1);
     }
 
     @Override
     public List<Step> propose(Task task) {
-        return switch (choice) {
-            case AUTO -> everything(task);
-            case CGS -> otherwiseEverything(all(task, List.of(inner, algebraic.get(0))), task);
-            case VS -> {
-                List<Step> steps = all(task, List.of(inner, substitution));
-                yield steps.isEmpty() ? everything(task) : all(task, List.of(inner, substitution, split));
-            }
-            case CAD -> all(task, List.of(inner, split, decomposition));
-        };
-    }
-
-    private List<Step> everything(Task task) {
-        List<Step> steps = all(task, List.of(inner, split, substitution, new ConicParametrisation(), decomposition));
-        steps.addAll(all(task, algebraic));
+        List<Step> steps =
+                switch (choice) {
+                    case AUTO -> all(task, List.of(groebner, slices));
+                    case CGS -> all(task, List.of(INNER, groebner));
+                    case VS -> all(task, List.of(INNER, SUBSTITUTION));
+                    case CAD -> all(task, List.of(INNER, DECOMPOSITION));
+                };
+        if (choice == MethodChoice.AUTO || steps.isEmpty()) {
+            steps.addAll(0, all(task, ELEMENTARY));
+        } else if (choice != MethodChoice.CGS) {
+            steps.addAll(SPLIT.propose(task));
+        }
         return steps;
-    }
-
-    private List<Step> otherwiseEverything(List<Step> steps, Task task) {
-        return steps.isEmpty() ? everything(task) : steps;
     }
 
     private static List<Step> all(Task task, List<Method> methods) {

@@ -25,7 +25,7 @@ public final class EquationReduction implements Rewrite {
             if (conjuncts.get(i) instanceof Atom equation && equation.relation() == Relation.EQ) {
                 for (int j = 0; j < conjuncts.size(); j++) {
                     Formula old = conjuncts.get(j);
-                    if (j != i && old.isQuantifierFree()) {
+                    if (j != i) {
                         conjuncts.set(j, old.mapAtoms(atom -> reduce(atom, equation.polynomial(), task)));
                         changed |= !conjuncts.get(j).equals(old);
                     }

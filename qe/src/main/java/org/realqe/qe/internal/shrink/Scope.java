@@ -13,12 +13,13 @@ import java.util.Set;
 import org.realqe.algebra.internal.Budget;
 import org.realqe.algebra.internal.Variable;
 import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Junction;
 import org.realqe.logic.internal.Or;
 import org.realqe.logic.internal.Quantified;
 import org.realqe.logic.internal.Quantifier;
 import org.realqe.qe.internal.Task;
 
-/** Gives each existential block its natural scope: nested blocks merge, and unrelated parts are set apart. */
+/** Gives each existential block its natural scope: nested blocks merge, and unrelated parts are set apart. Once it no longer applies, no inner quantifier rebinds a variable of the matrix, which the other rewrites rely on. */
 public final class Scope implements Rewrite {
     @Override
     public Optional<Formula> apply(Task task) {
@@ -28,7 +29,8 @@ public final class Scope implements Rewrite {
         Task flat = flatten(task);
         List<List<Formula>> groups = groups(flat);
         if (groups.size() == 1) {
-            return flat.variables().size() == task.variables().size() ? Optional.empty() : Optional.of(flat.formula());
+            Formula apart = unshadowed(flat.matrix(), flat.matrix().freeVariables());
+            return apart.equals(task.matrix()) ? Optional.empty() : Optional.of(flat.over(apart));
         }
         List<Formula> parts = new ArrayList<>();
         Set<Variable> bound = new HashSet<>(flat.variables());
@@ -60,6 +62,16 @@ public final class Scope implements Rewrite {
             }
         }
         return new Task(variables, Formula.and(conjuncts), task.context());
+    }
+
+    private static Formula unshadowed(Formula formula, Set<Variable> outer) {
+        if (formula instanceof Quantified quantified) {
+            Quantified renamed = quantified.avoiding(outer);
+            return renamed.with(unshadowed(renamed.body(), outer));
+        }
+        return formula instanceof Junction junction && !formula.isQuantifierFree()
+                ? junction.map(part -> unshadowed(part, outer))
+                : formula;
     }
 
     /** The conjuncts, grouped so that no two groups share a bound variable. */
