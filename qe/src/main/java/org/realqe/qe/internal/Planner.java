@@ -116,19 +116,19 @@ final class Planner {
                 trace.note(() -> describe(task) + ": answered by " + step.name());
                 return Goal.known(answer);
             });
-            runners.add(new Race.Runner(goal, step.weight()));
+            runners.add(new Race.Runner(goal, step.weight(), step.delay()));
         }
         return new Race(runners);
     }
 
     private Goal take(Step step, Task task) {
         trace.note(() -> describe(task) + ": trying " + step.name());
-        Optional<Formula> result = step.work().get();
+        Optional<Step.Outcome> result = step.work().get();
         if (result.isEmpty()) {
             return Goal.abandoned();
         }
-        UnaryOperator<Formula> finish = step.finish();
-        Goal goal = goal(Simplifier.simplify(result.get(), task.context()), task.context(), false);
+        UnaryOperator<Formula> finish = result.get().finish();
+        Goal goal = goal(Simplifier.simplify(result.get().formula(), task.context()), task.context(), false);
         return finish == null
                 ? goal
                 : goal.then(answer -> Goal.computed(() -> plan(finish.apply(answer), task.context())));

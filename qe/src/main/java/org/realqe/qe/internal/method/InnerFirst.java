@@ -1,6 +1,7 @@
 package org.realqe.qe.internal.method;
 
 import java.util.List;
+import java.util.Optional;
 import org.realqe.qe.internal.Task;
 
 /** Eliminates the inner quantifiers, with the conjuncts beside them as context. */
@@ -9,6 +10,6 @@ public final class InnerFirst implements Method {
     public List<Step> propose(Task task) {
         return task.matrix().isQuantifierFree()
                 ? List.of()
-                : List.of(Step.inner("inner quantifiers first", 1, task.matrix(), task));
+                : List.of(new Step("inner quantifiers first", 1, 0, () -> Optional.of(new Step.Outcome(task.matrix(), task::over))));
     }
 }

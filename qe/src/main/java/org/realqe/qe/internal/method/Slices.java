@@ -3,6 +3,7 @@ package org.realqe.qe.internal.method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.realqe.algebra.internal.Budget;
 import org.realqe.algebra.internal.Polynomial;
@@ -21,9 +22,11 @@ import org.realqe.qe.internal.Task;
  */
 public final class Slices implements Method {
     private static final long STEPS_FOR_A_SLICE = 1_500_000;
-    private static final int MOST_VARIABLES = 4;
+    private static final long DELAY = 12_000_000;
+private static final int MOST_VARIABLES = 4;
 
     private final Function<Task, Formula> solver;
+private final AtomicInteger proposals = new AtomicInteger();
 
     /** The solver answers the slices. */
     public Slices(Function<Task, Formula> solver) {
@@ -37,10 +40,15 @@ public final class Slices implements Method {
                 && task.formula().freeVariables().size() == 1
                 && equations >= 2
                 && task.variables().size() == equations + 1;
-        return suitable ? List.of(Step.tentative("a guess from slices", 0.1, () -> guess(task))) : List.of();
+        if (!suitable) {
+            return List.of();
+        }
+        // Later tasks mostly descend from the first, and would give the same guess.
+        double weight = 4 / Math.pow(proposals.incrementAndGet(), 2);
+        return List.of(new Step("a guess from slices", weight, DELAY, () -> guess(task)));
     }
 
-    private Optional<Formula> guess(Task task) {
+    private Optional<Step.Outcome> guess(Task task) {
         Formula found = Truth.FALSE;
         for (Polynomial cut : cuts(task)) {
             Formula slice = Formula.and(Formula.atom(cut, Relation.EQ), task.matrix());
@@ -52,8 +60,10 @@ public final class Slices implements Method {
             return Optional.empty();
         }
         Formula outside = Formula.and(task.matrix(), task.context(), found.negate());
-        return Optional.of(
-                Formula.or(found, Formula.and(Formula.exists(outside.freeVariables(), outside), task.formula())));
+        Formula guess = found;
+        return Optional.of(new Step.Outcome(
+                Formula.exists(outside.freeVariables(), outside),
+                more -> more == Truth.FALSE ? guess : Formula.or(guess, task.formula())));
     }
 
     /** Each of the most connected variables equal to 0, to 1, or to another. */

@@ -30,7 +30,7 @@ public final class Race extends Goal {
     void settle() {
         double sum = 0;
         for (Runner runner : runners) {
-            sum += runner.weight * runner.goal.promise;
+            sum += runner.delay > 0 && runner.goal.spent == 0 ? 0 : runner.weight * runner.goal.promise;
             promise = Math.min(sum, MOST_PROMISE);
             if (runner.goal.answer != null) {
                 answer = runner.goal.answer;
@@ -40,10 +40,13 @@ public final class Race extends Goal {
         }
     }
 
-    /** A goal with its claim to a share of the steps. */
-    public record Runner(Goal goal, double weight) {
+    /** A goal with its claim to a share of the steps, and steps that count as spent before it starts. */
+    public record Runner(Goal goal, double weight, long delay) {
+        public Runner(Goal goal, double weight) {
+            this(goal, weight, 0);
+        }
         double lag() {
-            return (double) goal.load() / (weight * Math.max(goal.promise, LEAST_PROMISE));
+            return (double) (goal.load() + delay) / (weight * Math.max(goal.promise, LEAST_PROMISE));
         }
     }
 }
