@@ -147,7 +147,7 @@ final class Planner {
 
     private static String describe(Task task) {
         Census census = Census.of(task.matrix());
- if (System.getenv("VV")!=null) return task.formula().toString() + " | " + task.context();
+
         return "exists " + task.variables() + " (" + task.matrix().size() + " atoms, " + census.terms() + " terms)";
     }
 }

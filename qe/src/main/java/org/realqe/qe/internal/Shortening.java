@@ -8,7 +8,7 @@ import org.realqe.logic.internal.Truth;
 
 /** The last step of an elimination: a short formula from cells, or the answer in hand if that takes too long. */
 final class Shortening {
-    private static final long STEPS = 200_000_000;
+    private static final long STEPS = 60_000_000;
 
     private final Formula assumption;
     private final Trace trace;
@@ -25,7 +25,7 @@ final class Shortening {
         Budget budget = Budget.current();
         long nanos = budget.nanosLeft();
         try {
-            Formula shorter = budget.child(STEPS, nanos - nanos / 4)
+            Formula shorter = budget.child(STEPS + budget.spent() / 2, nanos - nanos / 4)
                     .tryRun(() -> Cad.simplify(answer, assumption))
                     .orElse(answer);
             trace.note(() -> "shortened from " + answer.size() + " atoms to " + shorter.size());

@@ -1,7 +1,6 @@
 package org.realqe.qe.internal.method;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -26,14 +25,16 @@ public final class ConicParametrisation implements Method {
     @Override
     public List<Step> propose(Task task) {
         List<Atom> equations = task.equations();
-        equations.sort(Comparator.comparing(Atom::polynomial));
+        equations.sort((left, right) -> left.polynomial().compareTo(right.polynomial()));
         for (Atom equation : equations) {
             Polynomial conic = equation.polynomial();
             List<Variable> squared = new ArrayList<>(conic.variables());
-            squared.removeIf(variable -> conic.degree(variable) != 2 || !task.variables().contains(variable));
+            squared.removeIf(
+                    variable -> conic.degree(variable) != 2 || !task.variables().contains(variable));
             if (conic.totalDegree() == 2 && conic.size() <= MOST_TERMS && squared.size() >= 2 && equations.size() > 1) {
                 double weight = conic.variables().size() == 2 ? 0.5 : 0.05;
-                return List.of(Step.tentative("parametrisation of " + equation, weight, () -> chords(task, conic, squared)));
+                return List.of(
+                        Step.tentative("parametrisation of " + equation, weight, () -> chords(task, conic, squared)));
             }
         }
         return List.of();
@@ -65,7 +66,8 @@ public final class ConicParametrisation implements Method {
         Variable slope = Variable.fresh(x.name(), taken);
         Polynomial height = Polynomial.of(y).subtract(Polynomial.of(value));
         Polynomial chord = form.subtract(height.multiply(Polynomial.of(slope)));
-        Formula off = Root.linear(chord.leadingCoefficient(x), chord.reductum(x)).into(task.matrix(), x);
+        Formula off =
+                Root.linear(chord.leadingCoefficient(x), chord.reductum(x)).into(task.matrix(), x);
         return Formula.or(
                 task.over(Formula.exists(List.of(slope), Formula.and(Formula.atom(height, Relation.NE), off))),
                 task.over(Formula.and(Formula.atom(height, Relation.EQ), task.matrix())));

@@ -10,6 +10,10 @@ public final class InnerFirst implements Method {
     public List<Step> propose(Task task) {
         return task.matrix().isQuantifierFree()
                 ? List.of()
-                : List.of(new Step("inner quantifiers first", 1, 0, () -> Optional.of(new Step.Outcome(task.matrix(), task::over))));
+                : List.of(new Step(
+                        "inner quantifiers first",
+                        1,
+                        0,
+                        () -> Optional.of(new Step.Outcome(task.matrix(), task::over))));
     }
 }

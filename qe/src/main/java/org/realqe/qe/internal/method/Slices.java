@@ -23,10 +23,10 @@ import org.realqe.qe.internal.Task;
 public final class Slices implements Method {
     private static final long STEPS_FOR_A_SLICE = 1_500_000;
     private static final long DELAY = 12_000_000;
-private static final int MOST_VARIABLES = 4;
+    private static final int MOST_VARIABLES = 4;
 
     private final Function<Task, Formula> solver;
-private final AtomicInteger proposals = new AtomicInteger();
+    private final AtomicInteger proposals = new AtomicInteger();
 
     /** The solver answers the slices. */
     public Slices(Function<Task, Formula> solver) {
@@ -53,7 +53,8 @@ private final AtomicInteger proposals = new AtomicInteger();
         for (Polynomial cut : cuts(task)) {
             Formula slice = Formula.and(Formula.atom(cut, Relation.EQ), task.matrix());
             Task part = new Task(task.variables(), slice, Formula.and(task.context(), found.negate()));
-            Formula more = Budget.attempt(STEPS_FOR_A_SLICE, () -> solver.apply(part)).orElse(Truth.FALSE);
+            Formula more =
+                    Budget.attempt(STEPS_FOR_A_SLICE, () -> solver.apply(part)).orElse(Truth.FALSE);
             found = Cad.simplify(Formula.or(found, more), task.context());
         }
         if (found == Truth.FALSE) {

@@ -24,6 +24,10 @@ public record Step(String name, double weight, long delay, Supplier<Optional<Out
         return new Step(name, weight, 0, () -> work.get().map(formula -> new Outcome(formula, null)));
     }
 
+    Step after(long steps) {
+        return new Step(name, weight, steps, work);
+    }
+
     Step times(double factor) {
         return new Step(name, weight * factor, delay, work);
     }

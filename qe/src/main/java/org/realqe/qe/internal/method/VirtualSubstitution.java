@@ -48,7 +48,8 @@ public final class VirtualSubstitution implements Method {
             int degree = polynomial.degree(variable);
             if (degree == 1 || (degree == 2 && own.isQuantifierFree())) {
                 double cost = equationCost(polynomial, variable, facts, census)
- * (task.spreadsParameters(equation, variable) ? 5 : 1) * (degree == 1 && isInLinearSystem(task, equation, variable) ? 0.3 : 1);
+                        * (task.spreadsParameters(equation, variable) ? 5 : 1)
+                        * (degree == 1 && isInLinearSystem(task, equation, variable) ? 0.3 : 1);
                 if (best == null || cost < best.cost) {
                     String name = (degree == 1 ? "linear" : "quadratic") + " equation in " + variable;
                     Step step =
@@ -87,7 +88,9 @@ public final class VirtualSubstitution implements Method {
 
     private static boolean isLinear(Polynomial polynomial, Variable x, Variable y) {
         Budget.spend(3);
-        return polynomial.degree(x) == 1 && polynomial.degree(y) == 1 && !polynomial.leadingCoefficient(x).contains(y);
+        return polynomial.degree(x) == 1
+                && polynomial.degree(y) == 1
+                && !polynomial.leadingCoefficient(x).contains(y);
     }
 
     /** Grows with the terms that the root brings in, the places where it goes, and the cases that it leaves. */

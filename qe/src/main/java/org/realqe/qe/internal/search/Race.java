@@ -6,7 +6,7 @@ import java.util.List;
 
 /** Rival ways to one answer. Each is given steps in proportion to its weight and promise, and the first to arrive wins. */
 public final class Race extends Goal {
-    private static final double MOST_PROMISE = 4;
+    private static final double MOST_PROMISE = 2;
     private static final double LEAST_PROMISE = 0.003;
 
     private final List<Runner> runners;
@@ -45,6 +45,7 @@ public final class Race extends Goal {
         public Runner(Goal goal, double weight) {
             this(goal, weight, 0);
         }
+
         double lag() {
             return (double) (goal.load() + delay) / (weight * Math.max(goal.promise, LEAST_PROMISE));
         }

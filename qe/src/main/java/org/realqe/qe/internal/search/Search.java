@@ -2,7 +2,6 @@ package org.realqe.qe.internal.search;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -113,7 +112,7 @@ public final class Search {
             paused.add(job);
         }
         if (paused.size() > MOST_PAUSED) {
-            evict(Collections.min(paused, Comparator.comparingLong(Job::progress)));
+            evict(Collections.min(paused, (left, right) -> Long.compare(left.progress(), right.progress())));
         }
         cancelNeedless();
         announce();

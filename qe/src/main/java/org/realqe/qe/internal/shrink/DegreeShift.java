@@ -19,7 +19,7 @@ import org.realqe.qe.internal.Task;
 public final class DegreeShift implements Rewrite {
     @Override
     public Optional<Formula> apply(Task task) {
-        
+
         Census census = Census.of(task.matrix());
         for (Variable variable : task.variables()) {
             Optional<Formula> shifted = census.degree(variable) > 1 ? shift(task, variable) : Optional.empty();

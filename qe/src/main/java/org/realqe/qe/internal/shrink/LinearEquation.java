@@ -55,7 +55,9 @@ public final class LinearEquation implements Rewrite {
                 }
                 census = census == null ? Census.of(task.matrix()) : census;
                 long cost = (long) polynomial.size() * degree * census.weight(variable);
-                boolean harmless = degree == 1 || (degree * census.degree(variable) <= HARMLESS_DEGREE && !task.spreadsParameters(equation, variable));
+                boolean harmless = degree == 1
+                        || (degree * census.degree(variable) <= HARMLESS_DEGREE
+                                && !task.spreadsParameters(equation, variable));
                 if (harmless && (best == null || cost < best.cost)) {
                     best = new Choice(equation, variable, cost);
                 }

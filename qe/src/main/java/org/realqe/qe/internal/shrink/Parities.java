@@ -61,7 +61,9 @@ final class Parities {
         long odd = 0;
         Budget.spend(2L * variables.size());
         for (int i = 0; i < polynomial.variables().size(); i++) {
-            int index = polynomial.exponent(term, i) % 2 == 0 ? -1 : variables.indexOf(polynomial.variables().get(i));
+            int index = polynomial.exponent(term, i) % 2 == 0
+                    ? -1
+                    : variables.indexOf(polynomial.variables().get(i));
             odd |= index < 0 ? 0 : 1L << index;
         }
         return odd;

@@ -62,7 +62,9 @@ public final class Reflection implements Rewrite {
         for (Formula part : task.matrix().conjuncts()) {
             if (part instanceof Atom atom && atom.relation() == Relation.EQ) {
                 parities.require(atom.polynomial(), true);
-            } else if (part instanceof Atom atom && atom.relation() != Relation.NE && atom.polynomial().size() == 1) {
+            } else if (part instanceof Atom atom
+                    && atom.relation() != Relation.NE
+                    && atom.polynomial().size() == 1) {
                 parities.require(atom.polynomial(), false);
             }
         }

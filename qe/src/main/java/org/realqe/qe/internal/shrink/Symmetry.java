@@ -105,8 +105,7 @@ public final class Symmetry implements Rewrite {
                 mirror.put(variable, Polynomial.of(variable).negate());
             }
         }
-        return form.substitute(mirror).equals(form.negate())
-                && Reflection.keeps(task.matrix(), mirror);
+        return form.substitute(mirror).equals(form.negate()) && Reflection.keeps(task.matrix(), mirror);
     }
 
     private static Polynomial along(Map<Variable, Polynomial> field, Polynomial polynomial) {
