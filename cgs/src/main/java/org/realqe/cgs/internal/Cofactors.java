@@ -5,7 +5,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +25,7 @@ public record Cofactors(BigInteger multiplier, List<Polynomial> cofactors, Polyn
             return new Cofactors(BigInteger.ONE, zeros, polynomial);
         }
         Packing packing = new Packing(order.covering(generators).covering(List.of(polynomial)));
-        Map<Row, Combination> expanded = new IdentityHashMap<>();
+        Map<Row, Combination> expanded = new HashMap<>();
         List<Row> inputs = new ArrayList<>();
         for (int i = 0; i < generators.size(); i++) {
             if (!generators.get(i).isZero()) {

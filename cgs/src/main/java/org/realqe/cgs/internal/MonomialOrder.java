@@ -2,6 +2,7 @@ package org.realqe.cgs.internal;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -94,7 +95,7 @@ public final class MonomialOrder {
                 difference += left[i] - right[i];
             }
             for (int i = end - 1; difference == 0 && i > start; i--) {
-                difference = right[i] - left[i];
+                difference = (long) right[i] - left[i];
             }
             if (difference != 0) {
                 return Long.signum(difference);
@@ -108,7 +109,7 @@ public final class MonomialOrder {
     public NavigableMap<int[], Polynomial> terms(Polynomial polynomial) {
         List<Variable> own = polynomial.variables();
         int[] position = own.stream().mapToInt(variables::indexOf).toArray();
-        Comparator<int[]> descending = (left, right) -> compare(right, left);
+        Comparator<int[]> descending = Collections.reverseOrder(this::compare);
         NavigableMap<int[], Polynomial.Builder> builders = new TreeMap<>(descending);
         Budget.spend(60 + polynomial.size() * (40L + 2L * own.size()));
         for (int t = 0; t < polynomial.size(); t++) {
