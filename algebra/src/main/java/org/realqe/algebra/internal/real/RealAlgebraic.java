@@ -69,7 +69,7 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
         if (a.compareTo(b) >= 0) {
             throw new IllegalArgumentException(a + " is not below " + b);
         }
-        BigFraction quick = Rationals.simplestBetween(a.high, b.low);
+        BigFraction quick = Rationals.simplestBetween(/* low= */ a.high, /* high= */ b.low);
         if (quick != null) {
             return quick;
         }
