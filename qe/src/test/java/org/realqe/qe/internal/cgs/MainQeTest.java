@@ -64,6 +64,14 @@ class MainQeTest {
     }
 
     @Test
+    void alternativeEquationsCountAsTheirProduct() {
+        List<String> lines = new ArrayList<>();
+        Formula answer = eliminate(task("exists x: x^3 = a and (x = 1 or x = 2)"), line -> lines.add(line.get()));
+        assertEquivalent("a = 1 or a = 8", answer);
+        assertEquals(List.of("cgs: finitely many solutions, found exactly"), lines);
+    }
+
+    @Test
     void aTwoLinkArmReachesAnAnnulus() {
         check(
                 "exists c, s, u, v: c^2 + s^2 = 1 and u^2 + v^2 = 1 and r = c + 2*(c*u - s*v) and z = s + 2*(s*u + c*v)",
