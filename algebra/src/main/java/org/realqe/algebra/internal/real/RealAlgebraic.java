@@ -232,7 +232,12 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
         if (mine.variable.equals(theirs.variable) && base.extendsPoint(mine.base) && base.extendsPoint(theirs.base)) {
             boolean simpler = mine.polynomial().degree(mine.variable)
                     <= theirs.polynomial().degree(mine.variable);
-            return simpler ? isRoot(theirs, base) : other.isRoot(mine, base);
+            boolean equal = simpler ? isRoot(theirs, base) : other.isRoot(mine, base);
+            if (equal) {
+                mine.learnFrom(theirs);
+                theirs.learnFrom(mine);
+            }
+            return equal;
         }
         if (isRational() || other.isRational()) {
             return isRational() && other.isRational() && rational().equals(other.rational());

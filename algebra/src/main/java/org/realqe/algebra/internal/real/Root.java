@@ -1,6 +1,7 @@
 package org.realqe.algebra.internal.real;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.hipparchus.fraction.BigFraction;
@@ -24,6 +25,7 @@ final class Root {
     private volatile Definition definition;
     private volatile Bracket bracket;
     private volatile @Nullable BigFraction rational;
+    private volatile List<Polynomial> zeros = List.of();
 
     /** A settled polynomial is reduced over the point, and irreducible if it is univariate. */
     private record Definition(Polynomial polynomial, boolean settled) {}
@@ -65,6 +67,38 @@ final class Root {
             define(current.polynomial);
         }
         return definition.polynomial;
+    }
+
+    /** Remembers that a normalized polynomial in this variable and those of the base vanishes. */
+    void noteZero(Polynomial p) {
+        List<Polynomial> more = new ArrayList<>(zeros);
+        more.add(p);
+        zeros = more;
+    }
+
+    /** Takes over the zeros of an equal root in the same variable, over a prefix or an extension of the base. */
+    void learnFrom(Root equal) {
+        List<Polynomial> theirs = new ArrayList<>(equal.zeros);
+        theirs.add(equal.polynomial());
+        for (Polynomial p : theirs) {
+            if (spans(p) && !isKnownZero(p)) {
+                noteZero(p);
+            }
+        }
+    }
+
+    boolean isKnownZero(Polynomial p) {
+        return zeros.contains(p);
+    }
+
+    /** Whether the polynomial has no variables but this one and those of the base. */
+    boolean spans(Polynomial p) {
+        for (Variable v : p.variables()) {
+            if (!v.equals(variable) && !base.assigns(v)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Takes a divisor with this root for the definition, if it is simpler. */

@@ -176,6 +176,11 @@ public final class SamplePoint {
         return root.variable.equals(lastVariable()) && parent().extendsPoint(root.base);
     }
 
+    /** Whether what is true of the polynomial here is true at every point that ends in the same root. */
+    boolean canNote(Polynomial p) {
+        return isLastRootOverParent() && last().root().spans(p);
+    }
+
     /** The root that the definition belongs to, for a coordinate not known to be rational. */
     Root lastRoot() {
         return isLastRootOverParent() ? last().root() : last().absolute();
@@ -183,13 +188,12 @@ public final class SamplePoint {
 
     /** Whether the last coordinate is a root of this divisor of its definition, which may then take its place. */
     boolean adoptIfRoot(Polynomial divisor) {
-        boolean own = isLastRootOverParent();
         Root root = lastRoot();
         Variable v = lastVariable();
         if (!root.bracket().changesSign(divisor, v, parent())) {
             return false;
         }
-        if (own && divisor.variables().stream().allMatch(u -> u.equals(v) || root.base.assigns(u))) {
+        if (canNote(divisor)) {
             root.offer(divisor);
         }
         return true;

@@ -1,9 +1,11 @@
 package org.realqe.algebra.internal.real;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.hipparchus.fraction.BigFraction;
+import org.hipparchus.util.ArithmeticUtils;
 import org.realqe.algebra.internal.Factorization;
 import org.realqe.algebra.internal.Polynomial;
 import org.realqe.algebra.internal.Resultants;
@@ -67,26 +69,61 @@ final class Tower {
         if (definition.variables().size() == 1 && p.variables().size() == 1) {
             return p.tryDivide(definition).isPresent();
         }
-        if (p.normalized().equals(definition)) {
+        Polynomial normal = p.normalized();
+        if (normal.equals(definition)
+                || (prefix.canNote(normal) && prefix.lastRoot().isKnownZero(normal))) {
             return true;
         }
-        SamplePoint base = prefix.parent();
-        Polynomial trimmed = trim(p, v, base);
-        if (!trimmed.contains(v)) {
-            return trimmed.isZero();
+        Polynomial trimmed = trim(p, v, prefix.parent());
+        boolean zero = trimmed.contains(v) ? hasLastRoot(trimmed, definition, prefix) : trimmed.isZero();
+        if (zero && prefix.canNote(normal)) {
+            prefix.lastRoot().noteZero(normal);
         }
-        if (sharesOneRoot(definition, trimmed, prefix)) {
+        return zero;
+    }
+
+    /** Polynomials in v^k have their gcd in v^k, which is found at a k-th of the degree. */
+    private static boolean hasLastRoot(Polynomial p, Polynomial definition, SamplePoint point) {
+        Variable v = point.lastVariable();
+        int stride = stride(p, v, stride(definition, v, 0));
+        Polynomial first = restrided(definition, v, stride, 1);
+        Polynomial second = restrided(p, v, stride, 1);
+        if (sharesOneRoot(first, second, stride, point)) {
             return true;
         }
-        Polynomial divisor = gcd(definition, trimmed, v, base);
-        return divisor.equals(definition) || (divisor.contains(v) && prefix.adoptIfRoot(divisor));
+        Polynomial divisor = gcd(first, second, v, point.parent());
+        return divisor.equals(first) || (divisor.contains(v) && point.adoptIfRoot(restrided(divisor, v, 1, stride)));
+    }
+
+    /** The gcd of a number and all the exponents of v. */
+    private static int stride(Polynomial p, Variable v, int start) {
+        int index = p.indexOf(v);
+        int stride = start;
+        for (int term = 0; term < p.size() && stride != 1; term++) {
+            stride = ArithmeticUtils.gcd(stride, p.exponent(term, index));
+        }
+        return stride;
+    }
+
+    /** Puts v^to for v^from. */
+    private static Polynomial restrided(Polynomial p, Variable v, int from, int to) {
+        if (from == to) {
+            return p;
+        }
+        List<Polynomial> old = p.coefficients(v);
+        List<Polynomial> result = new ArrayList<>();
+        for (int power = 0; power <= p.degree(v) / from * to; power++) {
+            result.add(power % to == 0 ? old.get(power / to * from) : Polynomial.ZERO);
+        }
+        return Polynomial.fromCoefficients(v, result);
     }
 
     /**
      * Proves the usual case without subresultants. If balls show a remainder of degree 1 and the resultant vanishes,
-     * that remainder is the gcd; and its root is the last coordinate if it lies in that coordinate's bracket.
+     * that remainder is the gcd; and its root is the last coordinate if it lies in that coordinate's bracket. Both
+     * polynomials stand for themselves at v^stride.
      */
-    private static boolean sharesOneRoot(Polynomial definition, Polynomial p, SamplePoint point) {
+    private static boolean sharesOneRoot(Polynomial definition, Polynomial p, int stride, SamplePoint point) {
         Variable v = point.lastVariable();
         SamplePoint base = point.parent();
         Polynomial low = definition.degree(v) <= p.degree(v) ? definition : p;
@@ -100,11 +137,12 @@ final class Tower {
                 Ball.of(high.coefficients(v), base, precision),
                 Ball.of(low.coefficients(v), base, precision),
                 precision);
-        if (remainder == null
-                || Ball.horner(remainder, bracket.low(), bracket.scale()).sign()
-                                * Ball.horner(remainder, bracket.high(), bracket.scale())
-                                        .sign()
-                        >= 0) {
+        if (remainder == null) {
+            return false;
+        }
+        int scale = stride * bracket.scale();
+        int atLow = Ball.horner(remainder, bracket.low().pow(stride), scale).sign();
+        if (atLow * Ball.horner(remainder, bracket.high().pow(stride), scale).sign() >= 0) {
             return false;
         }
         boolean derivative = high.derivative(v).normalized().equals(low.normalized());

@@ -42,6 +42,14 @@ class SamplePointTest {
     }
 
     @Test
+    void evenPolynomialsShareARootOnlyWhereTheyDo() {
+        SamplePoint point = point("x^5 - x - 1", "(y^2 - x)*(y^6 + x*y^2 + 3)");
+        assertEquals(0, point.sign(parse("(y^2 - x^5 + 1)*(y^4 + x*y^2 + 7)")));
+        assertEquals(1, point.sign(parse("10^200*(y^2 - x^5 + 1)*(y^4 + x*y^2 + 7) + 1")));
+        assertEquals(-1, point.sign(parse("(y^6 + x*y^2 + 3)*(y^2 - x - 1)")));
+    }
+
+    @Test
     void vanishingCoefficientsLowerTheDegree() {
         SamplePoint point = point("x^2 - 2", "y - x");
         assertEquals(List.of(), point.roots(parse("(x - y)*z + x*y - 2"), Z));
