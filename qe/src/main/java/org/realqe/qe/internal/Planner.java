@@ -21,6 +21,7 @@ import org.realqe.qe.internal.search.Race;
 import org.realqe.qe.internal.shrink.DegreeShift;
 import org.realqe.qe.internal.shrink.EquationReduction;
 import org.realqe.qe.internal.shrink.LinearEquation;
+import org.realqe.qe.internal.shrink.LinearSweep;
 import org.realqe.qe.internal.shrink.LoneVariable;
 import org.realqe.qe.internal.shrink.Probing;
 import org.realqe.qe.internal.shrink.Reflection;
@@ -35,6 +36,7 @@ final class Planner {
     /** Rewrites that never make a task harder. */
     private static final List<Rewrite> SAFE = List.of(
             new Scope(),
+            new LinearSweep(50),
             new LinearEquation(true),
             new VanishingSquares(),
             new Probing(),

@@ -3,6 +3,7 @@ package org.realqe.qe.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.realqe.algebra.internal.Budget;
+import org.realqe.algebra.internal.Variable;
 import org.realqe.algebra.internal.real.SamplePoint;
 import org.realqe.formats.internal.Formulas;
 import org.realqe.logic.internal.Formula;
@@ -88,6 +90,28 @@ class EngineTest {
                 "b = a^3 and a > 0 and (exists x: x^2 + 2*a*x + 2 = 0) and (forall x: x^2 + 2*a*x + 2 >= 0)");
         SamplePoint point = engine(MethodChoice.AUTO, 1).sample(formula).orElseThrow();
         assertTrue(Formulas.parse("a^2 = 2 and b = 2*a and a > 0").holds(point::sign));
+    }
+
+    @Test
+    void aLongChainOfBoundsTakesWorkInProportionToItsLength() {
+        assertTrue(stepsForChain(1000) < 20 * stepsForChain(100));
+    }
+
+    private static long stepsForChain(int length) {
+        List<Variable> links = new ArrayList<>();
+        List<Formula> bounds = new ArrayList<>(List.of(Formulas.parse("a < x0 and x" + length + " < b")));
+        for (int i = 0; i <= length; i++) {
+            links.add(Variable.of("x" + i));
+            for (int slack = 0; slack < 10 && i > 0; slack++) {
+                bounds.add(Formulas.parse("x" + (i - 1) + " <= x" + i + " + " + slack));
+            }
+        }
+        Budget budget = Budget.unlimited();
+        Formula chain = Formula.exists(links, Formula.and(bounds));
+        assertEquals(
+                Formulas.parse("a < b"),
+                budget.run(() -> engine(MethodChoice.AUTO, 1).eliminate(chain)));
+        return budget.spent();
     }
 
     @Test

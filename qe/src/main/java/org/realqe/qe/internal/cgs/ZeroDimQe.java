@@ -28,7 +28,7 @@ import org.realqe.rootcount.internal.QuotientAlgebra;
  * polynomial is not zero, it keeps its sign along each. So off those boundaries the answer is locally constant.
  */
 final class ZeroDimQe {
-    private static final long SAMPLING_STEPS = 30_000_000;
+    private static final long SAMPLING_STEPS = 10_000_000;
 
     private final Cover cover;
     private final Function<Task, Formula> fallback;

@@ -66,8 +66,7 @@ public final class ConicParametrisation implements Method {
         Variable slope = Variable.fresh(x.name(), taken);
         Polynomial height = Polynomial.of(y).subtract(Polynomial.of(value));
         Polynomial chord = form.subtract(height.multiply(Polynomial.of(slope)));
-        Formula off =
-                Root.linear(chord.leadingCoefficient(x), chord.reductum(x)).into(task.matrix(), x);
+        Formula off = Root.linear(chord, x).into(task.matrix(), x);
         return Formula.or(
                 task.over(Formula.exists(List.of(slope), Formula.and(Formula.atom(height, Relation.NE), off))),
                 task.over(Formula.and(Formula.atom(height, Relation.EQ), task.matrix())));

@@ -27,9 +27,8 @@ public final class LinearEquation implements Rewrite {
     public Optional<Formula> apply(Task task) {
         Task current = task;
         for (Choice choice = choose(current); choice != null; choice = affineOnly ? choose(current) : null) {
-            Polynomial polynomial = choice.equation.polynomial();
-            Root root =
-                    Root.linear(polynomial.leadingCoefficient(choice.variable), polynomial.reductum(choice.variable));
+
+            Root root = Root.linear(choice.equation.polynomial(), choice.variable);
             current = new Task(
                     task.variables(), root.into(current.except(choice.equation), choice.variable), task.context());
         }

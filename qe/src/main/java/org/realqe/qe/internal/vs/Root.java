@@ -17,9 +17,11 @@ import org.realqe.logic.internal.simplify.Facts;
 
 /** The number {@code (offset + branch * sqrt(radicand)) / denominator}, where the guard makes it real and finite. */
 public record Root(Polynomial offset, int branch, Polynomial radicand, Polynomial denominator, Formula guard) {
-    /** The root of {@code slope * x + constant}. */
-    public static Root linear(Polynomial slope, Polynomial constant) {
-        return new Root(constant.negate(), 0, Polynomial.ZERO, slope, Formula.atom(slope, Relation.NE));
+    /** The root of a polynomial of degree one in the variable. */
+    public static Root linear(Polynomial polynomial, Variable variable) {
+        Polynomial slope = polynomial.leadingCoefficient(variable);
+        return new Root(
+                polynomial.reductum(variable).negate(), 0, Polynomial.ZERO, slope, Formula.atom(slope, Relation.NE));
     }
 
     /**

@@ -33,6 +33,8 @@ class RewritesTest {
         return Stream.of(
                 Arguments.of(new Scope(), "x > a and (exists x: x^2 = y)", "y", "a"),
                 Arguments.of(new Scope(), "(forall x: x^2 + y > 0)", "x", "y"),
+                Arguments.of(new LinearSweep(1), "2*x - 3*y = a", "x", "y"),
+                Arguments.of(new LinearSweep(1), "2*x > y and 3*x <= a and x < 1 - y", "y", "a"),
                 Arguments.of(new LinearEquation(true), "2*x - 3*y = a", "x", "y"),
                 Arguments.of(new LinearEquation(false), "2*x = y^2 - 1", "x", "y"),
                 Arguments.of(new VanishingSquares(), "x^2 - 2*x*y + 2*y^2 - 2*y*a + a^2 = 0", "x", "y"),
