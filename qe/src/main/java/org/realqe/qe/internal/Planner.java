@@ -49,7 +49,8 @@ final class Planner {
     private static final List<Rewrite> LIKELY =
             List.of(new LoneVariable(), new EquationReduction(), new LinearEquation(false));
 
-    private static final double WEIGHT_WITHOUT_REWRITE = 0.1;
+    private static final double HEDGE_WEIGHT = 0.1;
+    private static final double LAST_RESORT_WEIGHT = 1e-6;
     private static final int LARGEST_CONTEXT_PART = 12;
 
     private final Method method;
@@ -92,12 +93,10 @@ final class Planner {
         if (next.isEmpty()) {
             return race(task);
         }
-        Goal rewritten = goal(next.get(), task.context(), false);
-        return hedge
-                ? new Race(List.of(
-                        new Race.Runner(rewritten, 1),
-                        new Race.Runner(Goal.computed(() -> race(task)), WEIGHT_WITHOUT_REWRITE)))
-                : rewritten;
+        // The rival also keeps the engine complete should rewrites ever lead back to this task.
+        return new Race(List.of(
+                new Race.Runner(goal(next.get(), task.context(), false), 1),
+                new Race.Runner(Goal.computed(() -> race(task)), hedge ? HEDGE_WEIGHT : LAST_RESORT_WEIGHT)));
     }
 
     private Optional<Formula> rewrite(Task task, List<Rewrite> rewrites) {

@@ -21,7 +21,7 @@ public final class HermiteMatrix {
     private final Polynomial[][] entries;
     private final GroebnerBasis equations;
 
-    /** Where the equations vanish the rank is at most {@code rank}, with equality if {@code minor} is not 0. */
+    /** Where the equations vanish and {@code minor} does not, the rank is {@code rank}. Elsewhere it may be any. */
     public record GenericRank(int rank, Polynomial minor) {}
 
     HermiteMatrix(Polynomial[][] matrix, GroebnerBasis equations) {

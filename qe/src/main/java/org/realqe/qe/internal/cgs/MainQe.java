@@ -29,12 +29,20 @@ import org.realqe.qe.internal.Trace;
  */
 public final class MainQe {
     private static final long COVER_STEPS = 3_000_000;
+    private static final long SAMPLING_STEPS = 10_000_000;
 
     private final Function<Task, Formula> fallback;
     private final Trace trace;
+    private final long samplingSteps;
 
     /** The fallback takes the tasks that have no equation of degree above 2 left, and must not call back. */
     public MainQe(Function<Task, Formula> fallback, Trace trace) {
+        this(fallback, trace, SAMPLING_STEPS);
+    }
+
+    /** Sampling gets these steps on a segment before Descartes' rule is expanded instead. */
+    MainQe(Function<Task, Formula> fallback, Trace trace, long samplingSteps) {
+        this.samplingSteps = samplingSteps;
         this.fallback = fallback;
         this.trace = trace;
     }
@@ -112,7 +120,7 @@ public final class MainQe {
                 + cover.independent().size()
                 + (cover.independent().isEmpty() ? "" : ", independent " + cover.independent()) + ", degree "
                 + basis.staircase().standardMonomials().size());
-        return new ZeroDimQe(cover, fallback, trace).eliminate();
+        return new ZeroDimQe(cover, fallback, trace, samplingSteps).eliminate();
     }
 
     private Optional<Step> finite(Stratum stratum, Task task, Formula open) {

@@ -28,16 +28,16 @@ import org.realqe.rootcount.internal.QuotientAlgebra;
  * polynomial is not zero, it keeps its sign along each. So off those boundaries the answer is locally constant.
  */
 final class ZeroDimQe {
-    private static final long SAMPLING_STEPS = 10_000_000;
-
     private final Cover cover;
     private final Function<Task, Formula> fallback;
     private final Trace trace;
+    private final long samplingSteps;
 
-    ZeroDimQe(Cover cover, Function<Task, Formula> fallback, Trace trace) {
+    ZeroDimQe(Cover cover, Function<Task, Formula> fallback, Trace trace, long samplingSteps) {
         this.cover = cover;
         this.fallback = fallback;
         this.trace = trace;
+        this.samplingSteps = samplingSteps;
     }
 
     Step eliminate() {
@@ -95,7 +95,7 @@ final class ZeroDimQe {
         walls.addAll(leading);
         boolean open = cover.basis().equations().polynomials().isEmpty() && excluded.equals(boundaries);
         Optional<Formula> sampled = Budget.attempt(
-                cover.independent().isEmpty() && fibres.hasShortExpansion() ? SAMPLING_STEPS : Long.MAX_VALUE,
+                cover.independent().isEmpty() && fibres.hasShortExpansion() ? samplingSteps : Long.MAX_VALUE,
                 () -> Cad.project(
                         cover.independent(),
                         fibres.isPlainlyEmpty() ? Truth.FALSE : region,
@@ -107,8 +107,9 @@ final class ZeroDimQe {
             return new Step(sampled.get(), new Remainder(cover, sampled.get(), excluded).strata());
         }
         trace.note(() -> "cgs: counted by Descartes' rule on the Hermite matrices");
-        Formula answer = Formula.and(cover.region(), Constraints.all(norms, Relation.NE), fibres.expansion());
-        return new Step(answer, new Remainder(cover, answer, norms).strata());
+        // Where the minor vanishes on a whole component, the rank may be higher than the expansion allows for.
+        Formula answer = Formula.and(cover.region(), Constraints.all(boundaries, Relation.NE), fibres.expansion());
+        return new Step(answer, new Remainder(cover, answer, boundaries).strata());
     }
 
     /** With at most two solutions, each member is linear in its leading variable but for one quadratic. */

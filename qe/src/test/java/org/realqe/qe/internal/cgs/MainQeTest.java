@@ -23,6 +23,21 @@ import org.realqe.qe.internal.Trace;
 
 class MainQeTest {
     @Test
+    void descartesRuleIsRightOnAComponentWhereTheRankIsHigher() {
+        Task task = task("exists x, y: a^2 + b^2 - c + (a + b)*(a - b + c + 1) = 0"
+                + " and a^2 + b^2 - c - 2*(a + b)*(a - b + c + 1) = 0"
+                + " and y^2 = a + b and x^3 - (a - b + c + 1)*(x + 1) = 0 and x > e");
+        MainQe unsampled = new MainQe(rest -> Cad.eliminate(rest.formula(), rest.context(), 0), Trace.SILENT, 1);
+        Formula answer = Budget.unlimited().run(() -> unsampled.eliminate(task));
+        assertTrue(Cad.sample(Formula.and(answer, Formulas.parse("a = 0 and b = 0 and c = 0 and e = 1")))
+                .isPresent());
+        assertTrue(Cad.sample(Formula.and(answer, Formulas.parse("a = 0 and b = 0 and c = 0 and e = 2")))
+                .isEmpty());
+        assertTrue(Cad.sample(Formula.and(answer, Formulas.parse("a = 2 and b = -2 and c = 8 and e = 4")))
+                .isPresent());
+    }
+
+    @Test
     void aQuadraticHasARootUnlessItsDiscriminantOrItsCoefficientsForbid() {
         check("exists x: a*x^2 + b*x + c = 0", "b^2 >= 4*a*c and (a != 0 or b != 0 or c = 0)");
     }
