@@ -74,6 +74,23 @@ class RealAlgebraicTest {
     }
 
     @Test
+    void doublesNeverMiscountRootsThatNearlyCoincide() {
+        Random random = new Random(3);
+        for (int round = 0; round < 400; round++) {
+            Polynomial p = Polynomial.of(BigInteger.ONE.shiftLeft(20 + random.nextInt(50)));
+            for (int i = random.nextInt(3); i >= 0; i--) {
+                BigFraction root = new BigFraction(1 + random.nextInt(40), random.nextBoolean() ? 7 : -3);
+                p = p.multiply(Rationals.linear(root, X).pow(2 + random.nextInt(2)));
+            }
+            p = p.add(Polynomial.of(random.nextBoolean() ? 1 : -1));
+            Descartes exact = new Descartes(p, X);
+            if (exact.rationalRoot() == null) {
+                assertEquals(exact.brackets().size(), RealAlgebraic.roots(p).size(), p::toString);
+            }
+        }
+    }
+
+    @Test
     void aTieRoundsAwayFromZero() {
         assertEquals("0.13", roots("(8*x - 1)*(x^2 + 1)").get(0).decimal(2).toString());
     }
