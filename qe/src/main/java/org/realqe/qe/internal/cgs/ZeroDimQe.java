@@ -107,9 +107,13 @@ final class ZeroDimQe {
             return new Step(sampled.get(), new Remainder(cover, sampled.get(), excluded).strata());
         }
         trace.note(() -> "cgs: counted by Descartes' rule on the Hermite matrices");
-        // Where the minor vanishes on a whole component, the rank may be higher than the expansion allows for.
-        Formula answer = Formula.and(cover.region(), Constraints.all(boundaries, Relation.NE), fibres.expansion());
-        return new Step(answer, new Remainder(cover, answer, boundaries).strata());
+        // The expansion allows for a lower rank, but not for a higher. That can occur only on a whole component of
+        // a segment with equations, on which the minor then vanishes.
+        boolean highest = rank.rank() == algebra.dimension()
+                || cover.basis().equations().polynomials().isEmpty();
+        Set<Polynomial> avoided = highest ? norms : boundaries;
+        Formula answer = Formula.and(cover.region(), Constraints.all(avoided, Relation.NE), fibres.expansion());
+        return new Step(answer, new Remainder(cover, answer, avoided).strata());
     }
 
     /** With at most two solutions, each member is linear in its leading variable but for one quadratic. */
