@@ -29,7 +29,7 @@ import org.realqe.qe.internal.Trace;
  */
 public final class MainQe {
     private static final long COVER_STEPS = 3_000_000;
-    private static final long SAMPLING_STEPS = 10_000_000;
+    private static final long SAMPLING_STEPS = 5_000_000;
 
     private final Function<Task, Formula> fallback;
     private final Trace trace;
