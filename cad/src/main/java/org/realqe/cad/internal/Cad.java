@@ -83,7 +83,7 @@ public final class Cad {
                 shorteningSteps);
     }
 
-    /** A point that satisfies the formula and assigns all its variables; a rational one if there is an open set of them. */
+    /** A point that satisfies the formula and assigns all its variables; a rational one if a short search finds one. */
     public static Optional<SamplePoint> sample(Formula quantifierFree) {
         List<Variable> order = VariableOrder.of(quantifierFree, 0);
         Formula interior = quantifierFree.mapAtoms(

@@ -37,7 +37,8 @@ public final class Engine {
             runners.add(new Race.Runner(goal, 1.0 / (1 + runners.size())));
         }
         Formula answer = Search.answer(new Race(runners), settings.threads());
-        return new Shortening(assumption, settings.trace(), sentence -> answer(sentence, Truth.TRUE)).of(equivalent.get(0), answer);
+        return new Shortening(assumption, settings.trace(), sentence -> answer(sentence, Truth.TRUE))
+                .of(equivalent.get(0), answer);
     }
 
     /** The truth of a formula without free variables. */

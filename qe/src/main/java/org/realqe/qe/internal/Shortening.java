@@ -18,12 +18,12 @@ import org.realqe.logic.internal.Truth;
 /** The last step of an elimination: a short formula from cells, or the answer in hand if that takes too long. */
 final class Shortening {
     private static final long STEPS = 60_000_000;
-private static final int LONG_ANSWER = 30;
-private static final int TRIAL_POINTS = 100;
+    private static final int LONG_ANSWER = 30;
+    private static final int TRIAL_POINTS = 100;
 
     private final Formula assumption;
     private final Trace trace;
-private final UnaryOperator<Formula> decide;
+    private final UnaryOperator<Formula> decide;
 
     /** The last argument eliminates from sentences. */
     Shortening(Formula assumption, Trace trace, UnaryOperator<Formula> decide) {

@@ -178,8 +178,7 @@ final class Root {
             if (value != null) {
                 // At this scale the new ends lie within the old ones.
                 int scale = Math.max(accuracy, bracket.scale()) + 2;
-                bracket = narrowed(
-                        Rationals.around(value, scale + value.getDenominator().bitLength()));
+                narrow(Rationals.around(value, scale + value.getDenominator().bitLength()));
             } else {
                 refine(accuracy, Math.max(accuracy, 0) + guard, guard > 48);
             }
@@ -187,9 +186,11 @@ final class Root {
         return bracket;
     }
 
-    private Bracket narrowed(Bracket candidate) {
-        Bracket current = bracket;
-        return candidate.accuracy() > current.accuracy() ? candidate : current;
+    /** One step, so that no thread puts back a wider bracket than another has seen. */
+    private synchronized void narrow(Bracket candidate) {
+        if (candidate.accuracy() > bracket.accuracy()) {
+            bracket = candidate;
+        }
     }
 
     /** Stops early where this precision cannot give a sign. */
@@ -227,7 +228,7 @@ final class Root {
                 b = above ? new Bracket(x, y, scale) : new Bracket(y, x, scale);
                 atLow = above ? atX : atY;
                 atHigh = above ? atY : atX;
-                bracket = narrowed(b);
+                narrow(b);
                 gain *= 2;
             }
         }
