@@ -115,15 +115,6 @@ public final class Resultants {
         return subresultants;
     }
 
-    /** The coefficient of {@code v^j} in each subresultant j. */
-    public static List<Polynomial> principalCoefficients(Polynomial p, Polynomial q, Variable v) {
-        List<Polynomial> principal = new ArrayList<>();
-        for (Polynomial subresultant : subresultants(p, q, v)) {
-            principal.add(subresultant.coefficient(v, principal.size()));
-        }
-        return principal;
-    }
-
     private static Polynomial signed(Polynomial p, long exponentOfMinusOne) {
         return exponentOfMinusOne % 2 == 0 ? p : p.negate();
     }

@@ -1,7 +1,6 @@
 package org.realqe.cgs.internal;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import org.realqe.algebra.internal.Polynomial;
@@ -12,18 +11,8 @@ import org.realqe.algebra.internal.Variable;
  * over the rationals, the image is a basis too, and normal forms commute with taking images. That makes some facts about
  * the image proofs.
  */
-public final class ModularImage {
+final class ModularImage {
     private ModularImage() {}
-
-    /** The leading monomials of the image. They are almost always those over the rationals, but this is a guess. */
-    public static Staircase guessStaircase(Collection<Polynomial> generators, MonomialOrder order) {
-        Packing packing = new Packing(order.covering(generators), true);
-        List<int[]> corners = new ArrayList<>();
-        for (Row row : Completion.of(packing, List.of(), GroebnerBasis.pack(packing, generators))) {
-            corners.add(packing.exponents(row.lead, 0));
-        }
-        return new Staircase(packing.order.variables(), corners);
-    }
 
     /**
      * True only if the polynomial is no zero divisor modulo the ideal. Were p * g in the ideal for a primitive normal form
