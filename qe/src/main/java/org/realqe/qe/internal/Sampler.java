@@ -7,15 +7,14 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.Polynomial;
 import org.realqe.algebra.internal.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.algebra.internal.real.SamplePoint;
 import org.realqe.cad.internal.Cad;
 import org.realqe.logic.internal.Formula;
-import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
 import org.realqe.logic.internal.simplify.Simplifier;
+import org.realqe.qe.internal.cgs.Points;
 import org.realqe.qe.internal.shrink.Scope;
 
 /**
@@ -43,7 +42,7 @@ final class Sampler {
                     point = point.with(variable, RealAlgebraic.of(value));
                 }
             }
-            return completed(point, body);
+            return Points.complete(point, List.copyOf(body.freeVariables()));
         });
     }
 
@@ -56,7 +55,7 @@ final class Sampler {
                 found = Budget.attempt(steps, () -> oneByOne(simple));
             }
             if (found.isPresent()) {
-                return found.get().map(point -> completed(point, formula));
+                return found.get().map(point -> Points.complete(point, List.copyOf(formula.freeVariables())));
             }
         }
     }
@@ -76,31 +75,9 @@ final class Sampler {
             point = point.with(variable, value);
             rest = value.isRational()
                     ? rest.specialize(Map.of(variable, value.rational()))
-                    : Formula.and(rest, describe(variable, value));
+                    : Formula.and(rest, Points.describe(variable, value));
         }
         return Optional.of(point);
-    }
-
-    private static Formula describe(Variable variable, RealAlgebraic value) {
-        return Formula.and(
-                Formula.atom(value.minimalPolynomial(variable), Relation.EQ),
-                Formula.atom(difference(variable, value.lower()), Relation.GT),
-                Formula.atom(difference(variable, value.upper()), Relation.LT));
-    }
-
-    private static Polynomial difference(Variable variable, BigFraction value) {
-        return Polynomial.of(variable).multiply(value.getDenominator()).subtract(Polynomial.of(value.getNumerator()));
-    }
-
-    /** Variables that turned out not to matter are zero. */
-    private static SamplePoint completed(SamplePoint found, Formula formula) {
-        SamplePoint point = found;
-        for (Variable variable : formula.freeVariables()) {
-            if (!point.variables().contains(variable)) {
-                point = point.with(variable, zero());
-            }
-        }
-        return point;
     }
 
     private static RealAlgebraic zero() {

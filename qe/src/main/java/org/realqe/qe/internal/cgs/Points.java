@@ -16,11 +16,11 @@ import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 
 /** Descriptions of real algebraic points by formulas. */
-final class Points {
+public final class Points {
     private Points() {}
 
     /** The formula that holds at this value only. */
-    static Formula describe(Variable variable, RealAlgebraic value) {
+    public static Formula describe(Variable variable, RealAlgebraic value) {
         return Formula.and(Formula.atom(value.minimalPolynomial(variable), Relation.EQ), isolate(variable, value));
     }
 
@@ -100,7 +100,7 @@ final class Points {
     }
 
     /** Gives 0 to those of the variables that have no value, as no boundary mentions them. */
-    static SamplePoint complete(SamplePoint point, List<Variable> variables) {
+    public static SamplePoint complete(SamplePoint point, List<Variable> variables) {
         SamplePoint complete = point;
         for (Variable variable : variables) {
             if (!point.assigns(variable)) {
