@@ -11,6 +11,8 @@ import org.realqe.cgs.internal.MonomialOrder;
 import org.realqe.cgs.internal.Segment;
 import org.realqe.formats.internal.InputError;
 import org.realqe.formats.internal.Json;
+import org.realqe.formats.internal.PosedSystem;
+import org.realqe.formats.internal.Source;
 import org.realqe.formats.internal.write.TextWriter;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
@@ -28,7 +30,7 @@ import picocli.CommandLine.Option;
         description = {
             "Splits the complex parameter space into segments, and prints a Groebner basis for each. "
                     + "The input is a conjunction of polynomial equations, and of != conditions on the parameters.",
-            SystemInput.UNKNOWNS
+            InputOptions.UNKNOWNS
         },
         footerHeading = "%nExamples:%n",
         footer = {
@@ -54,12 +56,14 @@ final class CgsCommand extends TimedCommand {
         if (!kind.equals("lex") && !kind.equals("grevlex")) {
             throw new UsageError("--order takes grevlex or lex, not '" + order + "'");
         }
-        SystemInput system = SystemInput.read(input, session);
+        Source source = input.source(session);
+        PosedSystem system =
+                PosedSystem.of(InputOptions.single(source, InputOptions.syntax(input.from, source), session));
         MonomialOrder main =
                 kind.equals("lex") ? MonomialOrder.lex(system.unknowns()) : MonomialOrder.grevlex(system.unknowns());
         List<Object> segments = new ArrayList<>();
         List<String> lines = new ArrayList<>();
-        for (Branch branch : branches(system, main)) {
+        for (Branch branch : branches(source, system, main)) {
             Segment segment = branch.segment();
             String where = Segments.text(segment);
             List<String> basis = branch.basis().stream()
@@ -91,7 +95,7 @@ final class CgsCommand extends TimedCommand {
         }
     }
 
-    private static List<Branch> branches(SystemInput system, MonomialOrder order) {
+    private static List<Branch> branches(Source source, PosedSystem system, MonomialOrder order) {
         List<Polynomial> generators = new ArrayList<>();
         List<Polynomial> nonZero = new ArrayList<>();
         for (Formula part : Formula.and(system.formula(), system.assumption()).conjuncts()) {
@@ -105,7 +109,7 @@ final class CgsCommand extends TimedCommand {
                 nonZero.add(atom.polynomial());
             } else {
                 throw new InputError(
-                        system.name(),
+                        source.name(),
                         "cgs takes polynomial equations, and != conditions on the parameters, joined by 'and'; "
                                 + (part instanceof Atom
                                         ? "'" + TextWriter.inline(part) + "' is neither"

@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.realqe.formats.internal.Json;
+import org.realqe.formats.internal.PosedSystem;
+import org.realqe.formats.internal.Source;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
 import org.realqe.qe.internal.Settings;
@@ -19,7 +21,7 @@ import picocli.CommandLine.Mixin;
         header = "Count the real solutions for each region of the parameters.",
         description = {
             "Prints each number of distinct real solutions that occurs, with the condition on the parameters for it.",
-            SystemInput.UNKNOWNS
+            InputOptions.UNKNOWNS
         },
         footerHeading = "%nExamples:%n",
         footer = {
@@ -41,18 +43,14 @@ final class CountCommand extends TimedCommand {
     public void run(Session session) {
         String syntax = output.syntax().label();
         Settings given = engine.settings(session);
-        SystemInput system = SystemInput.read(input, session);
-        Formula formula = system.formula();
-        Settings settings = given;
-        if (Collections.disjoint(system.assumption().freeVariables(), system.unknowns())) {
-            settings = EngineOptions.assuming(given, system.assumption());
-        } else {
-            formula = Formula.and(formula, system.assumption());
-        }
+        Source source = input.source(session);
+        PosedSystem system =
+                PosedSystem.of(InputOptions.single(source, InputOptions.syntax(input.from, source), session));
+        Settings settings = EngineOptions.assuming(given, system.assumption());
         if (!Collections.disjoint(given.assumption().freeVariables(), system.unknowns())) {
             throw new UsageError("--assume may mention parameters only; put conditions on the unknowns in the formula");
         }
-        SolutionCounts.Regions regions = SolutionCounts.of(system.unknowns(), formula, settings);
+        SolutionCounts.Regions regions = SolutionCounts.of(system.unknowns(), system.formula(), settings);
         Map<Object, Formula> cases = new LinkedHashMap<>(regions.finite());
         if (regions.infinite() != Truth.FALSE) {
             cases.put("infinite", regions.infinite());

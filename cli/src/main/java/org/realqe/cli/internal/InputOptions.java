@@ -15,6 +15,10 @@ final class InputOptions {
     static final String FROM = "The input's syntax: text, smt2, synrac, tarski, qepcad, redlog or mathematica. "
             + "Default: by the file's ending, or else its content.";
 
+    static final String UNKNOWNS =
+            "The unknowns are the variables of the leading 'exists' quantifiers, and the others are parameters. "
+                    + "Without a leading 'exists', all free variables are unknowns.";
+
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "The input file, or - for standard input.")
     @Nullable
     String file;

@@ -3,6 +3,8 @@ package org.realqe.cli.internal;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.realqe.algebra.internal.Variable;
@@ -64,7 +66,7 @@ final class PlotCommand extends TimedCommand {
         Optional<PictureFile> file = Optional.ofNullable(out).map(name -> PictureFile.of("--out", name, source));
         Problem problem = InputOptions.single(source, InputOptions.syntax(input.from, source), session);
         Formula set = Formula.and(problem.formula(), problem.assumption(), settings.assumption());
-        List<Variable> variables = variables(set, source);
+        List<Variable> variables = variables(set, problem, source);
         Optional<Window> view = Optional.ofNullable(window).map(limits -> window(limits, variables.size()));
         Formula plain = set.isQuantifierFree()
                 ? set
@@ -76,8 +78,11 @@ final class PlotCommand extends TimedCommand {
         file.ifPresentOrElse(target -> target.save(svg), () -> session.print(svg));
     }
 
-    private List<Variable> variables(Formula set, Source source) {
-        List<Variable> free = List.copyOf(set.freeVariables());
+    private List<Variable> variables(Formula set, Problem problem, Source source) {
+        // A variable that cancels has an axis too, if one is left for it.
+        Set<Variable> stated = new TreeSet<>(set.freeVariables());
+        stated.addAll(problem.variables().free());
+        List<Variable> free = List.copyOf(axes == null && stated.size() <= 2 ? stated : set.freeVariables());
         if (free.size() > 2 || (free.isEmpty() && axes == null)) {
             throw new InputError(
                     source.name(),

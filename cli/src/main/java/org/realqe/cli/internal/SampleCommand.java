@@ -40,7 +40,7 @@ final class SampleCommand extends TimedCommand {
         Settings settings = engine.settings(session);
         for (Problem problem : input.problems(session)) {
             Optional<SamplePoint> point =
-                    Points.satisfying(problem.formula(), EngineOptions.assuming(settings, problem.assumption()));
+                    Points.satisfying(problem, EngineOptions.assuming(settings, problem.assumption()));
             if (output.json) {
                 Map<String, @Nullable Object> fields = new LinkedHashMap<>();
                 fields.put("satisfiable", point.isPresent());

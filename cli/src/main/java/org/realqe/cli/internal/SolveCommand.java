@@ -19,6 +19,7 @@ import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.qe.internal.Engine;
 import org.realqe.qe.internal.Settings;
+import org.realqe.qe.internal.check.Points;
 import org.realqe.qe.internal.check.Verifier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -70,15 +71,16 @@ final class SolveCommand extends TimedCommand {
         Syntax syntax = output.syntax();
         Settings settings = engine.settings(session);
         for (Problem problem : input.problems(session)) {
-            solve(problem.formula(), EngineOptions.assuming(settings, problem.assumption()), syntax, session);
+            solve(problem, EngineOptions.assuming(settings, problem.assumption()), syntax, session);
         }
     }
 
-    private void solve(Formula formula, Settings settings, Syntax syntax, Session session) {
+    private void solve(Problem problem, Settings settings, Syntax syntax, Session session) {
+        Formula formula = problem.formula();
         // The witness goes first, because shortening the answer may take all the time that is left.
         boolean witnessed = witness || at != null;
         Optional<SamplePoint> point =
-                witnessed ? new Engine(settings).witness(formula, given(formula, session)) : Optional.empty();
+                witnessed ? Points.witness(problem, given(problem, session), settings) : Optional.empty();
         Formula answer = new Engine(settings).eliminate(formula);
         Written written = output.write(answer, session);
         Map<String, @Nullable Object> more = new LinkedHashMap<>();
@@ -102,7 +104,7 @@ final class SolveCommand extends TimedCommand {
         }
     }
 
-    private Map<Variable, BigFraction> given(Formula formula, Session session) {
+    private Map<Variable, BigFraction> given(Problem problem, Session session) {
         Map<Variable, BigFraction> values = new TreeMap<>();
         for (String item : at == null ? new String[0] : at.split(",", -1)) {
             if (!item.contains("=")
@@ -116,7 +118,7 @@ final class SolveCommand extends TimedCommand {
             }
             Polynomial line = atom.polynomial();
             Variable variable = line.variables().get(0);
-            if (!formula.freeVariables().contains(variable)) {
+            if (!problem.hasFree(variable)) {
                 throw new UsageError("--at names " + variable + ", which is not a free variable of the formula");
             }
             if (values.put(variable, new BigFraction(line.constantTerm().negate(), line.coefficient(0))) != null) {

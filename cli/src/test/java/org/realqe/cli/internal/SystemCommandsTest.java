@@ -69,7 +69,7 @@ class SystemCommandsTest {
 
     @Test
     void anInnerQuantifierIsNotCounted() {
-        assertEquals(List.of("1 solution"), lines("count", "-e", "exists x: exists y: x = 1 and y^2 = x"));
+        assertEquals(List.of("1 solution"), lines("count", "-e", "exists x: x = 1 and exists y: y^2 = x"));
     }
 
     @Test

@@ -23,6 +23,11 @@ public final class Warnings {
         }
     }
 
+    /** For a name that is not written in its quantifier's scope. One that is written there and cancels does occur. */
+    public void neverOccurs(int offset, String name) {
+        add(offset, Typography.quote(name) + " is quantified but never occurs");
+    }
+
     /** Those added since the last call. */
     public List<String> drain() {
         List<String> drained = List.copyOf(lines);

@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,7 +56,12 @@ class SavedFileTest {
         for (byte[] bytes : files) {
             Source source = Source.of("input", bytes);
             assertEquals(syntax, Syntax.detect(source), source.text());
-            assertEquals(List.of(Problem.of(FORMULA)), syntax.read(source), source.text());
+            assertEquals(
+                    List.of(List.of(FORMULA, Truth.TRUE, Optional.empty(), List.of())),
+                    syntax.read(source).stream()
+                            .map(read -> List.of(read.formula(), read.assumption(), read.answer(), read.warnings()))
+                            .toList(),
+                    source.text());
         }
     }
 

@@ -33,6 +33,11 @@ public enum Dialect {
         return this != SYNRAC && this != REDLOG;
     }
 
+    /** How a function is applied. */
+    String call(String function, String argument) {
+        return this == MATHEMATICA ? function + "[" + argument + "]" : function + "(" + argument + ")";
+    }
+
     /** The native spelling of a reserved word. */
     public @Nullable String keyword(String word) {
         if (word.length() > 8 || word.length() < 2) {

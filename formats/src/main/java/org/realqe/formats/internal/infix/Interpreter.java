@@ -6,14 +6,19 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.Budget;
 import org.realqe.algebra.internal.LimitExceeded;
 import org.realqe.algebra.internal.Variable;
 import org.realqe.formats.internal.InputError;
+import org.realqe.formats.internal.Problem;
 import org.realqe.formats.internal.Source;
+import org.realqe.formats.internal.StatedVariables;
 import org.realqe.formats.internal.Typography;
 import org.realqe.formats.internal.Warnings;
 import org.realqe.formats.internal.infix.Node.Operation;
@@ -28,10 +33,15 @@ import org.realqe.logic.internal.term.Term;
  * #formula}, through which every subtree passes.
  */
 public class Interpreter {
+    /** The call that only says that its arguments, which are names, are real variables. */
+    static final String DECLARATION = "#real";
+
     private static final int MAX_DEPTH = 4 * Parser.MAX_NESTING;
 
     private final Source source;
+    private final Dialect dialect;
     private final Warnings warnings;
+    private final Occurrences occurrences;
     private final Vocabulary vocabulary;
     private final Lowering lowering = new Lowering();
     private final IdentityHashMap<Node, Term> assignedTerms = new IdentityHashMap<>();
@@ -40,7 +50,9 @@ public class Interpreter {
 
     public Interpreter(Source source, Dialect dialect, Warnings warnings) {
         this.source = source;
+        this.dialect = dialect;
         this.warnings = warnings;
+        this.occurrences = new Occurrences(warnings);
         this.vocabulary = new Vocabulary(source, dialect, warnings);
     }
 
@@ -50,7 +62,38 @@ public class Interpreter {
 
     /** The finished formula of a whole tree, with warnings about its names. */
     public final Formula interpret(Node node) {
-        vocabulary.survey(node);
+        return problem(node, Set.of()).formula();
+    }
+
+    /** The problem that a whole tree poses, as yet without assumption, answer or warnings. */
+    public final Problem problem(Node node) {
+        return problem(node, Set.of());
+    }
+
+    /** The declared names are meant as they are spelt, so none is taken for a slip. */
+    final Problem problem(Node node, Set<String> declared) {
+        Formula formula = finished(node);
+        Map<String, Node.Name> names = occurrences.free(node);
+        vocabulary.warnOfCompounds(names, occurrences.quantified(), declared);
+        Set<Variable> free = new TreeSet<>();
+        for (String name : names.keySet()) {
+            free.add(Variable.of(name));
+        }
+        LeadingExists leading = LeadingExists.of(node);
+        var matrix = new Matrix(source, dialect, leading.matrix());
+        var variables = new StatedVariables(List.copyOf(free), leading.variables(), Set.of(), matrix);
+        return new Problem(formula, Truth.TRUE, Optional.empty(), List.of(), variables);
+    }
+
+    /** Reads a subtree again, on its own, so that its radicals are bound inside it. */
+    private record Matrix(Source source, Dialect dialect, Node node) implements Supplier<Formula> {
+        @Override
+        public Formula get() {
+            return new Interpreter(source, dialect, new Warnings(source)).finished(node);
+        }
+    }
+
+    private Formula finished(Node node) {
         Formula formula = formula(node);
         try {
             return Lowering.bounded(lowering.finish(formula));
@@ -78,6 +121,8 @@ public class Interpreter {
                 return Lowering.bounded(connective(operation));
             } else if (node instanceof Node.Call call && call.function().equals(IndexedRoots.CALL)) {
                 return IndexedRoots.compare(call, this);
+            } else if (node instanceof Node.Call call && call.function().equals(DECLARATION)) {
+                return Truth.TRUE;
             }
             throw notFormula(node);
         } catch (LimitExceeded limit) {

@@ -122,11 +122,21 @@ public final class MathematicaParser extends ScriptParser {
         return new Operation(offset, Operator.AND, pairs);
     }
 
-    private Node real(Node domain) {
+    private void requireReals(Node domain) {
         if (!(domain instanceof Node.Name name && name.text().equals("Reals"))) {
             throw source.error(domain.offset(), "only the domain Reals is supported");
         }
-        return new Node.TruthValue(domain.offset(), true);
+    }
+
+    /** Declares those of the items that are names. */
+    private static Node declaration(Node items) {
+        List<Node> names = new ArrayList<>();
+        for (Node item : elements(items)) {
+            if (item instanceof Node.Name) {
+                names.add(item);
+            }
+        }
+        return new Node.Call(items.offset(), Interpreter.DECLARATION, names);
     }
 
     private Node call(Token head, List<Node> arguments) {
@@ -162,14 +172,15 @@ public final class MathematicaParser extends ScriptParser {
 
     /** That a term is real says that it is defined. */
     private Node element(List<Node> arguments) {
-        List<Node> parts = new ArrayList<>(List.of(real(arguments.get(1))));
+        requireReals(arguments.get(1));
+        List<Node> parts = new ArrayList<>(List.of(declaration(arguments.get(0))));
         for (Node term : elements(arguments.get(0))) {
             if (!(term instanceof Node.Name)) {
                 Node shared = operation(term.offset(), Operator.ASSIGNED, term);
                 parts.add(new Node.Comparison(term.offset(), List.of(shared, shared), List.of(Relation.EQ)));
             }
         }
-        return new Operation(arguments.get(0).offset(), Operator.AND, parts);
+        return parts.size() == 1 ? parts.get(0) : new Operation(arguments.get(0).offset(), Operator.AND, parts);
     }
 
     private Node quantifier(Token head, List<Node> arguments) {
@@ -188,13 +199,16 @@ public final class MathematicaParser extends ScriptParser {
                 && List.of("Reals", "Complexes", "Integers", "Rationals", "Booleans", "Algebraics", "Primes")
                         .contains(name.text());
         if (arguments.size() == 3 || domain) {
-            real(last);
+            requireReals(last);
         } else if (!head.isWord("CylindricalDecomposition")) {
             warnings.add(
                     head.start(),
                     "no domain is given: all variables are taken as real, though Mathematica may take them as complex");
         }
-        return eliminated(conjunction(arguments.get(0)));
+        Node formula = conjunction(arguments.get(0));
+        boolean listed = arguments.size() > (domain ? 2 : 1);
+        return eliminated(
+                listed ? operation(formula.offset(), Operator.AND, formula, declaration(arguments.get(1))) : formula);
     }
 
     private Node inequality(Token head, List<Node> arguments) {

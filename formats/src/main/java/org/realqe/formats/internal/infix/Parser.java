@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.realqe.algebra.internal.LimitExceeded;
 import org.realqe.formats.internal.Numerals;
 import org.realqe.formats.internal.Source;
+import org.realqe.formats.internal.Typography;
 import org.realqe.formats.internal.Warnings;
 import org.realqe.formats.internal.infix.Node.Operation;
 import org.realqe.formats.internal.infix.Node.Operator;
@@ -182,11 +183,28 @@ public abstract class Parser {
             Token sign = tokens.peek();
             if (!tokens.accept("*") && !tokens.accept("/")) {
                 juxtaposed(factors.get(factors.size() - 1));
+                warnOfBareFunction(tokens.last(), sign);
             }
             Node factor = operand();
             factors.add(sign.is("/") ? operation(sign.start(), Operator.RECIPROCAL, factor) : factor);
         }
         return new Operation(first.offset(), Operator.PRODUCT, factors);
+    }
+
+    /** Whether {@code min}, {@code max} and {@code root} are this parser's to judge, and not a larger language's. */
+    boolean ownsFunctions() {
+        return !dialect.isBracketed();
+    }
+
+    /** Those three may be variables, so {@code max x} is a product. */
+    private void warnOfBareFunction(Token word, Token next) {
+        if (word.kind() == Kind.NAME && next.isName() && Vocabulary.isFunction(word.text()) && ownsFunctions()) {
+            warnings.add(
+                    word.start(),
+                    Typography.quote(word.text() + " " + next.text()) + " is read as the product " + word.text() + "*"
+                            + next.text() + "; for the function write "
+                            + dialect.call(word.text(), next.text() + ", ..."));
+        }
     }
 
     /** Prefix operators, then a primary with its powers. */

@@ -5,10 +5,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import org.realqe.algebra.internal.LimitExceeded;
 import org.realqe.algebra.internal.Variable;
 import org.realqe.formats.internal.Problem;
 import org.realqe.formats.internal.Source;
+import org.realqe.formats.internal.StatedVariables;
+import org.realqe.formats.internal.StatedVariables.Binding;
 import org.realqe.formats.internal.Typography;
 import org.realqe.formats.internal.Warnings;
 import org.realqe.logic.internal.Formula;
@@ -91,12 +94,43 @@ public final class QepcadParser extends Parser {
                                 + Typography.quote(order.get(free + i).text()) + " is quantified here");
             }
         }
-        Formula formula = quantify(prefix, meaning(expression()));
+        Problem matrix = new Interpreter(source, dialect, warnings).problem(expression(), names(prefix));
+        Formula formula = quantify(prefix, matrix.formula());
+        StatedVariables variables = variables(prefix, matrix);
         if (!tokens.accept(".") && !tokens.atEnd()) {
             throw tokens.expected("an operator or '.'");
         }
         Formula assumption = commands(prefix);
-        return new Problem(formula, assumption, Optional.empty(), warnings.drain());
+        return new Problem(formula, assumption, Optional.empty(), warnings.drain(), variables);
+    }
+
+    /** The names in the variable list and the prefix. */
+    private Set<String> names(List<Prefix> prefix) {
+        Set<String> names = new HashSet<>(declared);
+        for (Prefix bound : prefix) {
+            names.add(bound.variable.text());
+        }
+        return names;
+    }
+
+    private StatedVariables variables(List<Prefix> prefix, Problem matrix) {
+        Set<Variable> free = new TreeSet<>(matrix.variables().free());
+        for (int i = prefix.size() - 1; i >= 0; i--) {
+            Node.Name name = prefix.get(i).variable;
+            if (!free.remove(Variable.of(name.text()))) {
+                warnings.neverOccurs(name.offset(), name.text());
+            }
+        }
+        for (int i = 0; i < order.size() - prefix.size(); i++) {
+            free.add(Variable.of(order.get(i).text()));
+        }
+        List<Binding> leading = new ArrayList<>();
+        for (int i = 0; i < prefix.size() && prefix.get(i).kind.isWord("E"); i++) {
+            leading.add(Binding.of(prefix.get(i).variable.text()));
+        }
+        List<Prefix> inner = prefix.subList(leading.size(), prefix.size());
+        return new StatedVariables(
+                List.copyOf(free), List.copyOf(leading), Set.of(), () -> quantify(inner, matrix.formula()));
     }
 
     private List<Prefix> prefix() {
@@ -135,11 +169,7 @@ public final class QepcadParser extends Parser {
             char kind = innermost.kind.text().charAt(0);
             List<Variable> block = new ArrayList<>();
             do {
-                Node.Name name = prefix.get(--end).variable;
-                block.add(0, Variable.of(name.text()));
-                if (!matrix.freeVariables().contains(block.get(0))) {
-                    warnings.add(name.offset(), Typography.quote(name.text()) + " is quantified but never occurs");
-                }
+                block.add(0, Variable.of(prefix.get(--end).variable.text()));
             } while (end > 0
                     && (kind == 'E' || kind == 'A')
                     && prefix.get(end - 1).kind.isWord(String.valueOf(kind)));
@@ -218,6 +248,8 @@ public final class QepcadParser extends Parser {
     }
 
     private Formula meaning(Node node) {
-        return new Interpreter(source, dialect, warnings).interpret(node);
+        return new Interpreter(source, dialect, warnings)
+                .problem(node, declared)
+                .formula();
     }
 }

@@ -81,10 +81,10 @@ abstract class ScriptParser extends Parser {
     }
 
     final void pose(Node node, Optional<Formula> answer) {
-        Formula formula = meaning(node);
+        Problem problem = interpreter.problem(node);
         Formula assumption =
                 assumptions.isEmpty() ? Truth.TRUE : meaning(new Operation(0, Operator.AND, List.copyOf(assumptions)));
-        problems.add(new Problem(formula, assumption, answer, warnings.drain()));
+        problems.add(problem.with(assumption, answer, warnings.drain()));
         assumptions.clear();
         eliminates = false;
     }

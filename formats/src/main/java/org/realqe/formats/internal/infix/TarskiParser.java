@@ -38,7 +38,7 @@ public final class TarskiParser extends ScriptParser {
         } catch (InputError unreadable) {
             warnings.add(beside + ": this is not taken as the answer: " + unreadable.reason());
         }
-        return List.of(new Problem(only.formula(), only.assumption(), answer, List.copyOf(warnings)));
+        return List.of(only.with(only.assumption(), answer, List.copyOf(warnings)));
     }
 
     @Override

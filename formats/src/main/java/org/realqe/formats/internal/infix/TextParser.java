@@ -10,7 +10,6 @@ import org.realqe.formats.internal.Source;
 import org.realqe.formats.internal.Warnings;
 import org.realqe.formats.internal.infix.Node.Operator;
 import org.realqe.formats.internal.infix.Token.Kind;
-import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Quantifier;
 import org.realqe.logic.internal.Truth;
 
@@ -61,8 +60,13 @@ public final class TextParser extends Parser {
     public static List<Problem> read(Source source) {
         Warnings warnings = new Warnings(source);
         Node node = new TextParser(source, 0, source.text().length(), warnings, true).whole();
-        Formula formula = new Interpreter(source, Dialect.TEXT, warnings).interpret(node);
-        return List.of(new Problem(formula, Truth.TRUE, Optional.empty(), warnings.drain()));
+        Problem problem = new Interpreter(source, Dialect.TEXT, warnings).problem(node);
+        return List.of(problem.with(Truth.TRUE, Optional.empty(), warnings.drain()));
+    }
+
+    @Override
+    boolean ownsFunctions() {
+        return wholeFormula;
     }
 
     @Override
@@ -81,6 +85,14 @@ public final class TextParser extends Parser {
         }
         Node.Name name = tokens.name();
         Token next = tokens.peek();
+        boolean function =
+                Vocabulary.isFunction(name.text()) || (!wholeFormula && Vocabulary.isTranscendental(name.text()));
+        if (function && token.kind() == Kind.NAME && name.text().length() > 2 && next.kind() == Kind.NUMBER) {
+            throw source.error(
+                    token.start(),
+                    "write the argument of '" + name.text() + "' in brackets, as in " + name.text() + "(" + next.text()
+                            + "...)");
+        }
         if (token.kind() == Kind.QUOTED || !next.is("(") || next.startsLine() || variables.contains(name.text())) {
             note(name);
             return name;

@@ -1,16 +1,11 @@
 package org.realqe.formats.internal.infix;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.realqe.algebra.internal.Budget;
 import org.realqe.algebra.internal.Variable;
@@ -70,7 +65,7 @@ public final class Vocabulary {
             if (isConnective(text) || (isFunction(text) && dialect.isBracketed())) {
                 reason = " is not part of this syntax";
             } else if (isFunction(text)) {
-                reason = " needs its argument in brackets";
+                reason = " needs its argument in brackets, as in " + dialect.call(text, "x");
             } else if (text.equals("I")) {
                 reason = " is the imaginary unit, and only real numbers are supported";
             }
@@ -99,78 +94,49 @@ public final class Vocabulary {
                         : "unknown function " + Typography.quote(name) + hint);
     }
 
-    /** The end of a quantifier's scope, with the number of uses that each of its names had at the start. */
-    private record Scope(List<Node.Name> names, List<Integer> uses) {}
-
-    /** Warns of quantified variables that never occur, and of free names that look like products. */
-    void survey(Node root) {
-        Map<String, Integer> uses = new HashMap<>();
-        Map<String, Node.Name> firstUses = new LinkedHashMap<>();
-        Set<String> bound = new HashSet<>();
-        Set<Node> assigned = Collections.newSetFromMap(new IdentityHashMap<>());
-        boolean shared = false;
-        Deque<Object> pending = new ArrayDeque<>(List.of(root));
-        while (!pending.isEmpty()) {
-            Budget.spend(5);
-            Object item = pending.pop();
-            List<Node> children = List.of();
-            if (item instanceof Scope scope) {
-                for (int i = 0; i < scope.uses.size() && !shared; i++) {
-                    Node.Name name = scope.names.get(i);
-                    if (uses.getOrDefault(name.text(), 0).equals(scope.uses.get(i))) {
-                        warnings.add(name.offset(), Typography.quote(name.text()) + " is quantified but never occurs");
-                    }
+    /** Warns of free names that look like products, or like a function run into its argument. */
+    void warnOfCompounds(Map<String, Node.Name> free, Set<String> bound, Set<String> declared) {
+        Set<String> known = new HashSet<>(free.keySet());
+        known.addAll(bound);
+        known.addAll(declared);
+        for (Node.Name name : free.values()) {
+            String text = name.text();
+            if (text.length() > 1 && !name.quoted() && !bound.contains(text) && !declared.contains(text)) {
+                Budget.spend(50);
+                Optional<String> hint = hint(name, known, bound);
+                if (hint.isPresent()) {
+                    warnings.add(name.offset(), "'" + text + "' is read as one free variable; " + hint.get());
                 }
-            } else if (item instanceof Node.Name name) {
-                uses.put(name.text(), uses.getOrDefault(name.text(), 0) + 1);
-                firstUses.putIfAbsent(name.text(), name);
-            } else if (item instanceof Node.Quantification quantification) {
-                List<Integer> before = new ArrayList<>();
-                for (Node.Name variable : quantification.variables()) {
-                    bound.add(variable.text());
-                    before.add(uses.getOrDefault(variable.text(), 0));
-                }
-                pending.push(new Scope(quantification.variables(), before));
-                children = List.of(quantification.body());
-            } else if (item instanceof Node.Operation operation) {
-                // An assigned value is walked once, so after its second use the counts prove nothing.
-                boolean again = operation.operator() == Node.Operator.ASSIGNED
-                        && !assigned.add(operation.operands().get(0));
-                shared |= again;
-                children = again ? children : operation.operands();
-            } else if (item instanceof Node.Comparison comparison) {
-                children = comparison.operands();
-            } else if (item instanceof Node.Call call) {
-                children = call.arguments();
-            }
-            for (int i = children.size() - 1; i >= 0; i--) {
-                pending.push(children.get(i));
-            }
-        }
-        for (Node.Name name : firstUses.values()) {
-            if (!name.quoted() && !bound.contains(name.text())) {
-                warnOfProduct(name, uses.keySet(), bound);
             }
         }
     }
 
-    private void warnOfProduct(Node.Name name, Set<String> used, Set<String> bound) {
+    private Optional<String> hint(Node.Name name, Set<String> known, Set<String> bound) {
         String text = name.text();
-        if (text.length() < 2 || text.length() > 4) {
-            return;
+        Optional<List<String>> factors = Compounds.factors(text, known);
+        if (factors.isEmpty() && dialect == Dialect.TEXT) {
+            Set<String> unknowns = new HashSet<>();
+            for (String last : List.of(text.substring(1), "x", "y")) {
+                boolean usual = (last.equals("x") || last.equals("y")) && !Compounds.isCoordinate(text, known);
+                if (last.length() == 1 && (bound.contains(last) || (usual && known.contains(last)))) {
+                    unknowns.add(last);
+                }
+            }
+            factors = Compounds.monomial(text, unknowns);
         }
-        boolean allVariables = true;
-        for (int i = 0; i < text.length(); i++) {
-            String letter = text.substring(i, i + 1);
-            allVariables &= used.contains(letter) || bound.contains(letter);
-            if (!Character.isLetter(text.charAt(i))) {
-                return;
+        if (factors.isPresent()) {
+            return Optional.of("for a product write " + Compounds.product(factors.get(), source.text(), name.offset()));
+        }
+        for (int cut = Math.min(text.length() - 1, 6); cut > 0 && dialect.multipliesByJuxtaposition(); cut--) {
+            String word = text.substring(0, cut);
+            String rest = text.substring(cut);
+            if (known.contains(rest) && isTranscendental(word)) {
+                return Optional.of(Typography.quote(word) + notAlgebraic());
+            }
+            if (known.contains(rest) && (word.equalsIgnoreCase("sqrt") || word.equalsIgnoreCase("abs"))) {
+                return Optional.of("for the function write " + dialect.call(word, rest));
             }
         }
-        boolean coefficient = dialect == Dialect.TEXT && text.length() == 2 && bound.contains(text.substring(1));
-        if (allVariables || coefficient) {
-            String product = String.join("*", text.split("", text.length()));
-            warnings.add(name.offset(), "'" + text + "' is read as one free variable; for a product write " + product);
-        }
+        return Optional.empty();
     }
 }

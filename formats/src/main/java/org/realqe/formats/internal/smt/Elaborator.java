@@ -1,10 +1,13 @@
 package org.realqe.formats.internal.smt;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +19,7 @@ import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.formats.internal.InputError;
 import org.realqe.formats.internal.Numerals;
 import org.realqe.formats.internal.Source;
+import org.realqe.formats.internal.StatedVariables.Binding;
 import org.realqe.formats.internal.Typography;
 import org.realqe.formats.internal.Warnings;
 import org.realqe.formats.internal.infix.Parser;
@@ -38,6 +42,10 @@ final class Elaborator {
     private final boolean declaresOnUse;
     private final Set<Variable> bound = new HashSet<>();
     private final Set<Variable> undeclared = new HashSet<>();
+
+    /** The values of the quantified names in scope that have not been written yet. */
+    private final Set<Value> unused = Collections.newSetFromMap(new IdentityHashMap<>());
+
     private Source source;
     private Map<String, Value> locals = new HashMap<>();
     private int depth;
@@ -58,6 +66,11 @@ final class Elaborator {
 
     static boolean isBuiltIn(String name) {
         return name.equals("true") || name.equals("false") || Theory.has(name);
+    }
+
+    /** The symbols that were declared by their use. */
+    Set<Variable> undeclared() {
+        return undeclared;
     }
 
     /** The body of a definition, with its parameters as bound variables. */
@@ -101,6 +114,7 @@ final class Elaborator {
         Value local = locals.get(name);
         Declarations.Entry entry = declarations.find(name);
         if (local != null) {
+            unused.remove(local);
             return local;
         } else if (entry instanceof Declarations.Constant constant) {
             return constant.value();
@@ -158,6 +172,9 @@ final class Elaborator {
         for (Sexp argument : term.items().subList(1, term.size())) {
             arguments.add(value(argument));
         }
+        if (head.equals("and") && arguments.size() == 1 && arguments.get(0) instanceof Value.Bool only) {
+            return only;
+        }
         return entry instanceof Declarations.Macro macro
                 ? expand(macro, term, arguments)
                 : new Theory(source, term, arguments, lowering).apply((a, b) -> quotients.divide(a, b, bound));
@@ -214,18 +231,31 @@ final class Elaborator {
     private Value quantified(Sexp term, Quantifier quantifier) {
         List<Shadowed> shadowed = new ArrayList<>();
         List<Variable> variables = bind(binder(term).get(1), shadowed);
+        List<Value> values = new ArrayList<>();
+        for (Shadowed name : shadowed) {
+            values.add(Objects.requireNonNull(locals.get(name.name)));
+        }
+        unused.addAll(values);
         Value.Bool body = (Value.Bool) Theory.check(source, term.get(2), value(term.get(2)), true);
         restore(shadowed);
         variables.forEach(bound::remove);
-        Set<Variable> occurring = lowering.variables(body.formula());
-        for (int i = 0; i < variables.size() && calls == 0; i++) {
-            if (!occurring.contains(variables.get(i)) && !(body.formula() instanceof Truth)) {
-                Sexp name = term.get(1).get(i).get(0);
-                warnings.add(name.start(), Typography.quote(name.text()) + " is quantified but never occurs");
+        List<Binding> bindings = new ArrayList<>();
+        Set<Variable> booleans = new HashSet<>();
+        for (int i = 0; i < variables.size(); i++) {
+            Sexp name = term.get(1).get(i).get(0);
+            if (unused.remove(values.get(i)) && calls == 0 && !(body.formula() instanceof Truth)) {
+                warnings.neverOccurs(name.start(), name.text());
+            }
+            bindings.add(new Binding(Declarations.variable(name.text()), variables.get(i)));
+            if (values.get(i) instanceof Value.Bool) {
+                booleans.add(variables.get(i));
             }
         }
         Formula formula = quotients.quantify(quantifier, variables, body.formula());
-        return Theory.deeper(source, term, formula, body.depth());
+        Value.Bool whole = (Value.Bool) Theory.deeper(source, term, formula, body.depth());
+        return quantifier == Quantifier.EXISTS
+                ? new Value.Bool(formula, whole.depth(), Optional.of(new Value.Opening(bindings, booleans, body)))
+                : whole;
     }
 
     /** A bound variable gets a new name if a term in scope could mention another of the same name. */

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.Variable;
+import org.realqe.formats.internal.Source;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Quantifier;
 import org.realqe.logic.internal.Relation;
@@ -79,6 +80,15 @@ public final class Quotients {
     /** Whether {@link #congruence} captures all that is known of these applications. */
     public boolean areExact(List<Variable> applications) {
         return Collections.disjoint(applications, varying);
+    }
+
+    void requireExact(Source source, Sexp where, List<Variable> applications) {
+        if (!areExact(applications)) {
+            throw source.unsupported(
+                    where.start(),
+                    "a divisor may be zero while its numerator has a quantified variable, and SMT-LIB leaves that"
+                            + " quotient open; state that the divisor is not zero");
+        }
     }
 
     /** Equal numerators give equal values. */

@@ -2,6 +2,7 @@ package org.realqe.formats.internal.smt;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.realqe.algebra.internal.LimitExceeded;
 import org.realqe.algebra.internal.Variable;
 import org.realqe.formats.internal.InputError;
@@ -18,6 +19,10 @@ public final class Script {
     private final Quotients quotients = new Quotients(lowering);
     private final Declarations declarations = new Declarations();
     private final List<Formula> assertions = new ArrayList<>();
+
+    /** The same assertions, before their radicals were bound. */
+    private final List<Value> asserted = new ArrayList<>();
+
     private final List<Level> levels = new ArrayList<>();
     private boolean globalDeclarations;
     private boolean incomplete;
@@ -59,6 +64,11 @@ public final class Script {
         return Formula.and(assertions);
     }
 
+    /** The assertion, if there is just one. */
+    Optional<Value> soleAssertion() {
+        return asserted.size() == 1 ? Optional.of(asserted.get(0)) : Optional.empty();
+    }
+
     /** The assertions together with the terms of a {@code check-sat-assuming}. */
     public Formula assuming(Source source, Sexp command, Warnings warnings) {
         Sexp terms = shape(source, command, 2, "a list of terms").get(1);
@@ -83,9 +93,12 @@ public final class Script {
                 case "define-fun" ->
                     define(source, shape(source, command, 5, "a name, parameters, a sort and a term"), warnings);
                 case "define-sort" -> alias(source, shape(source, command, 4, "a name, () and a sort"));
-                case "assert" ->
-                    assertions.add(formula(
-                            source, shape(source, command, 2, "one term").get(1), warnings));
+                case "assert" -> {
+                    Sexp term = shape(source, command, 2, "one term").get(1);
+                    Value value = value(source, term, warnings);
+                    assertions.add(finish(source, term, value));
+                    asserted.add(value);
+                }
                 case "push" -> push(source, command);
                 case "pop" -> pop(source, command);
                 case "reset-assertions" -> restore(new Level(0, 0, false), 0);
@@ -204,6 +217,7 @@ public final class Script {
             declarations.truncate(level.declarations);
         }
         assertions.subList(level.assertions, assertions.size()).clear();
+        asserted.subList(level.assertions, asserted.size()).clear();
         levels.subList(remaining, levels.size()).clear();
         incomplete = level.incomplete;
     }

@@ -1,12 +1,15 @@
 package org.realqe.formats.internal.smt;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.realqe.algebra.internal.LimitExceeded;
 import org.realqe.algebra.internal.Variable;
 import org.realqe.formats.internal.Problem;
 import org.realqe.formats.internal.Source;
+import org.realqe.formats.internal.StatedVariables;
 import org.realqe.formats.internal.Typography;
 import org.realqe.formats.internal.Warnings;
 import org.realqe.logic.internal.Formula;
@@ -21,6 +24,7 @@ public final class SmtReader {
     private final Source source;
     private final Warnings warnings;
     private final List<Problem> problems = new ArrayList<>();
+    private final Set<Variable> undeclared = new HashSet<>();
     private Script script = new Script();
     private boolean unposed;
 
@@ -37,8 +41,10 @@ public final class SmtReader {
         SexpParser parser = new SexpParser(source);
         Sexp first = parser.next().orElseThrow(() -> source.error(0, "expected a script or a term, found the end"));
         if (isTerm(first)) {
-            Value value = new Elaborator(script, source, warnings, true).value(first);
-            pose(first, script.finish(source, first, value), Truth.TRUE);
+            Elaborator elaborator = new Elaborator(script, source, warnings, true);
+            Value value = elaborator.value(first);
+            undeclared.addAll(elaborator.undeclared());
+            pose(first, script.finish(source, first, value), Optional.of(value), Truth.TRUE);
             Optional<Sexp> more = parser.next();
             if (more.isPresent()) {
                 throw source.error(more.get().start(), "expected the end after one term");
@@ -57,7 +63,7 @@ public final class SmtReader {
             if (!unposed) {
                 throw source.error(last.start(), "this script asserts nothing");
             }
-            pose(last, script.conjunction(), Truth.TRUE);
+            pose(last, script.conjunction(), script.soleAssertion(), Truth.TRUE);
         }
         return problems;
     }
@@ -83,14 +89,21 @@ public final class SmtReader {
                 if (unposed
                         || problems.isEmpty()
                         || !problems.get(problems.size() - 1).formula().equals(conjunction)) {
-                    pose(command, conjunction, Truth.TRUE);
+                    pose(command, conjunction, script.soleAssertion(), Truth.TRUE);
                 }
             }
-            case "check-sat-assuming" -> pose(command, script.assuming(source, command, warnings), Truth.TRUE);
+            case "check-sat-assuming" -> {
+                Formula formula = script.assuming(source, command, warnings);
+                pose(
+                        command,
+                        formula,
+                        command.get(1).size() == 0 ? script.soleAssertion() : Optional.empty(),
+                        Truth.TRUE);
+            }
             case "get-qe" -> {
-                Formula term = script.formula(
-                        source, Script.shape(source, command, 2, "one term").get(1), warnings);
-                pose(command, term, script.conjunction());
+                Sexp term = Script.shape(source, command, 2, "one term").get(1);
+                Value value = script.value(source, term, warnings);
+                pose(command, script.finish(source, term, value), Optional.of(value), script.conjunction());
             }
             case "reset" -> {
                 script = new Script();
@@ -112,7 +125,8 @@ public final class SmtReader {
         }
     }
 
-    private void pose(Sexp where, Formula formula, Formula assumption) {
+    /** The term is the one that the formula was made from, unless it was made from several. */
+    private void pose(Sexp where, Formula formula, Optional<Value> term, Formula assumption) {
         for (Declarations.Constant constant : script.declarations().constants()) {
             if (constant.isBoolean() && formula.freeVariables().contains(constant.variable())) {
                 String name = Typography.quote(constant.name());
@@ -121,7 +135,9 @@ public final class SmtReader {
         }
         try {
             Formula given = withoutQuotients(where, assumption);
-            problems.add(new Problem(withoutQuotients(where, formula), given, Optional.empty(), warnings.drain()));
+            Formula posed = withoutQuotients(where, formula);
+            StatedVariables variables = new SmtVariables(source, where, script).of(formula, term, undeclared);
+            problems.add(new Problem(posed, given, Optional.empty(), warnings.drain(), variables));
         } catch (LimitExceeded limit) {
             throw source.unsupported(where.start(), String.valueOf(limit.getMessage()));
         }
@@ -136,12 +152,7 @@ public final class SmtReader {
         }
         Formula simplified = Simplifier.simplify(formula);
         List<Variable> left = quotients.among(simplified.freeVariables());
-        if (!quotients.areExact(left)) {
-            throw source.unsupported(
-                    where.start(),
-                    "a divisor may be zero while its numerator has a quantified variable, and SMT-LIB leaves that"
-                            + " quotient open; state that the divisor is not zero");
-        }
+        quotients.requireExact(source, where, left);
         if (!left.isEmpty()) {
             warnings.add(
                     where.start(),

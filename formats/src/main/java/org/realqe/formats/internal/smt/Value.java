@@ -1,7 +1,11 @@
 package org.realqe.formats.internal.smt;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.realqe.algebra.internal.Polynomial;
 import org.realqe.algebra.internal.Variable;
+import org.realqe.formats.internal.StatedVariables.Binding;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.term.Term;
@@ -10,8 +14,18 @@ import org.realqe.logic.internal.term.Term;
 public sealed interface Value {
     record Real(Term term) implements Value {}
 
-    /** The depth bounds that of the formula, which {@code let} can make far deeper than the text. */
-    record Bool(Formula formula, int depth) implements Value {}
+    /**
+     * @param depth bounds that of the formula, which {@code let} can make far deeper than the text
+     * @param opening how the term begins, if with {@code exists}
+     */
+    record Bool(Formula formula, int depth, Optional<Opening> opening) implements Value {
+        public Bool(Formula formula, int depth) {
+            this(formula, depth, Optional.empty());
+        }
+    }
+
+    /** An existential quantifier as it was written, with those of its variables that are Boolean. */
+    record Opening(List<Binding> variables, Set<Variable> booleans, Bool body) {}
 
     /** A Boolean variable is a real one, taken as true where it is positive. */
     static Value of(Variable variable, boolean isBoolean) {

@@ -42,8 +42,8 @@ public final class OpenMath {
         if (object.membership().isPresent()) {
             throw source.error(object.tree.offset(), "extended_in asks for a proof; use 'realqe prove'");
         }
-        Formula formula = object.interpreter().interpret(object.tree);
-        return List.of(new Problem(formula, Truth.TRUE, Optional.empty(), object.warnings.drain()));
+        Problem problem = object.interpreter().problem(object.tree);
+        return List.of(problem.with(Truth.TRUE, Optional.empty(), object.warnings.drain()));
     }
 
     public Implication implication() {

@@ -3,12 +3,16 @@ package org.realqe.qe.internal.check;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.Polynomial;
 import org.realqe.algebra.internal.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.algebra.internal.real.SamplePoint;
+import org.realqe.formats.internal.PosedSystem;
+import org.realqe.formats.internal.Problem;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.qe.internal.Engine;
@@ -21,6 +25,36 @@ public final class Points {
     /** Values of all free variables of the formula, at which it and the assumption hold. */
     public static Optional<SamplePoint> satisfying(Formula formula, Settings settings) {
         return new Engine(settings).sample(formula).map(point -> covering(point, formula.freeVariables()));
+    }
+
+    /** Likewise for a problem, with a value for each free variable that it states. */
+    public static Optional<SamplePoint> satisfying(Problem problem, Settings settings) {
+        return satisfying(problem.formula(), settings)
+                .map(point -> covering(point, problem.variables().free()));
+    }
+
+    /** Values of the free and the outermost existential variables that a problem states, some of them given. */
+    public static Optional<SamplePoint> witness(Problem problem, Map<Variable, BigFraction> given, Settings settings) {
+        List<Variable> stated = new ArrayList<>(problem.variables().free());
+        Formula formula = problem.formula();
+        if (!problem.variables().leading().isEmpty()) {
+            PosedSystem system = PosedSystem.of(problem);
+            stated.addAll(system.unknowns());
+            formula = system.formula();
+        }
+        // A variable that has cancelled is free to take its value, which must not reach an inner one of its name.
+        Map<Variable, BigFraction> binding = new TreeMap<>(given);
+        binding.keySet().retainAll(Formula.and(formula, settings.assumption()).freeVariables());
+        return new Engine(settings).witness(formula, binding).map(found -> {
+            SamplePoint point = SamplePoint.EMPTY;
+            for (Map.Entry<Variable, BigFraction> value : given.entrySet()) {
+                point = point.with(value.getKey(), RealAlgebraic.of(value.getValue()));
+            }
+            for (Variable variable : found.variables()) {
+                point = point.assigns(variable) ? point : point.with(variable, found.value(variable));
+            }
+            return covering(point, stated);
+        });
     }
 
     /** The point, with zero for those of the variables that it leaves open. */
