@@ -83,11 +83,17 @@ final class ProveCommand extends TimedCommand {
             proveWithoutCoordinates(source, singular, session);
             return;
         }
-        Claim claim = chooseIndependent(Claim.read(source));
-        claim.warnings().forEach(warning -> session.note("warning: " + warning));
+        Claim claim = chooseIndependent(Element.isXml(source) ? Claim.read(source) : Claim.of(script(source, session)));
         Proof proof = Proof.of(claim, certificate || singular, discover, engine.settings(session));
         session.print(session.finishing(
                 () -> singular ? SingularScript.of(proof) : json ? ProofJson.of(proof) : ProofText.of(proof)));
+    }
+
+    /** The warnings come first, since a slip is often the cause of an error that follows. */
+    private static Script script(Source source, Session session) {
+        Script script = Script.read(source);
+        script.warnings().forEach(warning -> session.note("warning: " + warning));
+        return script;
     }
 
     private Claim chooseIndependent(Claim claim) {
@@ -111,7 +117,7 @@ final class ProveCommand extends TimedCommand {
         if (Element.isXml(source)) {
             throw source.error(0, "--coordinate-free needs a .geo file; XML theorems are stated in coordinates");
         }
-        AffineOutcome outcome = AffineOutcome.of(Script.read(source));
+        AffineOutcome outcome = AffineOutcome.of(script(source, session));
         session.print(json ? outcome.json() : outcome.text());
     }
 }

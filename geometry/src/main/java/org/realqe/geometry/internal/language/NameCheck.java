@@ -16,6 +16,7 @@ import org.realqe.geometry.internal.vocabulary.Spelling;
 final class NameCheck {
     private final Script script;
     private final Warnings warnings;
+    private final NameSlips slips;
     private final Set<String> defined = new LinkedHashSet<>();
     /** The first use of each name that is a number because nothing defines it. */
     private final Map<String, Node.Name> numbers = new LinkedHashMap<>();
@@ -25,6 +26,7 @@ final class NameCheck {
     NameCheck(Script script, Warnings warnings) {
         this.script = script;
         this.warnings = warnings;
+        this.slips = new NameSlips(script);
     }
 
     void run() {
@@ -91,34 +93,18 @@ final class NameCheck {
 
     private void requireKnown(Node.Name name) {
         if (!known().contains(name.text())) {
-            String hint = lengthHint(name.text())
+            String hint = slips.hint(name)
                     .or(() -> Spelling.nearest(name.text(), known()).map(near -> "; did you mean '" + near + "'?"))
                     .orElse("");
             throw script.source().error(name.offset(), "'" + name.text() + "' does not occur in the figure" + hint);
         }
     }
 
-    private Optional<String> lengthHint(String name) {
-        for (int cut = 1; cut < name.length(); cut++) {
-            String first = name.substring(0, cut);
-            String second = name.substring(cut);
-            if (defined.contains(first) && defined.contains(second) && Character.isUpperCase(first.charAt(0))) {
-                return Optional.of("; for a length write dist(" + first + ", " + second + ")");
-            }
-        }
-        return Optional.empty();
-    }
-
     private void warnOfSlip(Node.Name name) {
         String text = name.text();
         List<String> others = known();
         others.remove(text);
-        Optional<String> hint = lengthHint(text);
-        if (hint.isEmpty()
-                && text.length() == 2
-                && others.containsAll(List.of(text.substring(0, 1), text.substring(1)))) {
-            hint = Optional.of("; for a product write " + text.charAt(0) + "*" + text.charAt(1));
-        }
+        Optional<String> hint = slips.hint(name);
         if (hint.isEmpty() && text.length() > 2 && !repeated.contains(text)) {
             hint = Spelling.nearest(text, others).map(near -> "; did you mean '" + near + "'?");
         }

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.realqe.formats.internal.Source;
 import org.realqe.formats.internal.infix.Node;
 import org.realqe.geometry.internal.vocabulary.Vocabulary;
@@ -105,6 +106,29 @@ public record Script(Source source, List<Statement> statements, Question questio
 
     private static boolean needsTriangle(Node node) {
         return node instanceof Node.Call call && TRIANGULAR.contains(Vocabulary.key(call.function()));
+    }
+
+    /** The script with each of its expressions rewritten. */
+    Script map(UnaryOperator<Node> rewrite) {
+        List<Statement> rewritten = new ArrayList<>();
+        for (Statement statement : statements) {
+            if (statement instanceof Statement.Let let) {
+                rewritten.add(new Statement.Let(let.name(), rewrite.apply(let.value())));
+            } else if (statement instanceof Statement.Given given) {
+                rewritten.add(new Statement.Given(rewrite.apply(given.formula())));
+            } else {
+                rewritten.add(statement);
+            }
+        }
+        Question asked = question;
+        if (question instanceof Question.Quantity quantity) {
+            asked = new Question.Quantity(quantity.aim(), rewrite.apply(quantity.subject()), quantity.parameters());
+        } else if (question instanceof Question.Locus locus) {
+            asked = new Question.Locus(rewrite.apply(locus.point()), locus.parameters());
+        } else if (question instanceof Question.Prove prove) {
+            asked = new Question.Prove(rewrite.apply(prove.claim()));
+        }
+        return new Script(source, List.copyOf(rewritten), asked, warnings);
     }
 
     /** Every expression in the file. */

@@ -59,9 +59,10 @@ final class ScriptReader {
         if (question == null) {
             throw source.error(text.stripTrailing().length(), "there is no question: end with " + QUESTIONS);
         }
-        Script script = new Script(source, List.copyOf(statements), question, List.of());
+        Script written = new Script(source, List.copyOf(statements), question, List.of());
+        Script script = new Juxtapositions(written, text, warnings).resolved();
         new NameCheck(script, warnings).run();
-        return new Script(source, script.statements(), question, warnings.drain());
+        return new Script(source, script.statements(), script.question(), warnings.drain());
     }
 
     /** A line goes on while a bracket is open or it ends in an operator, unless a new statement begins. */

@@ -29,6 +29,25 @@ public final class Trees {
         return node instanceof Node.Quantification quantified ? List.of(quantified.body()) : List.of();
     }
 
+    /** The same kind of node over other children. */
+    static Node withChildren(Node node, List<Node> children) {
+        if (node instanceof Node.Call call) {
+            return new Node.Call(call.offset(), call.function(), children);
+        }
+        if (node instanceof Node.Operation operation) {
+            return new Node.Operation(operation.offset(), operation.operator(), children);
+        }
+        if (node instanceof Node.Comparison comparison) {
+            return new Node.Comparison(comparison.offset(), children, comparison.relations());
+        }
+        if (node instanceof Node.Member member) {
+            return new Node.Member(member.offset(), children.get(0), member.member());
+        }
+        return node instanceof Node.Quantification all
+                ? new Node.Quantification(all.offset(), all.quantifier(), all.variables(), children.get(0))
+                : node;
+    }
+
     /** The node and all below it. */
     static List<Node> descendants(Node node) {
         List<Node> all = new ArrayList<>(List.of(node));
