@@ -1,0 +1,20 @@
+package org.realqe;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class PublicEnumsTest {
+    @Test
+    void thePublicEnumsMirrorTheInternalOnes() {
+        assertEquals(names(org.realqe.formats.internal.Syntax.values()), names(Syntax.values()));
+        assertEquals(names(org.realqe.logic.internal.Relation.values()), names(Relation.values()));
+        assertEquals(names(org.realqe.qe.internal.MethodChoice.values()), names(Method.values()));
+    }
+
+    private static List<String> names(Enum<?>[] constants) {
+        return Stream.of(constants).map(Enum::name).sorted().toList();
+    }
+}
