@@ -19,6 +19,12 @@ class SlipsTest {
     }
 
     @Test
+    void aWordWithItsPointsIsOneDivisor() {
+        answers("12/dist(A, B) = 4", SIDES + "; find 12/dist AB");
+        says(0, "-e:1:27: a/b c is read as (a/b)*c", "ask", "given a = b = 2; find 1/a b");
+    }
+
+    @Test
     void anAngleWithoutItsDegreeSignIsRefused() {
         says(2, "write a fixed angle as 60°", "ask", SIDES + " and angle ABC = 60; find dist(A, C)");
     }

@@ -15,6 +15,9 @@ import org.realqe.logic.internal.Truth;
 
 /** The native syntax. Offsets in its trees and errors are those of the whole source, also when it reads a slice. */
 public final class TextParser extends Parser {
+    /** The warning for a factor that stands beside a divisor. */
+    public static final String DIVISOR_ENDS = "a/b c is read as (a/b)*c; write a/(b*c) to divide by both";
+
     /** Names known to be variables, so that {@code x(x + 1)} is a product and not a call. */
     private final Set<String> variables = new HashSet<>();
 
@@ -146,7 +149,12 @@ public final class TextParser extends Parser {
             spacedProduct = next.start();
         }
         if (previous instanceof Node.Operation inverse && inverse.operator() == Operator.RECIPROCAL) {
-            warnings.add(next.start(), "a/b c is read as (a/b)*c; write a/(b*c) to divide by both");
+            // A larger language may read two names as a word and its argument, so it warns of those itself.
+            boolean names =
+                    next.kind() == Kind.NAME && inverse.operands().get(0) instanceof Node.Name name && !name.quoted();
+            if (wholeFormula || !names) {
+                warnings.add(next.start(), DIVISOR_ENDS);
+            }
         }
     }
 

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.realqe.formats.internal.Warnings;
 import org.realqe.formats.internal.infix.Node;
 import org.realqe.formats.internal.infix.Node.Operator;
+import org.realqe.formats.internal.infix.TextParser;
 import org.realqe.geometry.internal.vocabulary.Kind;
 import org.realqe.geometry.internal.vocabulary.Vocabulary;
 
@@ -78,7 +79,11 @@ final class Juxtapositions {
         if (Trees.is(node, Operator.PRODUCT)) {
             for (int i = children.size() - 2; i >= 0; i--) {
                 if (isBesideNext(children.get(i))) {
+                    int before = children.size();
                     resolvePair(children, i);
+                    if (children.size() == before && Trees.is(children.get(i), Operator.RECIPROCAL)) {
+                        warnings.add(core(children.get(i + 1)).offset(), TextParser.DIVISOR_ENDS);
+                    }
                 }
             }
             return children.size() == 1 ? children.get(0) : Trees.withChildren(node, children);
