@@ -5,6 +5,7 @@ import org.realqe.benchmarks.internal.campaign.CampaignCommand;
 import org.realqe.benchmarks.internal.corpus.CorpusCommand;
 import org.realqe.benchmarks.internal.corpus.FamiliesCommand;
 import org.realqe.benchmarks.internal.corpus.StartupCommand;
+import org.realqe.benchmarks.internal.scripts.GeometryCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -19,7 +20,8 @@ import picocli.CommandLine.ScopeType;
             CorpusCommand.class,
             FamiliesCommand.class,
             StartupCommand.class,
-            CampaignCommand.class
+            CampaignCommand.class,
+            GeometryCommand.class
         })
 public final class Benchmarks {
     private Benchmarks() {}

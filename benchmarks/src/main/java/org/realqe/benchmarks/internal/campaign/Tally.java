@@ -5,10 +5,10 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** Counts of what happened, which several threads may add to. */
-final class Tally {
+public final class Tally {
     private final Map<String, Long> counts = new TreeMap<>();
 
-    synchronized void count(String event) {
+    public synchronized void count(String event) {
         counts.merge(event, 1L, Long::sum);
     }
 
@@ -17,12 +17,12 @@ final class Tally {
         return verdict;
     }
 
-    synchronized long of(String event) {
+    public synchronized long of(String event) {
         return counts.getOrDefault(event, 0L);
     }
 
     /** A Markdown table. */
-    synchronized String table() {
+    public synchronized String table() {
         StringBuilder table = new StringBuilder("| event | count |\n| --- | --- |\n");
         counts.forEach((event, count) -> table.append("| " + event + " | " + count + " |\n"));
         return table.toString();

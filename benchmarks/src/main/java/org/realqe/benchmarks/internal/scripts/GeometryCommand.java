@@ -1,0 +1,88 @@
+package org.realqe.benchmarks.internal.scripts;
+
+import java.util.Optional;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.realqe.benchmarks.internal.FailureFiles;
+import org.realqe.benchmarks.internal.campaign.Tally;
+import org.realqe.benchmarks.internal.drawing.GeoScript;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Checks a range of numbered scripts. Script n of a seed is always the same, whatever else is run. */
+@Command(
+        name = "geometry",
+        description = "Checks ask and prove on random scripts, by drawing.",
+        showDefaultValues = true)
+public final class GeometryCommand implements Callable<Integer> {
+    static final String FAILURES = "failures";
+
+    @Option(names = "--count", description = "How many scripts.")
+    private int count = 20_000;
+
+    @Option(names = "--first", description = "The number of the first.")
+    private int first;
+
+    @Option(names = "--seed", description = "Chooses the scripts.")
+    private long seed = 1;
+
+    @Option(names = "--limit", paramLabel = "SECONDS", description = "The time for each call of the product.")
+    private double limit = 0.5;
+
+    @Option(
+            names = "--script",
+            paramLabel = "TEXT",
+            description = "Check this script, as a failure prints it, instead.")
+    private @Nullable String text;
+
+    @Option(names = "--max-failures", description = "Stop after this many.")
+    private int maxFailures = 20;
+
+    @Mixin
+    private final FailureFiles files = new FailureFiles();
+
+    @Override
+    public Integer call() {
+        Tally tally = new Tally();
+        // The first calls load the product's classes, and would run out of time.
+        Reply.of("ask", "let P = point_on(circle((0, 0), 1)); maximum of P.x + P.y", 60);
+        Reply.of("prove", "points A, B, C; prove dist(A, B) < dist(A, circumcentre(A, B, C))", 60);
+        ScriptTrial trial = new ScriptTrial(Reply::of, limit);
+        for (int i = 0; i < (text == null ? count : 1) && tally.of(FAILURES) < maxFailures; i++) {
+            int number = first + i;
+            GeoScript script = text == null ? script(seed, number) : GeoScript.parse(text);
+            tally.count("scripts");
+            Optional<ScriptTrial.Fault> fault = trial.check(script, ownSeed(seed, number), tally);
+            if (fault.isPresent()) {
+                tally.count(FAILURES);
+                report(number, fault.get(), trial);
+            }
+            if ((i + 1) % 500 == 0) {
+                System.err.println(i + 1 + " of " + count + ", " + tally.of(FAILURES) + " failures");
+            }
+        }
+        System.out.print(tally.table());
+        System.out.println(tally.of("scripts") + " scripts, " + tally.of(FAILURES) + " failures");
+        return tally.of(FAILURES) == 0 ? 0 : 1;
+    }
+
+    static long ownSeed(long seed, int number) {
+        return new SplittableRandom((seed << 32) + number).nextLong();
+    }
+
+    static GeoScript script(long seed, int number) {
+        Random random = new Random(~ownSeed(seed, number));
+        return RandomScripts.next(RandomScripts.Scene.next(random), random);
+    }
+
+    private void report(int number, ScriptTrial.Fault fault, ScriptTrial trial) {
+        ScriptTrial.Fault small =
+                ScriptShrinker.shrink(fault, script -> trial.check(script, ownSeed(seed, number), new Tally()));
+        String title = "Script " + number + " (--seed " + seed + " --first " + number + " --count 1)\n";
+        files.write("geometry-" + seed + "-" + number, title + fault + "\nShrunk\n" + small);
+        System.out.println(title + small);
+    }
+}
