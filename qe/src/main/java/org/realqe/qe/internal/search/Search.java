@@ -70,7 +70,20 @@ public final class Search {
         return Optional.of(Goal.abandoned());
     }
 
+    /**
+     * Work on the goals can throw, as when the budget ends, and leaves them half changed. So the search has failed
+     * before the lock is released, and no thread looks at them again.
+     */
     private synchronized @Nullable Job take() {
+        try {
+            return next();
+        } catch (RuntimeException | Error thrown) {
+            fail(thrown);
+            return null;
+        }
+    }
+
+    private @Nullable Job next() {
         while (failure == null && root.answer == null) {
             List<Goal> path = new ArrayList<>();
             Computation computation = root.pick(path);
@@ -108,8 +121,12 @@ public final class Search {
 
     private synchronized void finish(Job job, Optional<Goal> result) {
         running.remove(job);
-        if (job.finish(result)) {
-            paused.add(job);
+        try {
+            if (failure == null && job.finish(result)) {
+                paused.add(job);
+            }
+        } catch (RuntimeException | Error thrown) {
+            fail(thrown);
         }
         if (paused.size() > MOST_PAUSED) {
             evict(Collections.min(paused, (left, right) -> Long.compare(left.progress(), right.progress())));

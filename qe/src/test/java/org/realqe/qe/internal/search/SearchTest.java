@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,5 +72,20 @@ class SearchTest {
                 new Race.Runner(costing(5_000_000, new AtomicLong(), Truth.TRUE), 0.1)));
         assertEquals(Truth.TRUE, Search.answer(race, 1));
         assertThrows(LimitExceeded.class, () -> Search.answer(Goal.computed(tooLarge), 2));
+    }
+
+    @Test
+    void aFailureWhileChoosingWorkIsTheOneReportedOnAnyThread() {
+        for (int round = 0; round < 200; round++) {
+            Goal failing = Goal.known(Truth.TRUE).then(answer -> {
+                // Long enough for the other thread to queue for the lock.
+                LockSupport.parkNanos(1_000_000);
+                throw new LimitExceeded("too large");
+            });
+            Goal goal = costing(3_000_000, new AtomicLong(), Truth.TRUE).then(answer -> failing);
+            assertThrows(
+                    LimitExceeded.class,
+                    () -> Search.answer(new Race(List.of(new Race.Runner(Goal.computed(() -> goal), 1))), 3));
+        }
     }
 }
