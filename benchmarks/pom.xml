@@ -14,6 +14,10 @@
       <artifactId>realqe-cli</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>tools.aqua</groupId>
+      <artifactId>z3-turnkey</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

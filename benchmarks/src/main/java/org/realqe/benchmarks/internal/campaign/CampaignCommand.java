@@ -11,11 +11,13 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.realqe.benchmarks.internal.Execution;
+import org.realqe.benchmarks.internal.FailureFiles;
 import org.realqe.benchmarks.internal.Qepcad;
 import org.realqe.formats.internal.Formulas;
 import org.realqe.logic.internal.Formula;
 import org.realqe.qe.internal.Engine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Checks a range of numbered formulas. Formula n of a seed is always the same, whatever else is run. */
@@ -50,6 +52,9 @@ public final class CampaignCommand implements Callable<Integer> {
 
     @Option(names = "--max-failures", description = "Stop after this many.")
     private int maxFailures = 20;
+
+    @Mixin
+    private FailureFiles files = new FailureFiles();
 
     private final Tally tally = new Tally();
     private final AtomicInteger taken = new AtomicInteger();
@@ -106,10 +111,23 @@ public final class CampaignCommand implements Callable<Integer> {
             return;
         }
         Trial.Kind kind = found.get().kind();
-        tally.count(kind == Trial.Kind.PEER_OUTVOTED ? "one peer disagrees, and the other confirms" : FAILURES);
+        String title = "Formula " + number + ", "
+                + kind.name().toLowerCase(Locale.ROOT).replace('_', ' ') + ": ";
+        String report = title + Formulas.text(formula) + "\n" + found.get().details();
+        if (kind == Trial.Kind.PEER_OVERRULED) {
+            tally.count("a peer is overruled");
+            System.out.println(report);
+            return;
+        }
+        tally.count(FAILURES);
+        // Written before shrinking, which is slow, and may not meet a failure again that depends on timing.
+        String name = "campaign-" + seed + "-" + number;
+        String again = "benchmarks/run campaign --seed " + seed + " --first " + number + " --count 1 --steps " + steps
+                + " --runs " + runs + " --z3-limit " + z3Limit + " --qepcad-every " + qepcadEvery;
+        System.out.println(report + "\n  kept in " + files.write(name, report + "\n" + again));
         List<Trial.Finding> findings = new ArrayList<>(List.of(found.get()));
         Trial thorough = new Trial(trial.engine(), steps, Trial.ALL_RUNS, trial.referee());
-        Formula small = kind == Trial.Kind.OVERRUN || kind == Trial.Kind.PEER_OUTVOTED
+        Formula small = kind == Trial.Kind.OVERRUN
                 ? formula
                 : Shrinker.shrink(
                         formula,
@@ -117,8 +135,10 @@ public final class CampaignCommand implements Callable<Integer> {
                                 .filter(finding -> finding.kind() == kind)
                                 .map(findings::add)
                                 .isPresent());
-        String title = kind.name().toLowerCase(Locale.ROOT).replace('_', ' ');
-        System.out.println("Formula " + number + ", " + title + ": " + Formulas.text(small) + "\n"
-                + findings.get(findings.size() - 1).details());
+        if (!small.equals(formula)) {
+            String shrunk = title + "shrunk to " + Formulas.text(small) + "\n"
+                    + findings.get(findings.size() - 1).details();
+            System.out.println(shrunk + "\n  kept in " + files.write(name + "-shrunk", shrunk));
+        }
     }
 }

@@ -17,11 +17,14 @@ import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
 
 /** Compares formulas without the engine: at small rational points, by Z3 and by QEPCAD, as far as those are there. */
-record Referee(Optional<Z3> z3, boolean hasQepcad) {
+record Referee(Optional<Peer> z3, boolean hasQepcad) {
     private static final int POINTS = 40;
     private static final int POINTS_FOR_Z3 = 4;
     private static final int QEPCAD_CELLS = 2_000_000;
     private static final double QEPCAD_SECONDS = 3;
+
+    /** When its word decides between a failure and none, QEPCAD must not be cut short by a busy machine. */
+    private static final double QEPCAD_SECONDS_IN_A_DISPUTE = 120;
 
     /** For quantifier-free formulas, where the assumption holds. */
     Verdict compare(Formula first, Formula second, Formula assumption) {
@@ -34,18 +37,25 @@ record Referee(Optional<Z3> z3, boolean hasQepcad) {
                 return Verdict.DIFFERENT;
             }
         }
-        return z3.map(solver -> solver.compare(first, second, assumption)).orElse(Verdict.UNKNOWN);
+        return askPeer(first, second, assumption);
+    }
+
+    private Verdict askPeer(Formula first, Formula second, Formula assumption) {
+        if (z3.isEmpty()) {
+            return Verdict.UNKNOWN;
+        }
+        Peer.Opinion opinion = z3.get().compare(first, second, assumption);
+        return opinion.verdict() == Verdict.DIFFERENT
+                ? new Appeal(first, second, assumption).settle(opinion.point())
+                : opinion.verdict();
     }
 
     /** Z3's view of an answer. Where it cannot settle the whole, it may still find a difference at a point. */
     Verdict askZ3(Formula formula, Formula answer) {
-        if (z3.isEmpty()) {
-            return Verdict.UNKNOWN;
-        }
-        Verdict verdict = z3.get().compare(formula, answer, Truth.TRUE);
+        Verdict verdict = askPeer(formula, answer, Truth.TRUE);
         if (verdict == Verdict.UNKNOWN && !formula.freeVariables().isEmpty()) {
             for (Map<Variable, BigFraction> point : points(formula, POINTS_FOR_Z3)) {
-                Verdict there = z3.get().compare(formula.specialize(point), answer.specialize(point), Truth.TRUE);
+                Verdict there = askPeer(formula.specialize(point), answer.specialize(point), Truth.TRUE);
                 if (there != Verdict.EQUIVALENT) {
                     return there;
                 }
@@ -54,14 +64,15 @@ record Referee(Optional<Z3> z3, boolean hasQepcad) {
         return verdict;
     }
 
-    Verdict askQepcad(Formula formula, Formula answer) {
+    Verdict askQepcad(Formula formula, Formula answer, boolean inDispute) {
         if (!hasQepcad) {
             return Verdict.UNKNOWN;
         }
         Qepcad qepcad = new Qepcad(formula, Truth.TRUE);
         try {
-            return qepcad.answer(Execution.of(Qepcad.command(QEPCAD_CELLS), qepcad.script(), QEPCAD_SECONDS))
-                    .map(theirs -> compare(answer, theirs, Truth.TRUE))
+            double seconds = inDispute ? QEPCAD_SECONDS_IN_A_DISPUTE : QEPCAD_SECONDS;
+            return qepcad.answer(Execution.of(Qepcad.command(QEPCAD_CELLS), qepcad.script(), seconds))
+                    .map(theirs -> judge(formula, answer, theirs, inDispute))
                     .orElse(Verdict.UNKNOWN);
         } catch (IOException error) {
             throw new UncheckedIOException(error);
@@ -69,6 +80,18 @@ record Referee(Optional<Z3> z3, boolean hasQepcad) {
             Thread.currentThread().interrupt();
             return Verdict.UNKNOWN;
         }
+    }
+
+    /** A peer's own answer against ours. Where they differ, the input decides which is wrong. */
+    Verdict judge(Formula formula, Formula ours, Formula theirs, boolean inDispute) {
+        Verdict quick = compare(ours, theirs, Truth.TRUE);
+        if (quick == Verdict.EQUIVALENT || (quick == Verdict.UNKNOWN && !inDispute)) {
+            return quick;
+        }
+        Peer.Opinion thorough = new Appeal(ours, theirs, Truth.TRUE).opinion();
+        return thorough.verdict() == Verdict.DIFFERENT || quick.isObjection()
+                ? new Appeal(formula, ours, Truth.TRUE).settle(thorough.point())
+                : thorough.verdict();
     }
 
     /** The origin first, and then small integers and halves, where special cases gather. */

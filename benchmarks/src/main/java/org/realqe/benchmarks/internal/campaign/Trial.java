@@ -29,7 +29,7 @@ record Trial(BiFunction<Formula, Settings, Formula> engine, long steps, int runs
     /** Far beyond what the steps allow: an elimination that gets here has a loop that does not charge enough. */
     private static final long WATCHDOG_NANOS = 20_000_000_000L;
 
-    /** What went wrong; shrinking keeps the kind. A peer that the other peer contradicts is no fault of ours. */
+    /** What went wrong; shrinking keeps the kind. A peer that is overruled is no fault of ours. */
     record Finding(Kind kind, String details) {}
 
     enum Kind {
@@ -38,7 +38,7 @@ record Trial(BiFunction<Formula, Settings, Formula> engine, long steps, int runs
         MALFORMED_ANSWER,
         ANSWERS_DIFFER,
         PEER_DISAGREES,
-        PEER_OUTVOTED
+        PEER_OVERRULED
     }
 
     private record Run(Disguise disguise, MethodChoice method, int threads) {
@@ -71,7 +71,7 @@ record Trial(BiFunction<Formula, Settings, Formula> engine, long steps, int runs
         return drawn;
     }
 
-    /** The seed chooses the disguises. QEPCAD is always asked when Z3 disagrees. */
+    /** The seed chooses the disguises. QEPCAD is always asked about a dispute with Z3. */
     Optional<Finding> check(Formula formula, long seed, boolean withQepcad, Tally tally) {
         Formula reference = null;
         String origin = "";
@@ -104,7 +104,8 @@ record Trial(BiFunction<Formula, Settings, Formula> engine, long steps, int runs
                 Verdict verdict = confirmed.contains(answer)
                         ? Verdict.EQUIVALENT
                         : referee.compare(reference, answer, disguise.assumption());
-                if (tally.count("answers " + disguise.name() + ", against the first", verdict) == Verdict.DIFFERENT) {
+                if (tally.count("answers " + disguise.name() + ", against the first", verdict)
+                        .isObjection()) {
                     return finding(Kind.ANSWERS_DIFFER, origin, source);
                 }
                 if (verdict == Verdict.EQUIVALENT && disguise.assumption() == Truth.TRUE) {
@@ -115,16 +116,20 @@ record Trial(BiFunction<Formula, Settings, Formula> engine, long steps, int runs
         return reference == null ? Optional.empty() : askPeers(formula, reference, origin, withQepcad, tally);
     }
 
-    private Optional<Finding> askPeers(
-            Formula formula, Formula answer, String origin, boolean withQepcad, Tally tally) {
+    Optional<Finding> askPeers(Formula formula, Formula answer, String origin, boolean withQepcad, Tally tally) {
         Verdict z3 = tally.count("Z3 on the first answer", referee.askZ3(formula, answer));
-        Verdict qepcad = withQepcad || z3 == Verdict.DIFFERENT
-                ? tally.count("QEPCAD on the first answer", referee.askQepcad(formula, answer))
+        boolean dispute = z3 == Verdict.DISPUTED;
+        Verdict qepcad = withQepcad || dispute
+                ? tally.count("QEPCAD on the first answer", referee.askQepcad(formula, answer, dispute))
                 : Verdict.UNKNOWN;
-        if (z3 != Verdict.DIFFERENT && qepcad != Verdict.DIFFERENT) {
+        List<Verdict> both = List.of(z3, qepcad);
+        if (both.stream().noneMatch(verdict -> verdict.isObjection() || verdict == Verdict.OVERRULED)) {
             return Optional.empty();
         }
-        Kind kind = z3 == Verdict.EQUIVALENT || qepcad == Verdict.EQUIVALENT ? Kind.PEER_OUTVOTED : Kind.PEER_DISAGREES;
+        // The other peer can end a dispute, but cannot outweigh a difference that was confirmed at a point.
+        boolean stands = both.contains(Verdict.DIFFERENT)
+                || (both.contains(Verdict.DISPUTED) && !both.contains(Verdict.EQUIVALENT));
+        Kind kind = stands ? Kind.PEER_DISAGREES : Kind.PEER_OVERRULED;
         return finding(kind, origin, "Z3: " + z3 + ", QEPCAD: " + qepcad);
     }
 

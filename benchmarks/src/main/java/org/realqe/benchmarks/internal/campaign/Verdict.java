@@ -4,5 +4,13 @@ package org.realqe.benchmarks.internal.campaign;
 enum Verdict {
     EQUIVALENT,
     DIFFERENT,
-    UNKNOWN
+    UNKNOWN,
+    /** A peer reported a difference, and was shown to be wrong. */
+    OVERRULED,
+    /** A peer reported a difference, which was neither confirmed nor refuted. */
+    DISPUTED;
+
+    boolean isObjection() {
+        return this == DIFFERENT || this == DISPUTED;
+    }
 }

@@ -5,10 +5,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.realqe.algebra.internal.Variable;
 import org.realqe.benchmarks.internal.Execution;
@@ -16,7 +18,7 @@ import org.realqe.formats.internal.Syntax;
 import org.realqe.logic.internal.Formula;
 
 /** A Z3 process that answers one query after another. It is replaced when it crashes or ignores its time limit. */
-final class Z3 implements AutoCloseable {
+final class Z3 implements Peer, AutoCloseable {
     static final String PROGRAM = "z3";
 
     private final int milliseconds;
@@ -27,27 +29,40 @@ final class Z3 implements AutoCloseable {
     }
 
     /** Whether the formulas agree wherever the assumption holds. Their variables must have plain names. */
-    Verdict compare(Formula first, Formula second, Formula assumption) {
-        TreeSet<Variable> free = new TreeSet<>();
-        List.of(first, second, assumption).forEach(formula -> free.addAll(formula.freeVariables()));
-        StringBuilder query = new StringBuilder("(push)");
-        free.forEach(variable -> query.append("(declare-const " + variable.name() + " Real)"));
-        query.append("(assert " + term(assumption) + ")(assert (not (= " + term(first) + " " + term(second) + ")))");
+    @Override
+    public Opinion compare(Formula first, Formula second, Formula assumption) {
+        Set<Variable> free = freeVariables(first, second, assumption);
         String tactic =
                 first.isQuantifierFree() && second.isQuantifierFree() ? "qfnra-nlsat" : "(then simplify nlqsat)";
-        query.append("(check-sat-using (try-for " + tactic + " " + milliseconds + "))(pop)(echo \"end\")\n");
-        return switch (ask(query.toString())) {
-            case "unsat" -> Verdict.EQUIVALENT;
-            case "sat" -> Verdict.DIFFERENT;
-            default -> Verdict.UNKNOWN;
-        };
+        String names = free.stream().map(Variable::name).collect(Collectors.joining(" "));
+        String reply = ask("(push)" + difference(first, second, assumption)
+                + "(check-sat-using (try-for " + tactic + " " + milliseconds + "))"
+                + (free.isEmpty() ? "" : "(get-value (" + names + "))") + "(pop)(echo \"end\")\n");
+        if (reply.startsWith("sat")) {
+            return new Opinion(Verdict.DIFFERENT, reply.startsWith("sat((") ? reply.substring("sat".length()) : "");
+        }
+        return new Opinion(reply.startsWith("unsat") ? Verdict.EQUIVALENT : Verdict.UNKNOWN, "");
     }
 
-    private static String term(Formula formula) {
+    static Set<Variable> freeVariables(Formula... formulas) {
+        Set<Variable> free = new TreeSet<>();
+        Stream.of(formulas).forEach(formula -> free.addAll(formula.freeVariables()));
+        return free;
+    }
+
+    /** A script whose models are the points of the assumption at which the formulas differ. */
+    static String difference(Formula first, Formula second, Formula assumption) {
+        StringBuilder script = new StringBuilder();
+        freeVariables(first, second, assumption)
+                .forEach(variable -> script.append("(declare-const " + variable.name() + " Real)"));
+        return script + "(assert " + term(assumption) + ")(assert (not (= " + term(first) + " " + term(second) + ")))";
+    }
+
+    static String term(Formula formula) {
         return Syntax.SMT2.write(formula).text();
     }
 
-    /** All that Z3 prints, so that an error message spoils the verdict beside it. */
+    /** All that Z3 prints, so that an error message spoils the verdict after it. A reply that is cut short is none. */
     private String ask(String query) {
         Process running = running();
         CompletableFuture<Boolean> answered = new CompletableFuture<>();
@@ -70,7 +85,7 @@ final class Z3 implements AutoCloseable {
             if (line == null || !answered.complete(true)) {
                 close();
             }
-            return output.toString();
+            return line == null ? "unknown" : output.toString();
         } catch (IOException ended) {
             close();
             return "unknown";

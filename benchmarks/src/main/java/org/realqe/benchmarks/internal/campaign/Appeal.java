@@ -1,0 +1,133 @@
+package org.realqe.benchmarks.internal.campaign;
+
+import com.microsoft.z3.Context;
+import com.microsoft.z3.Model;
+import com.microsoft.z3.Params;
+import com.microsoft.z3.Solver;
+import com.microsoft.z3.Status;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.realqe.algebra.internal.Variable;
+import org.realqe.benchmarks.internal.campaign.Peer.Opinion;
+import org.realqe.logic.internal.And;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Junction;
+import org.realqe.logic.internal.Quantified;
+import org.realqe.logic.internal.Quantifier;
+
+/**
+ * Settles a peer's report that two formulas differ, with the Z3 of the tests and without the engine. Peers err in
+ * their quantifier procedures. With the free variables fixed at the reported point, a block of quantifiers is a
+ * quantifier-free query, which does not use that procedure.
+ */
+record Appeal(Formula first, Formula second, Formula assumption) {
+    /** In Z3's own count of steps, so that a verdict does not depend on the load of the machine. */
+    private static final int EFFORT = 5_000_000;
+
+    /** For the loops in which Z3 counts no steps. */
+    private static final int MILLISECONDS = 30_000;
+
+    /** A refuted point does not show that no other exists, so the newer Z3 looks for one too. */
+    Verdict settle(String point) {
+        Verdict there = at(point);
+        if (there == Verdict.DIFFERENT) {
+            return there;
+        }
+        Opinion newer = opinion();
+        Verdict elsewhere = newer.verdict() == Verdict.DIFFERENT ? at(newer.point()) : newer.verdict();
+        if (elsewhere.isObjection()) {
+            return elsewhere;
+        }
+        return there == Verdict.OVERRULED || elsewhere == Verdict.EQUIVALENT ? Verdict.OVERRULED : Verdict.DISPUTED;
+    }
+
+    /** What the newer Z3 makes of the whole question. */
+    Opinion opinion() {
+        return search(
+                Z3.difference(first, second, assumption),
+                first.isQuantifierFree() && second.isQuantifierFree(),
+                Z3.freeVariables(first, second, assumption));
+    }
+
+    private Verdict at(String point) {
+        List<Formula> all = List.of(first, second, assumption);
+        if (point.isEmpty() && !Z3.freeVariables(first, second, assumption).isEmpty()) {
+            return Verdict.DISPUTED;
+        }
+        List<Boolean> values =
+                all.stream().flatMap(part -> truth(part, point).stream()).toList();
+        if (values.size() < all.size()) {
+            return Verdict.DISPUTED;
+        }
+        if (values.get(0).equals(values.get(1)) || !values.get(2)) {
+            return Verdict.OVERRULED;
+        }
+        return all.stream().anyMatch(Appeal::hasNestedBlocks) ? Verdict.DISPUTED : Verdict.DIFFERENT;
+    }
+
+    private static boolean hasNestedBlocks(Formula formula) {
+        return formula instanceof Junction junction
+                ? junction.parts().stream().anyMatch(Appeal::hasNestedBlocks)
+                : formula instanceof Quantified block && !block.body().isQuantifierFree();
+    }
+
+    private static Optional<Boolean> truth(Formula formula, String point) {
+        if (formula instanceof Junction junction && !junction.isQuantifierFree()) {
+            Optional<Boolean> decisive = Optional.of(!(junction instanceof And));
+            List<Optional<Boolean>> parts =
+                    junction.parts().stream().map(part -> truth(part, point)).toList();
+            return parts.contains(decisive)
+                    ? decisive
+                    : parts.contains(Optional.empty()) ? Optional.empty() : parts.get(0);
+        }
+        if (formula instanceof Quantified block && block.quantifier() == Quantifier.FORALL) {
+            return truth(block.negate(), point).map(holds -> !holds);
+        }
+        Formula matrix = formula;
+        String unknowns = "";
+        String term = Z3.term(formula);
+        if (formula instanceof Quantified block) {
+            // The inner binding hides any value that the point gives to a variable of the same name.
+            matrix = block.body();
+            unknowns = block.variables().stream()
+                    .map(variable -> "(declare-const " + variable.name() + "! Real)")
+                    .collect(Collectors.joining());
+            term = block.variables().stream()
+                    .map(variable -> "(" + variable.name() + " " + variable.name() + "!)")
+                    .collect(Collectors.joining(" ", "(let (", ") " + Z3.term(matrix) + ")"));
+        }
+        String script = unknowns + "(assert " + (point.isEmpty() ? term : "(let " + point + " " + term + ")") + ")";
+        Verdict found = search(script, matrix.isQuantifierFree(), Set.of()).verdict();
+        return found == Verdict.UNKNOWN ? Optional.empty() : Optional.of(found == Verdict.DIFFERENT);
+    }
+
+    /** Looks for a model of the script: {@code DIFFERENT}, with the values that are wanted, if there is one. */
+    private static Opinion search(String script, boolean quantifierFree, Set<Variable> wanted) {
+        Opinion opinion = search(script, quantifierFree ? "qfnra-nlsat" : "nlqsat", wanted);
+        // Instantiation from models settles some alternations on which the quantifier procedure gives up.
+        return quantifierFree || opinion.verdict() != Verdict.UNKNOWN ? opinion : search(script, "smt", wanted);
+    }
+
+    private static Opinion search(String script, String tactic, Set<Variable> wanted) {
+        try (Context z3 = new Context()) {
+            Solver solver = z3.mkSolver(z3.andThen(z3.mkTactic("simplify"), z3.mkTactic(tactic)));
+            Params limits = z3.mkParams();
+            limits.add("rlimit", EFFORT);
+            limits.add("timeout", MILLISECONDS);
+            solver.setParameters(limits);
+            solver.fromString(script);
+            Status status = solver.check();
+            if (status != Status.SATISFIABLE) {
+                return new Opinion(status == Status.UNKNOWN ? Verdict.UNKNOWN : Verdict.EQUIVALENT, "");
+            }
+            Model model = solver.getModel();
+            String values = wanted.stream()
+                    .map(variable -> "(" + variable.name() + " "
+                            + model.eval(z3.mkRealConst(variable.name()), true).getSExpr() + ")")
+                    .collect(Collectors.joining(" "));
+            return new Opinion(Verdict.DIFFERENT, values.isEmpty() ? "" : "(" + values + ")");
+        }
+    }
+}
