@@ -24,10 +24,27 @@ public record Angle(List<Part> parts, BigFraction halfTurns) implements Value {
      *
      * @param length the length of the direction, made only on demand as it may cost square roots
      */
-    public record Arc(Point direction, Supplier<Ratio> length, Optional<Variable> turns) {}
+    public record Arc(Point direction, Supplier<Ratio> length, Optional<Variable> turns) {
+        boolean isSame(Arc other) {
+            return direction.equals(other.direction) && turns.equals(other.turns);
+        }
+    }
 
     public static Angle of(Arc arc) {
         return new Angle(List.of(new Part(BigFraction.ONE, arc)), BigFraction.ZERO);
+    }
+
+    /** The cosine, the sine and the full turns of each unknown angle in this one. */
+    public List<Variable> unknowns() {
+        List<Variable> unknowns = new ArrayList<>();
+        for (Part part : parts) {
+            part.arc().turns().ifPresent(turns -> {
+                unknowns.addAll(part.arc().direction().x().variables());
+                unknowns.addAll(part.arc().direction().y().variables());
+                unknowns.add(turns);
+            });
+        }
+        return unknowns;
     }
 
     public Angle plus(Angle other) {
@@ -35,7 +52,7 @@ public record Angle(List<Part> parts, BigFraction halfTurns) implements Value {
         for (Part part : other.parts) {
             BigFraction multiple = part.multiple();
             for (int i = 0; i < sum.size(); i++) {
-                if (sum.get(i).arc().direction().equals(part.arc().direction())) {
+                if (sum.get(i).arc().isSame(part.arc())) {
                     multiple = multiple.add(sum.remove(i).multiple());
                     break;
                 }

@@ -2,11 +2,13 @@ package org.realqe.geometry.internal.figure;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.hipparchus.fraction.BigFraction;
+import org.realqe.algebra.internal.Polynomial;
 import org.realqe.geometry.internal.figure.Value.Point;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
@@ -16,7 +18,7 @@ import org.realqe.logic.internal.simplify.Simplifier;
 /**
  * Compares angles as real numbers. A direction fixes a sum of angles only up to full turns, so the sum is followed step
  * by step: adding an angle in [0, pi] raises the number of whole half-turns by 0 or 1, and the half-plane of the new
- * direction says which.
+ * direction says which. The full turns of unknown angles are integers, and are added up apart from the rest.
  */
 public final class AngleOrder {
     private static final int MOST_STEPS = 12;
@@ -109,16 +111,24 @@ public final class AngleOrder {
                 }
             }
         }
-        // The sum lies in [k*pi, (k + 2)*pi) wherever least.get(k) holds.
+        // Less its full turns, the sum lies in [k*pi, (k + 2)*pi) wherever least.get(k) holds.
         Formula onAxis = Formula.and(c.isZero(direction.y()), c.compare(direction.x(), Relation.GT));
-        Formula zero = Formula.and(
-                onAxis, Formula.or(least.getOrDefault(-1, Truth.FALSE), least.getOrDefault(0, Truth.FALSE)));
+        Polynomial turns = turns(angle);
+        List<Formula> exact = new ArrayList<>();
         List<Formula> below = new ArrayList<>();
         for (Map.Entry<Integer, Formula> entry : least.entrySet()) {
-            if (entry.getKey() < 0) {
-                below.add(Formula.and(entry.getValue(), entry.getKey() == -1 ? even.negate() : Truth.TRUE));
+            int k = entry.getKey();
+            // Of the two half-turns, the one with an even floor begins at this full turn.
+            Polynomial total = turns.add(Polynomial.of(Math.floorDiv(k + 1, 2)));
+            exact.add(Formula.and(entry.getValue(), Formula.atom(total, Relation.EQ)));
+            below.add(Formula.and(entry.getValue(), Formula.atom(total, Relation.LT)));
+            if (k % 2 != 0) {
+                below.add(Formula.and(entry.getValue(), even.negate(), Formula.atom(total, Relation.EQ)));
             }
         }
+        int highest = Collections.max(least.keySet());
+        below.add(Formula.atom(turns.add(Polynomial.of(Math.floorDiv(highest + 1, 2))), Relation.LT));
+        Formula zero = Formula.and(onAxis, Formula.or(exact));
         Formula negative = Formula.or(below);
         Formula answer =
                 switch (relation) {
@@ -143,14 +153,10 @@ public final class AngleOrder {
         if (steps.size() > MOST_STEPS) {
             throw new Misuse("a comparison can add up at most " + MOST_STEPS + " angles");
         }
-        BigFraction fixed = angle.halfTurns();
-        boolean unknown =
-                angle.parts().stream().anyMatch(part -> part.arc().turns().isPresent());
-        if (unknown && fixed.abs().compareTo(new BigFraction(2 * steps.size())) > 0) {
-            throw new Misuse("an unknown angle can only be compared with angles from -2*pi to 2*pi");
-        }
+        BigFraction fixed =
+                angle.halfTurns().subtract(new BigFraction(fullTurns(angle).shiftLeft(1)));
         if (fixed.signum() != 0) {
-            int floor = Trigonometry.small(Trigonometry.floor(fixed));
+            int floor = Trigonometry.floor(fixed).intValueExact();
             steps.add(new Step(Trigonometry.ofHalfTurns(c, fixed), Map.of(floor, Truth.TRUE)));
         }
         return steps;
@@ -161,13 +167,23 @@ public final class AngleOrder {
             return new Step(arc.direction(), Map.of(0, Truth.TRUE));
         }
         Formula upper = isUpper(c, arc.direction());
-        Map<Integer, Formula> floors = new TreeMap<>();
-        for (int turns = -2; turns <= 1; turns++) {
-            Formula wound = c.compare(Ratio.of(arc.turns().get()), Relation.EQ, Ratio.of(turns));
-            floors.put(2 * turns, Formula.and(wound, upper));
-            floors.put(2 * turns + 1, Formula.and(wound, upper.negate()));
+        return new Step(arc.direction(), new TreeMap<>(Map.of(0, upper, 1, upper.negate())));
+    }
+
+    /** The full turns that the steps leave out, for an angle whose multiples are whole. */
+    private static Polynomial turns(Angle angle) {
+        List<Polynomial> terms = new ArrayList<>(List.of(Polynomial.of(fullTurns(angle))));
+        for (Angle.Part part : angle.parts()) {
+            part.arc()
+                    .turns()
+                    .ifPresent(turns -> terms.add(
+                            Polynomial.of(turns).multiply(part.multiple().getNumerator())));
         }
-        return new Step(arc.direction(), floors);
+        return Polynomial.sum(terms);
+    }
+
+    private static BigInteger fullTurns(Angle angle) {
+        return Trigonometry.floor(angle.halfTurns().divide(2));
     }
 
     /** That the argument lies in [0, pi). */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.Polynomial;
 import org.realqe.algebra.internal.Variable;
 import org.realqe.geometry.internal.figure.Value.Point;
@@ -32,16 +33,22 @@ public final class Construction {
     /** The square of each auxiliary square root, in order of definition. */
     private final Map<Variable, Polynomial> squares = new LinkedHashMap<>();
 
+    private final Turns turns = new Turns();
+
+    /** Whether what constructions need is taken for known in what follows. */
+    private final boolean presumes;
+
     private Scope scope = root;
     private Figure.Symmetry symmetry = Figure.Symmetry.ISOMETRIES;
 
-    public Construction() {
-        this(List.of());
-    }
-
-    /** @param reserved names that no invented variable may take */
-    public Construction(Collection<String> reserved) {
-        taken = new HashSet<>(reserved);
+    /**
+     * @param reserved names that no invented variable may take
+     * @param presumes whether formulas are simplified under the conditions so far. If not, each condition says just what
+     *     its words do, wherever the objects that they name exist
+     */
+    public Construction(Collection<String> reserved, boolean presumes) {
+        this.taken = new HashSet<>(reserved);
+        this.presumes = presumes;
     }
 
     /** The real unknown of the whole figure that has this name. */
@@ -70,12 +77,27 @@ public final class Construction {
         return Ratio.of(variable);
     }
 
+    /** A new integer unknown of the current scope, for the full turns of an angle. */
+    Variable chooseTurns(String stem) {
+        Variable variable = fresh(stem);
+        scope.turns.add(variable);
+        turns.add(variable);
+        return variable;
+    }
+
+    /** Whether the formula tells an unknown angle from the same plus a full turn. */
+    public boolean dependsOnTurns(Formula formula) {
+        return turns.areFreeIn(formula);
+    }
+
     /** Makes the existence of what is being built depend on a formula. */
     public void require(Formula holds, String words) {
         if (holds != Truth.TRUE
                 && scope.conditions.stream().noneMatch(c -> c.holds().equals(holds))) {
             scope.conditions.add(new Condition(holds, words));
-            learn(holds);
+            if (presumes || scope != root) {
+                learn(holds);
+            }
         }
     }
 
@@ -107,13 +129,30 @@ public final class Construction {
     public Ratio known(Ratio value, int signs) {
         Ratio reduced = reduce(value);
         int below = SignRules.of(scope, reduced.denominator()) & Signs.NONZERO;
-        SignRules.learn(scope.home(), reduced.numerator(), Signs.times(signs, below));
+        if (presumes || scope.home() != root) {
+            SignRules.learn(scope.home(), reduced.numerator(), Signs.times(signs, below));
+        }
         return reduced.within(signs);
     }
 
     /** The {@link Signs} that the value may have, as far as is plain to see. */
     public int signs(Ratio value) {
         return SignRules.of(scope, reduce(value));
+    }
+
+    /** What is assumed so far, in this scope and the outer ones. */
+    public List<Formula> assumptions() {
+        List<Formula> all = new ArrayList<>(normalisations);
+        all.addAll(givens);
+        for (Scope open = scope; open != null; open = open.outer) {
+            if (presumes || open != root) {
+                open.conditions.forEach(
+                        condition -> all.addAll(condition.holds().conjuncts()));
+            }
+            open.definitions.forEach(
+                    definition -> all.addAll(definition.formula().conjuncts()));
+        }
+        return all;
     }
 
     /** {@code value relation 0}. */
@@ -260,7 +299,8 @@ public final class Construction {
         Scope inner = new Scope(outer, binds);
         scope = inner;
         try {
-            return inner.close(body.get());
+            Formula closed = inner.close(body.get());
+            return turns.areFreeIn(closed) ? closed : turns.expand(closed);
         } finally {
             scope = outer;
         }
@@ -284,16 +324,24 @@ public final class Construction {
         return scope;
     }
 
+    /** The finished figure, in which the turns of its unknown angles take finitely many values that stand for all. */
     public Figure figure(Map<String, Value> objects, Formula claim) {
+        List<Formula> hypotheses = new ArrayList<>(givens);
+        root.conditions.forEach(condition -> hypotheses.add(condition.holds()));
+        Map<Variable, List<BigFraction>> grid = turns.grid(root.turns, hypotheses, claim);
+        List<Definition> definitions = new ArrayList<>(root.definitions);
+        grid.forEach((variable, values) -> definitions.add(Turns.definition(variable, values)));
         return new Figure(
                 List.copyOf(root.unknowns),
-                List.copyOf(root.definitions),
+                List.copyOf(definitions),
                 List.copyOf(normalisations),
-                List.copyOf(root.conditions),
-                List.copyOf(givens),
+                root.conditions.stream()
+                        .map(condition -> new Condition(turns.within(grid, condition.holds()), condition.words()))
+                        .toList(),
+                givens.stream().map(given -> turns.within(grid, given)).toList(),
                 Collections.unmodifiableMap(new LinkedHashMap<>(objects)),
                 List.copyOf(mentioned),
-                claim,
+                turns.within(grid, claim),
                 symmetry);
     }
 }

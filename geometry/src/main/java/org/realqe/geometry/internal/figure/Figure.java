@@ -3,6 +3,7 @@ package org.realqe.geometry.internal.figure;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -38,6 +39,17 @@ public record Figure(
         ISOMETRIES,
         DIRECT_ISOMETRIES,
         NONE
+    }
+
+    /** The points among some named objects. */
+    public static Map<String, Value.Point> points(Map<String, Value> objects) {
+        Map<String, Value.Point> points = new LinkedHashMap<>();
+        objects.forEach((name, value) -> {
+            if (value instanceof Value.Point point) {
+                points.put(name, point);
+            }
+        });
+        return points;
     }
 
     /** The definitions that the conditions, givens and claim depend on. */

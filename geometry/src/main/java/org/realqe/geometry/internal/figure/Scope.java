@@ -15,6 +15,10 @@ final class Scope {
     final @Nullable Scope outer;
     final List<Variable> unknowns = new ArrayList<>();
     final List<Definition> definitions = new ArrayList<>();
+
+    /** The full turns of its unknown angles. */
+    final List<Variable> turns = new ArrayList<>();
+
     final List<Condition> conditions = new ArrayList<>();
     /** The signs of normalised polynomials, as implied by this scope and the outer ones. */
     final Map<Polynomial, Integer> signs = new HashMap<>();
@@ -53,6 +57,7 @@ final class Scope {
         }
         parts.add(body);
         List<Variable> bound = new ArrayList<>(unknowns);
+        bound.addAll(turns);
         for (Definition definition : Figure.needed(definitions, Formula.and(parts), List.of())) {
             bound.add(definition.variable());
             parts.add(definition.formula());

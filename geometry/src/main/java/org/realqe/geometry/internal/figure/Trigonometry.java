@@ -13,7 +13,6 @@ import org.realqe.geometry.internal.figure.Value.Point;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Signs;
-import org.realqe.logic.internal.Truth;
 
 /** Sines and cosines of {@link Angle}s, by multiplying directions as complex numbers. */
 public final class Trigonometry {
@@ -33,15 +32,13 @@ public final class Trigonometry {
         return Angle.of(new Angle.Arc(direction, length, Optional.empty()));
     }
 
-    /** An unknown angle of the current scope, from -4*pi up to 4*pi: a full turn beyond every angle that it may be compared with. */
+    /** An unknown angle of the current scope: any real number. */
     public static Angle unknown(Construction c, String name) {
         Ratio cosine = c.choose("cos_" + name);
         Ratio rest = Ratio.ONE.minus(cosine.squared());
-        c.require(c.compare(rest, Relation.GE), "the cosine of " + name + " lies between -1 and 1");
+        c.normalise(c.compare(rest, Relation.GE));
         Ratio sine = Roots.eitherRoot(c, rest, "sin_" + name);
-        Variable turns = c.fresh("turns_" + name);
-        Polynomial w = Polynomial.of(turns);
-        c.define(turns, w.pow(3).subtract(w).multiply(w.add(Polynomial.of(2))), Truth.TRUE);
+        Variable turns = c.chooseTurns("turns_" + name);
         return Angle.of(new Angle.Arc(new Point(cosine, sine), () -> Ratio.ONE, Optional.of(turns)));
     }
 

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.Budget;
 import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.Variable;
 import org.realqe.formats.internal.Source;
 import org.realqe.formats.internal.infix.Node;
 import org.realqe.geometry.internal.figure.Angle;
@@ -36,26 +37,23 @@ import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
 
 /** Gives expressions their values in a construction, under the names in force. */
-record Evaluator(Source source, Construction c, Function<String, Value> names, boolean hoists) {
+record Evaluator(Source source, Construction c, Function<String, Value> names) {
 
     static boolean isConstant(String name) {
         return List.of("pi", "π", "°", "deg", "degrees").contains(name);
     }
 
     private Evaluator with(Map<String, Value> bound) {
-        return new Evaluator(source, c, name -> bound.containsKey(name) ? bound.get(name) : names.apply(name), false);
+        return new Evaluator(source, c, name -> bound.containsKey(name) ? bound.get(name) : names.apply(name));
     }
 
-    /**
-     * The formula of a node. An atom holds where its constructions exist and it is true of them. When this evaluator
-     * hoists, their existence becomes a condition of the whole figure instead.
-     */
+    /** The formula of a node. An atom holds where its constructions exist and it is true of them. */
     Formula formula(Node node) {
         if (node instanceof Node.TruthValue truth) {
             return Truth.of(truth.value());
         }
         if (node instanceof Node.Quantification quantified) {
-            return quantify(quantified);
+            return located(node, () -> quantify(quantified));
         }
         if (node instanceof Node.Operation operation && Trees.isFormula(node)) {
             List<Formula> parts =
@@ -68,11 +66,22 @@ record Evaluator(Source source, Construction c, Function<String, Value> names, b
                 default -> parts.get(0).negate();
             };
         }
-        return hoists ? atom(node) : c.exists(() -> atom(node));
+        return located(node, () -> c.exists(() -> atom(node)));
+    }
+
+    /**
+     * The formula of a given or a claim. What its parts between the outermost {@code and}s construct must exist for the
+     * figure to; under any other connective, a construction that does not exist makes only its own atom false.
+     */
+    Formula asserted(Node node) {
+        if (Trees.is(node, Node.Operator.AND)) {
+            return Formula.and(Trees.children(node).stream().map(this::asserted).toList());
+        }
+        return Trees.isFormula(node) && !(node instanceof Node.Comparison) ? formula(node) : atom(node);
     }
 
     /** An atom whose constructions belong to the current scope. */
-    Formula atom(Node node) {
+    private Formula atom(Node node) {
         if (node instanceof Node.Comparison comparison) {
             List<Value> values = comparison.operands().stream().map(this::value).toList();
             List<Formula> links = new ArrayList<>();
@@ -96,7 +105,11 @@ record Evaluator(Source source, Construction c, Function<String, Value> names, b
 
     private Formula quantify(Node.Quantification node) {
         boolean universal = node.quantifier() == Quantifier.FORALL;
-        Set<String> angles = Inference.angles(List.of(node.body()), Map.of());
+        Set<String> outer = Trees.freeNames(node).stream()
+                .map(Node.Name::text)
+                .filter(name -> !isConstant(name) && names.apply(name) instanceof Angle)
+                .collect(Collectors.toSet());
+        Set<String> angles = Inference.angles(List.of(node.body()), Map.of(), outer);
         Formula found = c.underBinding(() -> {
             Map<String, Value> bound = new HashMap<>();
             for (Node.Name variable : node.variables()) {
@@ -209,7 +222,11 @@ record Evaluator(Source source, Construction c, Function<String, Value> names, b
         Evaluator fixed = with(coefficients);
         Function<Point, Formula> contains =
                 point -> fixed.with(Map.of("x", point.x(), "y", point.y())).formula(equation);
-        Formula shape = c.underBinding(() -> contains.apply(new Point(Ratio.of(Curve.X), Ratio.of(Curve.Y))));
+        // Fresh, since this curve may stand in the formula of another, of whose coordinates something is known.
+        Variable x = c.fresh("%across");
+        Variable y = c.fresh("%up");
+        Formula shape = c.underBinding(() -> contains.apply(new Point(Ratio.of(x), Ratio.of(y))))
+                .rename(Map.of(x, Curve.X, y, Curve.Y));
         return new Curve(contains, shape, equation(shape));
     }
 

@@ -1,47 +1,88 @@
 package org.realqe.geometry.internal.language;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.realqe.formats.internal.infix.Node;
 import org.realqe.geometry.internal.vocabulary.Kind;
 import org.realqe.geometry.internal.vocabulary.Vocabulary;
 
 /** Tells from its uses whether an undeclared name is a number, an angle or, under a quantifier, a point. */
 final class Inference {
-    private Inference() {}
+    private final Map<String, Node> definitions;
+    private final Set<String> angles = new HashSet<>();
 
-    /** The names that stand, alone or in a linear combination, where only an angle can. */
-    static Set<String> angles(List<Node> expressions, Map<String, Node> definitions) {
-        Set<String> angles = new HashSet<>();
-        for (Node expression : expressions) {
-            for (Node node : Trees.descendants(expression)) {
-                List<Node> children = Trees.children(node);
-                for (int i = 0; i < children.size(); i++) {
-                    boolean wanted = node instanceof Node.Call call
-                            ? Vocabulary.STANDARD
-                                    .kindsAt(call.function(), i, children.size())
-                                    .contains(Kind.ANGLE)
-                            : node instanceof Node.Comparison
-                                    && children.stream().anyMatch(Inference::isPlainAngle);
-                    if (wanted) {
-                        collect(children.get(i), definitions, angles);
-                    }
-                }
-            }
-        }
-        return angles;
+    /** Whether each defined name is an angle, as far as the current pass knows. */
+    private final Map<String, Boolean> defined = new HashMap<>();
+
+    private Inference(Map<String, Node> definitions, Set<String> known) {
+        this.definitions = definitions;
+        angles.addAll(known);
     }
 
-    private static boolean isPlainAngle(Node node) {
+    /**
+     * The names that stand, alone or in a linear combination, where only an angle can.
+     *
+     * @param known names that are angles already
+     */
+    static Set<String> angles(List<Node> expressions, Map<String, Node> definitions, Set<String> known) {
+        Inference inference = new Inference(definitions, known);
+        for (int found = -1; found < inference.angles.size(); ) {
+            found = inference.angles.size();
+            inference.defined.clear();
+            expressions.forEach(inference::search);
+        }
+        return inference.angles;
+    }
+
+    private void search(Node node) {
+        if (node instanceof Node.Quantification quantified) {
+            Set<String> outer =
+                    Trees.freeNames(node).stream().map(Node.Name::text).collect(Collectors.toSet());
+            Set<String> known = outer.stream().filter(this::isAngle).collect(Collectors.toSet());
+            angles(List.of(quantified.body()), Map.of(), known).stream()
+                    .filter(outer::contains)
+                    .forEach(this::collect);
+            return;
+        }
+        List<Node> children = Trees.children(node);
+        for (int i = 0; i < children.size(); i++) {
+            boolean wanted = node instanceof Node.Call call
+                    ? Vocabulary.STANDARD
+                            .kindsAt(call.function(), i, children.size())
+                            .contains(Kind.ANGLE)
+                    : node instanceof Node.Comparison && children.stream().anyMatch(this::isAngle);
+            if (wanted) {
+                collect(children.get(i));
+            }
+            search(children.get(i));
+        }
+    }
+
+    private boolean isAngle(String name) {
+        Node definition = definitions.get(name);
+        if (definition == null) {
+            return Evaluator.isConstant(name) || angles.contains(name);
+        }
+        Boolean known = defined.get(name);
+        if (known == null) {
+            known = isAngle(definition);
+            defined.put(name, known);
+        }
+        return known;
+    }
+
+    private boolean isAngle(Node node) {
         if (node instanceof Node.Name name) {
-            return Evaluator.isConstant(name.text());
+            return isAngle(name.text());
         }
         if (node instanceof Node.Call call) {
             return List.of("angle", "degrees").contains(Vocabulary.key(call.function()));
         }
-        return isLinear(node) && Trees.children(node).stream().anyMatch(Inference::isPlainAngle);
+        return isLinear(node) && Trees.children(node).stream().anyMatch(this::isAngle);
     }
 
     private static boolean isLinear(Node node) {
@@ -50,32 +91,40 @@ final class Inference {
                 || Trees.is(node, Node.Operator.PRODUCT);
     }
 
-    private static void collect(Node node, Map<String, Node> definitions, Set<String> angles) {
+    private void collect(Node node) {
         if (node instanceof Node.Name name) {
-            Node definition = definitions.get(name.text());
-            if (angles.add(name.text()) && definition != null) {
-                collect(definition, definitions, angles);
-            }
-        } else if (isLinear(node) && !(Trees.is(node, Node.Operator.PRODUCT) && isPlainAngle(node))) {
-            Trees.children(node).forEach(child -> collect(child, definitions, angles));
+            collect(name.text());
+        } else if (isLinear(node) && !(Trees.is(node, Node.Operator.PRODUCT) && isAngle(node))) {
+            Trees.children(node).forEach(this::collect);
+        } else if (isLinear(node)) {
+            Trees.children(node).stream().filter(this::isAngle).forEach(this::collect);
+        }
+    }
+
+    private void collect(String name) {
+        Node definition = definitions.get(name);
+        if (angles.add(name) && definition != null) {
+            collect(definition);
         }
     }
 
     /** Whether the name has a coordinate taken, or stands where a point can and a number cannot. */
-    static boolean isPoint(String name, Node body) {
-        for (Node node : Trees.descendants(body)) {
-            List<Node> children = Trees.children(node);
-            for (int i = 0; i < children.size(); i++) {
-                if (children.get(i) instanceof Node.Name child && child.text().equals(name)) {
-                    List<Kind> kinds = node instanceof Node.Call call
-                            ? Vocabulary.STANDARD.kindsAt(call.function(), i, children.size())
-                            : List.of();
-                    if (node instanceof Node.Member || (kinds.contains(Kind.POINT) && !kinds.contains(Kind.NUMBER))) {
-                        return true;
-                    }
+    static boolean isPoint(String name, Node node) {
+        if (node instanceof Node.Quantification inner
+                && inner.variables().stream().anyMatch(bound -> bound.text().equals(name))) {
+            return false;
+        }
+        List<Node> children = Trees.children(node);
+        for (int i = 0; i < children.size(); i++) {
+            if (children.get(i) instanceof Node.Name child && child.text().equals(name)) {
+                List<Kind> kinds = node instanceof Node.Call call
+                        ? Vocabulary.STANDARD.kindsAt(call.function(), i, children.size())
+                        : List.of();
+                if (node instanceof Node.Member || (kinds.contains(Kind.POINT) && !kinds.contains(Kind.NUMBER))) {
+                    return true;
                 }
             }
         }
-        return false;
+        return children.stream().anyMatch(child -> isPoint(name, child));
     }
 }

@@ -37,21 +37,26 @@ public final class Interpreter {
     private final Map<String, Value> values = new LinkedHashMap<>();
     private final Evaluator evaluator;
 
-    private Interpreter(Script script) {
+    private Interpreter(Script script, boolean presumes) {
         this.script = script;
         this.recipes = script.definitions();
         this.freePoints = new LinkedHashSet<>(script.freePoints());
-        this.angles = Inference.angles(script.expressions(), recipes);
+        this.angles = Inference.angles(script.expressions(), recipes, Set.of());
         Set<String> reserved = new HashSet<>(List.of("x", "y", "value", "cos_value"));
         reserved.addAll(recipes.keySet());
         reserved.addAll(freePoints);
         script.expressions().forEach(node -> Trees.freeNames(node).forEach(name -> reserved.add(name.text())));
-        this.c = new Construction(reserved);
-        this.evaluator = new Evaluator(script.source(), c, name -> Objects.requireNonNull(values.get(name)), false);
+        this.c = new Construction(reserved, presumes);
+        this.evaluator = new Evaluator(script.source(), c, name -> Objects.requireNonNull(values.get(name)));
     }
 
     public static Figure run(Script script, Placement placement) {
-        return new Interpreter(script).build(placement);
+        return new Interpreter(script, true).build(placement);
+    }
+
+    /** The same figure with nothing simplified under its conditions, so that each says just what its words do. */
+    public static Figure runLiterally(Script script, Placement placement) {
+        return new Interpreter(script, false).build(placement);
     }
 
     private Figure build(Placement placement) {
@@ -86,7 +91,7 @@ public final class Interpreter {
         Formula claim = Truth.TRUE;
         if (script.question() instanceof Question.Prove prove) {
             prepare(prove.claim());
-            claim = new Evaluator(script.source(), c, evaluator.names(), true).formula(prove.claim());
+            claim = evaluator.asserted(prove.claim());
         }
         for (Node subject : script.question().subjects()) {
             prepare(subject);
@@ -104,7 +109,9 @@ public final class Interpreter {
         Map<String, Value> objects = new LinkedHashMap<>();
         freePoints.forEach(name -> objects.put(name, values.get(name)));
         objects.putAll(values);
-        return c.figure(objects, claim);
+        Formula claimed = claim;
+        List<Node> expressions = script.expressions();
+        return evaluator.located(expressions.get(expressions.size() - 1), () -> c.figure(objects, claimed));
     }
 
     /** Returns the claim that the angle lies from 0 to pi, where its cosine determines it. */
@@ -158,10 +165,7 @@ public final class Interpreter {
 
     private void give(Node given) {
         prepare(given);
-        c.give(
-                Trees.isFormula(given) && !(given instanceof Node.Comparison)
-                        ? evaluator.formula(given)
-                        : evaluator.atom(given));
+        c.give(evaluator.asserted(given));
     }
 
     /** Gives every name in the node its value, while the construction is still in its outermost scope. */

@@ -3,7 +3,6 @@ package org.realqe.geometry.internal.picture;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -92,13 +91,7 @@ final class Pose {
     }
 
     static Map<String, Point> points(Figure figure) {
-        Map<String, Point> points = new LinkedHashMap<>();
-        figure.objects().forEach((name, value) -> {
-            if (value instanceof Point point) {
-                points.put(name, point);
-            }
-        });
-        return points;
+        return Figure.points(figure.objects());
     }
 
     /** Higher where the points are well apart for the size of the whole, and circles are neither huge nor tiny. */

@@ -11,6 +11,7 @@ import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.algebra.internal.real.SamplePoint;
+import org.realqe.geometry.internal.figure.Angle;
 import org.realqe.geometry.internal.figure.Definition;
 import org.realqe.geometry.internal.figure.Ratio;
 import org.realqe.geometry.internal.figure.Value.Point;
@@ -65,6 +66,11 @@ public record Example(Translation translation, SamplePoint point, Map<String, Li
         translation.figure().objects().forEach((name, object) -> {
             if (name.startsWith("%") || translation.subjects().contains(Variable.of(name))) {
                 return;
+            }
+            if (object instanceof Angle angle) {
+                angle.unknowns().stream()
+                        .filter(point::assigns)
+                        .forEach(part -> values.put(part.name(), List.of(point.value(part))));
             }
             List<Ratio> parts = object instanceof Point p
                     ? List.of(p.x(), p.y())
