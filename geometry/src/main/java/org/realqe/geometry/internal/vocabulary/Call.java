@@ -3,6 +3,7 @@ package org.realqe.geometry.internal.vocabulary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.geometry.internal.figure.Angle;
 import org.realqe.geometry.internal.figure.Construction;
@@ -23,6 +24,11 @@ public record Call(Construction c, List<Operand> operands) {
 
     public String text(int index) {
         return operands.get(index).text();
+    }
+
+    /** The operands as the arguments of a word. */
+    String text(String word) {
+        return operands.stream().map(Operand::text).collect(Collectors.joining(", ", word + "(", ")"));
     }
 
     public Ratio number(int index) {

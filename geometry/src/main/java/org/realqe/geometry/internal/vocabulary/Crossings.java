@@ -9,6 +9,7 @@ import org.realqe.algebra.internal.Budget;
 import org.realqe.algebra.internal.Polynomial;
 import org.realqe.algebra.internal.Variable;
 import org.realqe.geometry.internal.figure.Construction;
+import org.realqe.geometry.internal.figure.Misuse;
 import org.realqe.geometry.internal.figure.Ratio;
 import org.realqe.geometry.internal.figure.Value.Circle;
 import org.realqe.geometry.internal.figure.Value.Line;
@@ -22,18 +23,25 @@ import org.realqe.qe.internal.cgs.SolutionCounts;
 
 /** The number of common points of two objects, which exists where it is finite. */
 final class Crossings {
-    private static final Variable X = Variable.of("%crossing_x");
-    private static final Variable Y = Variable.of("%crossing_y");
 
     private Crossings() {}
 
     static Ratio count(Call call) {
         Construction c = call.c();
         SolutionCounts.Regions regions = ofCircle(call).orElseGet(() -> {
-            Point point = new Point(Ratio.of(X), Ratio.of(Y));
+            Variable x = c.fresh("%common_x");
+            Variable y = c.fresh("%common_y");
+            Point point = new Point(Ratio.of(x), Ratio.of(y));
             Formula common = c.underBinding(
                     () -> Formula.and(Incidence.on(c, point, call.value(0)), Incidence.on(c, point, call.value(1))));
-            return Budget.memo(Crossings.class, common, f -> SolutionCounts.of(List.of(X, Y), f, Settings.DEFAULT));
+            if (c.dependsOnTurns(common)) {
+                throw new Misuse("common points cannot be counted on a curve whose formula compares an unknown angle;"
+                        + " compare its sine or cosine, or move the comparison to a 'given'");
+            }
+            return Budget.memo(
+                    Crossings.class,
+                    List.of(x, y, common),
+                    key -> SolutionCounts.of(List.of(x, y), common, Settings.DEFAULT));
         });
         c.require(regions.infinite().negate(), call.text(0) + " and " + call.text(1) + " do not overlap");
         if (regions.finite().size() <= 1) {

@@ -48,12 +48,8 @@ final class Curves {
         });
     }
 
-    static Point gradient(Curve curve, Point point) {
-        Polynomial f = equation(curve);
-        return new Point(at(f.derivative(Curve.X), point), at(f.derivative(Curve.Y), point));
-    }
-
-    private static Ratio at(Polynomial f, Point point) {
+    /** The value at a point of a polynomial in the coordinates of curves. */
+    static Ratio at(Polynomial f, Point point) {
         Ratio sum = Ratio.ZERO;
         for (int i = f.degree(Curve.X); i >= 0; i--) {
             Ratio inner = Ratio.ZERO;
@@ -107,11 +103,14 @@ final class Curves {
             throw new Misuse("the equation of a line must be of degree 1 in x and y; write curve(...) for any other");
         }
         requireDefined(call);
-        return line(call.c(), new Point(coefficient(f, 1, 0), coefficient(f, 0, 1)), coefficient(f, 0, 0));
+        return line(call, new Point(coefficient(f, 1, 0), coefficient(f, 0, 1)), coefficient(f, 0, 0));
     }
 
-    static Line line(Construction c, Point normal, Ratio constant) {
-        c.require(c.coincide(normal, Point.ORIGIN).negate(), "the coefficients of x and y are not both zero");
+    static Line line(Call call, Point normal, Ratio constant) {
+        Construction c = call.c();
+        c.require(
+                c.coincide(normal, Point.ORIGIN).negate(),
+                "the coefficients of x and y in " + call.text("line") + " are not both zero");
         return Lines.of(c, normal.x(), normal.y(), constant);
     }
 
@@ -124,15 +123,17 @@ final class Curves {
         }
         requireDefined(call);
         Point linear = new Point(coefficient(f, 1, 0), coefficient(f, 0, 1));
-        return circle(call.c(), coefficient(f, 2, 0), linear, coefficient(f, 0, 0));
+        return circle(call, coefficient(f, 2, 0), linear, coefficient(f, 0, 0));
     }
 
     /** {@code quadratic*(x^2 + y^2) + linear.(x, y) + constant = 0}. */
-    static Circle circle(Construction c, Ratio quadratic, Point linear, Ratio constant) {
-        Ratio scale = c.divide(Ratio.ONE, quadratic, "the coefficient of x^2 + y^2 is not zero");
+    static Circle circle(Call call, Ratio quadratic, Point linear, Ratio constant) {
+        Construction c = call.c();
+        Ratio scale = c.divide(
+                Ratio.ONE, quadratic, "the coefficient of x^2 + y^2 in " + call.text("circle") + " is not zero");
         Point centre = linear.times(scale.over(-2));
         Ratio squaredRadius = centre.squaredLength().minus(constant.times(scale));
-        c.require(c.compare(squaredRadius, Relation.GT), "the equation describes a circle of positive radius");
+        c.require(c.compare(squaredRadius, Relation.GT), call.text("circle") + " has a positive radius");
         return new Circle(centre, squaredRadius.within(Signs.POSITIVE));
     }
 }

@@ -100,7 +100,18 @@ final class Incidence {
         String both = call.text(0) + " and " + call.text(1);
         boolean straight = Kind.LINE.accepts(call.value(0));
         Point point;
-        if (straight && Kind.LINE.accepts(call.value(1))) {
+        if (mayBeAPoint(c, call.value(0)) || mayBeAPoint(c, call.value(1))) {
+            if (straight && Kind.LINE.accepts(call.value(1))) {
+                Point first = direction(call.value(0));
+                Point second = direction(call.value(1));
+                Formula parallel = Formula.and(
+                        c.isZero(first.cross(second)),
+                        c.coincide(first, Point.ORIGIN).negate(),
+                        c.coincide(second, Point.ORIGIN).negate());
+                c.require(parallel.negate(), both + " are not parallel");
+            }
+            return commonPoint(call);
+        } else if (straight && Kind.LINE.accepts(call.value(1))) {
             Line l = call.line(0);
             Line m = call.line(1);
             c.require(Lines.parallel(c, l, m).negate(), both + " are not parallel");
@@ -117,6 +128,24 @@ final class Incidence {
         }
         c.require(Formula.and(inExtent(c, point, call.value(0)), inExtent(c, point, call.value(1))), both + " meet");
         return point;
+    }
+
+    /** A segment whose ends coincide has no line, but it has a point. */
+    private static boolean mayBeAPoint(Construction c, Value object) {
+        if (!(object instanceof Segment segment)) {
+            return false;
+        }
+        Formula apart = c.coincide(segment.from(), segment.to()).negate();
+        return apart != Truth.TRUE && !c.assumptions().contains(apart);
+    }
+
+    private static Point direction(Value straight) {
+        if (straight instanceof Segment segment) {
+            return segment.to().minus(segment.from());
+        }
+        return straight instanceof Ray ray
+                ? ray.through().minus(ray.from())
+                : ((Line) straight).normal().turned();
     }
 
     /** Any point of both objects, even where they overlap. */
@@ -182,7 +211,8 @@ final class Incidence {
         }
         return c.exists(() -> {
             Point point = commonPoint(call);
-            return c.isZero(normal(call, 0, point).cross(normal(call, 1, point)));
+            return c.isZero(normal(call, 0, point, "the point of contact")
+                    .cross(normal(call, 1, point, "the point of contact")));
         });
     }
 
@@ -200,15 +230,12 @@ final class Incidence {
     }
 
     /** A normal of an object at one of its points, which exists where the object is smooth. */
-    static Point normal(Call call, int index, Point point) {
+    static Point normal(Call call, int index, Point point, String where) {
         if (call.value(index) instanceof Circle circle) {
             return point.minus(circle.centre());
         }
         if (call.value(index) instanceof Curve curve) {
-            Point gradient = Curves.gradient(curve, point);
-            Formula smooth = call.c().coincide(gradient, Point.ORIGIN).negate();
-            call.c().require(smooth, call.text(index) + " is smooth at the point");
-            return gradient;
+            return Smoothness.normal(call.c(), curve, point, call.text(index) + " is smooth at " + where);
         }
         return call.line(index).normal();
     }

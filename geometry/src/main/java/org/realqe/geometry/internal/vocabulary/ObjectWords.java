@@ -31,10 +31,7 @@ final class ObjectWords {
                         "line",
                         "PN",
                         a -> Lines.withNormal(a.inFrame().c(), new Point(a.number(1), Ratio.of(-1)), a.point(0))),
-                Word.of(
-                        "line",
-                        "NNN",
-                        a -> Curves.line(a.inFrame().c(), new Point(a.number(0), a.number(1)), a.number(2))),
+                Word.of("line", "NNN", a -> Curves.line(a.inFrame(), new Point(a.number(0), a.number(1)), a.number(2))),
                 Word.of("segment", "PP", a -> new Segment(a.point(0), a.point(1))),
                 Word.of("ray", "PP", ObjectWords::ray),
                 Word.of(
@@ -135,7 +132,7 @@ final class ObjectWords {
             throw new Misuse("a polygon has no one tangent; name the side, as in segment(A, B)");
         }
         a.c().require(Incidence.on(a.c(), a.point(1), a.value(0)), a.text(1) + " lies on " + a.text(0));
-        Point normal = Incidence.normal(a, 0, a.point(1));
+        Point normal = Incidence.normal(a, 0, a.point(1), a.text(1));
         return Lines.withNormal(a.c(), tangent ? normal : normal.turned(), a.point(1));
     }
 

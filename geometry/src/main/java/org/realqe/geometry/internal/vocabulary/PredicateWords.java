@@ -154,7 +154,10 @@ final class PredicateWords {
     private static Formula inside(Call a, Relation relation) {
         Construction c = a.c();
         List<Point> vertices = a.points().subList(1, a.operands().size());
-        c.require(convex(c, vertices), "the polygon about " + a.text(0) + " is convex and not degenerate");
+        c.require(
+                convex(c, vertices),
+                new Call(c, a.operands().subList(1, a.operands().size())).text("polygon")
+                        + " is convex and not degenerate");
         List<Ratio> turns = new ArrayList<>();
         for (Segment edge : Incidence.edges(new Polygon(vertices))) {
             turns.add(new Triangle(c, edge.from(), edge.to(), a.point(0)).determinant());

@@ -33,8 +33,7 @@ final class SchemeWords {
                 Word.of(
                         "circle",
                         "NNNN",
-                        a -> Curves.circle(
-                                a.inFrame().c(), a.number(0), new Point(a.number(1), a.number(2)), a.number(3))),
+                        a -> Curves.circle(a.inFrame(), a.number(0), new Point(a.number(1), a.number(2)), a.number(3))),
                 Word.of("sqrdist", "PP", a -> a.point(0).minus(a.point(1)).squaredLength()),
                 Word.of("sqrdist_pl", "PL", a -> Lines.squaredDistance(a.c(), a.point(0), a.line(1))),
                 Word.of("circle_sqradius circle_sradius", "C", a -> a.circle(0).squaredRadius()),

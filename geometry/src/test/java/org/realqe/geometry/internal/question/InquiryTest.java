@@ -1,6 +1,7 @@
 package org.realqe.geometry.internal.question;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.realqe.algebra.internal.Budget;
 import org.realqe.formats.internal.Formulas;
+import org.realqe.formats.internal.InputError;
 import org.realqe.formats.internal.Source;
 import org.realqe.geometry.internal.answer.AnswerText;
 import org.realqe.geometry.internal.language.Placement;
@@ -51,6 +53,61 @@ class InquiryTest {
         always("points A, B, P; given on(P, segment(A, B)); range of dist(A, B)", "value >= 0");
         always("points A, B, P; given on(P, line(A, B)); range of dist(A, B)", "value > 0");
         always("points A, B, C; given not triangle(A, B, C) or dist(A, B) > 1; range of area(A, B, C)", "value >= 0");
+    }
+
+    @Test
+    void anUnknownAngleHasNoHiddenRange() {
+        String turned = "given t = angle((1,0), (0,0), (cos(t),sin(t))) - 2*pi; ";
+        always("given sin(t) > 0; " + turned + "range of cos(t)", "-1 < value < 1");
+        always(turned + "given sin(t) > 0; range of cos(t)", "-1 < value < 1");
+        always("given 0 <= t <= 2*pi; given s = 3*t; given sin(s) = 0; find sin(t)", "value = 0 or 4*value^2 = 3");
+        always("given s = 3*t; minimum of sin(t)", "-1 <= value <= 1");
+        always("given 10*pi < t < 21*pi/2; range of sin(t) - cos(t)", "-1 < value < 1");
+        always(
+                "let r = region(exists t: 4*pi <= t <= 5*pi and x = cos(t) and y = sin(t)); find intersections(r, line(x = 0))",
+                "value = 1");
+    }
+
+    @Test
+    void aRelationBetweenAnglesThatCannotBeAnsweredExactlyIsRefused() {
+        for (String question : List.of(
+                "given pi < a < b < c < d < e < f < g < h < i < j; find cos(j)",
+                "find intersections(region(t > pi and y = x), line(x = 0))")) {
+            InputError refusal = assertThrows(InputError.class, () -> inquiry(question), question);
+            assertTrue(refusal.getMessage().contains("unknown angle"), refusal.getMessage());
+        }
+    }
+
+    @Test
+    void boundVariablesAreFresh() {
+        always(
+                "let k = circle((0,0),1); let r = region(intersections(segment((x,y),(x+5,y)),k) = 1);"
+                        + " let n = intersections(r, line(x = -2)); find n",
+                "n = 2");
+        always("find intersections(line(y = 0), region(1/x = 1 + dist((0, 0), line(x = 0))))", "value = 1");
+        always("given t > 7 and (exists t: cos(t) = 1); range of t", "t > 7");
+    }
+
+    @Test
+    void aSegmentWhoseEndsCoincideIsAPoint() {
+        String segment = "let P = intersection(segment((1,0),(a,0)), ";
+        always(segment + "circle((0,0),1)); condition on a", "true");
+        always(segment + "line(x = 1)); condition on a", "true");
+        always(segment + "segment((0,0),(3,0))); condition on a", "a = 1");
+    }
+
+    @Test
+    void aCurveHasATangentWhereItIsSmoothWhateverItsEquation() {
+        String slope = "let m = slope(tangent(curve(%s), (0,0))); find m";
+        always(slope.formatted("y^3 = x^3"), "m = 1");
+        always(slope.formatted("(y - x^2 - 2*x)^2 = 0"), "m = 2");
+        always(slope.formatted("y^3 = x^4"), "m = 0");
+        always("let m = slope(normal(curve(y^5 = x^3), (0,0))); find m", "m = 0");
+        always(slope.formatted("(y - x)*(y - a*x) = 0") + " in terms of a", "m = 1 and a = 1");
+        always(slope.formatted("(y - x^2)*(y - a*x^2) = 0") + " in terms of a", "m = 0 and a = 1");
+        for (String singular : List.of("y^3 = x^2", "y^3 = x^2*y", "y^2 = x^4", "x^4 + y^4 = 0", "y^4 = x^5")) {
+            always(slope.formatted(singular), "false");
+        }
     }
 
     @Test
