@@ -2,6 +2,7 @@ package org.realqe.geometry.internal.prove;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.realqe.algebra.internal.Variable;
 import org.realqe.formats.internal.Source;
@@ -9,7 +10,6 @@ import org.realqe.formats.internal.infix.Node;
 import org.realqe.formats.internal.xml.Element;
 import org.realqe.formats.internal.xml.OpenMath;
 import org.realqe.formats.internal.xml.Scheme;
-import org.realqe.geometry.internal.figure.Condition;
 import org.realqe.geometry.internal.figure.Figure;
 import org.realqe.geometry.internal.language.Interpreter;
 import org.realqe.geometry.internal.language.Placement;
@@ -22,8 +22,15 @@ import org.realqe.geometry.internal.language.Statement;
  *
  * @param equations what certificates are about; only worked out when they are wanted
  * @param asksMembership whether the file asks if polynomials are in an ideal, and so for certificates
+ * @param whole if the conclusion's own constructions brought conditions, the claim with those as part of the conclusion.
+ *     A conclusion that exists in no configuration is false in all
  */
-public record Claim(Theorem theorem, Supplier<Equations> equations, boolean asksMembership, List<String> warnings) {
+public record Claim(
+        Theorem theorem,
+        Supplier<Equations> equations,
+        boolean asksMembership,
+        Supplier<Optional<Claim>> whole,
+        List<String> warnings) {
     public static Claim read(Source source) {
         if (!Element.isXml(source)) {
             return of(Script.read(source));
@@ -38,12 +45,18 @@ public record Claim(Theorem theorem, Supplier<Equations> equations, boolean asks
 
     private static Claim of(OpenMath.Membership lists) {
         Theorem theorem = Theorem.of(lists.variables(), lists.hypotheses(), lists.theses());
-        return new Claim(theorem, () -> new Equations(lists.hypotheses(), lists.theses()), true, List.of());
+        return new Claim(
+                theorem, () -> new Equations(lists.hypotheses(), lists.theses()), true, Optional::empty, List.of());
     }
 
     private static Claim of(OpenMath.Implication stated) {
         Theorem theorem = Theorem.of(stated.variables(), stated.hypotheses(), stated.conclusion());
-        return new Claim(theorem, () -> Equations.of(stated.hypotheses(), stated.conclusion()), false, List.of());
+        return new Claim(
+                theorem,
+                () -> Equations.of(stated.hypotheses(), stated.conclusion()),
+                false,
+                Optional::empty,
+                List.of());
     }
 
     public static Claim of(Script script) {
@@ -55,7 +68,25 @@ public record Claim(Theorem theorem, Supplier<Equations> equations, boolean asks
         }
         Placement placement = placement(script);
         Theorem theorem = theorem(script, placement);
-        return new Claim(theorem, () -> Equations.of(script, placement, theorem), false, script.warnings());
+        return new Claim(
+                theorem,
+                () -> Equations.of(script, placement, theorem),
+                false,
+                () -> whole(script)
+                        .filter(other -> !theorem.existence().needs().isEmpty())
+                        .map(Claim::of),
+                script.warnings());
+    }
+
+    /** The script with its claim under a connective, where constructions that do not exist make an atom false. */
+    static Optional<Script> whole(Script script) {
+        Node claim = ((Question.Prove) script.question()).claim();
+        if (claim instanceof Node.Operation operation && operation.operator() == Node.Operator.OR) {
+            return Optional.empty();
+        }
+        Node guarded = new Node.Operation(claim.offset(), Node.Operator.OR, List.of(claim));
+        return Optional.of(
+                new Script(script.source(), script.statements(), new Question.Prove(guarded), script.warnings()));
     }
 
     /** What exists by the time of the last {@code given} is part of what the author assumes. */
@@ -70,8 +101,9 @@ public record Claim(Theorem theorem, Supplier<Equations> equations, boolean asks
         Script given =
                 new Script(script.source(), setting, new Question.Prove(new Node.TruthValue(0, true)), List.of());
         Figure figure = Interpreter.run(script, placement);
-        List<Condition> assumed = Interpreter.run(given, placement).conditions();
-        return Theorem.of(figure, assumed);
+
+        return Theorem.of(
+                figure, Existence.of(script, placement, figure, Optional.of(Interpreter.run(given, placement))));
     }
 
     /** Plain coordinates, unless the theorem is about a triangle and its incircle's measures need fewer square roots. */
@@ -93,6 +125,11 @@ public record Claim(Theorem theorem, Supplier<Equations> equations, boolean asks
     /** The same claim with these variables independent; each name must be one of the theorem's unknowns. */
     public Claim withIndependent(List<String> names) {
         List<Variable> chosen = names.stream().map(Variable::of).toList();
-        return new Claim(theorem.withIndependent(chosen), equations, asksMembership, warnings);
+        return new Claim(
+                theorem.withIndependent(chosen),
+                equations,
+                asksMembership,
+                () -> whole.get().map(other -> other.withIndependent(names)),
+                warnings);
     }
 }

@@ -11,7 +11,9 @@ import java.util.function.Predicate;
 import org.realqe.algebra.internal.Budget;
 import org.realqe.algebra.internal.Polynomial;
 import org.realqe.algebra.internal.Variable;
+import org.realqe.geometry.internal.prove.Existence.Need;
 import org.realqe.geometry.internal.prove.Outcome.NonDegeneracy;
+import org.realqe.geometry.internal.triangular.Chain;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
@@ -26,6 +28,7 @@ final class Conditions {
     private static final long ALL_STEPS = 30_000_000;
     private static final int PREMISE_TERMS = 12;
     private static final long CASE_STEPS = 3_000_000;
+    private static final long PAIR_STEPS = 10_000_000;
     private static final long IMPLICATION_STEPS = 500_000;
 
     private final Theorem theorem;
@@ -44,18 +47,16 @@ final class Conditions {
         List<Polynomial> kept = new ArrayList<>(exceptions);
         kept.removeIf(theorem::excludes);
         kept.sort(Comparator.reverseOrder());
-        Effort.within(ALL_STEPS, () -> thin(kept));
-        List<NonDegeneracy> plain = new ArrayList<>();
-        theorem.existence()
-                .forEach(needed -> plain.add(new NonDegeneracy(needed.holds(), Optional.of(needed.words()))));
-        kept.stream().sorted().forEach(p -> plain.add(new NonDegeneracy(nonZero(p), Optional.empty())));
+        Effort.inSteps(ALL_STEPS, () -> thin(kept));
+        List<Need> plain = new ArrayList<>(theorem.existence().needs());
+        kept.stream().sorted().forEach(p -> plain.add(new Need(new NonDegeneracy(nonZero(p), Optional.empty()), true)));
         if (plain.isEmpty()) {
-            return plain;
+            return List.of();
         }
-        List<NonDegeneracy> worded =
-                Effort.within(ALL_STEPS, () -> worded(plain)).orElse(plain);
-        Effort.within(ALL_STEPS, () -> dropImplied(worded));
-        return List.copyOf(worded);
+        List<Need> worded = Effort.inSteps(ALL_STEPS, () -> worded(plain)).orElse(plain);
+        Effort.inSteps(ALL_STEPS, () -> byDistinctPoints(worded));
+        Effort.inSteps(ALL_STEPS, () -> dropImplied(worded));
+        return worded.stream().map(Need::condition).toList();
     }
 
     /** The cheap arguments go first, and those that make one condition stand in for another go after the exact one. */
@@ -74,42 +75,93 @@ final class Conditions {
         return kept;
     }
 
-    private List<NonDegeneracy> worded(List<NonDegeneracy> plain) {
+    /** A phrase brings its own formula, so the two say the same. */
+    private List<Need> worded(List<Need> plain) {
         Phrases phrases = new Phrases(theorem);
-        List<NonDegeneracy> worded = new ArrayList<>();
-        for (NonDegeneracy condition : plain) {
-            Optional<NonDegeneracy> better = Optional.empty();
+        List<Need> worded = new ArrayList<>();
+        for (Need need : plain) {
+            NonDegeneracy condition = need.condition();
+            Optional<Phrases.Phrase> better = Optional.empty();
             if (condition.words().isPresent()) {
-                // A construction's formula leaves out what earlier ones have excluded; its words do not.
-                better = phrases.saying(condition.words().get(), condition.holds())
-                        .map(phrase -> new NonDegeneracy(nonZero(phrase.polynomial()), Optional.of(phrase.denied())));
-            } else if (condition.holds() instanceof Atom atom) {
-                better = phrases.excluding(atom.polynomial(), mostlyNonZero)
-                        .map(phrase -> new NonDegeneracy(nonZero(phrase.polynomial()), Optional.of(phrase.denied())));
+                better = phrases.saying(condition.words().get(), condition.holds());
+            } else if (condition.holds() instanceof Atom atom && atom.relation() == Relation.NE) {
+                better = phrases.excluding(atom.polynomial(), mostlyNonZero);
             }
-            worded.add(better.orElse(condition));
+            worded.add(better.map(Conditions::denying).orElse(need));
         }
         return worded;
     }
 
-    /** A phrase may be stronger than its condition, and so make others needless. */
-    private List<NonDegeneracy> dropImplied(List<NonDegeneracy> conditions) {
-        List<Formula> stated = new ArrayList<>(theorem.hypotheses().conjuncts());
-        theorem.existence().forEach(needed -> stated.removeAll(needed.holds().conjuncts()));
-        stated.removeIf(part -> theorem.auxiliaries().stream()
-                .anyMatch(root -> part.freeVariables().contains(root.variable())));
-        Comparator<NonDegeneracy> wordiest = Comparator.comparingInt(
-                condition -> -condition.words().map(String::length).orElse(Integer.MAX_VALUE));
-        for (NonDegeneracy condition : conditions.stream().sorted(wordiest).toList()) {
-            List<NonDegeneracy> others = new ArrayList<>(conditions);
-            others.remove(condition);
-            List<Formula> premises = new ArrayList<>(stated);
-            others.forEach(other -> premises.add(other.holds()));
-            if (isImplied(premises, condition.holds())) {
-                conditions.remove(condition);
+    private static Need denying(Phrases.Phrase phrase) {
+        return new Need(new NonDegeneracy(nonZero(phrase.polynomial()), Optional.of(phrase.denied())), true);
+    }
+
+    /** Replaces an exception that has no words, if the theorem fails on its zeros only where named points coincide. */
+    private List<Need> byDistinctPoints(List<Need> needs) {
+        for (Need need : List.copyOf(needs)) {
+            if (need.condition().words().isPresent()
+                    || theorem.existence().needs().contains(need)
+                    || theorem.points().size() < 2) {
+                continue;
+            }
+            List<Formula> others = needs.stream()
+                    .filter(other -> !other.equals(need))
+                    .map(other -> other.condition().holds())
+                    .toList();
+            Budget.attempt(
+                            PAIR_STEPS,
+                            () -> failing(Formula.and(
+                                            Formula.and(others),
+                                            need.condition().holds().negate()))
+                                    .flatMap(this::coincidences))
+                    .flatMap(found -> found)
+                    .ifPresent(pairs -> {
+                        needs.remove(need);
+                        pairs.stream()
+                                .map(Conditions::denying)
+                                .filter(pair -> !needs.contains(pair))
+                                .forEach(needs::add);
+                    });
+        }
+        return needs;
+    }
+
+    /** Pairs of points that mostly differ, of which one is at distance zero on each of the chains. */
+    private Optional<List<Phrases.Phrase>> coincidences(List<Chain> chains) {
+        List<Chain> left = chains;
+        List<Phrases.Phrase> pairs = new ArrayList<>();
+        for (Phrases.Phrase pair : new Phrases(theorem).coincidences()) {
+            Polynomial distance = pair.polynomial();
+            if (mostlyNonZero.test(distance)
+                    && left.stream()
+                            .flatMap(chain -> chain.split(distance).stream())
+                            .anyMatch(Chain.Part::zero)) {
+                pairs.add(pair);
+                left = left.stream()
+                        .flatMap(chain -> chain.without(distance).stream())
+                        .toList();
             }
         }
-        return conditions;
+        return left.isEmpty() ? Optional.of(pairs) : Optional.empty();
+    }
+
+    /** A phrase may be stronger than its condition, and so make others needless. */
+    private List<Need> dropImplied(List<Need> needs) {
+
+        Comparator<Need> wordiest = Comparator.comparingInt(
+                need -> -need.condition().words().map(String::length).orElse(Integer.MAX_VALUE));
+        for (Need need : needs.stream().sorted(wordiest).toList()) {
+            List<Need> others = new ArrayList<>(needs);
+            others.remove(need);
+            List<Formula> premises = new ArrayList<>(theorem.existence().stated());
+            others.stream()
+                    .filter(Need::alone)
+                    .forEach(other -> premises.add(other.condition().holds()));
+            if (isImplied(premises, need.condition().holds())) {
+                needs.remove(need);
+            }
+        }
+        return needs;
     }
 
     private static void drop(List<Polynomial> kept, BiPredicate<List<Polynomial>, Polynomial> needless) {
@@ -144,18 +196,25 @@ final class Conditions {
     }
 
     private boolean holdsOverComplexNumbers(List<Polynomial> others, Polynomial condition) {
-        // The decomposition speaks for the closures of its chains, so it serves for closed conclusions only.
+        return isShown(
+                CASE_STEPS,
+                () -> failing(only(others, condition)).filter(List::isEmpty).isPresent());
+    }
+
+    /** Chains whose closures hold all the counterexamples of a special case, if the conclusion is closed. */
+    private Optional<List<Chain>> failing(Formula special) {
         if (theorem.conclusion().atoms().stream()
-                        .anyMatch(atom -> atom.relation().isStrict())
-                || theorem.sideConditions().atoms().stream().anyMatch(atom -> atom.relation() == Relation.EQ)) {
-            return false;
+                .anyMatch(atom -> atom.relation().isStrict())) {
+            return Optional.empty();
         }
-        Theorem special =
-                theorem.with(Formula.and(theorem.hypotheses(), only(others, condition)), theorem.conclusion());
-        return isShown(CASE_STEPS, () -> {
-            Families all = Families.over(special, List.of());
-            return all.members().stream().allMatch(family -> family.fails() == Truth.FALSE);
-        });
+        Theorem narrower = theorem.with(Formula.and(theorem.hypotheses(), special), theorem.conclusion());
+        if (narrower.sideConditions().atoms().stream().anyMatch(atom -> atom.relation() == Relation.EQ)) {
+            return Optional.empty();
+        }
+        return Optional.of(Families.over(narrower, List.of()).members().stream()
+                .filter(family -> family.fails() != Truth.FALSE)
+                .map(Family::chain)
+                .toList());
     }
 
     private Formula failure(List<Polynomial> others, Polynomial condition) {

@@ -30,6 +30,10 @@ record Counterexample(Map<String, List<RealAlgebraic>> values) {
                 values.putIfAbsent(unknown.name(), List.of(point.value(unknown)));
             }
         }
+        theorem.angles()
+                .flatMap(angle -> angle.unknowns().stream())
+                .filter(point::assigns)
+                .forEach(part -> values.putIfAbsent(part.name(), List.of(point.value(part))));
         return new Counterexample(values);
     }
 

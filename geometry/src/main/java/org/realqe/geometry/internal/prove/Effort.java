@@ -5,15 +5,23 @@ import java.util.function.Supplier;
 import org.realqe.algebra.internal.Budget;
 import org.realqe.algebra.internal.LimitExceeded;
 
-/** Work that improves a verdict in hand, and must not cost it. */
+/** Work that may be left undone. */
 final class Effort {
     private Effort() {}
 
-    /** The result, unless it needs more than these steps or a third of the time that is left. */
+    /** The result, unless it needs more than these steps. A verdict may depend on it, as the clock has no say. */
+    static <T> Optional<T> inSteps(long steps, Supplier<T> work) {
+        return within(steps, Long.MAX_VALUE, work);
+    }
+
+    /** The result, unless it needs more than these steps or a third of the time left. No verdict may depend on it. */
     static <T> Optional<T> within(long steps, Supplier<T> work) {
-        Budget budget = Budget.current();
+        return within(steps, Budget.current().nanosLeft() / 3, work);
+    }
+
+    private static <T> Optional<T> within(long steps, long nanos, Supplier<T> work) {
         try {
-            return budget.child(steps, budget.nanosLeft() / 3).tryRun(work);
+            return Budget.current().child(steps, nanos).tryRun(work);
         } catch (LimitExceeded tooLarge) {
             return Optional.empty();
         }

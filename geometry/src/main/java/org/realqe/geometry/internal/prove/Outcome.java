@@ -1,5 +1,6 @@
 package org.realqe.geometry.internal.prove;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.realqe.algebra.internal.Polynomial;
@@ -10,6 +11,7 @@ import org.realqe.logic.internal.Formula;
 /**
  * What the prover found.
  *
+ * @param degenerate the coincidences of points whose components were left out
  * @param independent the variables that are free in the non-degenerate configurations
  * @param conditions under which a generically true theorem holds
  * @param counterexample a non-degenerate real configuration in which the conclusion fails
@@ -18,6 +20,7 @@ import org.realqe.logic.internal.Formula;
  */
 public record Outcome(
         Verdict verdict,
+        List<Coincidence> degenerate,
         List<Variable> independent,
         List<NonDegeneracy> conditions,
         Optional<SamplePoint> counterexample,
@@ -27,12 +30,26 @@ public record Outcome(
     /** A condition, and the same in geometric words if it has some. */
     public record NonDegeneracy(Formula holds, Optional<String> words) {}
 
-    static Outcome proved(
-            List<Variable> independent,
-            List<NonDegeneracy> conditions,
-            List<Polynomial> exceptions,
-            List<String> remarks) {
+    static Outcome proved(List<Variable> independent, List<NonDegeneracy> conditions, List<Polynomial> exceptions) {
         Verdict verdict = conditions.isEmpty() ? Verdict.ALWAYS : Verdict.GENERICALLY;
-        return new Outcome(verdict, independent, conditions, Optional.empty(), exceptions, remarks);
+        return new Outcome(verdict, List.of(), independent, conditions, Optional.empty(), exceptions, List.of());
+    }
+
+    static Outcome refuted(
+            boolean partly, List<Variable> independent, SamplePoint counterexample, List<String> remarks) {
+        Verdict verdict = partly ? Verdict.PARTLY : Verdict.FALSE;
+        return new Outcome(verdict, List.of(), independent, List.of(), Optional.of(counterexample), List.of(), remarks);
+    }
+
+    static Outcome contradictory() {
+        return new Outcome(
+                Verdict.CONTRADICTORY, List.of(), List.of(), List.of(), Optional.empty(), List.of(), List.of());
+    }
+
+    /** This outcome, of a theorem from which these were excluded. */
+    Outcome apartFrom(List<Coincidence> excluded) {
+        List<Coincidence> all = new ArrayList<>(excluded);
+        all.addAll(degenerate);
+        return new Outcome(verdict, List.copyOf(all), independent, conditions, counterexample, exceptions, remarks);
     }
 }

@@ -24,6 +24,8 @@ final class Phrases {
     /** Simpler kinds first. */
     private final List<Phrase> phrases = new ArrayList<>();
 
+    private final List<Phrase> coincidences;
+
     /** The words are right where the guard is not zero. */
     record Phrase(Polynomial polynomial, Polynomial guard, String affirmed, String denied) {}
 
@@ -43,6 +45,7 @@ final class Phrases {
                     list(p, " and ") + " coincide",
                     list(p, " and ") + " are distinct");
         }
+        coincidences = List.copyOf(phrases);
         for (int[] t : subsets(3)) {
             addRelation(arrow(t[0], t[1]).cross(arrow(t[0], t[2])), list(t, ", ") + " are", "collinear");
         }
@@ -77,6 +80,11 @@ final class Phrases {
                 .filter(phrase ->
                         phrase.guard().isOne() && excess(phrase, factor) <= 2 && admissible.test(phrase.polynomial()))
                 .findFirst();
+    }
+
+    /** For each pair of points, that their squared distance is zero. */
+    List<Phrase> coincidences() {
+        return coincidences;
     }
 
     /** The phrase whose denial is these words, or else is this formula in fewer words. */

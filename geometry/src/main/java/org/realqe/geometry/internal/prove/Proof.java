@@ -25,9 +25,15 @@ public record Proof(
      * @param discover whether to work as long as it takes on the exact condition of a statement that is not always true
      */
     public static Proof of(Claim claim, boolean certify, boolean discover, Settings settings) {
-        Theorem theorem = Prover.quantifierFree(claim.theorem(), settings);
-        Outcome outcome = Prover.prove(theorem, settings);
+        claim.theorem().checkAssumption(settings.assumption());
+        Theorem stated = Prover.quantifierFree(claim.theorem(), settings);
+        Outcome outcome = Prover.prove(stated, settings);
         Verdict verdict = outcome.verdict();
+        Optional<Claim> whole = verdict == Verdict.CONTRADICTORY ? claim.whole().get() : Optional.empty();
+        if (whole.isPresent()) {
+            return of(whole.get(), certify, discover, settings);
+        }
+        Theorem theorem = stated.excluding(outcome.degenerate());
         List<String> remarks = new ArrayList<>(outcome.remarks());
         Optional<Discovery> discovery = Optional.empty();
         if (verdict != Verdict.ALWAYS
@@ -39,6 +45,9 @@ public record Proof(
             if (discover && discovery.isEmpty()) {
                 remarks.add("The exact condition was not found in the time.");
             }
+        }
+        if (!verdict.isTrue() || discovery.isPresent()) {
+            outcome.degenerate().forEach(pair -> remarks.add(pair.remark()));
         }
         List<Thesis> theses = List.of();
         if (claim.asksMembership() || (certify && verdict.isTrue())) {

@@ -147,7 +147,9 @@ public final class ProofText {
     /** The formula that defines each square root or other auxiliary number. */
     static Map<String, String> auxiliaries(Theorem theorem) {
         Map<String, String> formulas = new LinkedHashMap<>();
-        theorem.auxiliaries().forEach(root -> formulas.put(root.variable().name(), TextWriter.inline(root.formula())));
+        theorem.auxiliaries().stream()
+                .filter(root -> !theorem.turns().contains(root.variable()))
+                .forEach(root -> formulas.put(root.variable().name(), TextWriter.inline(root.formula())));
         return formulas;
     }
 

@@ -1,6 +1,7 @@
 package org.realqe.geometry.internal.prove;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -19,22 +20,22 @@ import org.realqe.qe.internal.Settings;
  */
 public final class Prover {
     private static final long FIRST_STEPS = 10_000_000;
-    private static final long EXISTENCE_STEPS = 200_000_000;
 
     private final Theorem theorem;
     private final Engine engine;
     private final Families families;
 
-    private Prover(Theorem theorem, Engine engine) {
-        this.theorem = theorem;
+    private Prover(Families families, Engine engine) {
+        this.theorem = families.theorem();
         this.engine = engine;
-        families = Families.of(theorem);
+        this.families = families;
     }
 
     /** The assumption of the settings is one more hypothesis. */
     public static Outcome prove(Theorem theorem, Settings settings) {
-        Engine engine = engine(settings, Truth.TRUE);
-        Prover prover = new Prover(quantifierFree(theorem, settings), engine);
+        // Which attempt fits in its steps may tell always from generically. On one thread that repeats exactly.
+        Engine engine = new Engine(new Settings(settings.method(), 1, Truth.TRUE, settings.trace()));
+        Prover prover = new Prover(Families.of(quantifierFree(theorem, settings)), engine);
         settings.trace().note(() -> "independent variables: " + prover.families.independent());
         for (Family family : prover.families.members()) {
             settings.trace()
@@ -51,8 +52,8 @@ public final class Prover {
         Function<Formula, Formula> flat = formula -> Formula.and(formula.conjuncts().stream()
                 .map(part -> part.isQuantifierFree() ? part : engine.eliminate(part))
                 .toList());
-        return theorem.with(
-                flat.apply(Formula.and(theorem.hypotheses(), settings.assumption())), flat.apply(theorem.conclusion()));
+        Theorem assumed = theorem.assuming(settings.assumption());
+        return assumed.with(flat.apply(assumed.hypotheses()), flat.apply(assumed.conclusion()));
     }
 
     static Engine engine(Settings settings, Formula assumption) {
@@ -95,21 +96,14 @@ public final class Prover {
 
     /** The outcome when no open set of counterexamples exists, or with {@code everywhere} none at all. */
     private Outcome proved(boolean everywhere) {
-        List<String> remarks = new ArrayList<>();
-        List<Family> members = families.members();
-        Optional<Boolean> exists = members.isEmpty()
-                ? Optional.of(false)
-                : Effort.within(
-                        EXISTENCE_STEPS,
-                        () -> sampled(members, Family::region)
-                                .or(() -> solved(members, Family::region))
-                                .isPresent());
-        if (exists.isEmpty()) {
-            remarks.add("No real configuration was found, so the statement may hold for want of any.");
-        } else if (!exists.get()) {
+        if (!isReal()) {
             return new RealProver(theorem, engine).decide();
         }
         List<Polynomial> exceptions = everywhere ? List.of() : new Exceptions(families).polynomials();
+        if (exceptions.stream().anyMatch(p -> !Collections.disjoint(p.variables(), theorem.turns()))) {
+            // A condition on turns would exclude one value, and not the others for which that stands.
+            return new RealProver(theorem, engine).decide();
+        }
         List<Polynomial> units = new ArrayList<>(exceptions);
         theorem.sideConditions().atoms().stream()
                 .map(Atom::polynomial)
@@ -117,22 +111,31 @@ public final class Prover {
                         .noneMatch(family -> family.zero().contains(p)))
                 .forEach(units::add);
         Conditions conditions = new Conditions(theorem, engine, families::isUnit);
-        return Outcome.proved(families.independent(), conditions.fewOf(exceptions), units, remarks);
+        return Outcome.proved(families.independent(), conditions.fewOf(exceptions), units);
+    }
+
+    private boolean isReal() {
+        return has(families.members(), Family::region);
+    }
+
+    /** Whether some family has an open set of real points that meet its condition. */
+    private boolean has(List<Family> among, Function<Family, Formula> condition) {
+        return sampled(among, condition).isPresent() || solved(among, condition).isPresent();
     }
 
     private Outcome refuted(SamplePoint counterexample) {
+        List<Coincidence> degenerate = Coincidence.degenerate(families, engine);
+        if (!degenerate.isEmpty()) {
+            Prover general = new Prover(Families.over(theorem.excluding(degenerate), families.independent()), engine);
+            if (general.isReal()) {
+                return general.decide().apartFrom(degenerate);
+            }
+        }
         List<Family> components = families.members().stream()
                 .filter(family -> family.holds() != Truth.FALSE && families.isComponent(family))
                 .toList();
-        boolean partly = sampled(components, Family::holds).isPresent()
-                || solved(components, Family::holds).isPresent();
-        return new Outcome(
-                partly ? Verdict.PARTLY : Verdict.FALSE,
-                families.independent(),
-                List.of(),
-                Optional.of(counterexample),
-                List.of(),
-                partly ? tally() : List.of());
+        boolean partly = has(components, Family::holds);
+        return Outcome.refuted(partly, families.independent(), counterexample, partly ? tally() : List.of());
     }
 
     /** How many of the solutions satisfy the conclusion, if algebra alone tells. */
@@ -140,7 +143,9 @@ public final class Prover {
         long good = 0;
         long all = 0;
         for (Family family : families.members()) {
-            if (!families.isFinite() || !(family.holds() instanceof Truth && family.fails() instanceof Truth)) {
+            if (!families.isFinite()
+                    || !theorem.turns().isEmpty()
+                    || !(family.holds() instanceof Truth && family.fails() instanceof Truth)) {
                 return List.of();
             }
             all += family.chain().degree();

@@ -19,7 +19,7 @@ import org.realqe.qe.internal.Engine;
 record RealProver(Theorem theorem, Engine engine) {
     Outcome decide() {
         if (!isSatisfiable(theorem.hypotheses())) {
-            return new Outcome(Verdict.CONTRADICTORY, List.of(), List.of(), Optional.empty(), List.of(), List.of());
+            return Outcome.contradictory();
         }
         List<Variable> independent = independent();
         if (!isSatisfiable(theorem.failure())) {
@@ -36,14 +36,27 @@ record RealProver(Theorem theorem, Engine engine) {
                     .toList();
             return proved(independent, exceptions);
         }
-        Formula holding = project(Formula.and(theorem.hypotheses(), theorem.conclusion()), independent);
-        Verdict verdict = isSatisfiable(interior(holding)) ? Verdict.PARTLY : Verdict.FALSE;
-        return new Outcome(verdict, independent, List.of(), counterexample, List.of(), List.of());
+        Formula holding = Formula.and(theorem.hypotheses(), theorem.conclusion());
+        for (Coincidence pair : Coincidence.possible(theorem, independent)) {
+            if (fillsOpenSet(Formula.and(theorem.failure(), pair.holds()), independent)
+                    && fillsOpenSet(
+                            Formula.and(theorem.hypotheses(), pair.holds().negate()), independent)
+                    && !pair.isSubjectOf(theorem, engine)) {
+                return new RealProver(theorem.excluding(List.of(pair)), engine)
+                        .decide()
+                        .apartFrom(List.of(pair));
+            }
+        }
+        return Outcome.refuted(fillsOpenSet(holding, independent), independent, counterexample.get(), List.of());
+    }
+
+    private boolean fillsOpenSet(Formula formula, List<Variable> independent) {
+        return isSatisfiable(formula) && isSatisfiable(interior(project(formula, independent)));
     }
 
     private Outcome proved(List<Variable> independent, List<Polynomial> exceptions) {
         Conditions conditions = new Conditions(theorem, engine, p -> independent.containsAll(p.variables()));
-        return Outcome.proved(independent, conditions.fewOf(exceptions), List.of(), List.of());
+        return Outcome.proved(independent, conditions.fewOf(exceptions), List.of());
     }
 
     /** Each variable in turn that, with those before it, ranges over an open set. */
@@ -52,7 +65,7 @@ record RealProver(Theorem theorem, Engine engine) {
         for (Variable candidate : theorem.unknowns()) {
             independent.add(candidate);
             if (theorem.hypotheses().freeVariables().contains(candidate)
-                    && !isSatisfiable(interior(project(theorem.hypotheses(), independent)))) {
+                    && !fillsOpenSet(theorem.hypotheses(), independent)) {
                 independent.remove(candidate);
             }
         }

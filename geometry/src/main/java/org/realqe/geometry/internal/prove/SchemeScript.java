@@ -3,11 +3,13 @@ package org.realqe.geometry.internal.prove;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.Variable;
 import org.realqe.formats.internal.Source;
 import org.realqe.formats.internal.infix.Node;
 import org.realqe.formats.internal.xml.Scheme;
+import org.realqe.geometry.internal.figure.Figure;
 import org.realqe.geometry.internal.language.Interpreter;
 import org.realqe.geometry.internal.language.Placement;
 import org.realqe.geometry.internal.language.Question;
@@ -29,11 +31,20 @@ final class SchemeScript {
         List<Node> conclusions =
                 scheme.conclusions().stream().map(SchemeScript::statement).toList();
         Node claim = new Node.Operation(conclusions.get(0).offset(), Node.Operator.AND, conclusions);
-        Script script = new Script(source, statements, new Question.Prove(claim), List.of());
+        return claim(new Script(source, statements, new Question.Prove(claim), List.of()), scheme);
+    }
+
+    private static Claim claim(Script script, Scheme scheme) {
         // A scheme's hypotheses are its equations alone, so whatever its constructions need is a condition to report.
-        Theorem theorem = Theorem.of(Interpreter.run(script, Placement.GENERAL), List.of());
+        Figure figure = Interpreter.run(script, Placement.GENERAL);
+        Theorem theorem = Theorem.of(figure, Existence.of(script, Placement.GENERAL, figure, Optional.empty()));
         List<String> used = theorem.unknowns().stream().map(Variable::name).toList();
-        return new Claim(theorem, () -> Equations.of(script, Placement.GENERAL, theorem), false, List.of())
+        return new Claim(
+                        theorem,
+                        () -> Equations.of(script, Placement.GENERAL, theorem),
+                        false,
+                        () -> Claim.whole(script).map(other -> claim(other, scheme)),
+                        List.of())
                 .withIndependent(scheme.parameters().stream()
                         .map(SchemeScript::rename)
                         .filter(used::contains)

@@ -1,14 +1,16 @@
 package org.realqe.geometry.internal.prove;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.realqe.algebra.internal.Polynomial;
 import org.realqe.algebra.internal.Variable;
+import org.realqe.formats.internal.InputError;
+import org.realqe.geometry.internal.figure.Angle;
 import org.realqe.geometry.internal.figure.Condition;
 import org.realqe.geometry.internal.figure.Definition;
 import org.realqe.geometry.internal.figure.Figure;
@@ -23,7 +25,7 @@ import org.realqe.logic.internal.Relation;
  * @param unknowns the author's variables; earlier ones are rather taken as independent
  * @param auxiliaries square roots and the like, each a function of the unknowns
  * @param independent the independent variables, if the author has chosen them
- * @param points the named points, for saying things in words
+ * @param objects what has a name, for saying things in words
  * @param existence those of the hypotheses that the author did not state, but that constructions need
  */
 public record Theorem(
@@ -32,26 +34,17 @@ public record Theorem(
         Formula hypotheses,
         Formula conclusion,
         Optional<List<Variable>> independent,
-        Map<String, Value.Point> points,
-        List<Condition> existence) {
+        Map<String, Value> objects,
+        Existence existence) {
 
-    /** The conditions of the figure that are not among the assumed ones will be reported. */
-    public static Theorem of(Figure figure, List<Condition> assumed) {
-        Map<String, Value.Point> points = new LinkedHashMap<>();
-        figure.objects().forEach((name, value) -> {
-            if (value instanceof Value.Point point) {
-                points.put(name, point);
-            }
-        });
-        List<Condition> existence = new ArrayList<>(figure.conditions());
-        existence.removeAll(assumed);
+    static Theorem of(Figure figure, Existence existence) {
         return new Theorem(
                 figure.unknowns(),
                 figure.definitions(),
                 figure.hypotheses(),
                 figure.claim(),
                 Optional.empty(),
-                points,
+                figure.objects(),
                 existence);
     }
 
@@ -66,15 +59,67 @@ public record Theorem(
         unknowns.addAll(hypotheses.freeVariables());
         unknowns.addAll(conclusion.freeVariables());
         return new Theorem(
-                List.copyOf(unknowns), List.of(), hypotheses, conclusion, Optional.empty(), Map.of(), List.of());
+                List.copyOf(unknowns),
+                List.of(),
+                hypotheses,
+                conclusion,
+                Optional.empty(),
+                Map.of(),
+                Existence.none(hypotheses));
     }
 
     public Theorem withIndependent(List<Variable> chosen) {
-        return new Theorem(unknowns, auxiliaries, hypotheses, conclusion, Optional.of(chosen), points, existence);
+        return new Theorem(unknowns, auxiliaries, hypotheses, conclusion, Optional.of(chosen), objects, existence);
     }
 
     public Theorem with(Formula otherHypotheses, Formula otherConclusion) {
-        return new Theorem(unknowns, auxiliaries, otherHypotheses, otherConclusion, independent, points, existence);
+        return new Theorem(unknowns, auxiliaries, otherHypotheses, otherConclusion, independent, objects, existence);
+    }
+
+    /** With one more hypothesis of the author's. */
+    Theorem assuming(Formula hypothesis) {
+        return new Theorem(
+                unknowns,
+                auxiliaries,
+                Formula.and(hypotheses, hypothesis),
+                conclusion,
+                independent,
+                objects,
+                existence.assuming(hypothesis));
+    }
+
+    /** Refuses an assumption that uses a name of the theorem as if it were one of its variables. */
+    void checkAssumption(Formula assumption) {
+        for (Variable v : assumption.freeVariables()) {
+            if (turns().contains(v) || (objects.containsKey(v.name()) && !unknowns.contains(v))) {
+                throw new InputError(
+                        "--assume", "'" + v + "' is not one of the theorem's variables; use a 'given' line");
+            }
+        }
+    }
+
+    /** Without the configurations in which any of these holds. */
+    Theorem excluding(List<Coincidence> degenerate) {
+        List<Condition> apart = degenerate.stream().map(Coincidence::denied).toList();
+        Formula narrower = Formula.and(
+                hypotheses, Formula.and(apart.stream().map(Condition::holds).toList()));
+        return new Theorem(unknowns, auxiliaries, narrower, conclusion, independent, objects, existence.and(apart));
+    }
+
+    Map<String, Value.Point> points() {
+        return Figure.points(objects);
+    }
+
+    /** The variables for the full turns of unknown angles. Each of their values stands for a class of integers. */
+    List<Variable> turns() {
+        return angles().flatMap(angle -> angle.parts().stream())
+                .flatMap(part -> part.arc().turns().stream())
+                .distinct()
+                .toList();
+    }
+
+    Stream<Angle> angles() {
+        return objects.values().stream().filter(Angle.class::isInstance).map(Angle.class::cast);
     }
 
     List<Variable> variables() {

@@ -52,6 +52,64 @@ class VerdictTest {
         assertEquals(verdict, outcome(text(theorem)).verdict().toString());
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            false         | prove (x >= 0 -> sqrt(x) = 2*x) and (x <= 0 -> sqrt(-x) = 3*x)
+            always        | prove (x > 0 -> sqrt(x) > 0) and (x < -1 -> sqrt(-1 - x) > 0)
+            partly        | prove x < 0 or sqrt(x) < 0
+            always        | prove not 1/(x - x) = 0
+            generically   | prove sqrt(x) >= 0 and x/x = 1
+            false         | given x < 0; prove sqrt(x) >= 0
+            false         | prove concurrent(line(x = 1), line(x = 2), line(x = 3))
+            contradictory | let r = sqrt(-1); prove r >= 0
+            """)
+    void aConstructionUnderAConnectiveIsNoHypothesis(String verdict, String theorem) {
+        assertEquals(
+                verdict,
+                Proof.of(text(theorem), false, false, Settings.DEFAULT)
+                        .outcome()
+                        .verdict()
+                        .toString());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            false         | given sin(t) > 0; given -2*pi < t < 0; prove t = angle((1,0), (0,0), (cos(t),sin(t)))
+            always        | given 0 < t < pi; prove t = angle((1,0), (0,0), (cos(t),sin(t)))
+            always        | prove forall t: exists s: s = t + pi and cos(s) = -cos(t)
+            always        | prove forall t: exists s: 2*s = t + pi
+            false         | prove forall t: exists s: 2*s = t + 2*pi and sin(s) >= 0
+            false         | prove exists t: forall s: s < t + pi
+            false         | given s = t + 2*pi; given t > 2*pi; prove 1 = 2
+            partly        | given t > 100*pi; prove t > 101*pi
+            always        | given 100*pi < t < 101*pi; prove sin(t) > 0
+            always        | given t > 9*pi; prove exists s: 3*s = t + 0*pi and s > 3*pi
+            partly        | given cos(t) = 1; prove exists s: 3*s = t + 0*pi and cos(s) = 1
+            contradictory | given s = t + pi and t = s + pi; prove 1 = 2
+            """)
+    void unknownAnglesAreAnyRealNumbers(String verdict, String theorem) {
+        assertEquals(verdict, outcome(text(theorem)).verdict().toString());
+    }
+
+    @Test
+    void aCounterexampleGivesAnUnknownAngleWithItsTurns() {
+        String proof = ProofText.of(Theorems.certified(text("given cos(t) = 1 and 7*pi < t < 9*pi; prove sin(t) = 1")));
+        assertTrue(proof.contains("cos_t = 1\n  sin_t = 0\n  turns_t = 4"), proof);
+    }
+
+    /** A parent with little time left may end the work, but a part of the work may not give up for it. */
+    @Test
+    void theTimeThatIsLeftDoesNotChooseAVerdict() {
+        for (String theorem : List.of("given x^2 + y^2 = -1; prove x^2 + y^2 + 1 = 0", "given u > 1; prove u/u = 1")) {
+            Verdict unhurried = outcome(text(theorem)).verdict();
+            for (long nanos = 100_000; nanos < 100_000_000; nanos += nanos / 4) {
+                Budget.until(System.nanoTime() + nanos)
+                        .tryRun(() -> outcome(text(theorem)).verdict())
+                        .ifPresent(verdict -> assertEquals(unhurried, verdict, theorem));
+            }
+        }
+    }
+
     @Test
     void aRedundantHypothesisDoesNotMakeTheTriangleDependent() {
         Outcome outcome = outcome(text("""
