@@ -1,7 +1,7 @@
 package org.realqe;
 
 import java.util.List;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.cgs.internal.ComprehensiveBases;
 import org.realqe.cgs.internal.MonomialOrder;
 import org.realqe.qe.internal.cgs.Segments;
@@ -33,7 +33,7 @@ public final class ComprehensiveSystem {
                     case GREVLEX -> MonomialOrder.grevlex(variables);
                 };
         var ideal = generators.stream().map(Polynomial::numerator).toList();
-        return Call.run(
+        return LibraryCall.run(
                 options,
                 () -> new ComprehensiveSystem(ComprehensiveBases.of(ideal, main).stream()
                         .map(Branch::new)
@@ -71,7 +71,7 @@ public final class ComprehensiveSystem {
             this.dimension = branch.dimension();
         }
 
-        private static List<Polynomial> published(List<org.realqe.algebra.internal.Polynomial> polynomials) {
+        private static List<Polynomial> published(List<org.realqe.algebra.internal.polynomial.Polynomial> polynomials) {
             return polynomials.stream().map(Polynomial::new).toList();
         }
 

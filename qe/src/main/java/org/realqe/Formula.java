@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.TreeSet;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import org.realqe.algebra.internal.Variable;
-import org.realqe.formats.internal.InputError;
-import org.realqe.formats.internal.Problem;
-import org.realqe.formats.internal.Source;
-import org.realqe.formats.internal.Written;
+import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.formats.internal.input.InputError;
+import org.realqe.formats.internal.input.Problem;
+import org.realqe.formats.internal.input.Source;
+import org.realqe.formats.internal.write.Written;
 import org.realqe.logic.internal.And;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Junction;
@@ -63,7 +63,7 @@ public final class Formula {
      * @throws SyntaxException if the text is not exactly one formula, or the syntax is one that is only written
      */
     public static Formula parse(String text, Syntax syntax) {
-        return Call.regardless(() -> {
+        return LibraryCall.regardless(() -> {
             List<Problem> problems = syntax.internal().read(Source.of(NAME, text));
             if (problems.size() != 1) {
                 throw new InputError(NAME, "expected one formula, but found " + problems.size());
@@ -191,7 +191,7 @@ public final class Formula {
     }
 
     private Written written(Syntax syntax) {
-        return Call.regardless(() -> answer
+        return LibraryCall.regardless(() -> answer
                 ? syntax.internal().writeAnswer(formula)
                 : syntax.internal().write(formula));
     }

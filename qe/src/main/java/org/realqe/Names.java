@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.hipparchus.fraction.BigFraction;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Variable;
 
 /** The library knows variables by their names. */
 final class Names {

@@ -4,9 +4,9 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.realqe.qe.internal.MethodChoice;
-import org.realqe.qe.internal.Settings;
-import org.realqe.qe.internal.Trace;
+import org.realqe.qe.internal.task.MethodChoice;
+import org.realqe.qe.internal.task.Settings;
+import org.realqe.qe.internal.task.Trace;
 
 /** How to compute. Start from {@link #DEFAULT}; each {@code with} method returns a changed copy. */
 public final class Options {

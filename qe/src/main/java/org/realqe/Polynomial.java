@@ -8,27 +8,27 @@ import java.util.List;
 import java.util.Map;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import org.realqe.algebra.internal.Variable;
-import org.realqe.formats.internal.Source;
-import org.realqe.formats.internal.Warnings;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.formats.internal.infix.Dialect;
-import org.realqe.formats.internal.infix.Interpreter;
 import org.realqe.formats.internal.infix.Node;
 import org.realqe.formats.internal.infix.TextParser;
+import org.realqe.formats.internal.infix.TreeInterpreter;
+import org.realqe.formats.internal.input.Source;
+import org.realqe.formats.internal.input.Warnings;
 import org.realqe.logic.internal.term.Lowering;
 
 /** A polynomial with rational coefficients. Two are equal when they have the same terms. */
 public final class Polynomial {
-    private final org.realqe.algebra.internal.Polynomial numerator;
+    private final org.realqe.algebra.internal.polynomial.Polynomial numerator;
 
     /** Positive, and coprime to the numerator's content. */
     private final BigInteger denominator;
 
-    Polynomial(org.realqe.algebra.internal.Polynomial integral) {
+    Polynomial(org.realqe.algebra.internal.polynomial.Polynomial integral) {
         this(integral, BigInteger.ONE);
     }
 
-    private Polynomial(org.realqe.algebra.internal.Polynomial numerator, BigInteger denominator) {
+    private Polynomial(org.realqe.algebra.internal.polynomial.Polynomial numerator, BigInteger denominator) {
         BigInteger common = denominator.equals(BigInteger.ONE) ? denominator : denominator.gcd(numerator.content());
         this.numerator = numerator.divideExact(common);
         this.denominator = denominator.divide(common);
@@ -40,17 +40,18 @@ public final class Polynomial {
      * @throws IllegalArgumentException if the name is empty or contains {@code %}
      */
     public static Polynomial variable(String name) {
-        return new Polynomial(org.realqe.algebra.internal.Polynomial.of(Names.variable(name)));
+        return new Polynomial(org.realqe.algebra.internal.polynomial.Polynomial.of(Names.variable(name)));
     }
 
     /** An integer. */
     public static Polynomial constant(long value) {
-        return new Polynomial(org.realqe.algebra.internal.Polynomial.of(value));
+        return new Polynomial(org.realqe.algebra.internal.polynomial.Polynomial.of(value));
     }
 
     /** A rational number. */
     public static Polynomial constant(BigFraction value) {
-        return new Polynomial(org.realqe.algebra.internal.Polynomial.of(value.getNumerator()), value.getDenominator());
+        return new Polynomial(
+                org.realqe.algebra.internal.polynomial.Polynomial.of(value.getNumerator()), value.getDenominator());
     }
 
     /**
@@ -59,14 +60,14 @@ public final class Polynomial {
      * @throws SyntaxException if the text is anything else
      */
     public static Polynomial parse(String text) {
-        return Call.regardless(() -> read(Source.of("polynomial", text)));
+        return LibraryCall.regardless(() -> read(Source.of("polynomial", text)));
     }
 
     /** Lowering clears denominators. In {@code p - u}, the coefficient of a new variable u records by how much. */
     private static Polynomial read(Source source) {
         Warnings warnings = new Warnings(source);
         Node node = TextParser.parse(source, 0, source.text().length(), warnings);
-        Interpreter interpreter = new Interpreter(source, Dialect.TEXT, warnings);
+        TreeInterpreter interpreter = new TreeInterpreter(source, Dialect.TEXT, warnings);
         Lowering lowering = interpreter.lowering();
         Variable unit = Variable.of("%unit");
         var cleared = lowering.polynomial(lowering.add(
@@ -97,7 +98,7 @@ public final class Polynomial {
 
     /** The product. */
     public Polynomial multiply(Polynomial other) {
-        return Call.directly(
+        return LibraryCall.directly(
                 () -> new Polynomial(numerator.multiply(other.numerator), denominator.multiply(other.denominator)));
     }
 
@@ -110,7 +111,7 @@ public final class Polynomial {
         if (exponent < 0) {
             throw new IllegalArgumentException("the exponent must not be negative: " + exponent);
         }
-        return Call.directly(() -> new Polynomial(numerator.pow(exponent), denominator.pow(exponent)));
+        return LibraryCall.directly(() -> new Polynomial(numerator.pow(exponent), denominator.pow(exponent)));
     }
 
     /** The names of the variables that occur, in natural order: {@code x2} before {@code x10}. */
@@ -144,7 +145,7 @@ public final class Polynomial {
     }
 
     /** A positive multiple of this polynomial with integer coefficients. */
-    org.realqe.algebra.internal.Polynomial numerator() {
+    org.realqe.algebra.internal.polynomial.Polynomial numerator() {
         return numerator;
     }
 

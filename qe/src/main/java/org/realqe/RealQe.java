@@ -5,11 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.hipparchus.fraction.BigFraction;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.SamplePoint;
-import org.realqe.qe.internal.Engine;
-import org.realqe.qe.internal.check.Difference;
-import org.realqe.qe.internal.check.Points;
+import org.realqe.qe.internal.engine.Engine;
+import org.realqe.qe.internal.sample.SamplePoints;
+import org.realqe.qe.internal.verify.Difference;
 
 /**
  * The front door. Every method may be called from many threads at once, keeps nothing between calls, and throws
@@ -21,7 +21,8 @@ public final class RealQe {
 
     /** A short equivalent formula without quantifiers. A formula that has none to begin with is simplified. */
     public static Formula eliminate(Formula formula, Options options) {
-        return Call.run(options, () -> new Formula(new Engine(options.settings()).eliminate(formula.internal()), true));
+        return LibraryCall.run(
+                options, () -> new Formula(new Engine(options.settings()).eliminate(formula.internal()), true));
     }
 
     /**
@@ -33,14 +34,15 @@ public final class RealQe {
         if (!sentence.freeVariables().isEmpty()) {
             throw new IllegalArgumentException("the formula has the free variables " + sentence.freeVariables());
         }
-        return Call.run(options, () -> new Engine(options.settings()).decide(sentence.internal()));
+        return LibraryCall.run(options, () -> new Engine(options.settings()).decide(sentence.internal()));
     }
 
     /** Values of the free variables at which the formula holds; empty if there are none. */
     public static Optional<Map<String, RealNumber>> sample(Formula formula, Options options) {
-        return Call.run(
+        return LibraryCall.run(
                 options,
-                () -> Points.satisfying(formula.internal(), options.settings()).map(RealQe::named));
+                () -> SamplePoints.satisfying(formula.internal(), options.settings())
+                        .map(RealQe::named));
     }
 
     /**
@@ -58,7 +60,7 @@ public final class RealQe {
                 throw new IllegalArgumentException(variable + " is not a free variable of the formula");
             }
         }
-        return Call.run(
+        return LibraryCall.run(
                 options,
                 () -> new Engine(options.settings())
                         .witness(formula.internal(), point)
@@ -67,7 +69,7 @@ public final class RealQe {
 
     /** A point at which exactly one of the formulas holds; empty if they are equivalent. */
     public static Optional<Map<String, RealNumber>> counterexample(Formula first, Formula second, Options options) {
-        return Call.run(
+        return LibraryCall.run(
                 options,
                 () -> Difference.between(first.internal(), second.internal(), options.settings())
                         .map(difference -> named(difference.point())));
@@ -75,7 +77,7 @@ public final class RealQe {
 
     private static Map<String, RealNumber> named(SamplePoint point) {
         Map<String, RealNumber> values = new LinkedHashMap<>();
-        for (Variable variable : Points.named(point)) {
+        for (Variable variable : SamplePoints.named(point)) {
             values.put(variable.name(), new RealNumber(point.value(variable)));
         }
         return Collections.unmodifiableMap(values);

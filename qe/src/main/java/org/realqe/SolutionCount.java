@@ -3,9 +3,9 @@ package org.realqe;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Truth;
-import org.realqe.qe.internal.cgs.SolutionCounts;
+import org.realqe.qe.internal.count.SolutionCounts;
 
 /** The number of distinct real solutions of a formula, for each region of its parameters. */
 public final class SolutionCount {
@@ -27,7 +27,7 @@ public final class SolutionCount {
         if (new HashSet<>(variables).size() != variables.size()) {
             throw new IllegalArgumentException("an unknown is listed twice in " + unknowns);
         }
-        return Call.run(
+        return LibraryCall.run(
                 options, () -> new SolutionCount(SolutionCounts.of(variables, formula.internal(), options.settings())));
     }
 

@@ -1,6 +1,6 @@
 package org.realqe;
 
-import org.realqe.formats.internal.InputError;
+import org.realqe.formats.internal.input.InputError;
 
 /** A text could not be read. The message says why, and shows the place. */
 public final class SyntaxException extends IllegalArgumentException {

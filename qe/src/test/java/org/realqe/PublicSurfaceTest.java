@@ -64,7 +64,7 @@ class PublicSurfaceTest {
     void thePublicEnumsMirrorTheInternalOnes() {
         assertEquals(names(org.realqe.formats.internal.Syntax.values()), names(Syntax.values()));
         assertEquals(names(org.realqe.logic.internal.Relation.values()), names(Relation.values()));
-        assertEquals(names(org.realqe.qe.internal.MethodChoice.values()), names(Method.values()));
+        assertEquals(names(org.realqe.qe.internal.task.MethodChoice.values()), names(Method.values()));
     }
 
     private static List<String> names(Enum<?>[] constants) {

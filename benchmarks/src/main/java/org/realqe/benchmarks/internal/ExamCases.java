@@ -5,11 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.realqe.formats.internal.Source;
+import org.realqe.formats.internal.input.Source;
 import org.realqe.geometry.internal.answer.AnswerText;
 import org.realqe.geometry.internal.language.Script;
 import org.realqe.geometry.internal.question.Inquiry;
-import org.realqe.qe.internal.Settings;
+import org.realqe.qe.internal.task.Settings;
 
 /** The worked exam problems, from reading the text to writing the answer. Run from the root of the project. */
 final class ExamCases {

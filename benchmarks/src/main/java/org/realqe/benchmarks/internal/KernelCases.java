@@ -1,6 +1,6 @@
 package org.realqe.benchmarks.internal;
 
-import static org.realqe.algebra.internal.Polynomial.parse;
+import static org.realqe.algebra.internal.polynomial.Polynomial.parse;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.TreeSet;
 import java.util.function.ToLongBiFunction;
-import org.realqe.algebra.internal.Factorization;
-import org.realqe.algebra.internal.Gcd;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Resultants;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.factor.Factorization;
+import org.realqe.algebra.internal.gcd.Gcd;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.algebra.internal.resultant.Resultants;
 
 /** Products, resultants, gcds and factors, dense and sparse, with short and long coefficients. */
 final class KernelCases {

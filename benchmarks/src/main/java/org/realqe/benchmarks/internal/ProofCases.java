@@ -2,13 +2,13 @@ package org.realqe.benchmarks.internal;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
-import org.realqe.formats.internal.Source;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.cgs.internal.triangular.RegularChain;
+import org.realqe.cgs.internal.triangular.TriangularDecomposition;
+import org.realqe.formats.internal.input.Source;
 import org.realqe.geometry.internal.prove.Claim;
 import org.realqe.geometry.internal.prove.Equations;
-import org.realqe.geometry.internal.triangular.Chain;
-import org.realqe.geometry.internal.triangular.Decomposition;
 
 /** Truth over Q(u), beside Singular's test of radical membership on the same ideal. */
 final class ProofCases {
@@ -42,8 +42,8 @@ final class ProofCases {
 
     /** The number of theses that vanish on every solution over Q(u). */
     private static long proved(Equations equations, List<Variable> unknowns) {
-        List<Chain> chains =
-                Decomposition.of(equations.hypotheses(), List.of(), unknowns).chains();
+        List<RegularChain> chains = TriangularDecomposition.of(equations.hypotheses(), List.of(), unknowns)
+                .chains();
         return equations.theses().stream()
                 .filter(thesis ->
                         chains.stream().allMatch(chain -> chain.without(thesis).isEmpty()))

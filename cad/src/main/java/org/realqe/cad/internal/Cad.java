@@ -8,13 +8,13 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.hipparchus.fraction.BigFraction;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.algebra.internal.real.SamplePoint;
-import org.realqe.cad.internal.covering.Condition;
-import org.realqe.cad.internal.covering.Decomposition;
+import org.realqe.cad.internal.covering.CellCondition;
+import org.realqe.cad.internal.covering.CylindricalDecomposition;
 import org.realqe.cad.internal.covering.Projection;
 import org.realqe.cad.internal.covering.Sample;
 import org.realqe.cad.internal.solution.SolutionFormula;
@@ -76,7 +76,7 @@ public final class Cad {
                 VariableOrder.of(relevant == Truth.FALSE ? apart : Formula.and(apart, relevant), variant);
         Projection projection = new Projection(order);
         Formula narrowed = Scopes.narrowed(apart, order);
-        Condition condition = Condition.of(narrowed, projection);
+        CellCondition condition = CellCondition.of(narrowed, projection);
         return shortest(
                 () -> new SolutionFormula(
                         condition, relevant, narrowed, narrowed.isQuantifierFree(), projection, free.size()),
@@ -98,8 +98,8 @@ public final class Cad {
 
     private static Optional<SamplePoint> search(Formula formula, List<Variable> order) {
         Projection projection = new Projection(order);
-        Optional<Sample> found =
-                Decomposition.find(Condition.of(Scopes.withImpliedEquations(formula, order), projection), projection);
+        Optional<Sample> found = CylindricalDecomposition.find(
+                CellCondition.of(Scopes.withImpliedEquations(formula, order), projection), projection);
         if (found.isEmpty()) {
             return Optional.empty();
         }
@@ -136,7 +136,7 @@ public final class Cad {
         List<Variable> bound = order.subList(free.size(), order.size());
         Projection projection = new Projection(order);
         Formula strengthened = Scopes.withImpliedEquations(region, bound);
-        Condition condition = Condition.of(strengthened, projection)
+        CellCondition condition = CellCondition.of(strengthened, projection)
                 .and(holds, polynomials, order.size(), projection)
                 .bind(Quantifier.EXISTS, bound, free, projection);
         Formula relevant = within(context, free);

@@ -3,9 +3,9 @@ package org.realqe.cad.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.cad.internal.covering.Condition;
-import org.realqe.cad.internal.covering.Decomposition;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.cad.internal.covering.CellCondition;
+import org.realqe.cad.internal.covering.CylindricalDecomposition;
 import org.realqe.cad.internal.covering.Projection;
 import org.realqe.logic.internal.And;
 import org.realqe.logic.internal.Formula;
@@ -62,7 +62,8 @@ final class Pruning {
     private boolean isEmpty(Formula context, Formula formula) {
         return Budget.attempt(
                         querySteps,
-                        () -> Decomposition.find(Condition.of(Formula.and(formula, context), projection), projection)
+                        () -> CylindricalDecomposition.find(
+                                        CellCondition.of(Formula.and(formula, context), projection), projection)
                                 .isEmpty())
                 .orElse(false);
     }

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.microsoft.z3.Status;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import org.realqe.algebra.internal.Budget;
+import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.real.SamplePoint;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
@@ -35,7 +35,7 @@ class CadAgreesWithZ3Test {
             for (int seed = FIRST_SEED; seed < FIRST_SEED + ROUNDS; seed++) {
                 int count = 2 + seed % 3;
                 int variant = seed % 5;
-                DegenerateFormulas formulas = new DegenerateFormulas(seed, count);
+                DegenerateCadInputs formulas = new DegenerateCadInputs(seed, count);
                 Formula input = formulas.quantified(seed % 7 % count, 1 + seed % 4);
                 Formula context = seed % 11 < 2 ? formulas.quantifierFree(1) : Truth.TRUE;
                 Optional<Formula> answer = Budget.attempt(STEPS, () -> Cad.eliminate(input, context, variant));
@@ -51,7 +51,7 @@ class CadAgreesWithZ3Test {
     void simplificationKeepsTheMeaningAndAddsNoAtom() {
         try (z3) {
             for (int seed = FIRST_SEED; seed < FIRST_SEED + ROUNDS / 2; seed++) {
-                DegenerateFormulas formulas = new DegenerateFormulas(seed, 1 + seed % 3);
+                DegenerateCadInputs formulas = new DegenerateCadInputs(seed, 1 + seed % 3);
                 Formula input = formulas.quantifierFree(3 + seed % 5);
                 Formula context = seed % 4 == 0 ? formulas.quantifierFree(2) : Truth.TRUE;
                 Optional<Formula> answer = Budget.attempt(STEPS, () -> Cad.simplify(input, context));
@@ -68,7 +68,7 @@ class CadAgreesWithZ3Test {
     void aSampleSatisfiesTheFormulaAndIsFoundIfThereIsOne() {
         try (z3) {
             for (int seed = FIRST_SEED; seed < FIRST_SEED + ROUNDS; seed++) {
-                DegenerateFormulas formulas = new DegenerateFormulas(seed, 2 + seed % 3);
+                DegenerateCadInputs formulas = new DegenerateCadInputs(seed, 2 + seed % 3);
                 Formula input =
                         Formula.and(formulas.quantifierFree(3), formulas.quantifierFree(2), formulas.quantifierFree(1));
                 Optional<Optional<SamplePoint>> outcome = Budget.attempt(STEPS, () -> Cad.sample(input));

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.realqe.algebra.internal.Budget;
+import org.realqe.algebra.internal.budget.Budget;
 
 /** Buchberger's algorithm, with the pair criteria of Gebauer and Möller (1988) and selection by sugar. */
 final class Buchberger implements Route {

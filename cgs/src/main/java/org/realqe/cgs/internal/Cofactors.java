@@ -10,8 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.realqe.algebra.internal.Integers;
-import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.integer.Integers;
+import org.realqe.algebra.internal.polynomial.Polynomial;
 
 /**
  * The identity {@code multiplier * p = sum of cofactors[i] * generators[i] + remainder}, in which the multiplier is

@@ -2,7 +2,7 @@ package org.realqe.cgs.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.realqe.algebra.internal.Budget;
+import org.realqe.algebra.internal.budget.Budget;
 
 /**
  * Races two routes to the same reduced basis. The direct one is often quicker, but when degrees fall its intermediate

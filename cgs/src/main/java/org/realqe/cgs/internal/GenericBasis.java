@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.realqe.algebra.internal.Factorization;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.factor.Factorization;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 
 /**
  * The members of a Gröbner basis, for an order with the main variables above the parameters, whose leading monomials in

@@ -1,7 +1,7 @@
 package org.realqe.cgs.internal;
 
 import java.math.BigInteger;
-import org.realqe.algebra.internal.Budget;
+import org.realqe.algebra.internal.budget.Budget;
 
 /**
  * A sum kept as a few lists of geometrically growing length (Yan, 1998). Each list carries a pending factor, so scaling
@@ -17,11 +17,11 @@ final class Geobucket {
 
     /** The terms from a position on, times a factor. */
     private static final class Slice {
-        final Terms terms;
+        final OrderedTerms terms;
         int from;
         BigInteger factor;
 
-        Slice(Terms terms, int from, BigInteger factor) {
+        Slice(OrderedTerms terms, int from, BigInteger factor) {
             this.terms = terms;
             this.from = from;
             this.factor = factor;
@@ -43,7 +43,7 @@ final class Geobucket {
     }
 
     /** Adds factor * monomial * (the terms from a position on). */
-    void add(BigInteger factor, long[] monomial, Terms terms, int from) {
+    void add(BigInteger factor, long[] monomial, OrderedTerms terms, int from) {
         if (from >= terms.size) {
             return;
         }
@@ -52,12 +52,12 @@ final class Geobucket {
         int level = level(slice.size());
         do {
             for (; used <= level; used++) {
-                levels[used] = new Slice(Terms.ZERO, 0, BigInteger.ONE);
+                levels[used] = new Slice(OrderedTerms.ZERO, 0, BigInteger.ONE);
             }
-            Terms sum = merge(levels[level], slice, monomials);
+            OrderedTerms sum = merge(levels[level], slice, monomials);
             slice = new Slice(sum, 0, BigInteger.ONE);
             monomials = sum.monomials;
-            levels[level] = level(sum.size) > level ? new Slice(Terms.ZERO, 0, BigInteger.ONE) : slice;
+            levels[level] = level(sum.size) > level ? new Slice(OrderedTerms.ZERO, 0, BigInteger.ONE) : slice;
         } while (level(slice.size()) > level++);
     }
 
@@ -85,12 +85,12 @@ final class Geobucket {
             for (int i = 0; i < used; i++) {
                 Slice slice = levels[i];
                 if (slice.size() > 0 && packing.compare(slice.terms.monomials, slice.from * words, monomial, 0) == 0) {
-                    Budget.spend(3 + Terms.productSteps(slice.terms.bits, slice.factor.bitLength()));
+                    Budget.spend(3 + OrderedTerms.productSteps(slice.terms.bits, slice.factor.bitLength()));
                     sum = sum.add(slice.coefficient(slice.from++));
                 }
             }
             if (packing.modular) {
-                sum = BigInteger.valueOf(sum.longValue() % Terms.PRIME);
+                sum = BigInteger.valueOf(sum.longValue() % OrderedTerms.PRIME);
             }
             if (!found || sum.signum() != 0) {
                 return sum;
@@ -102,7 +102,7 @@ final class Geobucket {
         return Math.max(0, (29 - Integer.numberOfLeadingZeros(size)) / 2);
     }
 
-    private long[] shifted(Terms terms, long[] monomial) {
+    private long[] shifted(OrderedTerms terms, long[] monomial) {
         long[] product = new long[terms.size * words];
         long seen = 0;
         for (int w = 0; w < words; w++) {
@@ -118,9 +118,9 @@ final class Geobucket {
         return product;
     }
 
-    private Terms merge(Slice left, Slice right, long[] rightMonomials) {
-        boolean small = left.terms.bits + left.factor.bitLength() < Terms.WORD_BITS
-                && right.terms.bits + right.factor.bitLength() < Terms.WORD_BITS;
+    private OrderedTerms merge(Slice left, Slice right, long[] rightMonomials) {
+        boolean small = left.terms.bits + left.factor.bitLength() < OrderedTerms.WORD_BITS
+                && right.terms.bits + right.factor.bitLength() < OrderedTerms.WORD_BITS;
         return small || packing.modular
                 ? mergeWords(left, right, rightMonomials)
                 : mergeIntegers(left, right, rightMonomials);
@@ -139,7 +139,7 @@ final class Geobucket {
         }
     }
 
-    private Terms mergeWords(Slice left, Slice right, long[] rightMonomials) {
+    private OrderedTerms mergeWords(Slice left, Slice right, long[] rightMonomials) {
         int capacity = left.size() + right.size();
         Budget.spend(8 + capacity * (3L + words) / 4);
         long[] monomials = new long[capacity * words];
@@ -158,23 +158,24 @@ final class Geobucket {
                 sum += rightFactor * right.terms.small[j++];
             }
             if (packing.modular) {
-                sum %= Terms.PRIME;
+                sum %= OrderedTerms.PRIME;
             }
             if (sum != 0) {
                 seen |= Math.abs(sum);
                 coefficients[size++] = sum;
             }
         }
-        return new Terms(monomials, coefficients, size, 64 - Long.numberOfLeadingZeros(seen));
+        return new OrderedTerms(monomials, coefficients, size, 64 - Long.numberOfLeadingZeros(seen));
     }
 
-    private Terms mergeIntegers(Slice left, Slice right, long[] rightMonomials) {
+    private OrderedTerms mergeIntegers(Slice left, Slice right, long[] rightMonomials) {
         int capacity = left.size() + right.size();
         long[] monomials = new long[capacity * words];
         BigInteger[] coefficients = new BigInteger[capacity];
-        long leftSteps =
-                left.factor.equals(BigInteger.ONE) ? 1 : Terms.productSteps(left.terms.bits, left.factor.bitLength());
-        long rightSteps = 2 + Terms.productSteps(right.terms.bits, right.factor.bitLength());
+        long leftSteps = left.factor.equals(BigInteger.ONE)
+                ? 1
+                : OrderedTerms.productSteps(left.terms.bits, left.factor.bitLength());
+        long rightSteps = 2 + OrderedTerms.productSteps(right.terms.bits, right.factor.bitLength());
         Budget.spend(8 + left.size() * leftSteps + right.size() * rightSteps);
         int size = 0;
         int i = left.from;
@@ -190,6 +191,6 @@ final class Geobucket {
                 coefficients[size++] = sum;
             }
         }
-        return Terms.of(monomials, coefficients, size);
+        return OrderedTerms.of(monomials, coefficients, size);
     }
 }

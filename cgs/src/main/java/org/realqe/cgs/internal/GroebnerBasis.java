@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
-import org.realqe.algebra.internal.Integers;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.integer.Integers;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 
 /**
  * The reduced Gröbner basis of an ideal over the rationals. Wherever a polynomial has variables that the order lacks,
@@ -50,7 +50,7 @@ public final class GroebnerBasis {
     static List<Row> pack(Packing packing, Collection<Polynomial> polynomials) {
         List<Row> rows = new ArrayList<>();
         for (Polynomial polynomial : polynomials) {
-            Terms terms = packing.pack(polynomial);
+            OrderedTerms terms = packing.pack(polynomial);
             if (terms.size > 0) {
                 rows.add(new Row(packing, terms));
             }
@@ -122,7 +122,8 @@ public final class GroebnerBasis {
     /** Whether the prime of modular images divides no leading coefficient. */
     boolean hasImage() {
         return rows.stream()
-                .allMatch(row -> row.leadingCoefficient.mod(Terms.MODULUS).signum() != 0);
+                .allMatch(
+                        row -> row.leadingCoefficient.mod(OrderedTerms.MODULUS).signum() != 0);
     }
 
     /** The ideal of the leading monomials, over the variables of the order. */

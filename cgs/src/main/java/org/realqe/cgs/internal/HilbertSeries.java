@@ -2,9 +2,9 @@ package org.realqe.cgs.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 
 /** The numerator of the Hilbert series of the quotient by a monomial ideal, by splitting on pivots (Bigatti, 1997). */
 final class HilbertSeries {

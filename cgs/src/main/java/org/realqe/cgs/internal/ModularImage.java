@@ -3,8 +3,8 @@ package org.realqe.cgs.internal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 
 /**
  * Gröbner bases modulo one prime, where coefficients cannot grow. If the prime divides no leading coefficient of a basis

@@ -3,10 +3,10 @@ package org.realqe.cgs.internal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.LimitExceeded;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.budget.LimitExceeded;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 
 /**
  * Lays monomials out in words so that a product is a sum of words and the order is the order of words. A field has 15
@@ -17,7 +17,7 @@ final class Packing {
     private static final int LARGEST = 0x7fff;
 
     final MonomialOrder order;
-    /** Whether coefficients are residues modulo {@link Terms#PRIME}, and rows monic. */
+    /** Whether coefficients are residues modulo {@link OrderedTerms#PRIME}, and rows monic. */
     final boolean modular;
 
     final int words;
@@ -144,7 +144,7 @@ final class Packing {
         return exponents;
     }
 
-    Terms pack(Polynomial polynomial) {
+    OrderedTerms pack(Polynomial polynomial) {
         List<Variable> own = polynomial.variables();
         int size = polynomial.size();
         Budget.spend(60 + size * (16L + own.size()));
@@ -164,11 +164,11 @@ final class Packing {
             System.arraycopy(unsorted, rank[t] * words, monomials, t * words, words);
             coefficients[t] = polynomial.coefficient(rank[t]);
         }
-        Terms terms = Terms.of(monomials, coefficients, size);
+        OrderedTerms terms = OrderedTerms.of(monomials, coefficients, size);
         return modular ? terms.monicResidues(words) : terms;
     }
 
-    Polynomial unpack(Terms terms) {
+    Polynomial unpack(OrderedTerms terms) {
         Budget.spend(80 + terms.size * (8L + exponentField.length));
         Polynomial.Builder builder = new Polynomial.Builder(order.variables());
         for (int t = 0; t < terms.size; t++) {

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.Integers;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.integer.Integers;
 
 /** One fraction-free division of a multiple of a row by rows with positive leading coefficients. */
 final class Reduction {
@@ -66,7 +66,7 @@ final class Reduction {
     }
 
     /** Divides until no term is divisible, and returns the remainder. */
-    Terms remainder() {
+    OrderedTerms remainder() {
         for (BigInteger lead = rest.poll(monomial); lead.signum() != 0; lead = rest.poll(monomial)) {
             Row divisor = divisorOf(packing, divisors, monomial, 0);
             if (divisor == null) {
@@ -81,16 +81,16 @@ final class Reduction {
             while (epoch > epochs[t]) {
                 missing = missing.multiply(scales.get(--epoch));
             }
-            Budget.spend(Terms.productSteps(coefficients[t].bitLength(), missing.bitLength()));
+            Budget.spend(OrderedTerms.productSteps(coefficients[t].bitLength(), missing.bitLength()));
             coefficients[t] = coefficients[t].multiply(missing);
         }
-        return Terms.of(monomials, coefficients, size);
+        return OrderedTerms.of(monomials, coefficients, size);
     }
 
     /** The primitive remainder, unless it is zero. */
     @Nullable
     Row row() {
-        Terms remainder = remainder();
+        OrderedTerms remainder = remainder();
         if (remainder.size == 0) {
             return null;
         }
@@ -120,7 +120,7 @@ final class Reduction {
                 missing = missing.multiply(scales.get(--epoch));
             }
             Row.Multiple multiple = multiples.get(i);
-            Budget.spend(Terms.productSteps(multiple.coefficient.bitLength(), missing.bitLength()));
+            Budget.spend(OrderedTerms.productSteps(multiple.coefficient.bitLength(), missing.bitLength()));
             scaled.add(new Row.Multiple(multiple.coefficient.multiply(missing), multiple.monomial, multiple.row));
         }
         return scaled;
@@ -130,7 +130,7 @@ final class Reduction {
         Budget.spend(12);
         BigInteger factor = lead;
         if (!divisor.leadingCoefficient.equals(BigInteger.ONE)) {
-            Budget.spend(6 * Terms.productSteps(lead.bitLength(), divisor.leadingCoefficient.bitLength()));
+            Budget.spend(6 * OrderedTerms.productSteps(lead.bitLength(), divisor.leadingCoefficient.bitLength()));
             BigInteger[] division = lead.divideAndRemainder(divisor.leadingCoefficient);
             factor = division[0];
             if (division[1].signum() != 0) {

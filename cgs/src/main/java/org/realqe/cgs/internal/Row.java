@@ -9,7 +9,7 @@ import java.util.List;
  * the {@code origin}.
  */
 final class Row {
-    final Terms terms;
+    final OrderedTerms terms;
     final long[] lead;
     final BigInteger leadingCoefficient;
     final long signature;
@@ -33,11 +33,11 @@ final class Row {
         }
     }
 
-    Row(Packing packing, Terms terms) {
+    Row(Packing packing, OrderedTerms terms) {
         this(packing, terms, 0, List.of(), BigInteger.ONE);
     }
 
-    Row(Packing packing, Terms terms, int sugar, List<Multiple> origin, BigInteger divisor) {
+    Row(Packing packing, OrderedTerms terms, int sugar, List<Multiple> origin, BigInteger divisor) {
         this.terms = terms;
         this.lead = Arrays.copyOf(terms.monomials, packing.words);
         this.leadingCoefficient = terms.coefficient(0);

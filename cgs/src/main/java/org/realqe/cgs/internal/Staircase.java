@@ -3,8 +3,8 @@ package org.realqe.cgs.internal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.polynomial.Variable;
 
 /** A monomial ideal. That of the leading monomials has the dimension and the quotient basis of the ideal itself. */
 public final class Staircase {

@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.Random;
 import org.hipparchus.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.cgs.internal.ComprehensiveBases.Branch;
 
 class ComprehensiveBasesTest {

@@ -20,7 +20,7 @@ import org.realqe.cli.internal.batch.Merge;
 import org.realqe.cli.internal.batch.Recipe;
 import org.realqe.cli.internal.batch.Result;
 import org.realqe.cli.internal.batch.Shard;
-import org.realqe.qe.internal.Settings;
+import org.realqe.qe.internal.task.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

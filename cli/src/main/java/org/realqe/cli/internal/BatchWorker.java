@@ -16,19 +16,19 @@ import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
-import org.realqe.algebra.internal.Budget;
+import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.cli.internal.batch.Input;
 import org.realqe.cli.internal.batch.Outcome;
 import org.realqe.formats.internal.Json;
-import org.realqe.formats.internal.Problem;
-import org.realqe.formats.internal.Source;
 import org.realqe.formats.internal.Syntax;
-import org.realqe.formats.internal.Written;
+import org.realqe.formats.internal.input.Problem;
+import org.realqe.formats.internal.input.Source;
+import org.realqe.formats.internal.write.Written;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
-import org.realqe.qe.internal.Engine;
-import org.realqe.qe.internal.Settings;
-import org.realqe.qe.internal.check.Difference;
+import org.realqe.qe.internal.engine.Engine;
+import org.realqe.qe.internal.task.Settings;
+import org.realqe.qe.internal.verify.Difference;
 
 /**
  * The program of a batch's worker process. Its steps are {@code read} (count a file's problems), {@code solve}, and

@@ -2,9 +2,9 @@ package org.realqe.cli.internal;
 
 import java.util.List;
 import org.realqe.formats.internal.Json;
-import org.realqe.formats.internal.Problem;
 import org.realqe.formats.internal.Syntax;
-import org.realqe.formats.internal.Written;
+import org.realqe.formats.internal.input.Problem;
+import org.realqe.formats.internal.write.Written;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
 import picocli.CommandLine.Command;

@@ -8,8 +8,8 @@ import java.util.Map;
 import org.realqe.formats.internal.Json;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
-import org.realqe.qe.internal.Settings;
-import org.realqe.qe.internal.cgs.SolutionCounts;
+import org.realqe.qe.internal.count.SolutionCounts;
+import org.realqe.qe.internal.task.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

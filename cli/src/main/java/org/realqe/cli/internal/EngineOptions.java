@@ -3,13 +3,13 @@ package org.realqe.cli.internal;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.realqe.formats.internal.Source;
 import org.realqe.formats.internal.Syntax;
+import org.realqe.formats.internal.input.Source;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
-import org.realqe.qe.internal.MethodChoice;
-import org.realqe.qe.internal.Settings;
-import org.realqe.qe.internal.Trace;
+import org.realqe.qe.internal.task.MethodChoice;
+import org.realqe.qe.internal.task.Settings;
+import org.realqe.qe.internal.task.Trace;
 import picocli.CommandLine.Option;
 
 /** The options of every command that runs the engine. */

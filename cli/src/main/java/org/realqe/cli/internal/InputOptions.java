@@ -3,10 +3,10 @@ package org.realqe.cli.internal;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.realqe.formats.internal.InputError;
-import org.realqe.formats.internal.Problem;
-import org.realqe.formats.internal.Source;
 import org.realqe.formats.internal.Syntax;
+import org.realqe.formats.internal.input.InputError;
+import org.realqe.formats.internal.input.Problem;
+import org.realqe.formats.internal.input.Source;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.formats.internal.Syntax;
-import org.realqe.formats.internal.Written;
+import org.realqe.formats.internal.write.Written;
 import org.realqe.logic.internal.Formula;
 import picocli.CommandLine.Option;
 

@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.realqe.formats.internal.Source;
+import org.realqe.formats.internal.input.Source;
 
 /** Where a picture is to be saved. It is checked before the work starts, and written only once it is complete. */
 record PictureFile(String option, Path path) {

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.algebra.internal.real.SamplePoint;
 import org.realqe.formats.internal.Syntax;
 import org.realqe.formats.internal.write.TextWriter;
-import org.realqe.qe.internal.check.Points;
+import org.realqe.qe.internal.sample.SamplePoints;
 
 /** An exact point, written out. */
 final class PointText {
@@ -24,7 +24,7 @@ final class PointText {
             if (syntax == Syntax.TEXT) {
                 return text(point);
             }
-            var written = syntax.write(Points.describe(point));
+            var written = syntax.write(SamplePoints.describe(point));
             written.notes().forEach(note -> session.note("note: " + note));
             return written.text();
         });
@@ -33,7 +33,7 @@ final class PointText {
     static String text(SamplePoint point) {
         List<String> equations = new ArrayList<>();
         List<String> decimals = new ArrayList<>();
-        for (Variable variable : Points.named(point)) {
+        for (Variable variable : SamplePoints.named(point)) {
             RealAlgebraic value = point.value(variable);
             String name = TextWriter.text(Polynomial.of(variable));
             equations.add(name + " = " + TextWriter.exact(value));
@@ -47,7 +47,7 @@ final class PointText {
 
     static Map<String, Object> json(SamplePoint point) {
         Map<String, Object> values = new LinkedHashMap<>();
-        for (Variable variable : Points.named(point)) {
+        for (Variable variable : SamplePoints.named(point)) {
             RealAlgebraic value = point.value(variable);
             Map<String, Object> forms = new LinkedHashMap<>();
             forms.put("exact", TextWriter.exact(value));

@@ -6,11 +6,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.realqe.algebra.internal.real.SamplePoint;
 import org.realqe.formats.internal.Json;
-import org.realqe.formats.internal.Problem;
 import org.realqe.formats.internal.Syntax;
+import org.realqe.formats.internal.input.Problem;
 import org.realqe.logic.internal.Truth;
-import org.realqe.qe.internal.Settings;
-import org.realqe.qe.internal.check.Points;
+import org.realqe.qe.internal.sample.SamplePoints;
+import org.realqe.qe.internal.task.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -40,7 +40,7 @@ final class SampleCommand extends TimedCommand {
         Settings settings = engine.settings(session);
         for (Problem problem : input.problems(session)) {
             Optional<SamplePoint> point =
-                    Points.satisfying(problem.formula(), EngineOptions.assuming(settings, problem.assumption()));
+                    SamplePoints.satisfying(problem.formula(), EngineOptions.assuming(settings, problem.assumption()));
             if (output.json) {
                 Map<String, @Nullable Object> fields = new LinkedHashMap<>();
                 fields.put("satisfiable", point.isPresent());

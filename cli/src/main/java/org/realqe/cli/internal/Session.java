@@ -7,8 +7,8 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.formats.internal.Source;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.formats.internal.input.Source;
 
 /** One run of one command: its streams, which write UTF-8 in every locale, and its root budget. */
 final class Session {

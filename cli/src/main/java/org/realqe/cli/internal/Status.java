@@ -2,9 +2,9 @@ package org.realqe.cli.internal;
 
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.LimitExceeded;
-import org.realqe.formats.internal.InputError;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.budget.LimitExceeded;
+import org.realqe.formats.internal.input.InputError;
 
 /** The exit statuses, and the one place where a failure becomes a status and a message. */
 final class Status {

@@ -4,8 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.realqe.qe.internal.check.Difference;
-import org.realqe.qe.internal.check.Verification;
+import org.realqe.qe.internal.verify.Difference;
+import org.realqe.qe.internal.verify.Verification;
 
 /** What {@code solve --verify} says. */
 final class VerificationReport {

@@ -2,7 +2,7 @@ package org.realqe.cli.internal;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.realqe.algebra.internal.Budget;
+import org.realqe.algebra.internal.budget.Budget;
 
 /**
  * Runs a command on a thread of its own and watches the clock. The command's budget ends a little before the limit, so

@@ -12,7 +12,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.realqe.formats.internal.Json;
-import org.realqe.formats.internal.Source;
+import org.realqe.formats.internal.input.Source;
 
 class AskAndPlotTest {
     private static final String AREA =

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.realqe.formats.internal.Json;
-import org.realqe.formats.internal.Source;
+import org.realqe.formats.internal.input.Source;
 
 class BatchCommandTest {
     private static final String CORPUS =

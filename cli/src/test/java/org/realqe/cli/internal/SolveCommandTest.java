@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.realqe.formats.internal.Json;
-import org.realqe.formats.internal.Source;
+import org.realqe.formats.internal.input.Source;
 
 class SolveCommandTest {
     private static Run answered(String out) {

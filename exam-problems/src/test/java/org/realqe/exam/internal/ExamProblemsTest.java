@@ -10,17 +10,17 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import org.realqe.algebra.internal.Budget;
+import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.formats.internal.Formulas;
-import org.realqe.formats.internal.Source;
+import org.realqe.formats.internal.input.Source;
 import org.realqe.geometry.internal.answer.AnswerText;
 import org.realqe.geometry.internal.language.Script;
 import org.realqe.geometry.internal.question.Answer;
 import org.realqe.geometry.internal.question.Finding;
 import org.realqe.geometry.internal.question.Inquiry;
 import org.realqe.logic.internal.Formula;
-import org.realqe.qe.internal.Engine;
-import org.realqe.qe.internal.Settings;
+import org.realqe.qe.internal.engine.Engine;
+import org.realqe.qe.internal.task.Settings;
 
 /** Each problem must have the answer that its comments derive, and print the phrases that they quote. */
 class ExamProblemsTest {

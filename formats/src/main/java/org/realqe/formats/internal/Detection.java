@@ -2,6 +2,7 @@ package org.realqe.formats.internal;
 
 import java.util.Locale;
 import org.realqe.formats.internal.infix.QepcadParser;
+import org.realqe.formats.internal.input.Typography;
 
 /** Tells a syntax from signs that the native one never shows. Without any, the text is native. */
 final class Detection {

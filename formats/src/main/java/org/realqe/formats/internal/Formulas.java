@@ -1,5 +1,7 @@
 package org.realqe.formats.internal;
 
+import org.realqe.formats.internal.input.InputError;
+import org.realqe.formats.internal.input.Source;
 import org.realqe.logic.internal.Formula;
 
 /** One formula in the native syntax, from and to a string. */

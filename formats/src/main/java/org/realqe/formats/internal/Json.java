@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.realqe.formats.internal.input.InputError;
+import org.realqe.formats.internal.input.Source;
 
 /**
  * JSON as plain Java values: maps, lists, strings, numbers, booleans and null. It is written here because a JSON library

@@ -70,7 +70,7 @@ class AnswerTest {
     void everyAnswerReadsBackWithItsMeaningAndNoQuantifier() {
         Random random = new Random(2);
         for (int round = 0; round < Integer.getInteger("rounds", 120); round++) {
-            Formula formula = new RandomFormulas(random, round % 2 == 0 ? List.of("x") : List.of("x", "y"))
+            Formula formula = new SmallFormulas(random, round % 2 == 0 ? List.of("x") : List.of("x", "y"))
                     .quantifierFree(round % 3);
             for (Syntax syntax : List.of(Syntax.TEXT, Syntax.MATHEMATICA)) {
                 String text = syntax.writeAnswer(formula).text();

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.realqe.algebra.internal.Budget;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.formats.internal.input.InputError;
+import org.realqe.formats.internal.input.Problem;
+import org.realqe.formats.internal.input.Source;
 
 /** Damaged input gives a formula or a located error, and nothing else. Raise the count with -Drounds. */
 class FuzzTest {

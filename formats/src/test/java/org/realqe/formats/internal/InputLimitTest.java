@@ -13,7 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.realqe.algebra.internal.Budget;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.formats.internal.input.InputError;
+import org.realqe.formats.internal.input.Source;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
 

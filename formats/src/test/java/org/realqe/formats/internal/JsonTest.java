@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.math.BigDecimal;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.realqe.formats.internal.input.InputError;
+import org.realqe.formats.internal.input.Source;
 
 class JsonTest {
     @Test

@@ -5,6 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.realqe.formats.internal.input.InputError;
+import org.realqe.formats.internal.input.Problem;
+import org.realqe.formats.internal.input.Source;
 import org.realqe.logic.internal.Formula;
 
 /** Shorthand for reading a string in some syntax. */

@@ -13,7 +13,10 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.formats.internal.input.InputError;
+import org.realqe.formats.internal.input.Source;
+import org.realqe.formats.internal.write.Written;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Junction;
 import org.realqe.logic.internal.Quantified;
@@ -34,7 +37,7 @@ class RoundTripTest {
         for (int round = 0; round < 300; round++) {
             List<String> names = new ArrayList<>(AWKWARD);
             Collections.shuffle(names, random);
-            Formula formula = new RandomFormulas(random, names.subList(0, 4)).quantifierFree(round % 4);
+            Formula formula = new SmallFormulas(random, names.subList(0, 4)).quantifierFree(round % 4);
             Written written = round % 2 == 0 ? syntax.write(formula) : syntax.writeScript(formula, Truth.TRUE);
             Map<Variable, Variable> back = new HashMap<>();
             written.renamings().forEach((from, to) -> back.put(Variable.of(to), Variable.of(from.replace('%', '％'))));
@@ -50,7 +53,7 @@ class RoundTripTest {
         Random random = new Random(4);
         boolean prenex = syntax == Syntax.QEPCAD || syntax == Syntax.TARSKI;
         for (int round = 0; round < 100; round++) {
-            RandomFormulas formulas = new RandomFormulas(random, List.of("x", "y", "z"));
+            SmallFormulas formulas = new SmallFormulas(random, List.of("x", "y", "z"));
             Formula formula = prenex ? formulas.prenex(round % 4) : formulas.any(3);
             String script = syntax.writeScript(formula, Truth.TRUE).text();
             assertEquals(syntax, Syntax.detect(Source.of("input", script)), script);

@@ -13,6 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.realqe.formats.internal.input.InputError;
+import org.realqe.formats.internal.input.Problem;
+import org.realqe.formats.internal.input.Source;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
 

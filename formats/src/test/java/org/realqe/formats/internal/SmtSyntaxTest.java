@@ -10,6 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.realqe.formats.internal.input.Problem;
 
 class SmtSyntaxTest {
     private static final String DECLARED = "(set-logic NRA)(declare-const x Real)(declare-fun y () Real)";

@@ -11,10 +11,13 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.formats.internal.infix.Node;
 import org.realqe.formats.internal.infix.TextParser;
+import org.realqe.formats.internal.input.InputError;
+import org.realqe.formats.internal.input.Source;
+import org.realqe.formats.internal.input.Warnings;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 

@@ -10,9 +10,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.hipparchus.fraction.BigFraction;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 
 /** A first-order formula in negation normal form. The factories here fold constants and flatten junctions. */
 public sealed interface Formula permits Truth, Atom, Junction, Quantified {
@@ -119,7 +119,7 @@ public sealed interface Formula permits Truth, Atom, Junction, Quantified {
 
     /** Substitutes for free variables, all at once, renaming bound variables where they would capture. */
     default Formula substitute(Map<Variable, Polynomial> values) {
-        return Substitution.of(this, values);
+        return FormulaSubstitution.of(this, values);
     }
 
     /** Renames free variables. */
@@ -131,7 +131,7 @@ public sealed interface Formula permits Truth, Atom, Junction, Quantified {
 
     /** Gives rational values to free variables. */
     default Formula specialize(Map<Variable, BigFraction> point) {
-        return Substitution.at(this, point);
+        return FormulaSubstitution.at(this, point);
     }
 
     /** The truth of a quantifier-free formula, given the signs of its polynomials. */

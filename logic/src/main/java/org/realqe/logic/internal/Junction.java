@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.polynomial.Variable;
 
 /** A conjunction or disjunction of two or more distinct parts, none constant and none of its own kind. */
 public abstract sealed class Junction implements Formula permits And, Or {

@@ -1,7 +1,7 @@
 package org.realqe.logic.internal;
 
 import java.util.Set;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Variable;
 
 /** The constant formulas. */
 public enum Truth implements Formula {

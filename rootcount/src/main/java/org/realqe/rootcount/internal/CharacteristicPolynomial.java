@@ -3,7 +3,7 @@ package org.realqe.rootcount.internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.polynomial.Polynomial;
 
 /** Characteristic polynomials without division (Berkowitz, 1984), and what they say of a symmetric matrix. */
 public final class CharacteristicPolynomial {

@@ -1,7 +1,7 @@
 package org.realqe.rootcount.internal;
 
 import java.math.BigInteger;
-import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.polynomial.Polynomial;
 
 /**
  * A vector of rational functions of the parameters, never changed. Their common denominator is a positive integer times

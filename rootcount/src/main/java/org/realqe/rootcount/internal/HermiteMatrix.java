@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.hipparchus.fraction.BigFraction;
-import org.realqe.algebra.internal.Determinants;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.algebra.internal.resultant.Determinants;
 import org.realqe.cgs.internal.GroebnerBasis;
 
 /**

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.Integers;
-import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.integer.Integers;
+import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.cgs.internal.GroebnerBasis;
 
 /**

@@ -2,8 +2,8 @@ package org.realqe.rootcount.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.realqe.algebra.internal.LimitExceeded;
-import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.budget.LimitExceeded;
+import org.realqe.algebra.internal.polynomial.Polynomial;
 
 /**
  * Counts solutions under conditions p_1 > 0, ..., p_s > 0, none of which vanishes at a solution: saturate first.

@@ -3,9 +3,9 @@ package org.realqe.rootcount.internal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import org.realqe.algebra.internal.Factorization;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.factor.Factorization;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 
 /**
  * The rational univariate representation (Rouillier, 1999) of a zero-dimensional system without parameters. A linear

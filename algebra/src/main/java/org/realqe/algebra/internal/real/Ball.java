@@ -2,9 +2,9 @@ package org.realqe.algebra.internal.real;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 
 /** The numbers within {@code radius} of {@code middle}, both in units of 2^-precision; callers keep the precision. */
 record Ball(BigInteger middle, BigInteger radius) {

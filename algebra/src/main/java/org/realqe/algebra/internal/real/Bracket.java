@@ -2,8 +2,8 @@ package org.realqe.algebra.internal.real;
 
 import java.math.BigInteger;
 import org.hipparchus.fraction.BigFraction;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 
 /** The interval from low / 2^scale to high / 2^scale; the scale is not negative. */
 record Bracket(BigInteger low, BigInteger high, int scale) {

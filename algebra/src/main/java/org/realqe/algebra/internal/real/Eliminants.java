@@ -1,10 +1,10 @@
 package org.realqe.algebra.internal.real;
 
 import java.util.List;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Resultants;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.algebra.internal.resultant.Resultants;
 
 /** Resultants and discriminants, remembered: the zero test at a sample asks for those that made the sample. */
 public final class Eliminants {

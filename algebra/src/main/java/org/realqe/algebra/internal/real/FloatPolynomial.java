@@ -3,9 +3,9 @@ package org.realqe.algebra.internal.real;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 
 /**
  * A univariate polynomial whose coefficients are known to within proven errors. Overflow makes an error infinite or

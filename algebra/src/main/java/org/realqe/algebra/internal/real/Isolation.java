@@ -6,9 +6,9 @@ import java.util.Collections;
 import java.util.List;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import org.realqe.algebra.internal.Factorization;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.factor.Factorization;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 
 /** The real roots of a polynomial over a point. Doubles are tried first, and exact methods where they fail. */
 final class Isolation {
@@ -83,7 +83,7 @@ final class Isolation {
 
     private boolean inDoubles(Polynomial p, FloatPolynomial approximate) {
         if (approximate.degree() == 1 && p.variables().size() == 1) {
-            roots.add(RealAlgebraic.of(Root.ofLinear(p, variable)));
+            roots.add(RealAlgebraic.of(RootOverPoint.ofLinear(p, variable)));
             return true;
         }
         List<double[]> intervals = FloatIsolation.roots(approximate);
@@ -91,7 +91,8 @@ final class Isolation {
             return false;
         }
         for (double[] interval : intervals) {
-            Root root = new Root(base, variable, p, Bracket.of(interval[0], interval[1]), irreducible);
+            RootOverPoint root =
+                    new RootOverPoint(base, variable, p, Bracket.of(interval[0], interval[1]), irreducible);
             roots.add(new RealAlgebraic(root, interval[0], interval[1]));
         }
         return true;
@@ -104,7 +105,7 @@ final class Isolation {
             BigFraction hit = search.rationalRoot();
             if (hit == null) {
                 for (Bracket bracket : search.brackets()) {
-                    roots.add(new Root(base, variable, p, bracket, irreducible).number());
+                    roots.add(new RootOverPoint(base, variable, p, bracket, irreducible).number());
                 }
                 return;
             }
@@ -146,7 +147,7 @@ final class Isolation {
             if (left.isBelow(right)
                     && base.signAt(p, variable, gap.low(), gap.scale()) == -finalSign
                     && base.signAt(p, variable, gap.high(), gap.scale()) == finalSign) {
-                roots.add(new Root(base, variable, p, gap, false).number());
+                roots.add(new RootOverPoint(base, variable, p, gap, false).number());
                 return;
             }
         }

@@ -1,9 +1,9 @@
 package org.realqe.algebra.internal.real;
 
 import java.util.Optional;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Resultants;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.algebra.internal.resultant.Resultants;
 
 /** A nonzero integer polynomial that has among its roots those of a given polynomial over a point. */
 final class Norm {

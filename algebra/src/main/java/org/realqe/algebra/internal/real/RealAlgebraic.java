@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Objects;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 
 /**
  * A real algebraic number. Its value never changes, but its enclosure narrows and its minimal polynomial is found as
@@ -20,15 +20,15 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
     private static final int SUSPICIOUS_BITS = 100;
 
     private final @Nullable BigFraction given;
-    private final @Nullable Root root;
+    private final @Nullable RootOverPoint root;
     private final double low;
     private final double high;
-    private volatile @Nullable Root absolute;
+    private volatile @Nullable RootOverPoint absolute;
 
     /** A number known to be equal, so that an exact test is made once. */
     private volatile RealAlgebraic twin = this;
 
-    RealAlgebraic(Root root, double low, double high) {
+    RealAlgebraic(RootOverPoint root, double low, double high) {
         this.given = null;
         this.root = root;
         this.low = low;
@@ -117,7 +117,7 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
         if (isRational()) {
             return 1;
         }
-        Root own = absolute();
+        RootOverPoint own = absolute();
         return SamplePoint.EMPTY
                         .rootsOfIrreducible(own.polynomial(), own.variable)
                         .indexOf(own.number())
@@ -222,12 +222,12 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
             return a.equals(b);
         }
         if (a != null || b != null) {
-            Root r = a != null ? other.root() : root();
+            RootOverPoint r = a != null ? other.root() : root();
             BigFraction x = a != null ? a : Objects.requireNonNull(b);
             return r.bracket().holds(x) && r.base.signAt(r.polynomial(), r.variable, x) == 0;
         }
-        Root mine = root();
-        Root theirs = other.root();
+        RootOverPoint mine = root();
+        RootOverPoint theirs = other.root();
         SamplePoint base = mine.base.extendsPoint(theirs.base) ? mine.base : theirs.base;
         if (mine.variable.equals(theirs.variable) && base.extendsPoint(mine.base) && base.extendsPoint(theirs.base)) {
             boolean simpler = mine.polynomial().degree(mine.variable)
@@ -246,7 +246,7 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
     }
 
     /** A zero of the candidate's polynomial is the candidate just when it lies in the candidate's bracket. */
-    private boolean isRoot(Root candidate, SamplePoint base) {
+    private boolean isRoot(RootOverPoint candidate, SamplePoint base) {
         Bracket theirs = candidate.bracket();
         if (!Tower.isZero(candidate.polynomial(), base.with(candidate.variable, this))) {
             return false;
@@ -317,12 +317,12 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
         return high;
     }
 
-    Root root() {
+    RootOverPoint root() {
         return Objects.requireNonNull(root);
     }
 
-    Root absolute() {
-        Root known = absolute;
+    RootOverPoint absolute() {
+        RootOverPoint known = absolute;
         if (known == null) {
             known = root().absolute();
             absolute = known;

@@ -10,8 +10,8 @@ import java.util.Objects;
 import java.util.Set;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 
 /**
  * Real algebraic values for some variables. Extending a point by one of its own {@link #roots} is cheap: the number
@@ -172,7 +172,7 @@ public final class SamplePoint {
     }
 
     private boolean isLastRootOverParent() {
-        Root root = last().root();
+        RootOverPoint root = last().root();
         return root.variable.equals(lastVariable()) && parent().extendsPoint(root.base);
     }
 
@@ -182,13 +182,13 @@ public final class SamplePoint {
     }
 
     /** The root that the definition belongs to, for a coordinate not known to be rational. */
-    Root lastRoot() {
+    RootOverPoint lastRoot() {
         return isLastRootOverParent() ? last().root() : last().absolute();
     }
 
     /** Whether the last coordinate is a root of this divisor of its definition, which may then take its place. */
     boolean adoptIfRoot(Polynomial divisor) {
-        Root root = lastRoot();
+        RootOverPoint root = lastRoot();
         Variable v = lastVariable();
         if (!root.bracket().changesSign(divisor, v, parent())) {
             return false;

@@ -3,7 +3,7 @@ package org.realqe.algebra.internal.real;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.realqe.algebra.internal.Polynomial.parse;
+import static org.realqe.algebra.internal.polynomial.Polynomial.parse;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -11,8 +11,8 @@ import java.util.Random;
 import java.util.TreeSet;
 import org.hipparchus.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 
 class RealAlgebraicTest {
     private static final Variable X = Variable.of("x");

@@ -14,7 +14,7 @@ import org.realqe.benchmarks.internal.Execution;
 import org.realqe.benchmarks.internal.Qepcad;
 import org.realqe.formats.internal.Formulas;
 import org.realqe.logic.internal.Formula;
-import org.realqe.qe.internal.Engine;
+import org.realqe.qe.internal.engine.Engine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

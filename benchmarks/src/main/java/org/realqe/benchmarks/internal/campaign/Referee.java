@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.TreeSet;
 import org.hipparchus.fraction.BigFraction;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.benchmarks.internal.Execution;
 import org.realqe.benchmarks.internal.Qepcad;
 import org.realqe.logic.internal.Formula;

@@ -8,13 +8,13 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.BiFunction;
-import org.realqe.algebra.internal.Budget;
+import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.formats.internal.Formulas;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
-import org.realqe.qe.internal.MethodChoice;
-import org.realqe.qe.internal.Settings;
-import org.realqe.qe.internal.Trace;
+import org.realqe.qe.internal.task.MethodChoice;
+import org.realqe.qe.internal.task.Settings;
+import org.realqe.qe.internal.task.Trace;
 
 /**
  * All the checks of one formula.

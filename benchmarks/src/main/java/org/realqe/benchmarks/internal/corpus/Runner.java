@@ -8,7 +8,7 @@ import java.util.List;
 import org.realqe.benchmarks.internal.Execution;
 import org.realqe.benchmarks.internal.Qepcad;
 import org.realqe.formats.internal.Formulas;
-import org.realqe.formats.internal.Problem;
+import org.realqe.formats.internal.input.Problem;
 import org.realqe.logic.internal.Truth;
 import picocli.CommandLine.Option;
 

@@ -9,8 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.realqe.formats.internal.Formulas;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
-import org.realqe.qe.internal.Engine;
-import org.realqe.qe.internal.Settings;
+import org.realqe.qe.internal.engine.Engine;
+import org.realqe.qe.internal.task.Settings;
 
 class TrialTest {
     private static final Referee POINTS_ONLY = new Referee(Optional.empty(), false);

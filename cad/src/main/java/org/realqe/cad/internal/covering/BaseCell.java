@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.polynomial.Polynomial;
 
 /**
  * Collects the invariants under which intervals over a sample persist over a cell around it: the levelwise projection
@@ -24,12 +24,12 @@ final class BaseCell {
     }
 
     /** The reason why the intervals go on covering the line. */
-    Reason underAll(boolean truth, List<Interval> covering) {
+    Justification underAll(boolean truth, List<Interval> covering) {
         if (base.isPinned()) {
-            return Reason.ofCell(truth, invariants, base.level());
+            return Justification.ofCell(truth, invariants, base.level());
         }
         int strictLevel = 0;
-        Bound previous = null;
+        CellBound previous = null;
         for (Interval interval : covering) {
             inherit(interval);
             if (interval.isSection()) {
@@ -41,20 +41,20 @@ final class BaseCell {
             previous = interval.upper();
             strictLevel = Math.max(strictLevel, interval.reason.strictLevel);
         }
-        return Reason.ofCell(truth, invariants, Math.min(strictLevel, base.level()));
+        return Justification.ofCell(truth, invariants, Math.min(strictLevel, base.level()));
     }
 
     /** The reason why some part of the interval goes on existing. */
-    Reason under(Interval interval) {
+    Justification under(Interval interval) {
         inherit(interval);
-        Bound lower = interval.lower();
-        Bound upper = interval.upper();
+        CellBound lower = interval.lower();
+        CellBound upper = interval.upper();
         int strictLevel = interval.reason.strictLevel;
         if (lower == null || upper == null) {
             interval.factors.forEach(this::keepDegree);
             strictLevel = interval.factors.isEmpty() ? strictLevel : base.level();
         } else {
-            Bound end = lower;
+            CellBound end = lower;
             if (interval.isSection()) {
                 keepSection(interval);
             } else {
@@ -65,29 +65,29 @@ final class BaseCell {
                 strictLevel = Math.max(strictLevel, base.sign(f) == 0 ? base.level() : f.level());
             }
         }
-        return Reason.ofCell(interval.reason.truth, invariants, Math.min(strictLevel, base.level()));
+        return Justification.ofCell(interval.reason.truth, invariants, Math.min(strictLevel, base.level()));
     }
 
     /** Keeps the whole sector or a thin strip along one end, whichever looks cheapest, and returns an end that stays. */
-    private Bound keepSomePart(Interval sector, Bound lower, Bound upper) {
+    private CellBound keepSomePart(Interval sector, CellBound lower, CellBound upper) {
         double alongLower = stripCost(sector, lower.factor());
         double alongUpper = stripCost(sector, upper.factor());
         double whole = resultantCost(lower.factor(), upper.factor());
         for (Factor f : sector.factors) {
             whole += f.discriminantDegree() * f.discriminantDegree();
         }
-        for (Bound bound : sector.below) {
+        for (CellBound bound : sector.below) {
             whole += resultantCost(lower.factor(), bound.factor());
         }
-        for (Bound bound : sector.above) {
+        for (CellBound bound : sector.above) {
             whole += resultantCost(upper.factor(), bound.factor());
         }
         if (whole < Math.min(alongLower, alongUpper)) {
             keepSector(sector, true);
             return lower;
         }
-        Bound end = alongLower <= alongUpper ? lower : upper;
-        for (Bound bound : alongLower <= alongUpper ? sector.below : sector.above) {
+        CellBound end = alongLower <= alongUpper ? lower : upper;
+        for (CellBound bound : alongLower <= alongUpper ? sector.below : sector.above) {
             if (bound.value().compareTo(end.value()) == 0) {
                 delineate(bound.factor());
             }
@@ -131,9 +131,9 @@ final class BaseCell {
     }
 
     /** Each root stays behind the lightest factor that has a root between it and the sector. */
-    private void keepOutside(List<Bound> nearestFirst) {
+    private void keepOutside(List<CellBound> nearestFirst) {
         Factor barrier = null;
-        for (Bound bound : nearestFirst) {
+        for (CellBound bound : nearestFirst) {
             if (barrier != null) {
                 keepOrder(barrier, bound.factor());
             }
@@ -143,7 +143,7 @@ final class BaseCell {
         }
     }
 
-    private void keepOrder(@Nullable Bound first, @Nullable Bound second) {
+    private void keepOrder(@Nullable CellBound first, @Nullable CellBound second) {
         if (first != null && second != null) {
             keepOrder(first.factor(), second.factor());
         }
@@ -164,7 +164,7 @@ final class BaseCell {
         if (f.baseLevel() == 0 || !delineated.add(f)) {
             return;
         }
-        Product discriminant = projection.discriminant(f);
+        FactoredPolynomial discriminant = projection.discriminant(f);
         orderInvariant(discriminant);
         if (f.degree() == 2 && discriminant.sign(base) < 0) {
             return;
@@ -182,13 +182,13 @@ final class BaseCell {
         }
     }
 
-    private Product leadingCoefficient(Factor f) {
+    private FactoredPolynomial leadingCoefficient(Factor f) {
         return projection.coefficient(f, f.degree());
     }
 
     private void keepDegree(Factor f) {
         for (int power = f.degree(); power >= 0; power--) {
-            Product coefficient = projection.coefficient(f, power);
+            FactoredPolynomial coefficient = projection.coefficient(f, power);
             signInvariant(coefficient);
             if (coefficient.sign(base) != 0) {
                 return;
@@ -196,7 +196,7 @@ final class BaseCell {
         }
     }
 
-    private void signInvariant(Product p) {
+    private void signInvariant(FactoredPolynomial p) {
         Factor zero = p.vanishing(base);
         if (zero == null) {
             orderInvariant(p);
@@ -205,7 +205,7 @@ final class BaseCell {
         }
     }
 
-    private void orderInvariant(Product p) {
+    private void orderInvariant(FactoredPolynomial p) {
         for (Factor f : p.factors()) {
             invariants.add(f, true);
         }

@@ -3,23 +3,23 @@ package org.realqe.cad.internal.covering;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.realqe.algebra.internal.Budget;
+import org.realqe.algebra.internal.budget.Budget;
 
 /** A conjunction or disjunction. Of the parts that decide it alone, the cheapest gives the reason. */
-final class Connective extends Condition {
+final class Connective extends CellCondition {
     private final boolean conjunction;
-    private final List<Condition> parts;
+    private final List<CellCondition> parts;
 
-    private Connective(boolean conjunction, List<Condition> parts, int level, boolean costly) {
+    private Connective(boolean conjunction, List<CellCondition> parts, int level, boolean costly) {
         super(level, costly);
         this.conjunction = conjunction;
         this.parts = parts;
     }
 
-    static Condition of(boolean conjunction, List<Condition> parts) {
+    static CellCondition of(boolean conjunction, List<CellCondition> parts) {
         int level = 0;
         boolean costly = false;
-        for (Condition part : parts) {
+        for (CellCondition part : parts) {
             level = Math.max(level, part.level);
             costly |= part.costly;
         }
@@ -28,9 +28,9 @@ final class Connective extends Condition {
 
     @Override
     @Nullable
-    Reason evaluate(Sample sample, boolean search) {
+    Justification evaluate(Sample sample, boolean search) {
         Sample prefix = sample.upTo(level);
-        Reason reason = prefix.recall(this);
+        Justification reason = prefix.recall(this);
         if (reason == null) {
             reason = combine(prefix, false);
             if (reason == null && search && costly) {
@@ -43,12 +43,12 @@ final class Connective extends Condition {
         return reason;
     }
 
-    private @Nullable Reason combine(Sample sample, boolean search) {
+    private @Nullable Justification combine(Sample sample, boolean search) {
         Budget.spend(8 + 2L * parts.size());
-        List<Reason> agreeing = new ArrayList<>();
-        Reason deciding = null;
-        for (Condition part : parts) {
-            Reason reason = part.evaluate(sample, search);
+        List<Justification> agreeing = new ArrayList<>();
+        Justification deciding = null;
+        for (CellCondition part : parts) {
+            Justification reason = part.evaluate(sample, search);
             if (reason == null) {
                 continue;
             }
@@ -60,6 +60,6 @@ final class Connective extends Condition {
                 deciding = reason;
             }
         }
-        return deciding != null || agreeing.size() < parts.size() ? deciding : Reason.all(conjunction, agreeing);
+        return deciding != null || agreeing.size() < parts.size() ? deciding : Justification.all(conjunction, agreeing);
     }
 }

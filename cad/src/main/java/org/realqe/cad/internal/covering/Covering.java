@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 
 /** Intervals of the line over a sample, ascending and none within another, and the gaps that they leave. */
@@ -44,8 +44,8 @@ final class Covering {
         Budget.spend(100 + gaps.size() / 4);
         current = gaps.indexOf(Gap.OPEN);
         if (current >= 0) {
-            Bound from = current == 0 ? null : intervals.get(current - 1).upper();
-            Bound to =
+            CellBound from = current == 0 ? null : intervals.get(current - 1).upper();
+            CellBound to =
                     current == intervals.size() ? null : intervals.get(current).lower();
             return base.extend(level, variable, inside(from, to));
         }
@@ -57,7 +57,7 @@ final class Covering {
                         Objects.requireNonNull(intervals.get(current).lower()));
     }
 
-    private BigFraction inside(@Nullable Bound from, @Nullable Bound to) {
+    private BigFraction inside(@Nullable CellBound from, @Nullable CellBound to) {
         if (from == null) {
             return to == null ? first : to.value().integerBelow();
         }
@@ -83,8 +83,8 @@ final class Covering {
 
     /** Whether the first goes at least as far as the second, upwards for direction 1 and downwards for -1. */
     private static boolean reaches(Interval first, Interval second, int direction) {
-        Bound a = direction > 0 ? first.upper() : first.lower();
-        Bound b = direction > 0 ? second.upper() : second.lower();
+        CellBound a = direction > 0 ? first.upper() : first.lower();
+        CellBound b = direction > 0 ? second.upper() : second.lower();
         if (a == null || b == null) {
             return a == null;
         }
@@ -94,8 +94,8 @@ final class Covering {
 
     /** A missing interval stands for an end of the line. */
     private static Gap gap(@Nullable Interval left, @Nullable Interval right) {
-        Bound from = left == null ? null : left.upper();
-        Bound to = right == null ? null : right.lower();
+        CellBound from = left == null ? null : left.upper();
+        CellBound to = right == null ? null : right.lower();
         if ((left != null && from == null) || (right != null && to == null)) {
             return Gap.NONE;
         }

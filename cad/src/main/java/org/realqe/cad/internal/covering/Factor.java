@@ -1,8 +1,8 @@
 package org.realqe.cad.internal.covering;
 
 import org.jspecify.annotations.Nullable;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 
 /** An irreducible polynomial, seen as one in its highest variable. A {@link Projection} makes each just once. */
 public final class Factor {

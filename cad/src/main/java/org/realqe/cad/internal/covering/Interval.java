@@ -9,14 +9,14 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 
 /** The top level of a cell: the part of the line around a sample where a reason holds. */
 final class Interval {
-    final Reason reason;
+    final Justification reason;
 
     /** The invariants of lower levels. */
     final Invariants inherited = new Invariants();
@@ -31,23 +31,23 @@ final class Interval {
     final List<Factor> nullified = new ArrayList<>();
 
     /** For a sector, each factor's nearest root below, the nearest first. For a section, that section. */
-    final List<Bound> below = new ArrayList<>();
+    final List<CellBound> below = new ArrayList<>();
 
     /** Likewise above. */
-    final List<Bound> above = new ArrayList<>();
+    final List<CellBound> above = new ArrayList<>();
 
     private final Sample sample;
     private boolean section;
 
-    private Interval(Sample sample, Reason reason) {
+    private Interval(Sample sample, Justification reason) {
         this.sample = sample;
         this.reason = reason;
     }
 
-    static Interval around(Sample sample, Sample base, Reason reason, Projection projection) {
+    static Interval around(Sample sample, Sample base, Justification reason, Projection projection) {
         Budget.spend(60 + 5L * reason.invariants.length);
         Interval interval = new Interval(sample, reason);
-        Bound forced = sample.section();
+        CellBound forced = sample.section();
         if (forced == null || !base.isPinned()) {
             interval.sortInvariants(base, projection);
         }
@@ -56,12 +56,12 @@ final class Interval {
     }
 
     @Nullable
-    Bound lower() {
+    CellBound lower() {
         return below.isEmpty() ? null : below.get(0);
     }
 
     @Nullable
-    Bound upper() {
+    CellBound upper() {
         return above.isEmpty() ? null : above.get(0);
     }
 
@@ -142,11 +142,11 @@ final class Interval {
     }
 
     private void findBounds(Sample base, RealAlgebraic value) {
-        Bound through = sample.section();
+        CellBound through = sample.section();
         for (Factor f : factors) {
             if (sample.sign(f) == 0
                     && (through == null || f.weight() < through.factor().weight())) {
-                through = new Bound(f, value);
+                through = new CellBound(f, value);
             }
         }
         if (through != null) {
@@ -159,17 +159,17 @@ final class Interval {
             List<RealAlgebraic> roots = base.roots(f);
             int place = -1 - Collections.binarySearch(roots, value);
             if (place > 0) {
-                below.add(new Bound(f, roots.get(place - 1)));
+                below.add(new CellBound(f, roots.get(place - 1)));
             }
             if (place < roots.size()) {
-                above.add(new Bound(f, roots.get(place)));
+                above.add(new CellBound(f, roots.get(place)));
             }
         }
         below.sort((a, b) -> nearerFirst(b.value().compareTo(a.value()), a, b));
         above.sort((a, b) -> nearerFirst(a.value().compareTo(b.value()), a, b));
     }
 
-    private static int nearerFirst(int byDistance, Bound a, Bound b) {
+    private static int nearerFirst(int byDistance, CellBound a, CellBound b) {
         Budget.spend(2);
         return byDistance != 0
                 ? byDistance

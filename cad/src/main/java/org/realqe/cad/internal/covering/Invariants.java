@@ -1,7 +1,7 @@
 package org.realqe.cad.internal.covering;
 
 import java.util.Arrays;
-import org.realqe.algebra.internal.Budget;
+import org.realqe.algebra.internal.budget.Budget;
 
 /**
  * Factors that must be sign-invariant on a cell around a sample, some of them order-invariant too. For a factor that

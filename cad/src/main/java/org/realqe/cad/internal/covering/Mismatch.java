@@ -4,31 +4,31 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Holds at the points of a context where a formula and a region disagree. */
-public final class Mismatch extends Condition {
-    private final Condition formula;
-    private final Region region;
+public final class Mismatch extends CellCondition {
+    private final CellCondition formula;
+    private final CellTree region;
 
-    private Mismatch(Condition formula, Region region, int dimension) {
+    private Mismatch(CellCondition formula, CellTree region, int dimension) {
         super(dimension, false);
         this.formula = formula;
         this.region = region;
     }
 
-    public static Condition of(Condition formula, Region region, Condition context, int dimension) {
+    public static CellCondition of(CellCondition formula, CellTree region, CellCondition context, int dimension) {
         return Connective.of(true, List.of(context, new Mismatch(formula, region, dimension)));
     }
 
     /** A connected cell stays between two cuts if their factors are sign-invariant on it. */
     @Override
     @Nullable
-    Reason evaluate(Sample sample, boolean search) {
-        Reason claimed = formula.evaluate(sample, search);
+    Justification evaluate(Sample sample, boolean search) {
+        Justification claimed = formula.evaluate(sample, search);
         if (claimed == null) {
             return null;
         }
         Invariants invariants = new Invariants();
-        Region part = region;
-        while (part instanceof Region.Stack stack) {
+        CellTree part = region;
+        while (part instanceof CellTree.Stack stack) {
             if (!stack.cuts().isEmpty() && stack.cuts().get(0).factor().level() > sample.level()) {
                 return null;
             }
@@ -38,8 +38,9 @@ public final class Mismatch extends Condition {
             }
             part = stack.parts().get(place);
         }
-        Region.Leaf leaf = (Region.Leaf) part;
-        boolean differs = leaf.value() == (claimed.truth ? Region.Value.FALSE : Region.Value.TRUE);
-        return Reason.all(differs, List.of(claimed, Reason.ofCell(differs, invariants, leaf.strictLevel())));
+        CellTree.Leaf leaf = (CellTree.Leaf) part;
+        boolean differs = leaf.value() == (claimed.truth ? CellTree.Value.FALSE : CellTree.Value.TRUE);
+        return Justification.all(
+                differs, List.of(claimed, Justification.ofCell(differs, invariants, leaf.strictLevel())));
     }
 }

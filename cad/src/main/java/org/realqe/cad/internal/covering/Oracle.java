@@ -3,11 +3,11 @@ package org.realqe.cad.internal.covering;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.real.SamplePoint;
 
 /** A test that is constant on the connected sets where given polynomials are sign-invariant. */
-final class Oracle extends Condition {
+final class Oracle extends CellCondition {
     private final Predicate<SamplePoint> test;
     private final Invariants invariants = new Invariants();
 
@@ -23,7 +23,9 @@ final class Oracle extends Condition {
 
     @Override
     @Nullable
-    Reason evaluate(Sample sample, boolean search) {
-        return search && sample.level() >= level ? Reason.ofCell(test.test(sample.point()), invariants, level) : null;
+    Justification evaluate(Sample sample, boolean search) {
+        return search && sample.level() >= level
+                ? Justification.ofCell(test.test(sample.point()), invariants, level)
+                : null;
     }
 }

@@ -6,9 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.realqe.algebra.internal.Factorization;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.factor.Factorization;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.Eliminants;
 
 /** The factors met under one order of the variables, and their projections, each computed when first asked for. */
@@ -17,10 +17,10 @@ public final class Projection {
     private final Map<Variable, Integer> levels = new HashMap<>();
     private final List<Factor> factors = new ArrayList<>();
     private final Map<Polynomial, Factor> interned = new HashMap<>();
-    private final Map<Polynomial, Product> products = new HashMap<>();
-    private final Map<Factor, Product> discriminants = new HashMap<>();
-    private final Map<Long, Product> coefficients = new HashMap<>();
-    private final Map<Long, Product> resultants = new HashMap<>();
+    private final Map<Polynomial, FactoredPolynomial> products = new HashMap<>();
+    private final Map<Factor, FactoredPolynomial> discriminants = new HashMap<>();
+    private final Map<Long, FactoredPolynomial> coefficients = new HashMap<>();
+    private final Map<Long, FactoredPolynomial> resultants = new HashMap<>();
 
     /** The last variable is projected first. */
     public Projection(List<Variable> order) {
@@ -51,11 +51,11 @@ public final class Projection {
     }
 
     /** Factors that are plainly positive everywhere are left out. */
-    public Product factorize(Polynomial p) {
+    public FactoredPolynomial factorize(Polynomial p) {
         if (p.isConstant()) {
-            return new Product(p.constantTerm().signum(), List.of(), List.of());
+            return new FactoredPolynomial(p.constantTerm().signum(), List.of(), List.of());
         }
-        Product known = products.get(p);
+        FactoredPolynomial known = products.get(p);
         if (known == null) {
             List<Factor> odd = new ArrayList<>();
             List<Factor> even = new ArrayList<>();
@@ -64,7 +64,7 @@ public final class Projection {
                     (power.multiplicity() % 2 == 1 ? odd : even).add(intern(power.base()));
                 }
             }
-            known = new Product(p.leadingSign(), odd, even);
+            known = new FactoredPolynomial(p.leadingSign(), odd, even);
             products.put(p, known);
         }
         return known;
@@ -76,7 +76,7 @@ public final class Projection {
         for (Factor factor : distinct) {
             product = product.multiply(factor.polynomial());
         }
-        products.putIfAbsent(product, new Product(1, distinct, List.of()));
+        products.putIfAbsent(product, new FactoredPolynomial(1, distinct, List.of()));
         return product;
     }
 
@@ -106,13 +106,13 @@ public final class Projection {
             factor = new Factor(factors.size(), irreducible, variable(level), level, level(others));
             factors.add(factor);
             interned.put(irreducible, factor);
-            products.putIfAbsent(irreducible, new Product(1, List.of(factor), List.of()));
+            products.putIfAbsent(irreducible, new FactoredPolynomial(1, List.of(factor), List.of()));
         }
         return factor;
     }
 
-    public Product coefficient(Factor f, int power) {
-        Product known = coefficients.get(key(f.id, power));
+    public FactoredPolynomial coefficient(Factor f, int power) {
+        FactoredPolynomial known = coefficients.get(key(f.id, power));
         if (known == null) {
             known = factorize(f.polynomial().coefficient(f.variable(), power));
             coefficients.put(key(f.id, power), known);
@@ -120,8 +120,8 @@ public final class Projection {
         return known;
     }
 
-    Product discriminant(Factor f) {
-        Product known = discriminants.get(f);
+    FactoredPolynomial discriminant(Factor f) {
+        FactoredPolynomial known = discriminants.get(f);
         if (known == null) {
             boolean constant = f.degree() < 2 || f.baseLevel() == 0;
             known = factorize(constant ? Polynomial.ONE : Eliminants.discriminant(f.polynomial(), f.variable()));
@@ -131,9 +131,9 @@ public final class Projection {
     }
 
     /** Up to its sign, for two different factors of one level. */
-    Product resultant(Factor f, Factor g) {
+    FactoredPolynomial resultant(Factor f, Factor g) {
         long key = key(Math.min(f.id, g.id), Math.max(f.id, g.id));
-        Product known = resultants.get(key);
+        FactoredPolynomial known = resultants.get(key);
         if (known == null) {
             boolean constant = f.baseLevel() == 0 && g.baseLevel() == 0;
             known = factorize(

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.algebra.internal.real.SamplePoint;
 
@@ -17,13 +17,13 @@ public final class Sample {
     private final @Nullable Sample parent;
     private final int level;
     private final SamplePoint point;
-    private final @Nullable Bound section;
+    private final @Nullable CellBound section;
     private final boolean pinned;
     private final Map<Factor, Integer> signs = new HashMap<>();
     private final Map<Factor, List<RealAlgebraic>> roots = new HashMap<>();
-    private final IdentityHashMap<Condition, Reason> reasons = new IdentityHashMap<>(2);
+    private final IdentityHashMap<CellCondition, Justification> reasons = new IdentityHashMap<>(2);
 
-    private Sample(@Nullable Sample parent, int level, SamplePoint point, @Nullable Bound section) {
+    private Sample(@Nullable Sample parent, int level, SamplePoint point, @Nullable CellBound section) {
         this.parent = parent;
         this.level = level;
         this.point = point;
@@ -41,8 +41,8 @@ public final class Sample {
     }
 
     /** A point whose cell will be just the section through it. The bounds are equal. */
-    Sample extend(Bound first, Bound second) {
-        Bound lighter = first.factor().weight() <= second.factor().weight() ? first : second;
+    Sample extend(CellBound first, CellBound second) {
+        CellBound lighter = first.factor().weight() <= second.factor().weight() ? first : second;
         Factor f = lighter.factor();
         Sample child = new Sample(this, f.level(), point.with(f.variable(), lighter.value()), lighter);
         child.signs.put(first.factor(), 0);
@@ -59,7 +59,7 @@ public final class Sample {
     }
 
     @Nullable
-    Bound section() {
+    CellBound section() {
         return section;
     }
 
@@ -100,11 +100,11 @@ public final class Sample {
     }
 
     @Nullable
-    Reason recall(Condition condition) {
+    Justification recall(CellCondition condition) {
         return reasons.get(condition);
     }
 
-    void remember(Condition condition, Reason reason) {
+    void remember(CellCondition condition, Justification reason) {
         reasons.put(condition, reason);
     }
 }

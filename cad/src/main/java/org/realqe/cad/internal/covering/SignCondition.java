@@ -2,11 +2,11 @@ package org.realqe.cad.internal.covering;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.realqe.algebra.internal.Budget;
+import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.logic.internal.Relation;
 
 /** An atom. Its reason names only the factors that matter. */
-final class SignCondition extends Condition {
+final class SignCondition extends CellCondition {
     /**
      * Where an equation fails it is preferred to any other reason. Only its sections are then left to cover, and on
      * those the other polynomials need nothing but a resultant with it.
@@ -15,11 +15,11 @@ final class SignCondition extends Condition {
 
     private static final double STRICT_SURCHARGE = 1.2;
 
-    private final Product product;
+    private final FactoredPolynomial product;
     private final Relation relation;
-    private final @Nullable Reason[] whereNonzero = new Reason[2];
+    private final @Nullable Justification[] whereNonzero = new Justification[2];
 
-    SignCondition(Product product, Relation relation, int level) {
+    SignCondition(FactoredPolynomial product, Relation relation, int level) {
         super(level, false);
         this.product = product;
         this.relation = relation;
@@ -27,7 +27,7 @@ final class SignCondition extends Condition {
 
     @Override
     @Nullable
-    Reason evaluate(Sample sample, boolean search) {
+    Justification evaluate(Sample sample, boolean search) {
         Budget.spend(2);
         Factor zero = product.vanishing(sample);
         if (zero != null) {
@@ -37,7 +37,7 @@ final class SignCondition extends Condition {
             return null;
         }
         int sign = product.sign(sample);
-        Reason reason = whereNonzero[(sign + 1) / 2];
+        Justification reason = whereNonzero[(sign + 1) / 2];
         if (reason == null) {
             boolean truth = relation.holds(sign);
             boolean strict = truth != relation.holds(0);
@@ -48,7 +48,7 @@ final class SignCondition extends Condition {
         return reason;
     }
 
-    private static Reason reason(boolean truth, List<Factor> factors, boolean strict, double rate) {
+    private static Justification reason(boolean truth, List<Factor> factors, boolean strict, double rate) {
         Invariants invariants = new Invariants();
         int top = 0;
         double cost = 0;
@@ -57,6 +57,6 @@ final class SignCondition extends Condition {
             top = Math.max(top, factor.level());
             cost += factor.weight();
         }
-        return new Reason(truth, invariants.codes(), strict ? top : 0, true, rate * cost * top * top);
+        return new Justification(truth, invariants.codes(), strict ? top : 0, true, rate * cost * top * top);
     }
 }

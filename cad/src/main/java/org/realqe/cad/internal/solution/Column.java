@@ -1,7 +1,7 @@
 package org.realqe.cad.internal.solution;
 
 import java.util.List;
-import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.cad.internal.covering.Factor;
 import org.realqe.cad.internal.covering.Sample;
 

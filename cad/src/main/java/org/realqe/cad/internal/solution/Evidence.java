@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.realqe.algebra.internal.Budget;
+import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.cad.internal.covering.Factor;
 import org.realqe.cad.internal.covering.Sample;
 import org.realqe.logic.internal.Relation;
@@ -15,17 +15,17 @@ import org.realqe.logic.internal.Relation;
 /** Points known to be inside or outside a set, in classes that the signs of the columns cannot tell apart. */
 final class Evidence {
     /** A point of the context with all free variables assigned. */
-    record Point(Sample sample, boolean inside) {}
+    record KnownPoint(Sample sample, boolean inside) {}
 
     private final List<Column> columns = new ArrayList<>();
     private final Map<Set<Factor>, Column> known = new HashMap<>();
-    private final List<Point> points = new ArrayList<>();
+    private final List<KnownPoint> points = new ArrayList<>();
 
     /** For each point, the signs of the first columns as text, which hashes well. */
     private final List<StringBuilder> signs = new ArrayList<>();
 
     void add(Sample sample, boolean inside) {
-        points.add(new Point(sample, inside));
+        points.add(new KnownPoint(sample, inside));
         signs.add(new StringBuilder());
     }
 
@@ -53,10 +53,10 @@ final class Evidence {
     }
 
     /** The classes with points both inside and outside. */
-    List<List<Point>> conflicts() {
-        List<List<Point>> conflicts = new ArrayList<>();
-        for (List<Point> alike : classes().values()) {
-            for (Point point : alike) {
+    List<List<KnownPoint>> conflicts() {
+        List<List<KnownPoint>> conflicts = new ArrayList<>();
+        for (List<KnownPoint> alike : classes().values()) {
+            for (KnownPoint point : alike) {
                 if (point.inside != alike.get(0).inside) {
                     conflicts.add(alike);
                     break;
@@ -68,12 +68,12 @@ final class Evidence {
 
     /** One row for each class; there must be no conflict. */
     SignTable table() {
-        Map<String, List<Point>> classes = classes();
+        Map<String, List<KnownPoint>> classes = classes();
         int words = (classes.size() + 63) / 64;
         long[][][] bySign = new long[columns.size()][3][words];
         long[][] byTruth = new long[2][words];
         int row = 0;
-        for (Map.Entry<String, List<Point>> entry : classes.entrySet()) {
+        for (Map.Entry<String, List<KnownPoint>> entry : classes.entrySet()) {
             for (int c = 0; c < columns.size(); c++) {
                 bySign[c][entry.getKey().charAt(c)][row >> 6] |= 1L << row;
             }
@@ -95,8 +95,8 @@ final class Evidence {
         return new SignTable(new ArrayList<>(cheapest.values()), rows, new Rows(byTruth[1]), new Rows(byTruth[0]));
     }
 
-    private Map<String, List<Point>> classes() {
-        Map<String, List<Point>> classes = new LinkedHashMap<>();
+    private Map<String, List<KnownPoint>> classes() {
+        Map<String, List<KnownPoint>> classes = new LinkedHashMap<>();
         for (int i = 0; i < points.size(); i++) {
             Budget.spend(10 + columns.size() / 4);
             StringBuilder own = signs.get(i);

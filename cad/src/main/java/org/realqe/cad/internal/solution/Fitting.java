@@ -13,11 +13,11 @@ final class Fitting {
     private static final int MAX_PAIRED_PARTS = 10;
 
     private final SignTable table;
-    private final Cover cover;
+    private final TwoLevelMinimiser cover;
 
     Fitting(SignTable table) {
         this.table = table;
-        this.cover = new Cover(table);
+        this.cover = new TwoLevelMinimiser(table);
     }
 
     Shape fresh() {
@@ -45,7 +45,7 @@ final class Fitting {
         if (left.isEmpty()) {
             return Shape.group(true, cover.excluding(necessary, no));
         }
-        Shape best = Cover.factored(cover.terms(yes, no));
+        Shape best = TwoLevelMinimiser.factored(cover.terms(yes, no));
         if (depth > 0 && !necessary.isEmpty()) {
             Shape core = fit(yes, left, depth - 1);
             List<Shape> parts = new ArrayList<>(cover.excluding(necessary, no.and(table.rows(core))));

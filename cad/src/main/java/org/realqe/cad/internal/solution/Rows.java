@@ -2,7 +2,7 @@ package org.realqe.cad.internal.solution;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.realqe.algebra.internal.Budget;
+import org.realqe.algebra.internal.budget.Budget;
 
 /** An immutable set of the rows of a {@link SignTable}. Counting an intersection allocates nothing. */
 final class Rows {

@@ -10,15 +10,15 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.hipparchus.fraction.BigFraction;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Resultants;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
+import org.realqe.algebra.internal.resultant.Resultants;
+import org.realqe.cad.internal.covering.CellTree;
 import org.realqe.cad.internal.covering.Factor;
 import org.realqe.cad.internal.covering.Projection;
-import org.realqe.cad.internal.covering.Region;
 import org.realqe.cad.internal.covering.Sample;
-import org.realqe.cad.internal.solution.Evidence.Point;
+import org.realqe.cad.internal.solution.Evidence.KnownPoint;
 
 /** Chooses the polynomials whose signs are to tell the inside of a region from the outside. */
 final class Separators {
@@ -26,12 +26,12 @@ final class Separators {
 
     private final Projection projection;
     private final Sample origin;
-    private final Region region;
+    private final CellTree region;
     private final Evidence evidence;
     private final Set<Factor> cuts = new LinkedHashSet<>();
 
     /** Starts the evidence off with the factors that bound a cell of constant value. */
-    Separators(Projection projection, Sample origin, Region region, Evidence evidence) {
+    Separators(Projection projection, Sample origin, CellTree region, Evidence evidence) {
         this.projection = projection;
         this.origin = origin;
         this.region = region;
@@ -39,12 +39,13 @@ final class Separators {
         collect(region);
     }
 
-    private void collect(Region part) {
-        if (part instanceof Region.Stack stack) {
+    private void collect(CellTree part) {
+        if (part instanceof CellTree.Stack stack) {
             for (int i = 0; i < stack.cuts().size(); i++) {
                 Factor factor = stack.cuts().get(i).factor();
                 cuts.add(factor);
-                if (stack.parts().get(i) instanceof Region.Leaf && stack.parts().get(i + 1) instanceof Region.Leaf) {
+                if (stack.parts().get(i) instanceof CellTree.Leaf
+                        && stack.parts().get(i + 1) instanceof CellTree.Leaf) {
                     evidence.column(List.of(factor));
                 }
             }
@@ -54,11 +55,11 @@ final class Separators {
 
     /** Adds columns until no point inside has the signs of a point outside. */
     void resolveConflicts() {
-        for (List<List<Point>> conflicts = evidence.conflicts();
+        for (List<List<KnownPoint>> conflicts = evidence.conflicts();
                 !conflicts.isEmpty();
                 conflicts = evidence.conflicts()) {
             Set<Factor> candidates = new LinkedHashSet<>();
-            for (List<Point> conflict : conflicts) {
+            for (List<KnownPoint> conflict : conflicts) {
                 addCandidates(conflict, candidates);
             }
             Factor best = null;
@@ -76,12 +77,12 @@ final class Separators {
     }
 
     /** The number of pairs in conflict to which the factor gives different signs. */
-    private static double separated(Factor factor, List<List<Point>> conflicts) {
+    private static double separated(Factor factor, List<List<KnownPoint>> conflicts) {
         double pairs = 0;
-        for (List<Point> conflict : conflicts) {
+        for (List<KnownPoint> conflict : conflicts) {
             double[] inside = new double[3];
             double[] outside = new double[3];
-            for (Point point : conflict) {
+            for (KnownPoint point : conflict) {
                 (point.inside() ? inside : outside)[point.sample().sign(factor) + 1]++;
             }
             for (int sign = 0; sign < 3; sign++) {
@@ -92,17 +93,17 @@ final class Separators {
     }
 
     /** Adds factors of which at least one separates a pair of the conflict. */
-    private void addCandidates(List<Point> conflict, Set<Factor> into) {
-        Point first = conflict.get(0);
+    private void addCandidates(List<KnownPoint> conflict, Set<Factor> into) {
+        KnownPoint first = conflict.get(0);
         Sample a = first.sample();
         Sample b = conflict.stream()
                 .filter(p -> p.inside() != first.inside())
                 .findFirst()
                 .orElseThrow()
                 .sample();
-        Region.Stack stack = (Region.Stack) region;
+        CellTree.Stack stack = (CellTree.Stack) region;
         while (stack.locate(a) == stack.locate(b)) {
-            stack = (Region.Stack) stack.parts().get(stack.locate(a));
+            stack = (CellTree.Stack) stack.parts().get(stack.locate(a));
         }
         int from = Math.min(stack.locate(a), stack.locate(b));
         int to = Math.max(stack.locate(a), stack.locate(b));

@@ -3,7 +3,7 @@ package org.realqe.cad.internal.solution;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.realqe.algebra.internal.Budget;
+import org.realqe.algebra.internal.budget.Budget;
 
 /**
  * The literals worth choosing; by its index, the rows where any literal holds; and the rows inside and outside the set

@@ -6,13 +6,13 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import org.realqe.cad.internal.covering.Condition;
-import org.realqe.cad.internal.covering.Decomposition;
+import org.realqe.cad.internal.covering.CellCondition;
+import org.realqe.cad.internal.covering.CellTree;
+import org.realqe.cad.internal.covering.CylindricalDecomposition;
 import org.realqe.cad.internal.covering.Factor;
+import org.realqe.cad.internal.covering.FactoredPolynomial;
 import org.realqe.cad.internal.covering.Mismatch;
-import org.realqe.cad.internal.covering.Product;
 import org.realqe.cad.internal.covering.Projection;
-import org.realqe.cad.internal.covering.Region;
 import org.realqe.cad.internal.covering.Sample;
 import org.realqe.cad.internal.solution.Shape.Literal;
 import org.realqe.logic.internal.And;
@@ -34,10 +34,10 @@ public final class SolutionFormula {
 
     private final Projection projection;
     private final int dimension;
-    private final Condition context;
+    private final CellCondition context;
     private final Sample origin = Sample.origin();
     private final Evidence evidence = new Evidence();
-    private final Region region;
+    private final CellTree region;
     private final Separators separators;
     private Shape best;
 
@@ -46,7 +46,7 @@ public final class SolutionFormula {
      * if the hint is the condition itself, without quantifiers, it is a first answer.
      */
     public SolutionFormula(
-            Condition condition,
+            CellCondition condition,
             Formula context,
             Formula hint,
             boolean hintIsAnswer,
@@ -54,12 +54,12 @@ public final class SolutionFormula {
             int dimension) {
         this.projection = projection;
         this.dimension = dimension;
-        this.context = Condition.of(context, projection);
-        this.region = Decomposition.of(condition, this.context, origin, projection, this::note)
+        this.context = CellCondition.of(context, projection);
+        this.region = CylindricalDecomposition.of(condition, this.context, origin, projection, this::note)
                 .orElseThrow();
         this.separators = new Separators(projection, origin, region, evidence);
-        if (region instanceof Region.Leaf leaf) {
-            best = Shape.constant(leaf.value() == Region.Value.TRUE);
+        if (region instanceof CellTree.Leaf leaf) {
+            best = Shape.constant(leaf.value() == CellTree.Value.TRUE);
             return;
         }
         for (Atom atom : hint.atoms()) {
@@ -79,7 +79,7 @@ public final class SolutionFormula {
             return Shape.group(junction instanceof And, parts);
         }
         Atom atom = (Atom) formula;
-        Product product = projection.factorize(atom.polynomial());
+        FactoredPolynomial product = projection.factorize(atom.polynomial());
         Relation relation = atom.relation();
         parts.add(
                 product.odd().isEmpty()
@@ -141,16 +141,16 @@ public final class SolutionFormula {
 
     /** Adds points where it is wrong to the evidence. */
     private boolean isRight(Shape shape, int maxCounterexamples) {
-        Condition claim = Condition.of(shape.formula(projection), projection);
+        CellCondition claim = CellCondition.of(shape.formula(projection), projection);
         List<Sample> wrong = new ArrayList<>();
-        Decomposition.of(
+        CylindricalDecomposition.of(
                 Mismatch.of(claim, region, context, dimension),
-                Condition.of(Truth.TRUE, projection),
+                CellCondition.of(Truth.TRUE, projection),
                 origin,
                 projection,
                 (sample, differs) -> !differs || (wrong.add(sample) && wrong.size() < maxCounterexamples));
         for (Sample sample : wrong) {
-            note(sample, !Decomposition.holds(claim, sample));
+            note(sample, !CylindricalDecomposition.holds(claim, sample));
         }
         return wrong.isEmpty();
     }
@@ -161,7 +161,7 @@ public final class SolutionFormula {
         for (int level = sample.level() + 1; level <= dimension; level++) {
             full = full.extend(level, projection.variable(level), new BigFraction(2 * level + 1, 2 * level + 3));
         }
-        if (Decomposition.holds(context, full)) {
+        if (CylindricalDecomposition.holds(context, full)) {
             evidence.add(full, truth);
         }
         return true;

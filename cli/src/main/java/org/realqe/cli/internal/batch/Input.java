@@ -9,7 +9,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Optional;
-import org.realqe.formats.internal.Source;
+import org.realqe.formats.internal.input.Source;
 
 /**
  * A file of a batch.

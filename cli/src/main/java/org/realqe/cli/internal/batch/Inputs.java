@@ -14,9 +14,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import org.realqe.formats.internal.InputError;
-import org.realqe.formats.internal.Source;
 import org.realqe.formats.internal.Syntax;
+import org.realqe.formats.internal.input.InputError;
+import org.realqe.formats.internal.input.Source;
 
 /** Finds the files of a batch. */
 public final class Inputs {

@@ -17,7 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import org.realqe.formats.internal.InputError;
+import org.realqe.formats.internal.input.InputError;
 
 /**
  * The results file of a running batch, held by one process. It changes in two ways only: a line is appended and forced

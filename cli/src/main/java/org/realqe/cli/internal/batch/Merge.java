@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.realqe.formats.internal.InputError;
+import org.realqe.formats.internal.input.InputError;
 
 /** Joins the results of shards: one line for each problem, in the order of files and problems. */
 public final class Merge {

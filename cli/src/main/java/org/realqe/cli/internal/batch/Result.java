@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.realqe.formats.internal.Json;
-import org.realqe.formats.internal.Source;
+import org.realqe.formats.internal.input.Source;
 
 /**
  * One line of a results file, and the fields of it that a batch reads back.

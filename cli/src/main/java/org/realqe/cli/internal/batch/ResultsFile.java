@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.realqe.formats.internal.InputError;
-import org.realqe.formats.internal.Source;
+import org.realqe.formats.internal.input.InputError;
+import org.realqe.formats.internal.input.Source;
 
 /** Reads results. What a crash leaves behind is passed over; a file that holds anything else is refused. */
 final class ResultsFile {

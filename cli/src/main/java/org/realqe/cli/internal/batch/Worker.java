@@ -16,7 +16,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.realqe.formats.internal.Json;
-import org.realqe.formats.internal.Source;
+import org.realqe.formats.internal.input.Source;
 
 /**
  * The batch's end of a worker process. A request and its reply are each a line of JSON. The process serves many

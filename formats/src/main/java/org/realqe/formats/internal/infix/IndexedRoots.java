@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.hipparchus.fraction.BigFraction;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
@@ -28,7 +28,7 @@ final class IndexedRoots {
     private IndexedRoots() {}
 
     /** {@code root(p, k)} */
-    static Term number(Node polynomial, Node index, boolean simple, Interpreter interpreter) {
+    static Term number(Node polynomial, Node index, boolean simple, TreeInterpreter interpreter) {
         Polynomial p = polynomial(polynomial, interpreter);
         if (p.variables().size() != 1) {
             throw interpreter.error(polynomial, "root needs a polynomial in one variable");
@@ -47,7 +47,7 @@ final class IndexedRoots {
     }
 
     /** False where p has no such root, or vanishes for every x. */
-    static Formula compare(Node.Call call, Interpreter interpreter) {
+    static Formula compare(Node.Call call, TreeInterpreter interpreter) {
         if (call.arguments().size() != 2
                 || !(call.arguments().get(0) instanceof Node.Comparison comparison)
                 || !(comparison.operands().get(0) instanceof Node.Name name)) {
@@ -97,7 +97,7 @@ final class IndexedRoots {
         return Formula.exists(roots, Formula.and(conditions));
     }
 
-    private static Polynomial polynomial(Node node, Interpreter interpreter) {
+    private static Polynomial polynomial(Node node, TreeInterpreter interpreter) {
         Optional<Polynomial> p = interpreter.lowering().polynomial(interpreter.term(node));
         if (p.isEmpty() || p.get().totalDegree() > MAX_DEGREE) {
             throw interpreter.error(node, "a numbered root needs a polynomial of degree at most " + MAX_DEGREE);
@@ -105,7 +105,7 @@ final class IndexedRoots {
         return p.get();
     }
 
-    private static int index(Node node, Interpreter interpreter) {
+    private static int index(Node node, TreeInterpreter interpreter) {
         BigFraction index = interpreter.term(node).constant().orElse(BigFraction.ZERO);
         if (index.signum() == 0
                 || !index.getDenominator().equals(BigInteger.ONE)

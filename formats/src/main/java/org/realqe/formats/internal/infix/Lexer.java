@@ -3,11 +3,11 @@ package org.realqe.formats.internal.infix;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.formats.internal.Source;
-import org.realqe.formats.internal.Typography;
-import org.realqe.formats.internal.Warnings;
-import org.realqe.formats.internal.infix.Token.Kind;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.formats.internal.infix.Token.TokenKind;
+import org.realqe.formats.internal.input.Source;
+import org.realqe.formats.internal.input.Typography;
+import org.realqe.formats.internal.input.Warnings;
 
 /** Cuts a slice of a source into tokens, one at a time. */
 final class Lexer {
@@ -44,34 +44,34 @@ final class Lexer {
         skipBlanks();
         int start = at;
         if (start >= limit) {
-            return new Token(Kind.END, "", previous, previous, true, true);
+            return new Token(TokenKind.END, "", previous, previous, true, true);
         }
         if (++count > Source.MAX_TOKENS) {
             throw source.tooLong(start);
         }
         char c = peek(0);
-        Kind kind = Kind.SYMBOL;
+        TokenKind kind = TokenKind.SYMBOL;
         String word;
         if (isDigit(c) || (c == '.' && isDigit(peek(1)) && dialect != Dialect.QEPCAD && !followsName(start))) {
-            kind = Kind.NUMBER;
+            kind = TokenKind.NUMBER;
             word = number();
         } else if (SUPERSCRIPTS.indexOf(c) >= 0 || (c == '⁻' && SUPERSCRIPTS.indexOf(peek(1)) >= 0)) {
-            kind = Kind.SUPERSCRIPT;
+            kind = TokenKind.SUPERSCRIPT;
             word = superscript();
         } else if (c == dialect.quote && c != 0) {
-            kind = Kind.QUOTED;
+            kind = TokenKind.QUOTED;
             word = quoted();
         } else if (dialect.isBracketed() && lookingAt("_root_")) {
             at += "_root_".length();
             word = "_root_";
         } else if (c == '°' && dialect == Dialect.TEXT) {
-            kind = Kind.NAME;
+            kind = TokenKind.NAME;
             word = "°";
             at++;
         } else if (namePart(true) > 0) {
             word = name();
             String keyword = dialect.keyword(word);
-            kind = keyword == null ? Kind.NAME : kind;
+            kind = keyword == null ? TokenKind.NAME : kind;
             word = keyword == null ? word : keyword;
         } else {
             word = symbol();

@@ -3,11 +3,11 @@ package org.realqe.formats.internal.infix;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.realqe.formats.internal.Problem;
-import org.realqe.formats.internal.Source;
 import org.realqe.formats.internal.infix.Node.Operation;
 import org.realqe.formats.internal.infix.Node.Operator;
-import org.realqe.formats.internal.infix.Token.Kind;
+import org.realqe.formats.internal.infix.Token.TokenKind;
+import org.realqe.formats.internal.input.Problem;
+import org.realqe.formats.internal.input.Source;
 import org.realqe.logic.internal.Quantifier;
 import org.realqe.logic.internal.Relation;
 
@@ -56,7 +56,7 @@ public final class MathematicaParser extends ScriptParser {
             return list();
         }
         if (tokens.accept("#")) {
-            if (tokens.peek().kind() == Kind.NUMBER
+            if (tokens.peek().kind() == TokenKind.NUMBER
                     && !tokens.peek().spaced()
                     && tokens.peek().text().equals("1")) {
                 tokens.take();
@@ -67,7 +67,7 @@ public final class MathematicaParser extends ScriptParser {
             throw tokens.expected("a number, a name or '('");
         }
         Node.Name name = tokens.name();
-        if (tokens.peek().is("(") && !tokens.peek().spaced() && Vocabulary.isFunction(head.text())) {
+        if (tokens.peek().is("(") && !tokens.peek().spaced() && NameRules.isFunction(head.text())) {
             throw source.error(tokens.peek().start(), "the arguments of a function go in square brackets");
         }
         if (!tokens.peek().is("[")) {

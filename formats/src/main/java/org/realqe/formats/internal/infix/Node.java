@@ -5,7 +5,7 @@ import org.hipparchus.fraction.BigFraction;
 import org.realqe.logic.internal.Quantifier;
 import org.realqe.logic.internal.Relation;
 
-/** A syntax tree. It does not tell numbers from formulas; the {@link Interpreter} does. */
+/** A syntax tree. It does not tell numbers from formulas; the {@link TreeInterpreter} does. */
 public sealed interface Node {
     /** Where in the source an error about this node should point. */
     int offset();

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import org.realqe.algebra.internal.LimitExceeded;
-import org.realqe.formats.internal.Numerals;
-import org.realqe.formats.internal.Source;
-import org.realqe.formats.internal.Warnings;
+import org.realqe.algebra.internal.budget.LimitExceeded;
 import org.realqe.formats.internal.infix.Node.Operation;
 import org.realqe.formats.internal.infix.Node.Operator;
-import org.realqe.formats.internal.infix.Token.Kind;
+import org.realqe.formats.internal.infix.Token.TokenKind;
+import org.realqe.formats.internal.input.Numerals;
+import org.realqe.formats.internal.input.Source;
+import org.realqe.formats.internal.input.Warnings;
 import org.realqe.logic.internal.Relation;
 
 /**
@@ -128,11 +128,11 @@ public abstract class Parser {
         if (atStatementEnd()) {
             return 0;
         }
-        if (token.kind() != Kind.SYMBOL) {
-            boolean factor = token.kind() == Kind.NUMBER
-                    ? dialect != Dialect.TEXT && tokens.last().kind() != Kind.NUMBER
+        if (token.kind() != TokenKind.SYMBOL) {
+            boolean factor = token.kind() == TokenKind.NUMBER
+                    ? dialect != Dialect.TEXT && tokens.last().kind() != TokenKind.NUMBER
                     : token.isName();
-            boolean afterNumber = tokens.last().kind() == Kind.NUMBER;
+            boolean afterNumber = tokens.last().kind() == TokenKind.NUMBER;
             boolean afterFormula = dialect.isBracketed() && tokens.last().is("]");
             return factor && !afterFormula && (dialect.multipliesByJuxtaposition() || (afterNumber && !token.spaced()))
                     ? PRODUCT
@@ -211,7 +211,7 @@ public abstract class Parser {
 
     private Node powers(Node base) {
         Token sign = tokens.peek();
-        if (sign.kind() == Kind.SUPERSCRIPT) {
+        if (sign.kind() == TokenKind.SUPERSCRIPT) {
             return operation(sign.start(), Operator.POWER, base, numeral(tokens.take()));
         }
         if (atStatementEnd() || !tokens.accept("^")) {
@@ -228,7 +228,7 @@ public abstract class Parser {
 
     private Node primary() {
         Token token = tokens.peek();
-        if (token.kind() == Kind.NUMBER) {
+        if (token.kind() == TokenKind.NUMBER) {
             return numeral(tokens.take());
         }
         if (tokens.accept("true") || tokens.accept("false")) {
@@ -264,7 +264,7 @@ public abstract class Parser {
     }
 
     static @Nullable Relation relation(Token token) {
-        return switch (token.kind() == Kind.SYMBOL ? token.text() : "") {
+        return switch (token.kind() == TokenKind.SYMBOL ? token.text() : "") {
             case "=" -> Relation.EQ;
             case "!=" -> Relation.NE;
             case "<" -> Relation.LT;

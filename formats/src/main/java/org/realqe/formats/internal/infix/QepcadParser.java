@@ -5,12 +5,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.realqe.algebra.internal.LimitExceeded;
-import org.realqe.algebra.internal.Variable;
-import org.realqe.formats.internal.Problem;
-import org.realqe.formats.internal.Source;
-import org.realqe.formats.internal.Typography;
-import org.realqe.formats.internal.Warnings;
+import org.realqe.algebra.internal.budget.LimitExceeded;
+import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.formats.internal.input.Problem;
+import org.realqe.formats.internal.input.Source;
+import org.realqe.formats.internal.input.Typography;
+import org.realqe.formats.internal.input.Warnings;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
 import org.realqe.logic.internal.term.Lowering;
@@ -218,6 +218,6 @@ public final class QepcadParser extends Parser {
     }
 
     private Formula meaning(Node node) {
-        return new Interpreter(source, dialect, warnings).interpret(node);
+        return new TreeInterpreter(source, dialect, warnings).interpret(node);
     }
 }

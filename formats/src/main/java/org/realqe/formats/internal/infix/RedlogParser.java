@@ -1,9 +1,9 @@
 package org.realqe.formats.internal.infix;
 
 import java.util.List;
-import org.realqe.formats.internal.Problem;
-import org.realqe.formats.internal.Source;
-import org.realqe.formats.internal.infix.Token.Kind;
+import org.realqe.formats.internal.infix.Token.TokenKind;
+import org.realqe.formats.internal.input.Problem;
+import org.realqe.formats.internal.input.Source;
 import org.realqe.logic.internal.Quantifier;
 
 /** Redlog scripts. As in Reduce, names are read in lower case unless a letter is escaped with {@code !}. */
@@ -19,7 +19,7 @@ public final class RedlogParser extends ScriptParser {
     @Override
     void statement() {
         Token first = tokens.peek();
-        switch (first.kind() == Kind.NAME || first.is(";") || first.is("$") ? first.text() : "") {
+        switch (first.kind() == TokenKind.NAME || first.is(";") || first.is("$") ? first.text() : "") {
             case "load_package", "load", "on", "off", "end", "quit", "bye", "showtime", ";", "$" -> skipTo(";", "$");
             case "rlset" -> {
                 tokens.take();

@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.realqe.formats.internal.Problem;
-import org.realqe.formats.internal.Source;
-import org.realqe.formats.internal.Typography;
-import org.realqe.formats.internal.Warnings;
 import org.realqe.formats.internal.infix.Node.Operation;
 import org.realqe.formats.internal.infix.Node.Operator;
+import org.realqe.formats.internal.input.Problem;
+import org.realqe.formats.internal.input.Source;
+import org.realqe.formats.internal.input.Typography;
+import org.realqe.formats.internal.input.Warnings;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Quantifier;
 import org.realqe.logic.internal.Truth;
@@ -27,13 +27,13 @@ abstract class ScriptParser extends Parser {
     private final Set<String> variables = new HashSet<>();
     private final List<Node> assumptions = new ArrayList<>();
     private final List<Problem> problems = new ArrayList<>();
-    private final Interpreter interpreter;
+    private final TreeInterpreter interpreter;
     private @Nullable Node lastAssigned;
     private boolean eliminates;
 
     ScriptParser(Source source, Dialect dialect) {
         super(source, dialect, new Warnings(source), 0, source.text().length());
-        this.interpreter = new Interpreter(source, dialect, warnings);
+        this.interpreter = new TreeInterpreter(source, dialect, warnings);
     }
 
     /** Reads one statement with its terminator. */

@@ -2,10 +2,10 @@ package org.realqe.formats.internal.infix;
 
 import java.util.List;
 import java.util.Optional;
-import org.realqe.formats.internal.Problem;
-import org.realqe.formats.internal.Source;
 import org.realqe.formats.internal.infix.Node.Operation;
 import org.realqe.formats.internal.infix.Node.Operator;
+import org.realqe.formats.internal.input.Problem;
+import org.realqe.formats.internal.input.Source;
 import org.realqe.logic.internal.Quantifier;
 
 /** SyNRAC's Maple syntax: a formula, a script that calls {@code qe}, or a list {@code [[formula, answer], ...]}. */

@@ -5,10 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.realqe.formats.internal.InputError;
-import org.realqe.formats.internal.Problem;
-import org.realqe.formats.internal.Source;
-import org.realqe.formats.internal.infix.Token.Kind;
+import org.realqe.formats.internal.infix.Token.TokenKind;
+import org.realqe.formats.internal.input.InputError;
+import org.realqe.formats.internal.input.Problem;
+import org.realqe.formats.internal.input.Source;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Quantifier;
 
@@ -72,7 +72,7 @@ public final class TarskiParser extends ScriptParser {
 
     /** A bare formula may also begin with a parenthesis and a name, but then no square bracket follows at once. */
     private boolean atCommand() {
-        if (!tokens.peek().is("(") || tokens.peek(1).kind() != Kind.NAME) {
+        if (!tokens.peek().is("(") || tokens.peek(1).kind() != TokenKind.NAME) {
             return false;
         }
         return List.of("def", "quit", "epc", "qepcad").contains(tokens.peek(1).text())

@@ -5,11 +5,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.realqe.formats.internal.Problem;
-import org.realqe.formats.internal.Source;
-import org.realqe.formats.internal.Warnings;
 import org.realqe.formats.internal.infix.Node.Operator;
-import org.realqe.formats.internal.infix.Token.Kind;
+import org.realqe.formats.internal.infix.Token.TokenKind;
+import org.realqe.formats.internal.input.Problem;
+import org.realqe.formats.internal.input.Source;
+import org.realqe.formats.internal.input.Warnings;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Quantifier;
 import org.realqe.logic.internal.Truth;
@@ -61,7 +61,7 @@ public final class TextParser extends Parser {
     public static List<Problem> read(Source source) {
         Warnings warnings = new Warnings(source);
         Node node = new TextParser(source, 0, source.text().length(), warnings, true).whole();
-        Formula formula = new Interpreter(source, Dialect.TEXT, warnings).interpret(node);
+        Formula formula = new TreeInterpreter(source, Dialect.TEXT, warnings).interpret(node);
         return List.of(new Problem(formula, Truth.TRUE, Optional.empty(), warnings.drain()));
     }
 
@@ -81,7 +81,7 @@ public final class TextParser extends Parser {
         }
         Node.Name name = tokens.name();
         Token next = tokens.peek();
-        if (token.kind() == Kind.QUOTED || !next.is("(") || next.startsLine() || variables.contains(name.text())) {
+        if (token.kind() == TokenKind.QUOTED || !next.is("(") || next.startsLine() || variables.contains(name.text())) {
             note(name);
             return name;
         }
@@ -99,14 +99,14 @@ public final class TextParser extends Parser {
 
     /** A slice belongs to a larger language, whose functions may share a name with a variable. */
     private void note(Node.Name name) {
-        if (wholeFormula && !Vocabulary.isFunction(name.text())) {
+        if (wholeFormula && !NameRules.isFunction(name.text())) {
             variables.add(name.text());
         }
     }
 
     @Override
     Node suffix(Node operand) {
-        if (tokens.last().kind() == Kind.NUMBER && tokens.last().text().contains("e")) {
+        if (tokens.last().kind() == TokenKind.NUMBER && tokens.last().text().contains("e")) {
             scientific = operand.offset();
         }
         Node node = operand;
@@ -121,7 +121,7 @@ public final class TextParser extends Parser {
     }
 
     private static boolean isMember(Token dot, Token next) {
-        return !dot.spaced() && !next.spaced() && next.kind() == Kind.NAME;
+        return !dot.spaced() && !next.spaced() && next.kind() == TokenKind.NAME;
     }
 
     @Override

@@ -6,8 +6,8 @@ package org.realqe.formats.internal.infix;
  * @param spaced whether a blank or comment comes before it
  * @param startsLine whether a line ends between the previous token and this
  */
-record Token(Kind kind, String text, int start, int end, boolean spaced, boolean startsLine) {
-    enum Kind {
+record Token(TokenKind kind, String text, int start, int end, boolean spaced, boolean startsLine) {
+    enum TokenKind {
         NUMBER,
         SUPERSCRIPT,
         NAME,
@@ -17,14 +17,14 @@ record Token(Kind kind, String text, int start, int end, boolean spaced, boolean
     }
 
     boolean is(String symbol) {
-        return kind == Kind.SYMBOL && text.equals(symbol);
+        return kind == TokenKind.SYMBOL && text.equals(symbol);
     }
 
     boolean isWord(String word) {
-        return kind == Kind.NAME && text.equals(word);
+        return kind == TokenKind.NAME && text.equals(word);
     }
 
     boolean isName() {
-        return kind == Kind.NAME || kind == Kind.QUOTED;
+        return kind == TokenKind.NAME || kind == TokenKind.QUOTED;
     }
 }

@@ -2,11 +2,11 @@ package org.realqe.formats.internal.infix;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.realqe.formats.internal.InputError;
-import org.realqe.formats.internal.Source;
-import org.realqe.formats.internal.Typography;
-import org.realqe.formats.internal.Warnings;
-import org.realqe.formats.internal.infix.Token.Kind;
+import org.realqe.formats.internal.infix.Token.TokenKind;
+import org.realqe.formats.internal.input.InputError;
+import org.realqe.formats.internal.input.Source;
+import org.realqe.formats.internal.input.Typography;
+import org.realqe.formats.internal.input.Warnings;
 
 /** A stream of tokens with lookahead, and the errors for finding the wrong one. */
 final class Tokens {
@@ -19,7 +19,7 @@ final class Tokens {
     Tokens(Source source, Dialect dialect, Warnings warnings, int from, int to) {
         this.source = source;
         this.lexer = new Lexer(source, dialect, warnings, from, to);
-        this.last = new Token(Kind.END, "", from, from, false, false);
+        this.last = new Token(TokenKind.END, "", from, from, false, false);
     }
 
     Token peek() {
@@ -36,7 +36,7 @@ final class Tokens {
     Token take() {
         peek();
         last = ahead.remove(0);
-        if (last.kind() == Kind.SYMBOL && last.text().length() == 1) {
+        if (last.kind() == TokenKind.SYMBOL && last.text().length() == 1) {
             brackets += "([{".contains(last.text()) ? 1 : ")]}".contains(last.text()) ? -1 : 0;
         }
         return last;
@@ -51,7 +51,7 @@ final class Tokens {
     }
 
     boolean atEnd() {
-        return peek().kind() == Kind.END;
+        return peek().kind() == TokenKind.END;
     }
 
     boolean accept(String symbol) {
@@ -88,12 +88,12 @@ final class Tokens {
             throw expected("a variable");
         }
         Token token = take();
-        return new Node.Name(token.start(), token.text(), token.kind() == Kind.QUOTED);
+        return new Node.Name(token.start(), token.text(), token.kind() == TokenKind.QUOTED);
     }
 
     int smallInteger(String what) {
         String text = peek().text();
-        if (peek().kind() != Kind.NUMBER || text.length() > 6 || text.contains(".") || text.contains("e")) {
+        if (peek().kind() != TokenKind.NUMBER || text.length() > 6 || text.contains(".") || text.contains("e")) {
             throw expected(what);
         }
         return Integer.parseInt(take().text());
@@ -101,13 +101,13 @@ final class Tokens {
 
     InputError expected(String what) {
         Token found = peek();
-        if (found.kind() == Kind.END) {
+        if (found.kind() == TokenKind.END) {
             return source.error(last.end(), "expected " + what + ", found the end");
         }
         String spelling = Typography.quote(source.text().substring(found.start(), found.end()));
         String hint = found.is(":=") && found.end() == found.start() + 1
                 ? "; an equation is written with '=='"
-                : found.kind() == Kind.NUMBER && last.kind() == Kind.NUMBER
+                : found.kind() == TokenKind.NUMBER && last.kind() == TokenKind.NUMBER
                         ? "; write numbers without blanks between groups of digits"
                         : commaHint(source, found.start());
         return source.error(found.start(), "expected " + what + ", found " + spelling + hint);

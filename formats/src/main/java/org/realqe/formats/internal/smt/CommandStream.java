@@ -7,9 +7,9 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.util.Optional;
-import org.realqe.formats.internal.Encoding;
-import org.realqe.formats.internal.Source;
-import org.realqe.formats.internal.Typography;
+import org.realqe.formats.internal.input.Encoding;
+import org.realqe.formats.internal.input.Source;
+import org.realqe.formats.internal.input.Typography;
 
 /** Cuts a stream into commands, never waiting for a character beyond the one that closes a command. */
 public final class CommandStream {

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.realqe.algebra.internal.Variable;
-import org.realqe.formats.internal.InputError;
-import org.realqe.formats.internal.Source;
-import org.realqe.formats.internal.Typography;
+import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.formats.internal.input.InputError;
+import org.realqe.formats.internal.input.Source;
+import org.realqe.formats.internal.input.Typography;
 
 /** The global symbols and sorts of a script, in the order of their making, so that the latest can be forgotten. */
 public final class Declarations {
@@ -18,9 +18,9 @@ public final class Declarations {
 
     sealed interface Entry {}
 
-    public record Constant(String name, Variable variable, boolean isBoolean, Value value) implements Entry {}
+    public record Constant(String name, Variable variable, boolean isBoolean, SmtValue value) implements Entry {}
 
-    record Defined(Value value) implements Entry {}
+    record Defined(SmtValue value) implements Entry {}
 
     /** A definition with parameters, expanded at each use. */
     record Macro(Source source, List<String> parameters, List<Boolean> areBoolean, Sexp body) implements Entry {}
@@ -49,7 +49,7 @@ public final class Declarations {
 
     void add(Source source, Sexp name, Entry entry) {
         String key = entry instanceof Sort ? SORT + name.text() : name.text();
-        if (name.kind() != Sexp.Kind.SYMBOL
+        if (name.kind() != Sexp.SexpKind.SYMBOL
                 || name.text().isEmpty()
                 || name.text().contains("％")) {
             throw source.error(name.start(), "expected a symbol");
@@ -78,7 +78,7 @@ public final class Declarations {
         if (entries.get(SORT + sort.text()) instanceof Sort alias) {
             return alias.isBoolean;
         }
-        if (sort.kind() != Sexp.Kind.SYMBOL
+        if (sort.kind() != Sexp.SexpKind.SYMBOL
                 || (!sort.text().equals("Real") && !sort.text().equals("Bool"))) {
             String name = Typography.quote(source.text().substring(sort.start(), sort.end()));
             throw source.unsupported(sort.start(), "the sort " + name + " is unsupported: only Real and Bool are");
@@ -88,7 +88,7 @@ public final class Declarations {
 
     /** The declared constant that a term is, if it is one. */
     public Optional<Constant> constant(Sexp term) {
-        return term.kind() == Sexp.Kind.SYMBOL && entries.get(term.text()) instanceof Constant constant
+        return term.kind() == Sexp.SexpKind.SYMBOL && entries.get(term.text()) instanceof Constant constant
                 ? Optional.of(constant)
                 : Optional.empty();
     }

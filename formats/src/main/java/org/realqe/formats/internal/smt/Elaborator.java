@@ -8,18 +8,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.LimitExceeded;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.budget.LimitExceeded;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
-import org.realqe.formats.internal.InputError;
-import org.realqe.formats.internal.Numerals;
-import org.realqe.formats.internal.Source;
-import org.realqe.formats.internal.Typography;
-import org.realqe.formats.internal.Warnings;
+import org.realqe.formats.internal.infix.NameRules;
 import org.realqe.formats.internal.infix.Parser;
-import org.realqe.formats.internal.infix.Vocabulary;
+import org.realqe.formats.internal.input.InputError;
+import org.realqe.formats.internal.input.Numerals;
+import org.realqe.formats.internal.input.Source;
+import org.realqe.formats.internal.input.Typography;
+import org.realqe.formats.internal.input.Warnings;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Quantifier;
 import org.realqe.logic.internal.Truth;
@@ -39,15 +39,15 @@ final class Elaborator {
     private final Set<Variable> bound = new HashSet<>();
     private final Set<Variable> undeclared = new HashSet<>();
     private Source source;
-    private Map<String, Value> locals = new HashMap<>();
+    private Map<String, SmtValue> locals = new HashMap<>();
     private int depth;
     private int calls;
     private int visits;
 
     /** What a name meant before a binder took it. */
-    private record Shadowed(String name, @Nullable Value value) {}
+    private record Shadowed(String name, @Nullable SmtValue value) {}
 
-    Elaborator(Script script, Source source, Warnings warnings, boolean declaresOnUse) {
+    Elaborator(AssertionStack script, Source source, Warnings warnings, boolean declaresOnUse) {
         this.declarations = script.declarations();
         this.lowering = script.lowering();
         this.quotients = script.quotients();
@@ -61,12 +61,12 @@ final class Elaborator {
     }
 
     /** The body of a definition, with its parameters as bound variables. */
-    Value body(Sexp parameters, Sexp body) {
+    SmtValue body(Sexp parameters, Sexp body) {
         bind(parameters, new ArrayList<>());
         return value(body);
     }
 
-    Value value(Sexp term) {
+    SmtValue value(Sexp term) {
         Budget.spend(20);
         if (++depth > Parser.MAX_NESTING) {
             throw tooDeep(source, term);
@@ -77,7 +77,7 @@ final class Elaborator {
         }
         try {
             return switch (term.kind()) {
-                case NUMBER -> new Value.Real(Term.of(Numerals.parse(term.text())));
+                case NUMBER -> new SmtValue.Real(Term.of(Numerals.parse(term.text())));
                 case SYMBOL -> symbol(term);
                 case LIST -> application(term);
                 case KEYWORD -> throw source.error(term.start(), "expected a term");
@@ -95,10 +95,10 @@ final class Elaborator {
                 term.start(), "this is nested deeper than the limit of " + Parser.MAX_NESTING + " levels");
     }
 
-    private Value symbol(Sexp symbol) {
+    private SmtValue symbol(Sexp symbol) {
         String name = symbol.text();
         boolean bare = symbol.end() - symbol.start() != name.length() + 2;
-        Value local = locals.get(name);
+        SmtValue local = locals.get(name);
         Declarations.Entry entry = declarations.find(name);
         if (local != null) {
             return local;
@@ -107,28 +107,28 @@ final class Elaborator {
         } else if (entry instanceof Declarations.Defined defined) {
             return defined.value();
         } else if (name.equals("true") || name.equals("false")) {
-            return new Value.Bool(Truth.of(name.equals("true")), 1);
+            return new SmtValue.Bool(Truth.of(name.equals("true")), 1);
         } else if (entry != null || Theory.has(name)) {
             throw source.error(symbol.start(), Typography.quote(name) + " needs arguments");
         } else if (bare && name.startsWith("-") && SexpParser.isNumber(name.substring(1))) {
-            return new Value.Real(Term.of(Numerals.parse(name.substring(1))).negate());
-        } else if (bare && (name.equals("real.pi") || Vocabulary.isTranscendental(name))) {
+            return new SmtValue.Real(Term.of(Numerals.parse(name.substring(1))).negate());
+        } else if (bare && (name.equals("real.pi") || NameRules.isTranscendental(name))) {
             throw source.unsupported(symbol.start(), Typography.quote(name) + " is unsupported: it is not algebraic");
         } else if (declaresOnUse) {
             undeclared.add(Declarations.variable(name));
-            return Value.of(Declarations.variable(name), false);
+            return SmtValue.of(Declarations.variable(name), false);
         }
         throw declarations.unknown(source, symbol);
     }
 
-    private Value application(Sexp term) {
+    private SmtValue application(Sexp term) {
         String head = term.head();
         if (head.isEmpty() && term.size() > 0 && term.get(0).isList()) {
             throw source.unsupported(term.start(), "indexed and qualified functions are unsupported");
         }
         if (head.isEmpty() || term.size() < 2) {
             if (head.equals("and") || head.equals("or")) {
-                return new Value.Bool(Truth.of(head.equals("and")), 1);
+                return new SmtValue.Bool(Truth.of(head.equals("and")), 1);
             }
             throw source.error(term.start(), "expected a function and its arguments");
         }
@@ -142,19 +142,19 @@ final class Elaborator {
         };
     }
 
-    private Value call(Sexp term) {
+    private SmtValue call(Sexp term) {
         String head = term.head();
         Declarations.Entry entry = declarations.find(head);
         if (!(entry instanceof Declarations.Macro) && !Theory.has(head) && !Theory.isExtension(head)) {
             if (entry != null || locals.containsKey(head)) {
                 throw source.error(term.start() + 1, Typography.quote(head) + " takes no arguments");
             }
-            String reason = Vocabulary.isTranscendental(head)
+            String reason = NameRules.isTranscendental(head)
                     ? "it is not algebraic"
                     : "it is not a function of real arithmetic";
             throw source.unsupported(term.get(0).start(), Typography.quote(head) + " is unsupported: " + reason);
         }
-        List<Value> arguments = new ArrayList<>();
+        List<SmtValue> arguments = new ArrayList<>();
         for (Sexp argument : term.items().subList(1, term.size())) {
             arguments.add(value(argument));
         }
@@ -163,14 +163,14 @@ final class Elaborator {
                 : new Theory(source, term, arguments, lowering).apply((a, b) -> quotients.divide(a, b, bound));
     }
 
-    private Value expand(Declarations.Macro macro, Sexp term, List<Value> arguments) {
+    private SmtValue expand(Declarations.Macro macro, Sexp term, List<SmtValue> arguments) {
         if (arguments.size() != macro.parameters().size()) {
             throw source.error(
                     term.start(),
                     Typography.quote(term.head()) + " takes "
                             + macro.parameters().size() + " arguments");
         }
-        Map<String, Value> inner = new HashMap<>();
+        Map<String, SmtValue> inner = new HashMap<>();
         for (int i = 0; i < arguments.size(); i++) {
             Theory.check(
                     source,
@@ -179,12 +179,12 @@ final class Elaborator {
                     macro.areBoolean().get(i));
             inner.put(macro.parameters().get(i), arguments.get(i));
         }
-        Map<String, Value> outerLocals = locals;
+        Map<String, SmtValue> outerLocals = locals;
         Source outerSource = source;
         locals = inner;
         source = macro.source();
         calls++;
-        Value result = value(macro.body());
+        SmtValue result = value(macro.body());
         calls--;
         locals = outerLocals;
         source = outerSource;
@@ -192,12 +192,12 @@ final class Elaborator {
     }
 
     /** A loop, so that a chain of lets does not count as nesting. */
-    private Value let(Sexp term) {
+    private SmtValue let(Sexp term) {
         List<Shadowed> shadowed = new ArrayList<>();
         Sexp rest = term;
         for (; rest.head().equals("let"); rest = rest.get(2)) {
             List<Sexp> bindings = pairs(binder(rest).get(1), "(name term)");
-            List<Value> values = new ArrayList<>();
+            List<SmtValue> values = new ArrayList<>();
             for (Sexp binding : bindings) {
                 values.add(value(binding.get(1)));
             }
@@ -206,15 +206,15 @@ final class Elaborator {
                 shadowed.add(new Shadowed(name, locals.put(name, values.get(i))));
             }
         }
-        Value result = value(rest);
+        SmtValue result = value(rest);
         restore(shadowed);
         return result;
     }
 
-    private Value quantified(Sexp term, Quantifier quantifier) {
+    private SmtValue quantified(Sexp term, Quantifier quantifier) {
         List<Shadowed> shadowed = new ArrayList<>();
         List<Variable> variables = bind(binder(term).get(1), shadowed);
-        Value.Bool body = (Value.Bool) Theory.check(source, term.get(2), value(term.get(2)), true);
+        SmtValue.Bool body = (SmtValue.Bool) Theory.check(source, term.get(2), value(term.get(2)), true);
         restore(shadowed);
         variables.forEach(bound::remove);
         Set<Variable> occurring = lowering.variables(body.formula());
@@ -240,14 +240,14 @@ final class Elaborator {
             bound.add(variable);
             variables.add(variable);
             shadowed.add(new Shadowed(
-                    name, locals.put(name, Value.of(variable, declarations.isBoolean(source, pair.get(1))))));
+                    name, locals.put(name, SmtValue.of(variable, declarations.isBoolean(source, pair.get(1))))));
         }
         return variables;
     }
 
     private void restore(List<Shadowed> shadowed) {
         for (int i = shadowed.size() - 1; i >= 0; i--) {
-            Value earlier = shadowed.get(i).value;
+            SmtValue earlier = shadowed.get(i).value;
             if (earlier == null) {
                 locals.remove(shadowed.get(i).name);
             } else {
@@ -268,7 +268,7 @@ final class Elaborator {
             throw source.error(list.start(), "expected a list of pairs " + shape);
         }
         for (Sexp pair : list.items()) {
-            if (pair.size() != 2 || pair.get(0).kind() != Sexp.Kind.SYMBOL) {
+            if (pair.size() != 2 || pair.get(0).kind() != Sexp.SexpKind.SYMBOL) {
                 throw source.error(pair.start(), "expected a pair " + shape);
             }
         }
@@ -276,8 +276,8 @@ final class Elaborator {
     }
 
     /** Only {@code :named} has a meaning, and only for a term outside all quantifiers and definitions. */
-    private Value annotated(Sexp term) {
-        Value value = value(term.get(1));
+    private SmtValue annotated(Sexp term) {
+        SmtValue value = value(term.get(1));
         for (int i = 2; i + 1 < term.size(); i++) {
             if (term.get(i).text().equals(":named") && bound.isEmpty() && calls == 0) {
                 declarations.add(source, term.get(i + 1), new Declarations.Defined(value));
@@ -287,17 +287,17 @@ final class Elaborator {
     }
 
     /** Z3's {@code (root-obj p k)}, p being a polynomial in x. */
-    private Value root(Sexp term) {
+    private SmtValue root(Sexp term) {
         Variable x = Variable.of("x%root");
-        Shadowed shadowed = new Shadowed("x", locals.put("x", Value.of(x, false)));
-        Value.Real real = (Value.Real) Theory.check(source, term.get(1), value(term.get(1)), false);
+        Shadowed shadowed = new Shadowed("x", locals.put("x", SmtValue.of(x, false)));
+        SmtValue.Real real = (SmtValue.Real) Theory.check(source, term.get(1), value(term.get(1)), false);
         restore(List.of(shadowed));
         Optional<Polynomial> p = lowering.polynomial(real.term());
         if (p.isPresent() && p.get().variables().equals(List.of(x)) && p.get().degree(x) <= MAX_ROOT_DEGREE) {
             List<RealAlgebraic> roots = RealAlgebraic.roots(p.get());
             for (int k = 1; k <= roots.size() && term.size() == 3; k++) {
                 if (term.get(2).text().equals(String.valueOf(k))) {
-                    return new Value.Real(lowering.algebraic(roots.get(k - 1)));
+                    return new SmtValue.Real(lowering.algebraic(roots.get(k - 1)));
                 }
             }
         }

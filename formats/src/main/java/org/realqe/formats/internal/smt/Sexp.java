@@ -7,8 +7,8 @@ import java.util.List;
  *
  * @param text a symbol without its bars, a string without its quotes; empty for a list
  */
-public record Sexp(Kind kind, String text, List<Sexp> items, int start, int end) {
-    public enum Kind {
+public record Sexp(SexpKind kind, String text, List<Sexp> items, int start, int end) {
+    public enum SexpKind {
         LIST,
         SYMBOL,
         KEYWORD,
@@ -18,7 +18,7 @@ public record Sexp(Kind kind, String text, List<Sexp> items, int start, int end)
     }
 
     public boolean isList() {
-        return kind == Kind.LIST;
+        return kind == SexpKind.LIST;
     }
 
     public int size() {
@@ -31,6 +31,6 @@ public record Sexp(Kind kind, String text, List<Sexp> items, int start, int end)
 
     /** The symbol that a list begins with, or else the empty string. */
     public String head() {
-        return !items.isEmpty() && items.get(0).kind == Kind.SYMBOL ? items.get(0).text : "";
+        return !items.isEmpty() && items.get(0).kind == SexpKind.SYMBOL ? items.get(0).text : "";
     }
 }

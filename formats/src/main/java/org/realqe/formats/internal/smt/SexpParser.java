@@ -7,10 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.formats.internal.Source;
-import org.realqe.formats.internal.Typography;
-import org.realqe.formats.internal.smt.Sexp.Kind;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.formats.internal.input.Source;
+import org.realqe.formats.internal.input.Typography;
+import org.realqe.formats.internal.smt.Sexp.SexpKind;
 
 /** Reads the s-expressions of a source one at a time, without recursion, since chains of {@code let} run deep. */
 public final class SexpParser {
@@ -59,7 +59,7 @@ public final class SexpParser {
     }
 
     private Sexp close(Open list) {
-        return new Sexp(Kind.LIST, "", List.copyOf(list.items), list.start, ++at);
+        return new Sexp(SexpKind.LIST, "", List.copyOf(list.items), list.start, ++at);
     }
 
     private char peek() {
@@ -78,7 +78,7 @@ public final class SexpParser {
     private Sexp atom() {
         int start = at;
         if (peek() == '"' || peek() == '|') {
-            return quoted(peek() == '"' ? Kind.STRING : Kind.SYMBOL);
+            return quoted(peek() == '"' ? SexpKind.STRING : SexpKind.SYMBOL);
         }
         StringBuilder out = new StringBuilder();
         for (; at < text.length() && " \n();\"|".indexOf(peek()) < 0; at++) {
@@ -99,7 +99,9 @@ public final class SexpParser {
         if (digit && !isNumber(word)) {
             throw source.error(start, Typography.quote(word) + " is neither a number such as 12 or 1.5, nor a symbol");
         }
-        Kind kind = digit ? Kind.NUMBER : first == ':' ? Kind.KEYWORD : first == '#' ? Kind.BITS : Kind.SYMBOL;
+        SexpKind kind = digit
+                ? SexpKind.NUMBER
+                : first == ':' ? SexpKind.KEYWORD : first == '#' ? SexpKind.BITS : SexpKind.SYMBOL;
         return new Sexp(kind, word, List.of(), start, at);
     }
 
@@ -114,7 +116,7 @@ public final class SexpParser {
     }
 
     /** What an ASCII quote opens, only an ASCII quote closes; in a string, two of them stand for one. */
-    private Sexp quoted(Kind kind) {
+    private Sexp quoted(SexpKind kind) {
         int start = at;
         char quote = peek();
         boolean exact = text.charAt(at) == quote;
@@ -122,7 +124,7 @@ public final class SexpParser {
         for (at++; at < text.length(); at++) {
             if ((exact ? text.charAt(at) : peek()) == quote) {
                 at++;
-                if (kind != Kind.STRING || !text.startsWith("\"", at)) {
+                if (kind != SexpKind.STRING || !text.startsWith("\"", at)) {
                     return new Sexp(kind, out.toString(), List.of(), start, at);
                 }
             }

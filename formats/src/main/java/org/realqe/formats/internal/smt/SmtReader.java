@@ -3,12 +3,12 @@ package org.realqe.formats.internal.smt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.realqe.algebra.internal.LimitExceeded;
-import org.realqe.algebra.internal.Variable;
-import org.realqe.formats.internal.Problem;
-import org.realqe.formats.internal.Source;
-import org.realqe.formats.internal.Typography;
-import org.realqe.formats.internal.Warnings;
+import org.realqe.algebra.internal.budget.LimitExceeded;
+import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.formats.internal.input.Problem;
+import org.realqe.formats.internal.input.Source;
+import org.realqe.formats.internal.input.Typography;
+import org.realqe.formats.internal.input.Warnings;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
 import org.realqe.logic.internal.simplify.Simplifier;
@@ -21,7 +21,7 @@ public final class SmtReader {
     private final Source source;
     private final Warnings warnings;
     private final List<Problem> problems = new ArrayList<>();
-    private Script script = new Script();
+    private AssertionStack script = new AssertionStack();
     private boolean unposed;
 
     private SmtReader(Source source) {
@@ -37,7 +37,7 @@ public final class SmtReader {
         SexpParser parser = new SexpParser(source);
         Sexp first = parser.next().orElseThrow(() -> source.error(0, "expected a script or a term, found the end"));
         if (isTerm(first)) {
-            Value value = new Elaborator(script, source, warnings, true).value(first);
+            SmtValue value = new Elaborator(script, source, warnings, true).value(first);
             pose(first, script.finish(source, first, value), Truth.TRUE);
             Optional<Sexp> more = parser.next();
             if (more.isPresent()) {
@@ -89,11 +89,13 @@ public final class SmtReader {
             case "check-sat-assuming" -> pose(command, script.assuming(source, command, warnings), Truth.TRUE);
             case "get-qe" -> {
                 Formula term = script.formula(
-                        source, Script.shape(source, command, 2, "one term").get(1), warnings);
+                        source,
+                        AssertionStack.shape(source, command, 2, "one term").get(1),
+                        warnings);
                 pose(command, term, script.conjunction());
             }
             case "reset" -> {
-                script = new Script();
+                script = new AssertionStack();
                 unposed = false;
             }
             case "set-option" -> {

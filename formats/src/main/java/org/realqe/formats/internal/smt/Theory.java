@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
 import org.hipparchus.fraction.BigFraction;
-import org.realqe.formats.internal.Source;
-import org.realqe.formats.internal.Typography;
 import org.realqe.formats.internal.infix.Parser;
+import org.realqe.formats.internal.input.Source;
+import org.realqe.formats.internal.input.Typography;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Junction;
 import org.realqe.logic.internal.Relation;
@@ -16,7 +16,7 @@ import org.realqe.logic.internal.term.Lowering;
 import org.realqe.logic.internal.term.Term;
 
 /** One application of an operator of the theories Core and Reals to arguments that already have their values. */
-record Theory(Source source, Sexp term, List<Value> arguments, Lowering lowering) {
+record Theory(Source source, Sexp term, List<SmtValue> arguments, Lowering lowering) {
     static boolean has(String name) {
         return switch (name) {
             case "not", "and", "or", "xor", "=>", "=", "distinct", "ite" -> true;
@@ -30,8 +30,8 @@ record Theory(Source source, Sexp term, List<Value> arguments, Lowering lowering
         return name.equals("^") || name.equals("abs") || name.equals("to_real") || name.equals("implies");
     }
 
-    static Value check(Source source, Sexp term, Value value, boolean isBoolean) {
-        if ((value instanceof Value.Bool) != isBoolean) {
+    static SmtValue check(Source source, Sexp term, SmtValue value, boolean isBoolean) {
+        if ((value instanceof SmtValue.Bool) != isBoolean) {
             throw source.error(
                     term.start(), isBoolean ? "expected a Bool here, not a Real" : "expected a Real here, not a Bool");
         }
@@ -39,17 +39,17 @@ record Theory(Source source, Sexp term, List<Value> arguments, Lowering lowering
     }
 
     /** A formula one level above its parts. */
-    static Value deeper(Source source, Sexp term, Formula formula, int depth) {
+    static SmtValue deeper(Source source, Sexp term, Formula formula, int depth) {
         if (depth > Parser.MAX_NESTING) {
             throw Elaborator.tooDeep(source, term);
         }
-        return new Value.Bool(Lowering.bounded(formula), depth + 1);
+        return new SmtValue.Bool(Lowering.bounded(formula), depth + 1);
     }
 
-    Value apply(BinaryOperator<Term> division) {
+    SmtValue apply(BinaryOperator<Term> division) {
         int last = arguments.size() - 1;
         return switch (term.head()) {
-            case "not" -> new Value.Bool(arity(1, 1).formula(0).negate(), depth());
+            case "not" -> new SmtValue.Bool(arity(1, 1).formula(0).negate(), depth());
             case "and" -> junction(true, formulas());
             case "or" -> junction(false, formulas());
             case "=>", "implies" -> {
@@ -73,7 +73,7 @@ record Theory(Source source, Sexp term, List<Value> arguments, Lowering lowering
             case ">=" -> chain(Relation.GE);
             case "distinct" -> arity(2, Integer.MAX_VALUE).distinct();
             case "ite" -> arity(3, 3).choice();
-            default -> new Value.Real(arithmetic(division));
+            default -> new SmtValue.Real(arithmetic(division));
         };
     }
 
@@ -115,7 +115,7 @@ record Theory(Source source, Sexp term, List<Value> arguments, Lowering lowering
         return lowering.power(real(0), exponent.get().getNumerator());
     }
 
-    private Value chain(Relation relation) {
+    private SmtValue chain(Relation relation) {
         arity(2, Integer.MAX_VALUE);
         List<Formula> links = new ArrayList<>();
         for (int i = 1; i < arguments.size(); i++) {
@@ -124,7 +124,7 @@ record Theory(Source source, Sexp term, List<Value> arguments, Lowering lowering
         return deeper(source, term, Formula.and(links), depth() + 1);
     }
 
-    private Value distinct() {
+    private SmtValue distinct() {
         Lowering.bound(5L * arguments.size() * arguments.size());
         List<Formula> pairs = new ArrayList<>();
         for (int j = 1; j < arguments.size(); j++) {
@@ -136,14 +136,14 @@ record Theory(Source source, Sexp term, List<Value> arguments, Lowering lowering
     }
 
     private Formula link(int left, Relation relation, int right) {
-        return relation == Relation.EQ && arguments.get(0) instanceof Value.Bool
+        return relation == Relation.EQ && arguments.get(0) instanceof SmtValue.Bool
                 ? Formula.iff(formula(left), formula(right))
                 : lowering.compare(real(left), relation, real(right));
     }
 
-    private Value choice() {
-        if (arguments.get(1) instanceof Value.Real) {
-            return new Value.Real(lowering.choose(formula(0), real(1), real(2)));
+    private SmtValue choice() {
+        if (arguments.get(1) instanceof SmtValue.Real) {
+            return new SmtValue.Real(lowering.choose(formula(0), real(1), real(2)));
         }
         Formula chosen = Formula.or(
                 Formula.and(formula(0), formula(1)), Formula.and(formula(0).negate(), formula(2)));
@@ -151,14 +151,14 @@ record Theory(Source source, Sexp term, List<Value> arguments, Lowering lowering
     }
 
     /** A part of the same kind is merged into the whole, and adds no level. */
-    private Value junction(boolean conjunction, List<Formula> parts) {
+    private SmtValue junction(boolean conjunction, List<Formula> parts) {
         long atoms = 0;
         int depth = 0;
         for (int i = 0; i < parts.size(); i++) {
             atoms += parts.get(i).size();
             boolean merged =
                     (conjunction ? parts.get(i).conjuncts() : parts.get(i).disjuncts()).size() > 1;
-            depth = Math.max(depth, ((Value.Bool) arguments.get(i)).depth() - (merged ? 1 : 0));
+            depth = Math.max(depth, ((SmtValue.Bool) arguments.get(i)).depth() - (merged ? 1 : 0));
         }
         Lowering.bound(atoms);
         return deeper(source, term, Junction.of(conjunction, parts), depth);
@@ -166,8 +166,8 @@ record Theory(Source source, Sexp term, List<Value> arguments, Lowering lowering
 
     private int depth() {
         int depth = 0;
-        for (Value argument : arguments) {
-            depth = Math.max(depth, argument instanceof Value.Bool truth ? truth.depth() : 0);
+        for (SmtValue argument : arguments) {
+            depth = Math.max(depth, argument instanceof SmtValue.Bool truth ? truth.depth() : 0);
         }
         return depth;
     }
@@ -189,10 +189,10 @@ record Theory(Source source, Sexp term, List<Value> arguments, Lowering lowering
     }
 
     private Formula formula(int index) {
-        return ((Value.Bool) check(source, term.get(index + 1), arguments.get(index), true)).formula();
+        return ((SmtValue.Bool) check(source, term.get(index + 1), arguments.get(index), true)).formula();
     }
 
     private Term real(int index) {
-        return ((Value.Real) check(source, term.get(index + 1), arguments.get(index), false)).term();
+        return ((SmtValue.Real) check(source, term.get(index + 1), arguments.get(index), false)).term();
     }
 }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.logic.internal.And;
 import org.realqe.logic.internal.Atom;
@@ -26,28 +26,28 @@ final class Arrangement {
     }
 
     /** Keeps every atom, with its terms on natural sides. */
-    static Layout literal(Formula formula) {
+    static FormulaLayout literal(Formula formula) {
         return new Arrangement(0).layout(formula);
     }
 
     /** Intervals for one variable; for several, factored atoms, and intervals where they are no longer. */
-    static Layout answer(Formula formula) {
+    static FormulaLayout answer(Formula formula) {
         Arrangement arrangement = new Arrangement(STEPS);
-        Optional<Layout> intervals = variableOf(formula)
+        Optional<FormulaLayout> intervals = variableOf(formula)
                 .flatMap(variable -> arrangement.attempt(() -> new Intervals(formula, variable).layout()));
         return intervals.isPresent() ? intervals.get() : arrangement.layout(formula);
     }
 
-    private Layout layout(Formula formula) {
+    private FormulaLayout layout(Formula formula) {
         if (formula instanceof Atom atom) {
-            Optional<Layout> shortest = attempt(() -> Sides.shortest(atom));
+            Optional<FormulaLayout> shortest = attempt(() -> Sides.shortest(atom));
             return shortest.isPresent() ? shortest.get() : Sides.bySign(atom);
         }
         if (formula instanceof Quantified quantified) {
-            return new Layout.Block(quantified.quantifier(), quantified.variables(), layout(quantified.body()));
+            return new FormulaLayout.Block(quantified.quantifier(), quantified.variables(), layout(quantified.body()));
         }
         if (!(formula instanceof Junction junction)) {
-            return Layout.plain(formula);
+            return FormulaLayout.plain(formula);
         }
         boolean conjunction = junction instanceof And;
         Map<Object, List<Formula>> groups = new LinkedHashMap<>();
@@ -56,9 +56,10 @@ final class Arrangement {
             groups.computeIfAbsent(variable.isPresent() ? variable.get() : part, key -> new ArrayList<>())
                     .add(part);
         }
-        List<Layout> parts = new ArrayList<>();
+        List<FormulaLayout> parts = new ArrayList<>();
         for (List<Formula> group : groups.values()) {
-            Optional<Layout> merged = group.size() > 1 ? merged(Junction.of(conjunction, group)) : Optional.empty();
+            Optional<FormulaLayout> merged =
+                    group.size() > 1 ? merged(Junction.of(conjunction, group)) : Optional.empty();
             if (merged.isPresent()) {
                 parts.add(merged.get());
             } else {
@@ -67,11 +68,11 @@ final class Arrangement {
                 }
             }
         }
-        return Layout.group(conjunction, parts);
+        return FormulaLayout.group(conjunction, parts);
     }
 
     /** Intervals for a part in one variable, if their ends are few and need no numbered roots. */
-    private Optional<Layout> merged(Formula part) {
+    private Optional<FormulaLayout> merged(Formula part) {
         return variableOf(part)
                 .flatMap(variable -> attempt(() -> new Intervals(part, variable))
                         .filter(intervals ->
@@ -83,11 +84,11 @@ final class Arrangement {
         return ends.stream().allMatch(end -> end.minimalPolynomial(variable).totalDegree() <= 2);
     }
 
-    private static int relations(Layout layout) {
-        if (layout instanceof Layout.Group group) {
+    private static int relations(FormulaLayout layout) {
+        if (layout instanceof FormulaLayout.Connected group) {
             return group.parts().stream().mapToInt(Arrangement::relations).sum();
         }
-        return layout instanceof Layout.Chain chain ? chain.relations().size() : 0;
+        return layout instanceof FormulaLayout.Chain chain ? chain.relations().size() : 0;
     }
 
     private static Optional<Variable> variableOf(Formula formula) {

@@ -1,27 +1,27 @@
 package org.realqe.formats.internal.write;
 
 import org.realqe.formats.internal.infix.Dialect;
-import org.realqe.formats.internal.infix.Vocabulary;
+import org.realqe.formats.internal.infix.NameRules;
 import org.realqe.logic.internal.Relation;
 
 /** The quantifier-free formulas that QEPCAD and Tarski share. */
 abstract class BracketWriter extends InfixWriter {
     @Override
     final boolean accepts(String name) {
-        return Names.isIdentifier(name, "")
+        return SafeNames.isIdentifier(name, "")
                 && Dialect.TARSKI.keyword(name) == null
-                && !Vocabulary.isRefused(name, Dialect.TARSKI);
+                && !NameRules.isRefused(name, Dialect.TARSKI);
     }
 
-    final void bracketed(Layout layout) {
+    final void bracketed(FormulaLayout layout) {
         out.append('[');
         layout(layout);
         out.append(']');
     }
 
     @Override
-    final void part(Layout part) {
-        if (part instanceof Layout.Chain) {
+    final void part(FormulaLayout part) {
+        if (part instanceof FormulaLayout.Chain) {
             layout(part);
         } else {
             bracketed(part);

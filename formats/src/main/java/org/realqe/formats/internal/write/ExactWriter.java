@@ -5,8 +5,8 @@ import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
@@ -44,7 +44,7 @@ abstract class ExactWriter extends InfixWriter {
     }
 
     @Override
-    final void number(Layout.Exact exact) {
+    final void number(FormulaLayout.Exact exact) {
         RealAlgebraic value = exact.value();
         if (value.isRational()) {
             rational(value.rational());
@@ -73,7 +73,7 @@ abstract class ExactWriter extends InfixWriter {
     }
 
     final String alone(RealAlgebraic value) {
-        number(new Layout.Exact(value, Variable.of("x")));
+        number(new FormulaLayout.Exact(value, Variable.of("x")));
         return out.toString();
     }
 

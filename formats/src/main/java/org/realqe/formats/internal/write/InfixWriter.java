@@ -4,13 +4,13 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.fraction.BigFraction;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.Factorization;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
-import org.realqe.formats.internal.write.Layout.Block;
-import org.realqe.formats.internal.write.Layout.Chain;
-import org.realqe.formats.internal.write.Layout.Group;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.factor.Factorization;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.formats.internal.write.FormulaLayout.Block;
+import org.realqe.formats.internal.write.FormulaLayout.Chain;
+import org.realqe.formats.internal.write.FormulaLayout.Connected;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 
@@ -20,7 +20,7 @@ abstract class InfixWriter extends Writer {
 
     @Override
     void formula(Formula formula) {
-        layout(Layout.plain(formula));
+        layout(FormulaLayout.plain(formula));
     }
 
     String truth(boolean value) {
@@ -43,20 +43,20 @@ abstract class InfixWriter extends Writer {
         out.append('^').append(exponent);
     }
 
-    final void layout(Layout layout) {
+    final void layout(FormulaLayout layout) {
         Budget.spend(10);
         if (layout instanceof Chain chain) {
             chain(chain);
-        } else if (layout instanceof Group group) {
+        } else if (layout instanceof Connected group) {
             group(group);
         } else if (layout instanceof Block block) {
             block(block);
-        } else if (layout instanceof Layout.Constant constant) {
+        } else if (layout instanceof FormulaLayout.Constant constant) {
             out.append(truth(constant.value()));
         }
     }
 
-    void group(Group group) {
+    void group(Connected group) {
         for (int i = 0; i < group.parts().size(); i++) {
             out.append(i == 0 ? "" : connective(group.conjunction()));
             part(group.parts().get(i));
@@ -64,15 +64,15 @@ abstract class InfixWriter extends Writer {
     }
 
     /** A part of a conjunction or disjunction. */
-    void part(Layout part) {
-        boolean bracket = part instanceof Group || part instanceof Block;
+    void part(FormulaLayout part) {
+        boolean bracket = part instanceof Connected || part instanceof Block;
         out.append(bracket ? "(" : "");
         layout(part);
         out.append(bracket ? ")" : "");
     }
 
     /** {@code And(a, b)} and {@code Or(a, b)}. */
-    final void call(Group group) {
+    final void call(Connected group) {
         out.append(group.conjunction() ? "And(" : "Or(");
         for (int i = 0; i < group.parts().size(); i++) {
             out.append(i == 0 ? "" : ", ");
@@ -89,18 +89,18 @@ abstract class InfixWriter extends Writer {
         }
     }
 
-    final void side(Layout.Side side) {
-        if (side instanceof Layout.Expanded expanded) {
+    final void side(FormulaLayout.Side side) {
+        if (side instanceof FormulaLayout.Expanded expanded) {
             polynomial(expanded.polynomial());
-        } else if (side instanceof Layout.Product product) {
+        } else if (side instanceof FormulaLayout.Product product) {
             product(product);
-        } else if (side instanceof Layout.Exact exact) {
+        } else if (side instanceof FormulaLayout.Exact exact) {
             number(exact);
         }
     }
 
     /** Only the syntaxes that arrange answers meet irrational numbers. */
-    void number(Layout.Exact exact) {
+    void number(FormulaLayout.Exact exact) {
         rational(exact.value().rational());
     }
 
@@ -111,7 +111,7 @@ abstract class InfixWriter extends Writer {
         }
     }
 
-    private void product(Layout.Product product) {
+    private void product(FormulaLayout.Product product) {
         boolean unit = product.unit().abs().equals(BigInteger.ONE);
         out.append(unit ? (product.unit().signum() < 0 ? "-" : "") : product.unit() + times());
         String before = "";

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import org.hipparchus.fraction.BigFraction;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
-import org.realqe.formats.internal.write.Layout.Chain;
-import org.realqe.formats.internal.write.Layout.Side;
+import org.realqe.formats.internal.write.FormulaLayout.Chain;
+import org.realqe.formats.internal.write.FormulaLayout.Side;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
@@ -65,9 +65,9 @@ final class Intervals {
         return ends;
     }
 
-    Layout layout() {
-        Side x = new Layout.Expanded(Polynomial.of(variable));
-        List<Layout> parts = new ArrayList<>();
+    FormulaLayout layout() {
+        Side x = new FormulaLayout.Expanded(Polynomial.of(variable));
+        List<FormulaLayout> parts = new ArrayList<>();
         boolean cofinite = true;
         for (int cell = 0; cell < cells.length; cell += 2) {
             cofinite &= cells[cell];
@@ -83,10 +83,10 @@ final class Intervals {
                 parts.add(run(x, first, last));
             }
         }
-        return Layout.group(cofinite, parts);
+        return FormulaLayout.group(cofinite, parts);
     }
 
-    private Layout run(Side x, int first, int last) {
+    private FormulaLayout run(Side x, int first, int last) {
         if (first == last && first % 2 == 1) {
             return Chain.of(x, Relation.EQ, end(first / 2));
         }
@@ -102,6 +102,6 @@ final class Intervals {
     }
 
     private Side end(int root) {
-        return new Layout.Exact(roots.get(root), variable);
+        return new FormulaLayout.Exact(roots.get(root), variable);
     }
 }

@@ -3,7 +3,7 @@ package org.realqe.formats.internal.write;
 import java.math.BigInteger;
 import java.util.Locale;
 import org.hipparchus.fraction.BigFraction;
-import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.formats.internal.infix.NamedCharacters;
 import org.realqe.logic.internal.Formula;
@@ -24,12 +24,12 @@ public final class LatexWriter extends ExactWriter {
 
     @Override
     boolean accepts(String name) {
-        return Names.isIdentifier(name, "_'") || (Names.isIndexed(name) && GREEK.indexOf(name.charAt(0)) >= 0);
+        return SafeNames.isIdentifier(name, "_'") || (SafeNames.isIndexed(name) && GREEK.indexOf(name.charAt(0)) >= 0);
     }
 
     @Override
     String spell(String name) {
-        if (!Names.isIndexed(name)) {
+        if (!SafeNames.isIndexed(name)) {
             return "\\mathit{" + name.replace("_", "\\_") + "}";
         }
         String greek = NamedCharacters.greekName(name.charAt(0));
@@ -50,7 +50,7 @@ public final class LatexWriter extends ExactWriter {
     }
 
     @Override
-    void block(Layout.Block block) {
+    void block(FormulaLayout.Block block) {
         out.append(block.quantifier() == Quantifier.EXISTS ? "\\exists " : "\\forall ");
         variables(block.variables(), ", ");
         out.append(" \\colon ");

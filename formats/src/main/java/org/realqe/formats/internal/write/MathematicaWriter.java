@@ -1,11 +1,11 @@
 package org.realqe.formats.internal.write;
 
 import java.util.Map;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.formats.internal.infix.Dialect;
+import org.realqe.formats.internal.infix.NameRules;
 import org.realqe.formats.internal.infix.NamedCharacters;
-import org.realqe.formats.internal.infix.Vocabulary;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Quantifier;
 import org.realqe.logic.internal.Relation;
@@ -15,15 +15,15 @@ public final class MathematicaWriter extends ExactWriter {
     /** Built-in names begin with a capital; of the single letters, only these are taken. */
     @Override
     boolean accepts(String name) {
-        if (Vocabulary.isRefused(name, Dialect.MATHEMATICA) || Dialect.MATHEMATICA.keyword(name) != null) {
+        if (NameRules.isRefused(name, Dialect.MATHEMATICA) || Dialect.MATHEMATICA.keyword(name) != null) {
             return false;
         }
-        if (Names.isIndexed(name) && NamedCharacters.greekName(name.charAt(0)) != null) {
+        if (SafeNames.isIndexed(name) && NamedCharacters.greekName(name.charAt(0)) != null) {
             return true;
         }
-        return Names.isIdentifier(name, "")
+        return SafeNames.isIdentifier(name, "")
                 && (Character.isLowerCase(name.charAt(0))
-                        || (Names.isIndexed(name) && !Names.isAmong(name, " C D E I K N O ")));
+                        || (SafeNames.isIndexed(name) && !SafeNames.isAmong(name, " C D E I K N O ")));
     }
 
     @Override
@@ -40,7 +40,7 @@ public final class MathematicaWriter extends ExactWriter {
     }
 
     @Override
-    void block(Layout.Block block) {
+    void block(FormulaLayout.Block block) {
         out.append(block.quantifier() == Quantifier.EXISTS ? "Exists[{" : "ForAll[{");
         variables(block.variables(), ", ");
         out.append("}, ");

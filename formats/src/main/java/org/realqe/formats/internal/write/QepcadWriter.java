@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Quantified;
 import org.realqe.logic.internal.Quantifier;
@@ -16,7 +16,7 @@ public final class QepcadWriter extends BracketWriter {
     void formula(Formula formula) {
         Formula prenex = Prenex.of(formula, Set.of());
         name(prenex);
-        prefixed(Layout.plain(prenex));
+        prefixed(FormulaLayout.plain(prenex));
     }
 
     @Override
@@ -42,18 +42,18 @@ public final class QepcadWriter extends BracketWriter {
         // QEPCAD needs at least one variable.
         variables(order.isEmpty() ? List.of(Variable.of("x")) : order, ",");
         out.append(")\n").append(order.isEmpty() ? 1 : free.size()).append('\n');
-        prefixed(Layout.plain(prenex));
+        prefixed(FormulaLayout.plain(prenex));
         out.append(".\n");
         if (assumption != Truth.TRUE) {
             out.append("assume ");
-            bracketed(Layout.plain(assumption));
+            bracketed(FormulaLayout.plain(assumption));
             out.append('\n');
         }
         out.append("finish");
     }
 
-    private void prefixed(Layout layout) {
-        if (layout instanceof Layout.Block block) {
+    private void prefixed(FormulaLayout layout) {
+        if (layout instanceof FormulaLayout.Block block) {
             block(block);
         } else {
             bracketed(layout);
@@ -61,7 +61,7 @@ public final class QepcadWriter extends BracketWriter {
     }
 
     @Override
-    void block(Layout.Block block) {
+    void block(FormulaLayout.Block block) {
         for (Variable variable : block.variables()) {
             out.append(block.quantifier() == Quantifier.EXISTS ? "(E " : "(A ");
             variable(variable);

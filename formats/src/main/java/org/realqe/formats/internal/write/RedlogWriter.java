@@ -2,7 +2,7 @@ package org.realqe.formats.internal.write;
 
 import java.util.Locale;
 import org.realqe.formats.internal.infix.Dialect;
-import org.realqe.formats.internal.infix.Vocabulary;
+import org.realqe.formats.internal.infix.NameRules;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Quantifier;
 import org.realqe.logic.internal.Relation;
@@ -16,11 +16,11 @@ public final class RedlogWriter extends InfixWriter {
 
     @Override
     boolean accepts(String name) {
-        return Names.isIdentifier(name, "_")
+        return SafeNames.isIdentifier(name, "_")
                 && name.equals(name.toLowerCase(Locale.ROOT))
-                && !Names.isAmong(name, RESERVED)
+                && !SafeNames.isAmong(name, RESERVED)
                 && Dialect.REDLOG.keyword(name) == null
-                && !Vocabulary.isRefused(name, Dialect.REDLOG);
+                && !NameRules.isRefused(name, Dialect.REDLOG);
     }
 
     @Override
@@ -31,7 +31,7 @@ public final class RedlogWriter extends InfixWriter {
     }
 
     @Override
-    void block(Layout.Block block) {
+    void block(FormulaLayout.Block block) {
         out.append(block.quantifier() == Quantifier.EXISTS ? "ex({" : "all({");
         variables(block.variables(), ", ");
         out.append("}, ");

@@ -4,15 +4,15 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.fraction.BigFraction;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.Factorization;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.factor.Factorization;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
-import org.realqe.formats.internal.write.Layout.Chain;
-import org.realqe.formats.internal.write.Layout.Expanded;
-import org.realqe.formats.internal.write.Layout.Product;
-import org.realqe.formats.internal.write.Layout.Side;
+import org.realqe.formats.internal.write.FormulaLayout.Chain;
+import org.realqe.formats.internal.write.FormulaLayout.Expanded;
+import org.realqe.formats.internal.write.FormulaLayout.Product;
+import org.realqe.formats.internal.write.FormulaLayout.Side;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Relation;
 
@@ -30,7 +30,9 @@ final class Sides {
             Variable x = p.variables().get(0);
             BigFraction value = new BigFraction(p.constantTerm().negate(), p.coefficient(0));
             return Chain.of(
-                    new Expanded(Polynomial.of(x)), atom.relation(), new Layout.Exact(RealAlgebraic.of(value), x));
+                    new Expanded(Polynomial.of(x)),
+                    atom.relation(),
+                    new FormulaLayout.Exact(RealAlgebraic.of(value), x));
         }
         return split(p, positivePart(p), atom.relation(), false);
     }

@@ -4,11 +4,11 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Set;
 import org.hipparchus.fraction.BigFraction;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
-import org.realqe.formats.internal.infix.Vocabulary;
+import org.realqe.formats.internal.infix.NameRules;
 import org.realqe.logic.internal.And;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
@@ -67,12 +67,12 @@ public final class SmtWriter extends Writer {
     /** A symbol, between bars if it needs them. */
     public static String symbol(String name) {
         boolean simple = !name.isEmpty()
-                && !Vocabulary.isTranscendental(name)
-                && !Names.isDigit(name.charAt(0))
-                && !Names.isAmong(name, RESERVED);
+                && !NameRules.isTranscendental(name)
+                && !SafeNames.isDigit(name.charAt(0))
+                && !SafeNames.isAmong(name, RESERVED);
         for (int i = 0; i < name.length() && simple; i++) {
             char c = name.charAt(i);
-            simple = Names.isLetter(c) || Names.isDigit(c) || (SIGNS.indexOf(c) >= 0 && c != '-');
+            simple = SafeNames.isLetter(c) || SafeNames.isDigit(c) || (SIGNS.indexOf(c) >= 0 && c != '-');
         }
         return simple ? name : "|" + name + "|";
     }
@@ -80,12 +80,12 @@ public final class SmtWriter extends Writer {
     @Override
     boolean accepts(String name) {
         return declared
-                || (Names.isPrintable(name)
+                || (SafeNames.isPrintable(name)
                         && name.indexOf('|') < 0
                         && name.indexOf('\\') < 0
                         && !name.startsWith("@")
                         && !name.startsWith(".")
-                        && !Names.isAmong(name, TAKEN));
+                        && !SafeNames.isAmong(name, TAKEN));
     }
 
     @Override

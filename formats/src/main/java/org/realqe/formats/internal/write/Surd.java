@@ -2,8 +2,8 @@ package org.realqe.formats.internal.write;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.logic.internal.term.Radicals;
 

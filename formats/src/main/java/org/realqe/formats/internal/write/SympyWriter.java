@@ -3,10 +3,10 @@ package org.realqe.formats.internal.write;
 import java.math.BigInteger;
 import java.util.List;
 import org.hipparchus.fraction.BigFraction;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
-import org.realqe.formats.internal.InputError;
-import org.realqe.formats.internal.write.Layout.Chain;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.formats.internal.input.InputError;
+import org.realqe.formats.internal.write.FormulaLayout.Chain;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 
@@ -19,7 +19,9 @@ public final class SympyWriter extends ExactWriter {
 
     /** SymPy's namespace holds hundreds of words, so only a letter with digits goes bare. */
     private static boolean isBare(String name) {
-        return Names.isIdentifier(name, "") && Names.isIndexed(name) && !Names.isAmong(name, " C E E1 I N O Q S ");
+        return SafeNames.isIdentifier(name, "")
+                && SafeNames.isIndexed(name)
+                && !SafeNames.isAmong(name, " C E E1 I N O Q S ");
     }
 
     @Override
@@ -55,22 +57,22 @@ public final class SympyWriter extends ExactWriter {
     }
 
     @Override
-    void block(Layout.Block block) {
+    void block(FormulaLayout.Block block) {
         throw new InputError("--to sympy", "SymPy has no quantifiers; eliminate them first, with solve");
     }
 
     @Override
-    void group(Layout.Group group) {
+    void group(FormulaLayout.Connected group) {
         call(group);
     }
 
     @Override
     void chain(Chain chain) {
-        List<Layout.Side> sides = chain.sides();
+        List<FormulaLayout.Side> sides = chain.sides();
         Relation relation = chain.relations().get(0);
         if (sides.size() == 3) {
-            Layout upper = Chain.of(sides.get(1), chain.relations().get(1), sides.get(2));
-            call(new Layout.Group(true, List.of(Chain.of(sides.get(0), relation, sides.get(1)), upper)));
+            FormulaLayout upper = Chain.of(sides.get(1), chain.relations().get(1), sides.get(2));
+            call(new FormulaLayout.Connected(true, List.of(Chain.of(sides.get(0), relation, sides.get(1)), upper)));
         } else if (relation == Relation.EQ || relation == Relation.NE) {
             out.append(relation == Relation.EQ ? "Eq(" : "Ne(");
             side(sides.get(0));

@@ -1,7 +1,7 @@
 package org.realqe.formats.internal.write;
 
 import org.realqe.formats.internal.infix.Dialect;
-import org.realqe.formats.internal.infix.Vocabulary;
+import org.realqe.formats.internal.infix.NameRules;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Quantifier;
 import org.realqe.logic.internal.Relation;
@@ -16,10 +16,10 @@ public final class SynracWriter extends InfixWriter {
 
     @Override
     boolean accepts(String name) {
-        return Names.isIdentifier(name.startsWith("_") ? name.substring(1) : name, "_")
-                && !Names.isAmong(name, RESERVED)
+        return SafeNames.isIdentifier(name.startsWith("_") ? name.substring(1) : name, "_")
+                && !SafeNames.isAmong(name, RESERVED)
                 && Dialect.SYNRAC.keyword(name) == null
-                && !Vocabulary.isRefused(name, Dialect.SYNRAC);
+                && !NameRules.isRefused(name, Dialect.SYNRAC);
     }
 
     @Override
@@ -30,7 +30,7 @@ public final class SynracWriter extends InfixWriter {
     }
 
     @Override
-    void block(Layout.Block block) {
+    void block(FormulaLayout.Block block) {
         out.append(block.quantifier() == Quantifier.EXISTS ? "Ex([" : "All([");
         variables(block.variables(), ", ");
         out.append("], ");
@@ -39,7 +39,7 @@ public final class SynracWriter extends InfixWriter {
     }
 
     @Override
-    void group(Layout.Group group) {
+    void group(FormulaLayout.Connected group) {
         call(group);
     }
 

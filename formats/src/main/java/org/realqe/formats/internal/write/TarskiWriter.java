@@ -8,7 +8,7 @@ import org.realqe.logic.internal.Quantifier;
 public final class TarskiWriter extends BracketWriter {
     @Override
     void formula(Formula formula) {
-        bracketed(Layout.plain(formula));
+        bracketed(FormulaLayout.plain(formula));
     }
 
     /** Tarski hands the formula to QEPCAD, which wants its quantifiers in front. */
@@ -22,7 +22,7 @@ public final class TarskiWriter extends BracketWriter {
     }
 
     @Override
-    void block(Layout.Block block) {
+    void block(FormulaLayout.Block block) {
         out.append(block.quantifier() == Quantifier.EXISTS ? "ex " : "all ");
         variables(block.variables(), ",");
         out.append(' ');

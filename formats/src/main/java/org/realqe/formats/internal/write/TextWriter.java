@@ -1,11 +1,11 @@
 package org.realqe.formats.internal.write;
 
 import java.util.Map;
-import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.real.RealAlgebraic;
-import org.realqe.formats.internal.Typography;
 import org.realqe.formats.internal.infix.Dialect;
-import org.realqe.formats.internal.infix.Vocabulary;
+import org.realqe.formats.internal.infix.NameRules;
+import org.realqe.formats.internal.input.Typography;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Quantifier;
 
@@ -35,19 +35,20 @@ public final class TextWriter extends ExactWriter {
 
     @Override
     boolean accepts(String name) {
-        return Names.isPrintable(name) && name.chars().noneMatch(c -> c != '"' && Typography.plain((char) c) == '"');
+        return SafeNames.isPrintable(name)
+                && name.chars().noneMatch(c -> c != '"' && Typography.plain((char) c) == '"');
     }
 
     @Override
     String spell(String name) {
         boolean plain = Typography.name(name).equals(name)
                 && Dialect.TEXT.keyword(name) == null
-                && !Vocabulary.isRefused(name, Dialect.TEXT);
+                && !NameRules.isRefused(name, Dialect.TEXT);
         for (int i = 0; i < name.length() && plain; i++) {
             char c = name.charAt(i);
             plain = Character.isLetter(c)
                     || c == '_'
-                    || (i > 0 && (Names.isDigit(c) || c == '\'' || (c >= '₀' && c <= '₉')));
+                    || (i > 0 && (SafeNames.isDigit(c) || c == '\'' || (c >= '₀' && c <= '₉')));
         }
         return plain ? name : '"' + name.replace("\"", "\"\"") + '"';
     }
@@ -68,7 +69,7 @@ public final class TextWriter extends ExactWriter {
     }
 
     @Override
-    void block(Layout.Block block) {
+    void block(FormulaLayout.Block block) {
         out.append(block.quantifier() == Quantifier.EXISTS ? "exists " : "forall ");
         variables(block.variables(), ", ");
         out.append(": ");

@@ -1,15 +1,14 @@
 package org.realqe.formats.internal.write;
 
 import java.util.Collections;
-import org.realqe.algebra.internal.Variable;
-import org.realqe.formats.internal.Written;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
 
 /** Writes one formula in one syntax. An instance is used once. */
 public abstract class Writer {
     final StringBuilder out = new StringBuilder();
-    private Names names = new Names(name -> true);
+    private SafeNames names = new SafeNames(name -> true);
 
     /** Whether the syntax has a way to write this name. */
     abstract boolean accepts(String name);
@@ -52,7 +51,7 @@ public abstract class Writer {
     }
 
     final void name(Formula... formulas) {
-        names = new Names(this::accepts, formulas);
+        names = new SafeNames(this::accepts, formulas);
     }
 
     final void variable(Variable variable) {

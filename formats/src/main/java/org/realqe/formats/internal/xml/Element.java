@@ -2,7 +2,7 @@ package org.realqe.formats.internal.xml;
 
 import java.util.List;
 import java.util.Map;
-import org.realqe.formats.internal.Source;
+import org.realqe.formats.internal.input.Source;
 
 /**
  * An XML element.

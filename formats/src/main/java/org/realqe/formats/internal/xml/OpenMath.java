@@ -3,14 +3,14 @@ package org.realqe.formats.internal.xml;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
-import org.realqe.formats.internal.Problem;
-import org.realqe.formats.internal.Source;
-import org.realqe.formats.internal.Warnings;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.formats.internal.infix.Dialect;
-import org.realqe.formats.internal.infix.Interpreter;
 import org.realqe.formats.internal.infix.Node;
+import org.realqe.formats.internal.infix.TreeInterpreter;
+import org.realqe.formats.internal.input.Problem;
+import org.realqe.formats.internal.input.Source;
+import org.realqe.formats.internal.input.Warnings;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Quantifier;
 import org.realqe.logic.internal.Truth;
@@ -88,7 +88,7 @@ public final class OpenMath {
     private List<Polynomial> polynomials(Node list, List<Variable> declared) {
         List<Polynomial> polynomials = new ArrayList<>();
         for (Node item : items(list)) {
-            Interpreter interpreter = interpreter();
+            TreeInterpreter interpreter = interpreter();
             Polynomial polynomial = interpreter
                     .lowering()
                     .polynomial(interpreter.term(item))
@@ -110,7 +110,7 @@ public final class OpenMath {
         throw source.error(node.offset(), "expected a list, made with list1.list");
     }
 
-    private Interpreter interpreter() {
-        return new Interpreter(source, Dialect.TEXT, warnings);
+    private TreeInterpreter interpreter() {
+        return new TreeInterpreter(source, Dialect.TEXT, warnings);
     }
 }

@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.hipparchus.fraction.BigFraction;
-import org.realqe.algebra.internal.LimitExceeded;
-import org.realqe.formats.internal.InputError;
-import org.realqe.formats.internal.Numerals;
-import org.realqe.formats.internal.Source;
+import org.realqe.algebra.internal.budget.LimitExceeded;
 import org.realqe.formats.internal.infix.Node;
 import org.realqe.formats.internal.infix.Node.Operator;
+import org.realqe.formats.internal.input.InputError;
+import org.realqe.formats.internal.input.Numerals;
+import org.realqe.formats.internal.input.Source;
 import org.realqe.logic.internal.Quantifier;
 import org.realqe.logic.internal.Relation;
 

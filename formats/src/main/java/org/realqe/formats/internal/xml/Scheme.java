@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.realqe.formats.internal.Source;
 import org.realqe.formats.internal.infix.Node;
+import org.realqe.formats.internal.input.Source;
 
 /**
  * A proof scheme of the SymbolicData collection, in which every name is defined before its use.

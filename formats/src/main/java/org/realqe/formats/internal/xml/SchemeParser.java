@@ -3,11 +3,11 @@ package org.realqe.formats.internal.xml;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.realqe.formats.internal.InputError;
-import org.realqe.formats.internal.Numerals;
-import org.realqe.formats.internal.Source;
 import org.realqe.formats.internal.infix.Node;
 import org.realqe.formats.internal.infix.Node.Operator;
+import org.realqe.formats.internal.input.InputError;
+import org.realqe.formats.internal.input.Numerals;
+import org.realqe.formats.internal.input.Source;
 
 /** Reads the text of one element of a scheme: arithmetic, names such as {@code $A}, and calls in square brackets. */
 final class SchemeParser {

@@ -12,11 +12,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.formats.internal.Formulas;
-import org.realqe.formats.internal.InputError;
-import org.realqe.formats.internal.Source;
 import org.realqe.formats.internal.Syntax;
+import org.realqe.formats.internal.input.InputError;
+import org.realqe.formats.internal.input.Source;
 import org.realqe.logic.internal.Formula;
 
 class XmlReadersTest {

@@ -4,12 +4,12 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.formats.internal.Syntax;
-import org.realqe.formats.internal.Written;
 import org.realqe.formats.internal.write.LatexWriter;
+import org.realqe.formats.internal.write.Written;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 

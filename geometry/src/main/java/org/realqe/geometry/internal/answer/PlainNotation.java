@@ -1,7 +1,7 @@
 package org.realqe.geometry.internal.answer;
 
 import java.util.List;
-import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.formats.internal.write.TextWriter;
 import org.realqe.logic.internal.Formula;

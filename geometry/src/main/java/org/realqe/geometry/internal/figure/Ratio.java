@@ -5,9 +5,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import org.realqe.algebra.internal.Gcd;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.gcd.Gcd;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Signs;
 
 /**

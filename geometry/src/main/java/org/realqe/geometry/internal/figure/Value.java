@@ -3,8 +3,8 @@ package org.realqe.geometry.internal.figure;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Formula;
 
 /** What an expression of the {@code .geo} language stands for. A number is a {@link Ratio}. */

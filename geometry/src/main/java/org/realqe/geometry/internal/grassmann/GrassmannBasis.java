@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.Supplier;
-import org.realqe.algebra.internal.Budget;
+import org.realqe.algebra.internal.budget.Budget;
 
 /**
  * The reduced Gröbner basis of an ideal with homogeneous generators. Those commute with everything up to sign, so their

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.realqe.formats.internal.Warnings;
 import org.realqe.formats.internal.infix.Node;
+import org.realqe.formats.internal.input.Warnings;
 import org.realqe.geometry.internal.vocabulary.Spelling;
 
 /** Refuses names that are defined twice or too late, and warns of numbers that look like slips. */

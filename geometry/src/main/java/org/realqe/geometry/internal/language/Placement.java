@@ -2,7 +2,7 @@ package org.realqe.geometry.internal.language;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.realqe.formats.internal.InputError;
+import org.realqe.formats.internal.input.InputError;
 import org.realqe.geometry.internal.figure.Construction;
 import org.realqe.geometry.internal.figure.Figure;
 import org.realqe.geometry.internal.figure.Ratio;

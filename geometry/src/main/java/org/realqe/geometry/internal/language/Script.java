@@ -6,8 +6,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.realqe.formats.internal.Source;
 import org.realqe.formats.internal.infix.Node;
+import org.realqe.formats.internal.input.Source;
 import org.realqe.geometry.internal.vocabulary.Vocabulary;
 
 /** A {@code .geo} file as read: statements, then one question. No name is defined twice or used before its definition. */

@@ -6,11 +6,11 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.realqe.formats.internal.Source;
-import org.realqe.formats.internal.Typography;
-import org.realqe.formats.internal.Warnings;
 import org.realqe.formats.internal.infix.Node;
 import org.realqe.formats.internal.infix.TextParser;
+import org.realqe.formats.internal.input.Source;
+import org.realqe.formats.internal.input.Typography;
+import org.realqe.formats.internal.input.Warnings;
 import org.realqe.geometry.internal.vocabulary.Spelling;
 import org.realqe.logic.internal.Relation;
 

@@ -25,8 +25,8 @@ import org.realqe.geometry.internal.question.Answer;
 import org.realqe.geometry.internal.question.Inquiry;
 import org.realqe.geometry.internal.question.Translation;
 import org.realqe.logic.internal.Formula;
-import org.realqe.qe.internal.Engine;
-import org.realqe.qe.internal.Settings;
+import org.realqe.qe.internal.engine.Engine;
+import org.realqe.qe.internal.task.Settings;
 
 /** The labelled figure of a question, over its locus if it asks for one. */
 public final class FigurePicture {

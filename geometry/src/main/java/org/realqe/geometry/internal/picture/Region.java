@@ -12,11 +12,11 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Resultants;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.algebra.internal.real.SamplePoint;
+import org.realqe.algebra.internal.resultant.Resultants;
 import org.realqe.geometry.internal.question.Section;
 import org.realqe.logic.internal.Formula;
 

@@ -2,7 +2,7 @@ package org.realqe.geometry.internal.prove;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.polynomial.Polynomial;
 
 /**
  * The identity {@code scale * product(conditions) * thesis^power = sum of cofactors[i] * hypotheses[i]}. So the thesis

@@ -2,8 +2,8 @@ package org.realqe.geometry.internal.prove;
 
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.LimitExceeded;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.budget.LimitExceeded;
 
 /** Work that improves a verdict in hand, and must not cost it. */
 final class Effort {

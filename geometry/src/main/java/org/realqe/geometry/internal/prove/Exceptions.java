@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.Determinants;
-import org.realqe.algebra.internal.Factorization;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
-import org.realqe.geometry.internal.triangular.Chain;
-import org.realqe.geometry.internal.triangular.Link;
-import org.realqe.geometry.internal.triangular.Matching;
-import org.realqe.geometry.internal.triangular.Proviso;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.factor.Factorization;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.algebra.internal.resultant.Determinants;
+import org.realqe.cgs.internal.triangular.Link;
+import org.realqe.cgs.internal.triangular.Matching;
+import org.realqe.cgs.internal.triangular.Proviso;
+import org.realqe.cgs.internal.triangular.RegularChain;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
@@ -33,7 +33,7 @@ record Exceptions(Families families) {
                 : Budget.attempt(STEPS, this::assumed)
                         .filter(factors -> size(factors) < size(jacobian.get()))
                         .orElseGet(jacobian::get);
-        for (Chain chain : families.decomposition().chains()) {
+        for (RegularChain chain : families.decomposition().chains()) {
             for (Polynomial boundary : boundaries()) {
                 chain.without(boundary).forEach(part -> add(new Proviso(boundary, part), all));
             }
@@ -54,7 +54,7 @@ record Exceptions(Families families) {
             return List.of(factor);
         }
         return Budget.attempt(STEPS, () -> {
-                    Polynomial norm = Chain.norm(roots, factor);
+                    Polynomial norm = RegularChain.norm(roots, factor);
                     return families.isUnit(norm) ? Factorization.of(norm).bases() : List.of(factor);
                 })
                 .orElse(List.of(factor));

@@ -5,15 +5,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
-import org.realqe.geometry.internal.triangular.Chain;
-import org.realqe.geometry.internal.triangular.Decomposition;
-import org.realqe.geometry.internal.triangular.Link;
-import org.realqe.geometry.internal.triangular.Matching;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.cgs.internal.triangular.Link;
+import org.realqe.cgs.internal.triangular.Matching;
+import org.realqe.cgs.internal.triangular.RegularChain;
+import org.realqe.cgs.internal.triangular.TriangularDecomposition;
 
 /** The complex configurations on which the independent variables satisfy no equation. */
-record Families(Theorem theorem, List<Variable> independent, Decomposition decomposition, List<Family> members) {
+record Families(
+        Theorem theorem, List<Variable> independent, TriangularDecomposition decomposition, List<Family> members) {
     /**
      * Starts from the author's independent variables, or else from those that the shape of the equations leaves over.
      * Takes the last away while no configuration is left, and adds the first possible one while none is determined.
@@ -47,8 +48,8 @@ record Families(Theorem theorem, List<Variable> independent, Decomposition decom
     }
 
     static Families over(Theorem theorem, List<Variable> independent) {
-        Decomposition decomposition =
-                Decomposition.of(theorem.equations(), theorem.nonZero(), theorem.dependent(independent));
+        TriangularDecomposition decomposition =
+                TriangularDecomposition.of(theorem.equations(), theorem.nonZero(), theorem.dependent(independent));
         List<Family> members = new ArrayList<>();
         decomposition.chains().forEach(chain -> members.addAll(Family.of(chain, theorem)));
         List<Variable> ordered =
@@ -75,7 +76,7 @@ record Families(Theorem theorem, List<Variable> independent, Decomposition decom
     }
 
     /** Whether, at some point of the chain, the equations' differentials have its codimension for their rank. */
-    private boolean isSmooth(Chain whole) {
+    private boolean isSmooth(RegularChain whole) {
         Set<Variable> taken = new HashSet<>(theorem.variables());
         List<Variable> differentials = new ArrayList<>();
         for (Variable unknown : decomposition.unknowns()) {
@@ -83,7 +84,7 @@ record Families(Theorem theorem, List<Variable> independent, Decomposition decom
             taken.add(differential);
             differentials.add(differential);
         }
-        Chain chain = whole;
+        RegularChain chain = whole;
         List<Link> pivots = new ArrayList<>();
         for (Polynomial equation : theorem.equations()) {
             Polynomial row = Polynomial.ZERO;
@@ -95,7 +96,7 @@ record Families(Theorem theorem, List<Variable> independent, Decomposition decom
                 row = chain.reduce(row.pseudoRemainder(pivot.polynomial(), pivot.variable()));
             }
             for (Variable differential : differentials) {
-                Optional<Chain> part =
+                Optional<RegularChain> part =
                         chain.without(row.coefficient(differential, 1)).stream().findFirst();
                 if (part.isPresent()) {
                     chain = part.get();

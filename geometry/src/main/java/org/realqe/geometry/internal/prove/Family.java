@@ -6,9 +6,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.geometry.internal.triangular.Chain;
-import org.realqe.geometry.internal.triangular.Link;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.cgs.internal.triangular.Link;
+import org.realqe.cgs.internal.triangular.RegularChain;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
@@ -21,9 +21,10 @@ import org.realqe.logic.internal.Truth;
  * @param whole the chain of the hypotheses that this one was split from, whose links are often much smaller
  * @param zero the polynomials that vanish on the chain
  */
-record Family(Chain chain, Chain whole, Set<Polynomial> zero, Formula region, Formula holds, Formula fails) {
+record Family(
+        RegularChain chain, RegularChain whole, Set<Polynomial> zero, Formula region, Formula holds, Formula fails) {
     /** Splits a chain, leaving out the parts on which the side conditions cannot hold. */
-    static List<Family> of(Chain chain, Theorem theorem) {
+    static List<Family> of(RegularChain chain, Theorem theorem) {
         Formula side = theorem.sideConditions();
         Formula conclusion = theorem.conclusion();
         List<Family> families = new ArrayList<>();
@@ -67,7 +68,7 @@ record Family(Chain chain, Chain whole, Set<Polynomial> zero, Formula region, Fo
     }
 
     /** A chain, and whether each polynomial met so far vanishes on it. */
-    private record Signed(Chain chain, Map<Polynomial, Boolean> vanishes) {
+    private record Signed(RegularChain chain, Map<Polynomial, Boolean> vanishes) {
         List<Signed> refine(Formula formula) {
             List<Signed> parts = List.of(this);
             for (Atom atom : formula.atoms()) {
@@ -83,7 +84,7 @@ record Family(Chain chain, Chain whole, Set<Polynomial> zero, Formula region, Fo
                 return List.of(this);
             }
             List<Signed> parts = new ArrayList<>();
-            for (Chain.Part part : chain.split(polynomial)) {
+            for (RegularChain.Part part : chain.split(polynomial)) {
                 Map<Polynomial, Boolean> known = new HashMap<>(vanishes);
                 known.put(polynomial, part.zero());
                 parts.add(new Signed(part.chain(), known));

@@ -3,8 +3,8 @@ package org.realqe.geometry.internal.prove;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.qe.internal.Settings;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.qe.internal.task.Settings;
 
 /**
  * A verdict with all that goes with it.

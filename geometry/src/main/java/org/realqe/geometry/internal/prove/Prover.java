@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.real.SamplePoint;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
-import org.realqe.qe.internal.Engine;
-import org.realqe.qe.internal.Settings;
+import org.realqe.qe.internal.engine.Engine;
+import org.realqe.qe.internal.task.Settings;
 
 /**
  * Decides a theorem. Algebra over Q(u) splits the configurations into families; a family that algebra does not settle

@@ -3,14 +3,14 @@ package org.realqe.geometry.internal.prove;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.realqe.algebra.internal.Factorization;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.factor.Factorization;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.SamplePoint;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Signs;
-import org.realqe.qe.internal.Engine;
+import org.realqe.qe.internal.engine.Engine;
 
 /**
  * Decides a theorem by real elimination alone. It serves when the real configurations are fewer than the equations

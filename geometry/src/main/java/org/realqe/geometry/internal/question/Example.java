@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.hipparchus.fraction.BigFraction;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.algebra.internal.real.SamplePoint;
 import org.realqe.geometry.internal.figure.Definition;
 import org.realqe.geometry.internal.figure.Ratio;
 import org.realqe.geometry.internal.figure.Value.Point;
 import org.realqe.logic.internal.Formula;
-import org.realqe.qe.internal.Engine;
+import org.realqe.qe.internal.engine.Engine;
 
 /**
  * One figure, exactly.

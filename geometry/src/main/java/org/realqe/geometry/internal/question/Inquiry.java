@@ -7,22 +7,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.LimitExceeded;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.budget.LimitExceeded;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.SamplePoint;
-import org.realqe.formats.internal.InputError;
 import org.realqe.formats.internal.Syntax;
+import org.realqe.formats.internal.input.InputError;
 import org.realqe.geometry.internal.figure.Figure;
 import org.realqe.geometry.internal.language.Question;
 import org.realqe.geometry.internal.language.Script;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
-import org.realqe.qe.internal.Engine;
-import org.realqe.qe.internal.Settings;
-import org.realqe.qe.internal.Trace;
+import org.realqe.qe.internal.engine.Engine;
+import org.realqe.qe.internal.task.Settings;
+import org.realqe.qe.internal.task.Trace;
 
 /** The work on the question of one script, under the current {@link Budget}. */
 public final class Inquiry {

@@ -3,10 +3,10 @@ package org.realqe.geometry.internal.question;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.SamplePoint;
 import org.realqe.logic.internal.Formula;
-import org.realqe.qe.internal.Engine;
+import org.realqe.qe.internal.engine.Engine;
 
 /** Lists the points of a finite set. */
 final class Solutions {

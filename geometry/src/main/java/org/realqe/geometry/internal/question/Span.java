@@ -3,7 +3,7 @@ package org.realqe.geometry.internal.question;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
 

@@ -3,13 +3,13 @@ package org.realqe.geometry.internal.question;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Or;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.simplify.Simplifier;
-import org.realqe.qe.internal.Engine;
+import org.realqe.qe.internal.engine.Engine;
 
 /** Rewrites a short formula into one that is easier to read, by taking its products apart. */
 final class Unfactoring {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.geometry.internal.figure.Construction;
 import org.realqe.geometry.internal.figure.Ratio;
 import org.realqe.geometry.internal.figure.Value.Circle;
@@ -17,8 +17,8 @@ import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Signs;
 import org.realqe.logic.internal.Truth;
-import org.realqe.qe.internal.Settings;
-import org.realqe.qe.internal.cgs.SolutionCounts;
+import org.realqe.qe.internal.count.SolutionCounts;
+import org.realqe.qe.internal.task.Settings;
 
 /** The number of common points of two objects, which exists where it is finite. */
 final class Crossings {

@@ -2,8 +2,8 @@ package org.realqe.geometry.internal.vocabulary;
 
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.geometry.internal.figure.Construction;
 import org.realqe.geometry.internal.figure.Misuse;
 import org.realqe.geometry.internal.figure.Ratio;

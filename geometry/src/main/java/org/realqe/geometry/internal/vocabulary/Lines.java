@@ -2,8 +2,8 @@ package org.realqe.geometry.internal.vocabulary;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.realqe.algebra.internal.Gcd;
-import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.gcd.Gcd;
+import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.geometry.internal.figure.Construction;
 import org.realqe.geometry.internal.figure.Ratio;
 import org.realqe.geometry.internal.figure.Roots;

@@ -10,8 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
-import org.realqe.formats.internal.InputError;
-import org.realqe.formats.internal.Source;
+import org.realqe.formats.internal.input.InputError;
+import org.realqe.formats.internal.input.Source;
 import org.realqe.geometry.internal.language.Script;
 
 class AffineTheoremTest {

@@ -9,11 +9,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.realqe.formats.internal.InputError;
-import org.realqe.formats.internal.Source;
+import org.realqe.formats.internal.input.InputError;
+import org.realqe.formats.internal.input.Source;
 import org.realqe.geometry.internal.question.Inquiry;
 import org.realqe.logic.internal.Formula;
-import org.realqe.qe.internal.Settings;
+import org.realqe.qe.internal.task.Settings;
 
 class ScriptTest {
     private static Script read(String text) {

@@ -12,7 +12,7 @@ import static org.realqe.geometry.internal.prove.Theorems.text;
 import java.math.BigInteger;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.geometry.internal.prove.Certificate.Membership;
 
 class CertificateTest {

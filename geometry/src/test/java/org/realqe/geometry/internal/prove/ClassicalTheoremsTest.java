@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.realqe.algebra.internal.real.SamplePoint;
-import org.realqe.qe.internal.Settings;
+import org.realqe.qe.internal.task.Settings;
 
 class ClassicalTheoremsTest {
     @ParameterizedTest

@@ -2,8 +2,8 @@ package org.realqe.geometry.internal.prove;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.realqe.formats.internal.Source;
-import org.realqe.qe.internal.Settings;
+import org.realqe.formats.internal.input.Source;
+import org.realqe.qe.internal.task.Settings;
 
 /** Proofs of the example files and of theorems given as text. */
 final class Theorems {

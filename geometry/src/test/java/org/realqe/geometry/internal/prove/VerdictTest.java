@@ -14,14 +14,14 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.SamplePoint;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
-import org.realqe.qe.internal.Engine;
-import org.realqe.qe.internal.Settings;
+import org.realqe.qe.internal.engine.Engine;
+import org.realqe.qe.internal.task.Settings;
 
 class VerdictTest {
     private static final List<Variable> VARIABLES = List.of(Variable.of("u"), Variable.of("x"), Variable.of("y"));

@@ -8,15 +8,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.realqe.algebra.internal.Budget;
+import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.formats.internal.Formulas;
-import org.realqe.formats.internal.Source;
+import org.realqe.formats.internal.input.Source;
 import org.realqe.geometry.internal.answer.AnswerText;
 import org.realqe.geometry.internal.language.Placement;
 import org.realqe.geometry.internal.language.Script;
 import org.realqe.logic.internal.Formula;
-import org.realqe.qe.internal.Engine;
-import org.realqe.qe.internal.Settings;
+import org.realqe.qe.internal.engine.Engine;
+import org.realqe.qe.internal.task.Settings;
 
 class InquiryTest {
     private static final Engine ENGINE = new Engine(Settings.DEFAULT);

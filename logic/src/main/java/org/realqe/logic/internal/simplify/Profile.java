@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.fraction.BigFraction;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.logic.internal.Signs;
 
 /** What the simplifier asks again and again about one normalised polynomial. */

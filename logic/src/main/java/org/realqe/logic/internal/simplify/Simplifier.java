@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.logic.internal.And;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;

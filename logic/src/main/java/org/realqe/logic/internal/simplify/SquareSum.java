@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 
 /** Writes a polynomial as a sum of squares with positive weights, where completing squares finds one. */
 public final class SquareSum {

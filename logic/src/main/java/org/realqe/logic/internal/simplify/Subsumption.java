@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.realqe.algebra.internal.Budget;
+import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.logic.internal.And;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;

@@ -4,10 +4,10 @@ import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.LimitExceeded;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.budget.LimitExceeded;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 
 /** Multiplies out the polynomials of one input, and refuses, before doing the work, what would grow too large. */
 public final class Expansion {

@@ -12,10 +12,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BinaryOperator;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.LimitExceeded;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.budget.LimitExceeded;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Quantifier;
@@ -53,7 +53,7 @@ public final class Lowering {
     }
 
     public Term sum(List<Term> terms) {
-        List<Ratio> plain = new ArrayList<>();
+        List<RationalFunction> plain = new ArrayList<>();
         List<Formula> domains = new ArrayList<>();
         List<Term> piecewise = new ArrayList<>();
         boolean squares = true;
@@ -66,16 +66,17 @@ public final class Lowering {
                 piecewise.add(term);
             }
         }
-        Term sum = Term.of(bounded(Formula.and(domains)), Ratio.sum(plain, expansion));
+        Term sum = Term.of(bounded(Formula.and(domains)), RationalFunction.sum(plain, expansion));
         for (Term term : piecewise) {
-            sum = combine(sum, term, (a, b) -> Ratio.sum(List.of(a, b), expansion));
+            sum = combine(sum, term, (a, b) -> RationalFunction.sum(List.of(a, b), expansion));
         }
         return sum.withSquares(squares);
     }
 
     public Term multiply(Term a, Term b) {
         if (a.pieces.size() == 1 && b.pieces.size() == 1) {
-            Ratio product = a.pieces.get(0).value().multiply(b.pieces.get(0).value(), expansion);
+            RationalFunction product =
+                    a.pieces.get(0).value().multiply(b.pieces.get(0).value(), expansion);
             return Term.of(both(a.domain, b.domain), product).withSquares(a.isSquares() && b.isSquares());
         }
         return combine(a, b, (x, y) -> x.multiply(y, expansion));
@@ -88,7 +89,7 @@ public final class Lowering {
         for (Piece piece : b.pieces) {
             Formula nonZero = Truth.FALSE;
             if (!piece.value().numerator().isZero()) {
-                Ratio reciprocal = piece.value().reciprocal(expansion);
+                RationalFunction reciprocal = piece.value().reciprocal(expansion);
                 nonZero = reciprocal.domain();
                 pieces.add(new Piece(piece.guard(), reciprocal));
             }
@@ -105,7 +106,7 @@ public final class Lowering {
             return power(divide(Term.of(1), base), exponent.negate());
         }
         if (exponent.signum() == 0) {
-            return Term.of(base.domain, Ratio.of(Polynomial.ONE, BigInteger.ONE));
+            return Term.of(base.domain, RationalFunction.of(Polynomial.ONE, BigInteger.ONE));
         }
         List<Piece> pieces = new ArrayList<>();
         for (Piece piece : base.pieces) {
@@ -291,7 +292,7 @@ public final class Lowering {
         return bounded(Formula.or(cases));
     }
 
-    private Term combine(Term a, Term b, BinaryOperator<Ratio> operation) {
+    private Term combine(Term a, Term b, BinaryOperator<RationalFunction> operation) {
         Term[] pair = fit(a, b, MAX_PIECES);
         List<Piece> pieces = new ArrayList<>();
         for (Piece first : pair[0].pieces) {
@@ -327,7 +328,7 @@ public final class Lowering {
             Variable variable = auxiliaries.next();
             Formula definition = holds(subtract(Term.of(variable), term), Relation.EQ);
             auxiliaries.add(new Auxiliary.Named(variable, term.domain, both(term.domain, definition)));
-            known = Term.of(term.domain, Ratio.of(Polynomial.of(variable), BigInteger.ONE));
+            known = Term.of(term.domain, RationalFunction.of(Polynomial.of(variable), BigInteger.ONE));
             names.put(term, known);
         }
         return known;
@@ -341,7 +342,7 @@ public final class Lowering {
 
     private static Term piecewise(Formula domain, List<Piece> pieces) {
         Budget.spend(10L * pieces.size());
-        Map<Ratio, Formula> guards = new LinkedHashMap<>();
+        Map<RationalFunction, Formula> guards = new LinkedHashMap<>();
         for (Piece piece : pieces) {
             if (piece.guard() != Truth.FALSE) {
                 Formula earlier = guards.get(piece.value());
@@ -349,7 +350,7 @@ public final class Lowering {
             }
         }
         List<Piece> merged = new ArrayList<>();
-        for (Map.Entry<Ratio, Formula> guard : guards.entrySet()) {
+        for (Map.Entry<RationalFunction, Formula> guard : guards.entrySet()) {
             merged.add(new Piece(guards.size() == 1 ? Truth.TRUE : bounded(guard.getValue()), guard.getKey()));
         }
         return merged.isEmpty() || domain == Truth.FALSE ? Term.UNDEFINED : new Term(bounded(domain), merged);

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.hipparchus.fraction.BigFraction;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
@@ -19,8 +19,8 @@ public final class Radicals {
 
     private final Auxiliaries auxiliaries;
     private final Expansion expansion;
-    private final Map<Ratio, Variable> squareRoots = new HashMap<>();
-    private final Map<Polynomial, Ratio> radicands = new HashMap<>();
+    private final Map<RationalFunction, Variable> squareRoots = new HashMap<>();
+    private final Map<Polynomial, RationalFunction> radicands = new HashMap<>();
     private final Map<RealAlgebraic, Variable> numbers = new TreeMap<>();
 
     Radicals(Auxiliaries auxiliaries, Expansion expansion) {
@@ -50,28 +50,31 @@ public final class Radicals {
     }
 
     /** The square root of a value that is not negative where {@code defined} holds. */
-    Ratio sqrt(Ratio value, Formula defined) {
+    RationalFunction sqrt(RationalFunction value, Formula defined) {
         if (value.numerator().isZero()) {
             return value;
         }
         Polynomial top = expansion.multiply(value.numerator(), Polynomial.of(value.scale()));
         BigInteger outside = squareDivisor(top.content());
-        Ratio inside = new Ratio(top.divideExact(outside.multiply(outside)), BigInteger.ONE, value.divisors());
+        RationalFunction inside =
+                new RationalFunction(top.divideExact(outside.multiply(outside)), BigInteger.ONE, value.divisors());
         Polynomial root = inside.numerator().isOne() && inside.divisors().isEmpty()
                 ? Polynomial.ONE
                 : Polynomial.of(variable(inside, defined));
-        return Ratio.of(root, value.scale()).multiply(Ratio.of(Polynomial.of(outside), BigInteger.ONE), expansion);
+        return RationalFunction.of(root, value.scale())
+                .multiply(RationalFunction.of(Polynomial.of(outside), BigInteger.ONE), expansion);
     }
 
     /** An even power of a bare square root is a power of its radicand. */
-    Ratio power(Ratio base, BigInteger exponent) {
+    RationalFunction power(RationalFunction base, BigInteger exponent) {
         Polynomial numerator = base.numerator();
         boolean candidate = !radicands.isEmpty() && !exponent.testBit(0) && numerator.size() == 1;
-        Ratio radicand = candidate ? radicands.get(numerator.normalized()) : null;
+        RationalFunction radicand = candidate ? radicands.get(numerator.normalized()) : null;
         if (radicand == null) {
             return base.power(exponent, expansion);
         }
-        Ratio factor = new Ratio(Polynomial.of(numerator.content()), base.scale(), base.divisors());
+        RationalFunction factor =
+                new RationalFunction(Polynomial.of(numerator.content()), base.scale(), base.divisors());
         return radicand.power(exponent.shiftRight(1), expansion).multiply(factor.power(exponent, expansion), expansion);
     }
 
@@ -95,11 +98,11 @@ public final class Radicals {
     }
 
     private Polynomial distance(Variable variable, BigFraction end) {
-        Ratio value = Term.of(end).pieces.get(0).value();
+        RationalFunction value = Term.of(end).pieces.get(0).value();
         return Polynomial.of(variable).multiply(value.scale()).subtract(value.numerator());
     }
 
-    private Variable variable(Ratio radicand, Formula defined) {
+    private Variable variable(RationalFunction radicand, Formula defined) {
         Variable variable = squareRoots.get(radicand);
         if (variable != null) {
             return variable;

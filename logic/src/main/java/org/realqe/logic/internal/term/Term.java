@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.fraction.BigFraction;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
 
@@ -16,7 +16,7 @@ import org.realqe.logic.internal.Truth;
  */
 public final class Term {
     static final Term UNDEFINED =
-            new Term(Truth.FALSE, List.of(new Piece(Truth.TRUE, Ratio.of(Polynomial.ZERO, BigInteger.ONE))));
+            new Term(Truth.FALSE, List.of(new Piece(Truth.TRUE, RationalFunction.of(Polynomial.ZERO, BigInteger.ONE))));
 
     final Formula domain;
 
@@ -31,7 +31,7 @@ public final class Term {
     /** Whether this is a polynomial built from squares by sums and products, and so is nowhere negative. */
     private final boolean squares;
 
-    record Piece(Formula guard, Ratio value) {}
+    record Piece(Formula guard, RationalFunction value) {}
 
     Term(Formula domain, List<Piece> pieces) {
         this(domain, pieces, List.of(), false);
@@ -49,12 +49,12 @@ public final class Term {
         this.greatest = greatest;
     }
 
-    static Term of(Formula domain, Ratio value) {
+    static Term of(Formula domain, RationalFunction value) {
         return new Term(domain, List.of(new Piece(Truth.TRUE, value)));
     }
 
     public static Term of(Polynomial polynomial) {
-        return of(Truth.TRUE, Ratio.of(polynomial, BigInteger.ONE));
+        return of(Truth.TRUE, RationalFunction.of(polynomial, BigInteger.ONE));
     }
 
     public static Term of(Variable variable) {
@@ -69,7 +69,8 @@ public final class Term {
         BigInteger numerator = value.getNumerator().abs().multiply(BigInteger.valueOf(value.signum()));
         return of(
                 Truth.TRUE,
-                Ratio.of(Polynomial.of(numerator), value.getDenominator().abs()));
+                RationalFunction.of(
+                        Polynomial.of(numerator), value.getDenominator().abs()));
     }
 
     public Term negate() {
@@ -91,7 +92,7 @@ public final class Term {
 
     /** The value, if this is one rational number everywhere. */
     public Optional<BigFraction> constant() {
-        Ratio value = pieces.get(0).value;
+        RationalFunction value = pieces.get(0).value;
         return isPolynomial() && value.numerator().isConstant()
                 ? Optional.of(new BigFraction(value.numerator().constantTerm(), value.scale()))
                 : Optional.empty();

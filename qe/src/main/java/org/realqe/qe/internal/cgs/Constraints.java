@@ -3,7 +3,7 @@ package org.realqe.qe.internal.cgs;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Or;

@@ -2,8 +2,8 @@ package org.realqe.qe.internal.cgs;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;

@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.hipparchus.fraction.BigFraction;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.SamplePoint;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
+import org.realqe.qe.internal.task.PointFormulas;
 import org.realqe.rootcount.internal.HermiteMatrix;
 import org.realqe.rootcount.internal.QuotientAlgebra;
 import org.realqe.rootcount.internal.SquareEncoding;
@@ -25,7 +26,7 @@ final class Fibres {
     private static final int MOST_SAMPLED_SIGNS = 64;
     private static final int LARGEST_SAMPLED_MATRIX = 12;
 
-    private final Cover cover;
+    private final FiniteCover cover;
     private final QuotientAlgebra algebra;
     private final int rank;
     private final Formula condition;
@@ -33,7 +34,7 @@ final class Fibres {
     private final List<Polynomial> positive = new ArrayList<>();
     private final List<HermiteMatrix> blocks = new ArrayList<>();
 
-    Fibres(Cover cover, QuotientAlgebra algebra, int rank) {
+    Fibres(FiniteCover cover, QuotientAlgebra algebra, int rank) {
         this.cover = cover;
         this.algebra = algebra;
         this.rank = rank;
@@ -45,7 +46,7 @@ final class Fibres {
         });
         Set<Variable> variables = FiniteSolutions.variables(cover.basis().members());
         variables.addAll(condition.freeVariables());
-        this.base = Cover.without(List.copyOf(variables), cover.fibre());
+        this.base = FiniteCover.without(List.copyOf(variables), cover.fibre());
         for (Atom atom : condition.atoms()) {
             positive.add(
                     atom.relation() == Relation.GT
@@ -59,8 +60,8 @@ final class Fibres {
     }
 
     boolean hasSolution(SamplePoint sample) {
-        SamplePoint point = Points.complete(sample, base);
-        Map<Variable, BigFraction> rational = Points.rationalPart(point);
+        SamplePoint point = PointFormulas.complete(sample, base);
+        Map<Variable, BigFraction> rational = PointFormulas.rationalPart(point);
         if (usesSignatures()
                 && (positive.isEmpty() || rational.size() < point.variables().size())) {
             return blocks().stream()
@@ -69,7 +70,7 @@ final class Fibres {
                     > 0;
         }
         Formula system = Formula.and(Constraints.all(cover.basis().members(), Relation.EQ), condition);
-        return FiniteSolutions.count(Points.over(point, system), 1) > 0;
+        return FiniteSolutions.count(PointFormulas.over(point, system), 1) > 0;
     }
 
     /** Whether a sample costs only a few signs, even at a point of high degree. */

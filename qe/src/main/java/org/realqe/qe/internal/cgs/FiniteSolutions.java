@@ -9,13 +9,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.hipparchus.fraction.BigFraction;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.algebra.internal.real.SamplePoint;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
-import org.realqe.qe.internal.Task;
+import org.realqe.qe.internal.task.PointFormulas;
+import org.realqe.qe.internal.task.Task;
 
 /**
  * Solves a task whose equations have finitely many solutions in all its variables, the free ones included. It solves as
@@ -54,7 +55,7 @@ public final class FiniteSolutions {
 
     /** The finite set of values of the free variables; empty if the equations turn out not to be of that kind. */
     public static Optional<Formula> eliminate(Task task) {
-        List<Variable> free = Cover.without(List.copyOf(task.matrix().freeVariables()), task.variables());
+        List<Variable> free = FiniteCover.without(List.copyOf(task.matrix().freeVariables()), task.variables());
         FiniteSolutions search = new FiniteSolutions(task.matrix(), free, free.isEmpty() ? 1 : Integer.MAX_VALUE);
         return search.infinite ? Optional.empty() : Optional.of(Formula.or(search.points));
     }
@@ -98,8 +99,8 @@ public final class FiniteSolutions {
         List<Formula> coordinates = new ArrayList<>();
         for (int i = 0; i < free.size(); i++) {
             List<Polynomial> linear = partial.records().get(i).coefficients(names.get(i));
-            coordinates.add(
-                    Points.describe(free.get(i), point.evaluate(linear.get(0).negate(), linear.get(1))));
+            coordinates.add(PointFormulas.describe(
+                    free.get(i), point.evaluate(linear.get(0).negate(), linear.get(1))));
         }
         points.add(Formula.and(coordinates));
         return ++found >= limit;

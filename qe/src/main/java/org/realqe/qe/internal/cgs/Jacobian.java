@@ -3,9 +3,9 @@ package org.realqe.qe.internal.cgs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.realqe.algebra.internal.Determinants;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.algebra.internal.resultant.Determinants;
 import org.realqe.cgs.internal.Ideals;
 
 /** The Jacobian criterion, on the points of a stratum. */

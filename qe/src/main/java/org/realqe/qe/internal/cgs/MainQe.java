@@ -9,17 +9,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.cad.internal.Cad;
 import org.realqe.cgs.internal.GenericBasis;
 import org.realqe.cgs.internal.Segment;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
 import org.realqe.logic.internal.simplify.Simplifier;
-import org.realqe.qe.internal.Task;
-import org.realqe.qe.internal.Trace;
+import org.realqe.qe.internal.task.Task;
+import org.realqe.qe.internal.task.Trace;
 
 /**
  * Eliminates existential quantifiers with a comprehensive Gröbner system that is built as it is needed. Each step takes
@@ -57,7 +57,7 @@ public final class MainQe {
             Stratum stratum = pending.removeFirst();
             Formula open = Formula.and(task.context(), answer.negate());
             if (seen.add(stratum.formula()) && !isCovered(stratum.formula(), task.variables(), open)) {
-                Step step = step(stratum, task, open, ideals);
+                StratumProjection step = step(stratum, task, open, ideals);
                 answer = Simplifier.simplify(Formula.or(answer, step.answer()), task.context());
                 pending.addAll(step.rest());
             }
@@ -65,10 +65,10 @@ public final class MainQe {
         return answer;
     }
 
-    private Step step(Stratum given, Task task, Formula open, Set<List<Object>> ideals) {
+    private StratumProjection step(Stratum given, Task task, Formula open, Set<List<Object>> ideals) {
         // Until a basis has been computed, the equations may be far simpler than it would be.
         if (given.ideal().polynomials().isEmpty()) {
-            Optional<Step> direct = finite(given, task, open).or(() -> given.splitOn(given.equations()));
+            Optional<StratumProjection> direct = finite(given, task, open).or(() -> given.splitOn(given.equations()));
             if (direct.isPresent()) {
                 return direct.get();
             }
@@ -79,9 +79,9 @@ public final class MainQe {
         }
         List<Polynomial> members = stratum.ideal().polynomials();
         if (stratum.isPlainlyEmpty() || !ideals.add(List.of(members, stratum.nonZero(), stratum.condition()))) {
-            return Step.NOTHING;
+            return StratumProjection.NOTHING;
         }
-        Optional<Step> step = Optional.empty();
+        Optional<StratumProjection> step = Optional.empty();
         if (stratum.ideal().dimension() == 0) {
             step = finite(stratum.withZero(members), task, open);
             stratum = step.isPresent() ? stratum : stratum.saturated();
@@ -93,28 +93,32 @@ public final class MainQe {
         if (step.isPresent()) {
             return step.get();
         }
-        return stratum.isPlainlyEmpty() ? Step.NOTHING : segment(stratum, task, open);
+        return stratum.isPlainlyEmpty() ? StratumProjection.NOTHING : segment(stratum, task, open);
     }
 
-    private Step segment(Stratum stratum, Task task, Formula open) {
+    private StratumProjection segment(Stratum stratum, Task task, Formula open) {
         GenericBasis basis = NonZeroDimQe.finiteBasis(stratum, task.variables());
         List<Polynomial> equations = basis.equations().polynomials();
-        Optional<Step> parts = stratum.splitOn(equations);
+        Optional<StratumProjection> parts = stratum.splitOn(equations);
         if (parts.isPresent()) {
             return parts.get();
         }
         if (isCovered(stratum.withZero(equations).formula(), task.variables(), open)) {
-            return Step.NOTHING;
+            return StratumProjection.NOTHING;
         }
-        Cover cover = new Cover(
-                stratum, basis, Cover.without(task.variables(), basis.order().variables()), task.context());
+        FiniteCover cover = new FiniteCover(
+                stratum,
+                basis,
+                FiniteCover.without(task.variables(), basis.order().variables()),
+                task.context());
         if (basis.members().isEmpty()) {
             trace.note(() -> "cgs: no equation in " + cover.independent() + " is left" + where(equations, List.of()));
-            return new Step(fallback.apply(new Task(cover.independent(), cover.region(), task.context())), List.of());
+            return new StratumProjection(
+                    fallback.apply(new Task(cover.independent(), cover.region(), task.context())), List.of());
         }
         List<Polynomial> leading = basis.leadingFactors();
         if (new Segment(equations, leading, List.of()).isEmpty()) {
-            return new Step(Truth.FALSE, cover.zerosOf(leading));
+            return new StratumProjection(Truth.FALSE, cover.zerosOf(leading));
         }
         trace.note(() -> "cgs: segment" + where(equations, leading) + ": dimension "
                 + cover.independent().size()
@@ -123,14 +127,14 @@ public final class MainQe {
         return new ZeroDimQe(cover, fallback, trace, samplingSteps).eliminate();
     }
 
-    private Optional<Step> finite(Stratum stratum, Task task, Formula open) {
+    private Optional<StratumProjection> finite(Stratum stratum, Task task, Formula open) {
         Formula matrix = stratum.formula();
         Formula pruned = matrix.freeVariables().containsAll(open.freeVariables()) ? Formula.and(matrix, open) : matrix;
         Optional<Formula> points = FiniteSolutions.eliminate(new Task(task.variables(), pruned, task.context()));
         if (points.isPresent() && points.get() != Truth.FALSE) {
             trace.note(() -> "cgs: finitely many solutions, found exactly");
         }
-        return points.map(found -> new Step(found, List.of()));
+        return points.map(found -> new StratumProjection(found, List.of()));
     }
 
     /** Whether what a matrix says of the parameters alone plainly leaves none of the real values that are still open. */

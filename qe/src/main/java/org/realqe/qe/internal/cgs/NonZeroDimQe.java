@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import org.hipparchus.fraction.BigFraction;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.cgs.internal.GenericBasis;
 import org.realqe.cgs.internal.GroebnerBasis;
 import org.realqe.cgs.internal.MonomialOrder;
@@ -30,21 +30,21 @@ final class NonZeroDimQe {
     static GenericBasis finiteBasis(Stratum stratum, List<Variable> all) {
         List<Polynomial> members = stratum.ideal().polynomials();
         List<Variable> constrained = List.copyOf(FiniteSolutions.variables(members));
-        List<Variable> parameters = Cover.without(constrained, all);
-        List<Variable> bound = Cover.without(constrained, parameters);
+        List<Variable> parameters = FiniteCover.without(constrained, all);
+        List<Variable> bound = FiniteCover.without(constrained, parameters);
         Optional<List<Variable>> guess = guess(members, bound, parameters);
-        List<Variable> fibre = Cover.without(bound, guess.orElse(List.of()));
+        List<Variable> fibre = FiniteCover.without(bound, guess.orElse(List.of()));
         while (true) {
             MonomialOrder main = MonomialOrder.grevlex(fibre);
-            List<Variable> independent = Cover.without(bound, fibre);
+            List<Variable> independent = FiniteCover.without(bound, fibre);
             MonomialOrder base = guess.isPresent()
-                    ? MonomialOrder.grevlex(Cover.without(constrained, fibre))
+                    ? MonomialOrder.grevlex(FiniteCover.without(constrained, fibre))
                     : MonomialOrder.blocks(List.of(independent, parameters));
             GenericBasis basis = GenericBasis.of(GroebnerBasis.of(members, main.above(base)), main);
             if (basis.staircase().dimension() == 0) {
                 return basis;
             }
-            fibre = Cover.without(fibre, basis.staircase().independentSet());
+            fibre = FiniteCover.without(fibre, basis.staircase().independentSet());
         }
     }
 
@@ -69,7 +69,7 @@ final class NonZeroDimQe {
         int least = Integer.MAX_VALUE;
         for (List<Variable> candidate : candidates) {
             List<Polynomial> fibre = specialize(slice, candidate, random);
-            MonomialOrder order = MonomialOrder.grevlex(Cover.without(bound, candidate));
+            MonomialOrder order = MonomialOrder.grevlex(FiniteCover.without(bound, candidate));
             int degree = Budget.attempt(TRIAL_STEPS, () -> GroebnerBasis.of(fibre, order))
                     .filter(found -> found.dimension() == 0)
                     .map(found -> found.staircase().standardMonomials().size())

@@ -8,13 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.cgs.internal.GroebnerBasis;
 import org.realqe.cgs.internal.MonomialOrder;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
+import org.realqe.qe.internal.task.PointFormulas;
 import org.realqe.rootcount.internal.QuotientAlgebra;
 import org.realqe.rootcount.internal.UnivariateRepresentation;
 
@@ -68,7 +69,7 @@ record PartialSolution(
             List<Variable> unknowns, UnivariateRepresentation representation, Predicate<PartialSolution> visitor) {
         Map<Polynomial, Polynomial> images = new HashMap<>();
         UnaryOperator<Polynomial> image = p -> images.computeIfAbsent(p, representation::image);
-        Formula sameEmbedding = Points.isolate(generator, value);
+        Formula sameEmbedding = PointFormulas.isolate(generator, value);
         for (RealAlgebraic next : RealAlgebraic.roots(representation.polynomial())) {
             int sign = next.signOf(image.apply(Polynomial.ONE));
             UnaryOperator<Polynomial> map = p -> p.contains(generator) || !Collections.disjoint(p.variables(), unknowns)

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.realqe.algebra.internal.Factorization;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.factor.Factorization;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.cgs.internal.GroebnerBasis;
 import org.realqe.cgs.internal.Ideals;
 import org.realqe.cgs.internal.MonomialOrder;
@@ -20,7 +20,7 @@ import org.realqe.logic.internal.Formula;
  * serve, but those over a discriminant are many and of high degree. With independent variables far fewer do: a smooth
  * solution at which no weak inequality is tight can be moved off the boundaries, and stays a solution.
  */
-record Remainder(Cover cover, Formula answer, Set<Polynomial> boundaries) {
+record Remainder(FiniteCover cover, Formula answer, Set<Polynomial> boundaries) {
     List<Stratum> strata() {
         Set<Polynomial> all = new TreeSet<>(boundaries);
         all.addAll(cover.basis().leadingFactors());

@@ -3,7 +3,7 @@ package org.realqe.qe.internal.cgs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
-import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.cgs.internal.MonomialOrder;
 import org.realqe.cgs.internal.Segment;
 import org.realqe.formats.internal.write.TextWriter;

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
-import org.realqe.algebra.internal.Factorization;
-import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.factor.Factorization;
+import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.cgs.internal.GroebnerBasis;
 import org.realqe.cgs.internal.Ideals;
 import org.realqe.logic.internal.Atom;
@@ -53,7 +53,7 @@ record Stratum(List<Polynomial> equations, List<Polynomial> nonZero, Formula con
      * Disjoint strata, one for each factor that can vanish, of the first of these polynomials that vanish on this one
      * which is reducible and has no factor in the ideal.
      */
-    Optional<Step> splitOn(List<Polynomial> vanishing) {
+    Optional<StratumProjection> splitOn(List<Polynomial> vanishing) {
         for (Polynomial polynomial : vanishing) {
             List<Polynomial> factors =
                     new ArrayList<>(Factorization.of(polynomial).bases());
@@ -68,7 +68,7 @@ record Stratum(List<Polynomial> equations, List<Polynomial> nonZero, Formula con
                     parts.add(rest.withZero(List.of(factor)));
                     rest = rest.withNonZero(factor);
                 }
-                return Optional.of(new Step(Truth.FALSE, parts));
+                return Optional.of(new StratumProjection(Truth.FALSE, parts));
             }
         }
         return Optional.empty();

@@ -7,18 +7,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.Factorization;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.factor.Factorization;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.cad.internal.Cad;
 import org.realqe.cgs.internal.Ideals;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
-import org.realqe.qe.internal.Task;
-import org.realqe.qe.internal.Trace;
+import org.realqe.qe.internal.task.PointFormulas;
+import org.realqe.qe.internal.task.Task;
+import org.realqe.qe.internal.task.Trace;
 import org.realqe.rootcount.internal.HermiteMatrix;
 import org.realqe.rootcount.internal.QuotientAlgebra;
 
@@ -28,24 +29,24 @@ import org.realqe.rootcount.internal.QuotientAlgebra;
  * polynomial is not zero, it keeps its sign along each. So off those boundaries the answer is locally constant.
  */
 final class ZeroDimQe {
-    private final Cover cover;
+    private final FiniteCover cover;
     private final Function<Task, Formula> fallback;
     private final Trace trace;
     private final long samplingSteps;
 
-    ZeroDimQe(Cover cover, Function<Task, Formula> fallback, Trace trace, long samplingSteps) {
+    ZeroDimQe(FiniteCover cover, Function<Task, Formula> fallback, Trace trace, long samplingSteps) {
         this.cover = cover;
         this.fallback = fallback;
         this.trace = trace;
         this.samplingSteps = samplingSteps;
     }
 
-    Step eliminate() {
+    StratumProjection eliminate() {
         QuotientAlgebra algebra = new QuotientAlgebra(cover.basis());
         List<Polynomial> leading = cover.basis().leadingFactors();
         if (algebra.dimension() <= 2) {
             trace.note(() -> "cgs: substituting the basis's linear members");
-            return new Step(substitute(), cover.zerosOf(leading));
+            return new StratumProjection(substitute(), cover.zerosOf(leading));
         }
         Set<Polynomial> boundaries = new TreeSet<>();
         for (Polynomial factor : factors(cover.fibreCondition())) {
@@ -69,15 +70,16 @@ final class ZeroDimQe {
     }
 
     /** Splits on a zero divisor. Saturation makes it none, and then by McCoy's theorem its norm is not zero. */
-    private Step separate(Polynomial factor) {
+    private StratumProjection separate(Polynomial factor) {
         Stratum stratum = cover.stratum();
         if (stratum.nonZero().contains(factor)) {
             throw new IllegalStateException("a saturated ideal has the zero divisor " + factor);
         }
-        return new Step(Truth.FALSE, List.of(stratum.withNonZero(factor), stratum.withZero(List.of(factor))));
+        return new StratumProjection(
+                Truth.FALSE, List.of(stratum.withNonZero(factor), stratum.withZero(List.of(factor))));
     }
 
-    private Step decide(QuotientAlgebra algebra, Set<Polynomial> norms) {
+    private StratumProjection decide(QuotientAlgebra algebra, Set<Polynomial> norms) {
         HermiteMatrix.GenericRank rank = algebra.hermite(Polynomial.ONE).genericRank();
         Fibres fibres = new Fibres(cover, algebra, rank.rank());
         Set<Polynomial> boundaries = new TreeSet<>(norms);
@@ -100,11 +102,11 @@ final class ZeroDimQe {
                         cover.independent(),
                         fibres.isPlainlyEmpty() ? Truth.FALSE : region,
                         List.copyOf(boundaries),
-                        point -> fibres.hasSolution(open ? Points.nearby(point, walls) : point),
+                        point -> fibres.hasSolution(open ? PointFormulas.nearby(point, walls) : point),
                         cover.context()));
         if (sampled.isPresent()) {
             trace.note(() -> "cgs: counted at one point of each cell of " + boundaries.size() + " boundaries");
-            return new Step(sampled.get(), new Remainder(cover, sampled.get(), excluded).strata());
+            return new StratumProjection(sampled.get(), new Remainder(cover, sampled.get(), excluded).strata());
         }
         trace.note(() -> "cgs: counted by Descartes' rule on the Hermite matrices");
         // The expansion allows for a lower rank, but not for a higher. That can occur only on a whole component of
@@ -113,7 +115,7 @@ final class ZeroDimQe {
                 || cover.basis().equations().polynomials().isEmpty();
         Set<Polynomial> avoided = highest ? norms : boundaries;
         Formula answer = Formula.and(cover.region(), Constraints.all(avoided, Relation.NE), fibres.expansion());
-        return new Step(answer, new Remainder(cover, answer, avoided).strata());
+        return new StratumProjection(answer, new Remainder(cover, answer, avoided).strata());
     }
 
     /** With at most two solutions, each member is linear in its leading variable but for one quadratic. */

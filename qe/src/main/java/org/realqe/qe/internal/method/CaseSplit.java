@@ -8,10 +8,10 @@ import org.realqe.logic.internal.Or;
 import org.realqe.logic.internal.Quantified;
 import org.realqe.logic.internal.Quantifier;
 import org.realqe.logic.internal.Relation;
-import org.realqe.qe.internal.Task;
+import org.realqe.qe.internal.task.Task;
 
 /** Splits on one disjunction, preferring few cases that each bring an equation. */
-public final class CaseSplit implements Method {
+public final class CaseSplit implements EliminationMethod {
     @Override
     public List<Step> propose(Task task) {
         Or best = null;

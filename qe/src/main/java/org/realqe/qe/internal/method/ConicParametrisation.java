@@ -5,20 +5,20 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.realqe.algebra.internal.Factorization;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.factor.Factorization;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
-import org.realqe.qe.internal.Task;
-import org.realqe.qe.internal.vs.Root;
+import org.realqe.qe.internal.task.Task;
+import org.realqe.qe.internal.vs.RootExpression;
 
 /**
  * Replaces a point on a conic by the slope of its chord to a known point of the conic. The equation becomes linear,
  * and square roots that depend on the point often become rational.
  */
-public final class ConicParametrisation implements Method {
+public final class ConicParametrisation implements EliminationMethod {
     private static final int[] TRIAL_VALUES = {0, 1, -1, 2, -2};
     private static final int MOST_TERMS = 8;
 
@@ -66,7 +66,7 @@ public final class ConicParametrisation implements Method {
         Variable slope = Variable.fresh(x.name(), taken);
         Polynomial height = Polynomial.of(y).subtract(Polynomial.of(value));
         Polynomial chord = form.subtract(height.multiply(Polynomial.of(slope)));
-        Formula off = Root.linear(chord, x).into(task.matrix(), x);
+        Formula off = RootExpression.linear(chord, x).into(task.matrix(), x);
         return Formula.or(
                 task.over(Formula.exists(List.of(slope), Formula.and(Formula.atom(height, Relation.NE), off))),
                 task.over(Formula.and(Formula.atom(height, Relation.EQ), task.matrix())));

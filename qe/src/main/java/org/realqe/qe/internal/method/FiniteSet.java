@@ -1,11 +1,11 @@
 package org.realqe.qe.internal.method;
 
 import java.util.List;
-import org.realqe.qe.internal.Task;
 import org.realqe.qe.internal.cgs.FiniteSolutions;
+import org.realqe.qe.internal.task.Task;
 
 /** Solves the equations exactly when there are as many as there are variables, free ones included. */
-public final class FiniteSet implements Method {
+public final class FiniteSet implements EliminationMethod {
     @Override
     public List<Step> propose(Task task) {
         boolean determined =

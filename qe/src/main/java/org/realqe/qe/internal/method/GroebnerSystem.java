@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.realqe.logic.internal.Formula;
-import org.realqe.qe.internal.Census;
-import org.realqe.qe.internal.Task;
-import org.realqe.qe.internal.Trace;
 import org.realqe.qe.internal.cgs.MainQe;
+import org.realqe.qe.internal.task.Census;
+import org.realqe.qe.internal.task.Task;
+import org.realqe.qe.internal.task.Trace;
 
 /** CGS-QE, for a task with an equation. It suits many equations of high degree, on which substitution swells. */
-public final class GroebnerSystem implements Method {
+public final class GroebnerSystem implements EliminationMethod {
     private static final long DELAY = 500_000;
 
     private final Function<Task, Formula> fallback;

@@ -2,10 +2,10 @@ package org.realqe.qe.internal.method;
 
 import java.util.List;
 import java.util.Optional;
-import org.realqe.qe.internal.Task;
+import org.realqe.qe.internal.task.Task;
 
 /** Eliminates the inner quantifiers, with the conjuncts beside them as context. */
-public final class InnerFirst implements Method {
+public final class InnerFirst implements EliminationMethod {
     @Override
     public List<Step> propose(Task task) {
         return task.matrix().isQuantifierFree()

@@ -3,19 +3,19 @@ package org.realqe.qe.internal.method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.simplify.Facts;
-import org.realqe.qe.internal.Census;
-import org.realqe.qe.internal.Task;
+import org.realqe.qe.internal.task.Census;
+import org.realqe.qe.internal.task.Task;
 import org.realqe.qe.internal.vs.EliminationSet;
 import org.realqe.qe.internal.vs.Equation;
 
 /** Eliminates one variable of degree one or two, by an equation if there is one. The cheapest few ways are proposed. */
-public final class VirtualSubstitution implements Method {
+public final class VirtualSubstitution implements EliminationMethod {
     private static final int PROPOSALS = 3;
     private static final int MOST_CANDIDATES = 40;
 

@@ -3,7 +3,7 @@ package org.realqe.qe.internal.search;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.realqe.algebra.internal.Budget;
+import org.realqe.algebra.internal.budget.Budget;
 
 /** Work on a thread of its own that runs a given number of steps at a time, while the caller waits for it. */
 final class Coroutine {

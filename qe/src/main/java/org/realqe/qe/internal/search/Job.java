@@ -3,7 +3,7 @@ package org.realqe.qe.internal.search;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.realqe.algebra.internal.Budget;
+import org.realqe.algebra.internal.budget.Budget;
 
 /** One turn of a computation, with the goals above it, to which its steps are charged. */
 final class Job {

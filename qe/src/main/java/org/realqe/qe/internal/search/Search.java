@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.LimitExceeded;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.budget.LimitExceeded;
 import org.realqe.logic.internal.Formula;
 
 /** Runs the computations beneath a goal until it has an answer, cancelling those that no longer matter. */

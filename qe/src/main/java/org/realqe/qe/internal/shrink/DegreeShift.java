@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.util.ArithmeticUtils;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Signs;
-import org.realqe.qe.internal.Census;
-import org.realqe.qe.internal.Task;
+import org.realqe.qe.internal.task.Census;
+import org.realqe.qe.internal.task.Task;
 
 /**
  * Takes {@code x^k} as the variable when x occurs in no other way, but for conjuncts on its sign. For even k the new

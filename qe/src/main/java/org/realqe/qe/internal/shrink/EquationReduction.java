@@ -3,11 +3,11 @@ package org.realqe.qe.internal.shrink;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
-import org.realqe.qe.internal.Task;
+import org.realqe.qe.internal.task.Task;
 
 /** Subtracts multiples of the equations from the other atoms, wherever that leaves a lighter polynomial. */
 public final class EquationReduction implements Rewrite {

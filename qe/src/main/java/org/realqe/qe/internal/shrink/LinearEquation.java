@@ -4,13 +4,13 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
-import org.realqe.qe.internal.Census;
-import org.realqe.qe.internal.Task;
-import org.realqe.qe.internal.vs.Root;
+import org.realqe.qe.internal.task.Census;
+import org.realqe.qe.internal.task.Task;
+import org.realqe.qe.internal.vs.RootExpression;
 
 /** Substitutes for variables that equations fix with a constant coefficient, as long as degrees stay low. */
 public final class LinearEquation implements Rewrite {
@@ -28,7 +28,7 @@ public final class LinearEquation implements Rewrite {
         Task current = task;
         for (Choice choice = choose(current); choice != null; choice = affineOnly ? choose(current) : null) {
 
-            Root root = Root.linear(choice.equation.polynomial(), choice.variable);
+            RootExpression root = RootExpression.linear(choice.equation.polynomial(), choice.variable);
             current = new Task(
                     task.variables(), root.into(current.except(choice.equation), choice.variable), task.context());
         }

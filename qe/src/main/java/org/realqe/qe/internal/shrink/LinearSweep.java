@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
-import org.realqe.qe.internal.Task;
-import org.realqe.qe.internal.vs.Root;
+import org.realqe.qe.internal.task.Task;
+import org.realqe.qe.internal.vs.RootExpression;
 
 /**
  * Eliminates many variables of a large task in one pass, touching only the atoms of each: by an affine equation, or
@@ -66,7 +66,8 @@ public final class LinearSweep implements Rewrite {
             if (part instanceof Atom atom
                     && atom.relation() == Relation.EQ
                     && atom.polynomial().totalDegree() == 1) {
-                return Optional.of(Root.linear(atom.polynomial(), variable).into(Formula.and(own), variable));
+                return Optional.of(
+                        RootExpression.linear(atom.polynomial(), variable).into(Formula.and(own), variable));
             }
         }
         return Optional.empty();

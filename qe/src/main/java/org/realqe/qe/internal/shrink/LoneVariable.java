@@ -1,15 +1,15 @@
 package org.realqe.qe.internal.shrink;
 
 import java.util.Optional;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.simplify.Facts;
 import org.realqe.logic.internal.simplify.Simplifier;
-import org.realqe.qe.internal.Census;
-import org.realqe.qe.internal.Task;
+import org.realqe.qe.internal.task.Census;
+import org.realqe.qe.internal.task.Task;
 import org.realqe.qe.internal.vs.EliminationSet;
 
 /**

@@ -1,8 +1,8 @@
 package org.realqe.qe.internal.shrink;
 
 import java.math.BigInteger;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.polynomial.Polynomial;
 
 /** Single terms of polynomials. */
 final class Monomials {

@@ -2,9 +2,9 @@ package org.realqe.qe.internal.shrink;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 
 /** Sets of a task's variables, as bits, in which the terms of certain polynomials have degrees of one parity. */
 final class Parities {

@@ -14,7 +14,7 @@ import org.realqe.logic.internal.Truth;
 import org.realqe.logic.internal.simplify.Facts;
 import org.realqe.logic.internal.simplify.Simplifier;
 import org.realqe.logic.internal.simplify.SquareSum;
-import org.realqe.qe.internal.Task;
+import org.realqe.qe.internal.task.Task;
 
 /**
  * Tries out the literals of disjunctions. One whose negation is refuted holds outright, one that is refuted goes, and

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.And;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
@@ -15,7 +15,7 @@ import org.realqe.logic.internal.Junction;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Signs;
 import org.realqe.logic.internal.simplify.Facts;
-import org.realqe.qe.internal.Task;
+import org.realqe.qe.internal.task.Task;
 
 /**
  * Makes a variable positive that is known not to be zero, if negating it along with some others keeps the matrix.

@@ -2,7 +2,7 @@ package org.realqe.qe.internal.shrink;
 
 import java.util.Optional;
 import org.realqe.logic.internal.Formula;
-import org.realqe.qe.internal.Task;
+import org.realqe.qe.internal.task.Task;
 
 /** A way to make a task smaller. Repeating rewrites must come to an end. */
 @FunctionalInterface

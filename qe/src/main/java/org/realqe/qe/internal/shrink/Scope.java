@@ -10,14 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Junction;
 import org.realqe.logic.internal.Or;
 import org.realqe.logic.internal.Quantified;
 import org.realqe.logic.internal.Quantifier;
-import org.realqe.qe.internal.Task;
+import org.realqe.qe.internal.task.Task;
 
 /** Gives each existential block its natural scope: nested blocks merge, and unrelated parts are set apart. Once it no longer applies, no inner quantifier rebinds a variable of the matrix, which the other rewrites rely on. */
 public final class Scope implements Rewrite {

@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Signs;
 import org.realqe.logic.internal.simplify.Facts;
-import org.realqe.qe.internal.Census;
-import org.realqe.qe.internal.Task;
+import org.realqe.qe.internal.task.Census;
+import org.realqe.qe.internal.task.Task;
 
 /**
  * Fixes a coordinate where the matrix has a continuous symmetry (after Iwane and Anai, ISSAC 2017): if there is a

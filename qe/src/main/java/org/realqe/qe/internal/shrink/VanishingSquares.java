@@ -3,12 +3,12 @@ package org.realqe.qe.internal.shrink;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.realqe.algebra.internal.Polynomial;
+import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.simplify.SquareSum;
-import org.realqe.qe.internal.Task;
+import org.realqe.qe.internal.task.Task;
 
 /** A sum of squares that is zero becomes one equation for each square. */
 public final class VanishingSquares implements Rewrite {

@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.And;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Junction;
 import org.realqe.logic.internal.Quantified;
 import org.realqe.logic.internal.Relation;
-import org.realqe.qe.internal.Task;
+import org.realqe.qe.internal.task.Task;
 
 /**
  * Finds the affine vector fields on a task's bound variables whose flows keep its matrix true.
@@ -50,7 +50,7 @@ final class VectorFields {
         }
         fields.preserve(matrix, List.of());
         List<Map<Variable, Polynomial>> found = new ArrayList<>();
-        for (Polynomial field : Span.reducedBasis(fields.basis)) {
+        for (Polynomial field : EchelonSpan.reducedBasis(fields.basis)) {
             found.add(fields.velocities(field));
         }
         return found;
@@ -109,7 +109,7 @@ final class VectorFields {
 
     /** Keeps the fields along which the polynomial's derivative is a linear combination of the allowed ones. */
     private void restrict(Polynomial polynomial, List<Polynomial> allowed) {
-        Span span = new Span();
+        EchelonSpan span = new EchelonSpan();
         allowed.forEach(each -> span.add(each, Polynomial.ZERO));
         Map<Variable, Polynomial> gradient = new HashMap<>();
         for (Variable variable : polynomial.variables()) {

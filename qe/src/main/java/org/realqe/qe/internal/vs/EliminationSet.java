@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.realqe.algebra.internal.Factorization;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.factor.Factorization;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Junction;
@@ -65,7 +65,7 @@ public final class EliminationSet {
     public int cost() {
         int cost = 0;
         for (TestPoint point : points.keySet()) {
-            Root root = point.root();
+            RootExpression root = point.root();
             cost += root == null ? 1 : (root.branch() == 0 ? 2 : 8) * (point.side() == 0 ? 2 : 3) / 2;
         }
         return cost;
@@ -133,7 +133,7 @@ public final class EliminationSet {
             if (factor.degree(variable) > 2) {
                 return false;
             }
-            for (Root root : Root.of(factor, variable, slopes, facts)) {
+            for (RootExpression root : RootExpression.of(factor, variable, slopes, facts)) {
                 TestPoint point = new TestPoint(root, relation.isStrict() ? side : 0);
                 points.merge(point, condensed, (first, second) -> first.equals(second) ? first : whole);
             }

@@ -2,14 +2,14 @@ package org.realqe.qe.internal.vs;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Signs;
 import org.realqe.logic.internal.simplify.Facts;
-import org.realqe.qe.internal.Task;
+import org.realqe.qe.internal.task.Task;
 
 /** Elimination by an equation of degree one or two: its roots are the only test points, whatever the other degrees. */
 public final class Equation {
@@ -21,7 +21,7 @@ public final class Equation {
         Polynomial polynomial = equation.polynomial();
         Formula rest = new Task(task.variables(), task.except(equation), task.context()).about(variable);
         List<Formula> cases = new ArrayList<>();
-        for (Root root : Root.of(polynomial, variable, Signs.NONZERO, facts)) {
+        for (RootExpression root : RootExpression.of(polynomial, variable, Signs.NONZERO, facts)) {
             cases.add(root.into(rest, variable));
         }
         Formula others = task.without(variable);

@@ -2,15 +2,15 @@ package org.realqe.qe.internal.vs;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Signs;
 import org.realqe.logic.internal.Truth;
 
 /** A root, a point infinitely close to one side of it, or (with no root) the infinity opposite to that side. */
-record TestPoint(@Nullable Root root, int side) {
+record TestPoint(@Nullable RootExpression root, int side) {
     /** The quantifier-free formula at this point, with the root's guard. */
     Formula into(Formula formula, Variable variable) {
         if (root != null && side == 0) {

@@ -12,14 +12,14 @@ import java.util.Optional;
 import java.util.Random;
 import org.hipparchus.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.cad.internal.Cad;
 import org.realqe.formats.internal.Formulas;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
-import org.realqe.qe.internal.Task;
-import org.realqe.qe.internal.Trace;
+import org.realqe.qe.internal.task.Task;
+import org.realqe.qe.internal.task.Trace;
 
 class MainQeTest {
     @Test

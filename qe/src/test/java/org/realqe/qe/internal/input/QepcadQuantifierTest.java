@@ -2,8 +2,8 @@ package org.realqe.qe.internal.input;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.realqe.formats.internal.Source;
 import org.realqe.formats.internal.Syntax;
+import org.realqe.formats.internal.input.Source;
 
 class QepcadQuantifierTest {
     @ParameterizedTest

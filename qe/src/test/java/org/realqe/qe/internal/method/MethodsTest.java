@@ -7,20 +7,20 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.cad.internal.Cad;
 import org.realqe.formats.internal.Formulas;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Quantified;
 import org.realqe.logic.internal.Truth;
 import org.realqe.logic.internal.simplify.Simplifier;
-import org.realqe.qe.internal.Engine;
 import org.realqe.qe.internal.RandomFormulas;
-import org.realqe.qe.internal.Settings;
-import org.realqe.qe.internal.Task;
-import org.realqe.qe.internal.Trace;
 import org.realqe.qe.internal.Z3;
+import org.realqe.qe.internal.engine.Engine;
+import org.realqe.qe.internal.task.Settings;
+import org.realqe.qe.internal.task.Task;
+import org.realqe.qe.internal.task.Trace;
 
 /** Every step of every method keeps the meaning, not only the step that happens to win a race. */
 class MethodsTest {
@@ -40,12 +40,12 @@ class MethodsTest {
                         new GroebnerSystem(task -> ENGINE.eliminate(task.formula()), Trace.SILENT),
                         "x^3 + a*x = y and x*y = 1",
                         25),
-                Arguments.of(new Slices(task -> ENGINE.eliminate(task.formula())), "z = x*y and a = x + y", 15));
+                Arguments.of(new SliceGuess(task -> ENGINE.eliminate(task.formula())), "z = x*y and a = x + y", 15));
     }
 
     @ParameterizedTest
     @MethodSource("methods")
-    void everyStepKeepsTheMeaning(Method method, String conjunct, int trials) {
+    void everyStepKeepsTheMeaning(EliminationMethod method, String conjunct, int trials) {
         try (Z3 z3 = new Z3()) {
             for (int seed = 0; seed < trials; seed++) {
                 Formula random = new RandomFormulas(seed, "x", "y", "a").matrix(2 + seed % 2);

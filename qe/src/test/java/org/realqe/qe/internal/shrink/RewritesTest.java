@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.cad.internal.Cad;
 import org.realqe.formats.internal.Formulas;
 import org.realqe.logic.internal.Formula;
@@ -20,8 +20,8 @@ import org.realqe.logic.internal.Or;
 import org.realqe.logic.internal.Quantified;
 import org.realqe.logic.internal.Truth;
 import org.realqe.qe.internal.RandomFormulas;
-import org.realqe.qe.internal.Task;
 import org.realqe.qe.internal.Z3;
+import org.realqe.qe.internal.task.Task;
 
 /** Each rewrite gets random tasks of the kind that it is for, and must keep their meaning. */
 class RewritesTest {

@@ -1,5 +1,0 @@
-/** Exact arithmetic on polynomials with integer coefficients, and the budget that bounds all work. */
-@NullMarked
-package org.realqe.algebra.internal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,92 @@
+package org.realqe.algebra.internal.resultant;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.polynomial.Addition;
+import org.realqe.algebra.internal.polynomial.Frame;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
+
+/** Determinants of square matrices of polynomials. */
+public final class Determinants {
+    private Determinants() {}
+
+    public static Polynomial of(Polynomial[][] matrix) {
+        Variable[] variables = {};
+        for (Polynomial[] row : matrix) {
+            for (Polynomial entry : row) {
+                variables = Frame.union(variables, entry.variables);
+            }
+        }
+        int count = variables.length;
+        Optional<DenseInterpolation> dense =
+                matrix.length <= 3 ? Optional.empty() : ModularDeterminant.plan(matrix, variables);
+        return dense.isEmpty()
+                ? symbolic(matrix, count)
+                : dense.get().unlessQuicker(() -> symbolic(matrix, count), false);
+    }
+
+    private static Polynomial symbolic(Polynomial[][] matrix, int variables) {
+        return matrix.length <= Math.min(16, 4 + 3 * variables) ? byMinors(matrix) : byElimination(matrix);
+    }
+
+    /** Expands row by row and keeps each minor. In several variables this beats elimination: no product is swollen. */
+    static Polynomial byMinors(Polynomial[][] matrix) {
+        int n = matrix.length;
+        Polynomial[] minors = new Polynomial[1 << n];
+        Arrays.fill(minors, Polynomial.ZERO);
+        minors[0] = Polynomial.ONE;
+        for (int row = 0; row < n; row++) {
+            Budget.spend(1 + minors.length / 4);
+            for (int used = 0; used < minors.length; used++) {
+                if (Integer.bitCount(used) != row || minors[used].isZero()) {
+                    continue;
+                }
+                for (int column = 0; column < n; column++) {
+                    int more = used | 1 << column;
+                    if (more != used) {
+                        Polynomial term = minors[used].multiply(matrix[row][column]);
+                        minors[more] = Addition.of(minors[more], term, Integer.bitCount(used >> column) % 2 == 1);
+                    }
+                }
+                minors[used] = Polynomial.ZERO;
+            }
+        }
+        return minors[minors.length - 1];
+    }
+
+    /** Bareiss's elimination: every entry is a minor, so each division is exact. */
+    static Polynomial byElimination(Polynomial[][] matrix) {
+        int n = matrix.length;
+        Polynomial[][] rows = new Polynomial[n][];
+        for (int i = 0; i < n; i++) {
+            rows[i] = matrix[i].clone();
+        }
+        Polynomial previous = Polynomial.ONE;
+        boolean negative = false;
+        for (int k = 0; k < n; k++) {
+            int best = k;
+            for (int i = k + 1; i < n; i++) {
+                if (!rows[i][k].isZero() && (rows[best][k].isZero() || rows[i][k].size() < rows[best][k].size())) {
+                    best = i;
+                }
+            }
+            Polynomial[] pivot = rows[best];
+            if (pivot[k].isZero()) {
+                return Polynomial.ZERO;
+            }
+            rows[best] = rows[k];
+            negative ^= best != k;
+            for (int i = k + 1; i < n; i++) {
+                Budget.spend(n - k);
+                for (int j = k + 1; j < n; j++) {
+                    Polynomial minor = rows[i][j].multiply(pivot[k]).subtract(rows[i][k].multiply(pivot[j]));
+                    rows[i][j] = minor.divideExact(previous);
+                }
+            }
+            previous = pivot[k];
+        }
+        return negative ? previous.negate() : previous;
+    }
+}

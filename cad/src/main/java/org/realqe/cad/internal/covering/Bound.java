@@ -1,6 +1,0 @@
-package org.realqe.cad.internal.covering;
-
-import org.realqe.algebra.internal.real.RealAlgebraic;
-
-/** A root of a factor over a sample point. */
-record Bound(Factor factor, RealAlgebraic value) {}

@@ -1,0 +1,257 @@
+package org.realqe.formats.internal.infix;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.hipparchus.fraction.BigFraction;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.budget.LimitExceeded;
+import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.formats.internal.infix.Node.Operation;
+import org.realqe.formats.internal.infix.Node.Operator;
+import org.realqe.formats.internal.input.InputError;
+import org.realqe.formats.internal.input.Source;
+import org.realqe.formats.internal.input.Typography;
+import org.realqe.formats.internal.input.Warnings;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Truth;
+import org.realqe.logic.internal.term.Lowering;
+import org.realqe.logic.internal.term.Term;
+
+/**
+ * Gives a syntax tree its meaning. A language with more names and functions overrides {@link #term} and {@link
+ * #formula}, through which every subtree passes.
+ */
+public class TreeInterpreter {
+    private static final int MAX_DEPTH = 4 * Parser.MAX_NESTING;
+
+    private final Source source;
+    private final Warnings warnings;
+    private final NameRules vocabulary;
+    private final Lowering lowering = new Lowering();
+    private final IdentityHashMap<Node, Term> assignedTerms = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, Formula> assignedFormulas = new IdentityHashMap<>();
+    private int depth;
+
+    public TreeInterpreter(Source source, Dialect dialect, Warnings warnings) {
+        this.source = source;
+        this.warnings = warnings;
+        this.vocabulary = new NameRules(source, dialect, warnings);
+    }
+
+    public final Lowering lowering() {
+        return lowering;
+    }
+
+    /** The finished formula of a whole tree, with warnings about its names. */
+    public final Formula interpret(Node node) {
+        vocabulary.survey(node);
+        Formula formula = formula(node);
+        try {
+            return Lowering.bounded(lowering.finish(formula));
+        } catch (LimitExceeded limit) {
+            throw beyond(node, limit);
+        }
+    }
+
+    /** A formula that may still mention radicals; see {@link Lowering}. */
+    public Formula formula(Node node) {
+        enter(node);
+        try {
+            if (node instanceof Node.TruthValue truth) {
+                return truth.value() ? Truth.TRUE : Truth.FALSE;
+            } else if (node instanceof Node.Comparison comparison) {
+                return Lowering.bounded(chain(comparison));
+            } else if (node instanceof Node.Quantification quantification) {
+                Set<Variable> variables = new LinkedHashSet<>();
+                for (Node.Name name : quantification.variables()) {
+                    variables.add(vocabulary.variable(name));
+                }
+                Formula body = formula(quantification.body());
+                return lowering.quantify(quantification.quantifier(), List.copyOf(variables), body);
+            } else if (node instanceof Operation operation) {
+                return Lowering.bounded(connective(operation));
+            } else if (node instanceof Node.Call call && call.function().equals(IndexedRoots.CALL)) {
+                return IndexedRoots.compare(call, this);
+            }
+            throw notFormula(node);
+        } catch (LimitExceeded limit) {
+            throw beyond(node, limit);
+        } finally {
+            depth--;
+        }
+    }
+
+    public Term term(Node node) {
+        enter(node);
+        try {
+            if (node instanceof Node.Numeral numeral) {
+                return Term.of(numeral.value());
+            } else if (node instanceof Node.Name name) {
+                return Term.of(vocabulary.variable(name));
+            } else if (node instanceof Operation operation) {
+                return arithmetic(operation);
+            } else if (node instanceof Node.Call call) {
+                return call(call);
+            } else if (node instanceof Node.Member member) {
+                throw error(node, "a number has no member " + Typography.quote(member.member()));
+            }
+            throw error(node, "expected a number here, not a formula");
+        } catch (LimitExceeded limit) {
+            throw beyond(node, limit);
+        } finally {
+            depth--;
+        }
+    }
+
+    public final InputError error(Node node, String message) {
+        return source.error(node.offset(), message + Tokens.commaHint(source, node.offset()));
+    }
+
+    private void enter(Node node) {
+        Budget.spend(20);
+        if (depth >= MAX_DEPTH) {
+            throw error(node, "this is nested deeper than the limit of " + Parser.MAX_NESTING + " levels");
+        }
+        depth++;
+    }
+
+    private InputError beyond(Node node, LimitExceeded limit) {
+        return source.error(node.offset(), String.valueOf(limit.getMessage()));
+    }
+
+    private InputError notFormula(Node node) {
+        if (node instanceof Node.Call call && !NameRules.isFunction(call.function())) {
+            return vocabulary.unknownFunction(call);
+        }
+        if (node instanceof Operation list && list.operator() == Operator.LIST) {
+            return notOneValue(list);
+        }
+        return error(node, "expected a formula here, such as a comparison, not a number");
+    }
+
+    private InputError notOneValue(Operation list) {
+        return error(list.operands().size() > 1 ? list.operands().get(1) : list, "expected one value here, not a list");
+    }
+
+    private Formula chain(Node.Comparison comparison) {
+        List<Formula> links = new ArrayList<>();
+        Term left = term(comparison.operands().get(0));
+        for (int i = 0; i < comparison.relations().size(); i++) {
+            Term right = term(comparison.operands().get(i + 1));
+            links.add(lowering.compare(left, comparison.relations().get(i), right));
+            left = right;
+        }
+        return links.size() == 1 ? links.get(0) : Formula.and(links);
+    }
+
+    private Formula connective(Operation operation) {
+        List<Node> operands = operation.operands();
+        return switch (operation.operator()) {
+            case AND, OR -> {
+                List<Formula> parts = new ArrayList<>();
+                long atoms = 0;
+                for (Node operand : operands) {
+                    parts.add(formula(operand));
+                    atoms += parts.get(parts.size() - 1).size();
+                    Lowering.bound(atoms);
+                }
+                yield operation.operator() == Operator.AND ? Formula.and(parts) : Formula.or(parts);
+            }
+            case NOT -> formula(operands.get(0)).negate();
+            case IMPLIES -> Formula.implies(formula(operands.get(0)), formula(operands.get(1)));
+            case IFF -> Formula.iff(formula(operands.get(0)), formula(operands.get(1)));
+            case ASSIGNED -> {
+                Formula known = assignedFormulas.get(operands.get(0));
+                known = known == null ? formula(operands.get(0)) : known;
+                assignedFormulas.put(operands.get(0), known);
+                yield known;
+            }
+            default -> throw notFormula(operation);
+        };
+    }
+
+    private Term arithmetic(Operation operation) {
+        List<Node> operands = operation.operands();
+        return switch (operation.operator()) {
+            case SUM -> lowering.sum(terms(operands));
+            case NEGATE -> term(operands.get(0)).negate();
+            case PRODUCT -> {
+                Term product = term(operands.get(0));
+                for (Node factor : operands.subList(1, operands.size())) {
+                    product = lowering.multiply(product, term(factor));
+                }
+                yield product;
+            }
+            case RECIPROCAL -> {
+                Term divisor = term(operands.get(0));
+                if (divisor.constant().equals(Optional.of(BigFraction.ZERO))) {
+                    warnings.add(operation.offset(), "this divides by zero, which makes its comparison false");
+                }
+                yield lowering.divide(Term.of(1), divisor);
+            }
+            case POWER -> power(operands.get(0), operands.get(1));
+            case ASSIGNED -> {
+                Term known = assignedTerms.get(operands.get(0));
+                known = known == null ? term(operands.get(0)) : known;
+                assignedTerms.put(operands.get(0), known);
+                yield known;
+            }
+            case LIST -> throw notOneValue(operation);
+            default -> throw error(operation, "expected a number here, not a formula");
+        };
+    }
+
+    private Term power(Node baseNode, Node exponentNode) {
+        Optional<BigFraction> constant = term(exponentNode).constant();
+        if (constant.isEmpty()) {
+            throw error(exponentNode, "an exponent must be a number: a power such as x^y is not algebraic");
+        }
+        BigInteger denominator = constant.get().getDenominator();
+        if (denominator.compareTo(BigInteger.TWO) > 0) {
+            throw error(
+                    exponentNode,
+                    "an exponent must be a whole number or a half; for a cube root of x, quantify y with y^3 = x");
+        }
+        Term base = term(baseNode);
+        return lowering.power(
+                denominator.equals(BigInteger.TWO) ? lowering.sqrt(base) : base,
+                constant.get().getNumerator());
+    }
+
+    private Term call(Node.Call call) {
+        List<Node> arguments = call.arguments();
+        return switch (call.function().toLowerCase(Locale.ROOT)) {
+            case "sqrt" -> lowering.sqrt(term(arguments(call, 1).get(0)));
+            case "abs" -> lowering.abs(term(arguments(call, 1).get(0)));
+            case "min" -> lowering.min(terms(arguments(call, Math.max(1, arguments.size()))));
+            case "max" -> lowering.max(terms(arguments(call, Math.max(1, arguments.size()))));
+            case "root" -> IndexedRoots.number(arguments(call, 2).get(0), arguments.get(1), false, this);
+            case IndexedRoots.SIMPLE -> IndexedRoots.number(arguments.get(0), arguments.get(1), true, this);
+            default -> throw vocabulary.unknownFunction(call);
+        };
+    }
+
+    private List<Node> arguments(Node.Call call, int count) {
+        List<Node> arguments = call.arguments();
+        if (arguments.size() != count) {
+            throw error(
+                    arguments.size() > count ? arguments.get(count) : call,
+                    call.function() + " takes " + (count == 1 ? "one argument" : count + " arguments"));
+        }
+        return arguments;
+    }
+
+    private List<Term> terms(List<Node> nodes) {
+        List<Term> terms = new ArrayList<>();
+        for (Node node : nodes) {
+            terms.add(term(node));
+        }
+        return terms;
+    }
+}

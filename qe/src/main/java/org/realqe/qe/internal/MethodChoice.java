@@ -1,9 +1,0 @@
-package org.realqe.qe.internal;
-
-/** The method to use wherever it applies. The others serve only where it does not. */
-public enum MethodChoice {
-    AUTO,
-    CGS,
-    VS,
-    CAD
-}

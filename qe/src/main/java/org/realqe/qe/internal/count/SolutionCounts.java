@@ -1,0 +1,196 @@
+package org.realqe.qe.internal.count;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.realqe.algebra.internal.factor.Factorization;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.algebra.internal.real.SamplePoint;
+import org.realqe.cad.internal.Cad;
+import org.realqe.cgs.internal.ComprehensiveBases;
+import org.realqe.cgs.internal.GenericBasis;
+import org.realqe.cgs.internal.MonomialOrder;
+import org.realqe.cgs.internal.Segment;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Relation;
+import org.realqe.logic.internal.Truth;
+import org.realqe.qe.internal.cgs.Constraints;
+import org.realqe.qe.internal.cgs.FiniteCover;
+import org.realqe.qe.internal.cgs.FiniteSolutions;
+import org.realqe.qe.internal.cgs.Segments;
+import org.realqe.qe.internal.cgs.ZeroDimQe;
+import org.realqe.qe.internal.engine.Engine;
+import org.realqe.qe.internal.task.PointFormulas;
+import org.realqe.qe.internal.task.Settings;
+import org.realqe.rootcount.internal.HermiteMatrix;
+import org.realqe.rootcount.internal.QuotientAlgebra;
+
+/**
+ * Partitions the parameter space by the number of distinct real solutions of a formula. On each zero-dimensional
+ * segment of a comprehensive Gröbner system, that number is locally constant where the Hermite matrices of 1 and of the
+ * conditions' factors keep their ranks.
+ */
+public final class SolutionCounts {
+    private final List<Variable> unknowns;
+    private final Formula matrix;
+    private final Constraints constraints;
+    private final Settings settings;
+    private final Engine engine;
+    private final SortedMap<Integer, Formula> finite = new TreeMap<>();
+    private final List<Formula> infinite = new ArrayList<>();
+
+    /** The regions with each finite count that occurs, and the region with infinitely many solutions. */
+    public record Regions(SortedMap<Integer, Formula> finite, Formula infinite) {}
+
+    private SolutionCounts(List<Variable> unknowns, Formula formula, Settings settings) {
+        this.unknowns = unknowns;
+        this.settings = settings;
+        this.engine = new Engine(settings);
+        this.matrix = Formula.and(formula.conjuncts().stream()
+                .map(part -> part.isQuantifierFree() ? part : engine.eliminate(part))
+                .toList());
+        this.constraints = Constraints.of(matrix);
+    }
+
+    /** The other free variables are the parameters. The regions partition the set where the assumption holds. */
+    public static Regions of(List<Variable> unknowns, Formula formula, Settings settings) {
+        if (!Collections.disjoint(unknowns, settings.assumption().freeVariables())) {
+            throw new IllegalArgumentException("the assumption may mention parameters only");
+        }
+        return new SolutionCounts(unknowns, formula, settings).regions();
+    }
+
+    private Regions regions() {
+        visit(constraints.equations(), Segment.EVERYWHERE, Truth.TRUE);
+        finite.replaceAll((count, region) -> engine.eliminate(region));
+        Formula many = engine.eliminate(Formula.or(infinite));
+        Formula none = Formula.or(Formula.or(finite.values()), many).negate();
+        if (isInhabited(none)) {
+            finite.put(0, engine.eliminate(none));
+        }
+        return new Regions(finite, isInhabited(many) ? many : Truth.FALSE);
+    }
+
+    private void visit(List<Polynomial> equations, Segment start, Formula region) {
+        ComprehensiveBases.visit(
+                equations,
+                MonomialOrder.grevlex(unknowns),
+                start,
+                segment -> isInhabited(Formula.and(Segments.formula(segment), region)),
+                branch -> {
+                    Formula part = Formula.and(Segments.formula(branch.segment()), region);
+                    settings.trace().note(() -> "count: dimension " + branch.dimension() + " where " + part);
+                    if (branch.dimension() == 0) {
+                        count(branch.generic().orElseThrow(), part);
+                    } else if (branch.dimension() > 0) {
+                        confine(0, equations, branch.segment(), part);
+                    }
+                });
+    }
+
+    /**
+     * Where the real solutions are finite although the complex ones are not, each coordinate is a root of the formula
+     * for the projection to its axis. That gives one more equation for each unknown.
+     */
+    private void confine(int axis, List<Polynomial> equations, Segment segment, Formula region) {
+        if (axis == unknowns.size()) {
+            visit(equations, segment, region);
+            return;
+        }
+        Variable unknown = unknowns.get(axis);
+        Formula projection = engine.eliminate(
+                Formula.exists(FiniteCover.without(unknowns, List.of(unknown)), Formula.and(region, matrix)));
+        Map<Formula, Polynomial> products = Map.of(region, Polynomial.ONE);
+        for (Polynomial factor : ZeroDimQe.factors(projection)) {
+            if (factor.contains(unknown)) {
+                products = multiplyUnlessZero(products, factor, unknown);
+            }
+        }
+        products.forEach((part, product) -> {
+            Formula interval = engine.eliminate(Formula.exists(
+                    List.of(unknown), Formula.and(part, projection, Formula.atom(product, Relation.NE))));
+            infinite.add(interval);
+            Formula rest = Formula.and(part, interval.negate());
+            if (isInhabited(rest)) {
+                List<Polynomial> more = new ArrayList<>(equations);
+                more.add(product);
+                confine(axis + 1, more, segment, rest);
+            }
+        });
+    }
+
+    private Map<Formula, Polynomial> multiplyUnlessZero(
+            Map<Formula, Polynomial> products, Polynomial factor, Variable unknown) {
+        Formula vanishes = Constraints.all(factor.coefficients(unknown), Relation.EQ);
+        Map<Formula, Polynomial> split = new LinkedHashMap<>();
+        products.forEach((part, product) -> {
+            split.put(Formula.and(part, vanishes.negate()), product.multiply(factor));
+            split.put(Formula.and(part, vanishes), product);
+        });
+        split.keySet().removeIf(part -> !isInhabited(part));
+        return split;
+    }
+
+    /** Each minor's factors lie outside the equations' ideal, so the recursion ends. */
+    private void count(GenericBasis basis, Formula region) {
+        QuotientAlgebra algebra = new QuotientAlgebra(basis);
+        HermiteMatrix plain = algebra.hermite(Polynomial.ONE);
+        HermiteMatrix.GenericRank rank = plain.genericRank();
+        Set<Polynomial> boundaries =
+                new TreeSet<>(Factorization.of(rank.minor()).bases());
+        for (Polynomial factor : ZeroDimQe.factors(constraints.condition())) {
+            Polynomial norm = algebra.norm(factor);
+            Polynomial minor =
+                    norm.isZero() ? algebra.hermite(factor).genericRank().minor() : norm;
+            boundaries.addAll(Factorization.of(minor).bases());
+        }
+        Formula rest = region;
+        for (Polynomial boundary : boundaries) {
+            Formula special = Formula.and(rest, Formula.atom(boundary, Relation.EQ));
+            if (isInhabited(special)) {
+                count(basis.restrictedTo(List.of(boundary)), special);
+            }
+            rest = Formula.and(rest, Formula.atom(boundary, Relation.NE));
+        }
+        Map<SamplePoint, Integer> counts = new HashMap<>();
+        List<Polynomial> walls = List.copyOf(boundaries);
+        Set<Integer> wanted = new TreeSet<>(List.of(1));
+        for (int count = 1; count <= rank.rank(); count++) {
+            // The first pass looks at every cell, and so learns which counts occur.
+            if (wanted.contains(count)) {
+                int current = count;
+                Formula cells = Cad.project(
+                        List.of(),
+                        rest,
+                        walls,
+                        point -> counts.computeIfAbsent(point, at -> countAt(at, basis, plain)) == current,
+                        settings.assumption());
+                wanted.addAll(counts.values());
+                if (counts.containsValue(count)) {
+                    finite.merge(count, cells, Formula::or);
+                }
+            }
+        }
+    }
+
+    private int countAt(SamplePoint sample, GenericBasis basis, HermiteMatrix plain) {
+        Formula system = Formula.and(Constraints.all(basis.members(), Relation.EQ), constraints.condition());
+        List<Variable> parameters = FiniteCover.without(List.copyOf(system.freeVariables()), unknowns);
+        SamplePoint point = PointFormulas.complete(sample, parameters);
+        return constraints.condition() == Truth.TRUE
+                ? plain.specialize(PointFormulas.rationalPart(point)).signature(point::sign)
+                : FiniteSolutions.count(PointFormulas.over(point, system), Integer.MAX_VALUE);
+    }
+
+    private boolean isInhabited(Formula region) {
+        return Cad.sample(Formula.and(region, settings.assumption())).isPresent();
+    }
+}

@@ -1,0 +1,157 @@
+package org.realqe.qe.internal.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
+import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Junction;
+import org.realqe.logic.internal.Quantified;
+import org.realqe.logic.internal.Quantifier;
+import org.realqe.logic.internal.simplify.Simplifier;
+import org.realqe.qe.internal.method.EliminationMethod;
+import org.realqe.qe.internal.method.Step;
+import org.realqe.qe.internal.search.Combination;
+import org.realqe.qe.internal.search.Goal;
+import org.realqe.qe.internal.search.Race;
+import org.realqe.qe.internal.shrink.DegreeShift;
+import org.realqe.qe.internal.shrink.EquationReduction;
+import org.realqe.qe.internal.shrink.LinearEquation;
+import org.realqe.qe.internal.shrink.LinearSweep;
+import org.realqe.qe.internal.shrink.LoneVariable;
+import org.realqe.qe.internal.shrink.Probing;
+import org.realqe.qe.internal.shrink.Reflection;
+import org.realqe.qe.internal.shrink.Rewrite;
+import org.realqe.qe.internal.shrink.Scope;
+import org.realqe.qe.internal.shrink.SurdScaling;
+import org.realqe.qe.internal.shrink.Symmetry;
+import org.realqe.qe.internal.shrink.VanishingSquares;
+import org.realqe.qe.internal.task.Census;
+import org.realqe.qe.internal.task.Task;
+import org.realqe.qe.internal.task.Trace;
+
+/** Turns formulas into goals: junctions part by part, and each existential task by rewrites or a race of methods. */
+final class Planner {
+    /** Rewrites that never make a task harder. */
+    private static final List<Rewrite> SAFE = List.of(
+            new Scope(),
+            new LinearSweep(50),
+            new LinearEquation(true),
+            new VanishingSquares(),
+            new Probing(),
+            new Symmetry(),
+            new SurdScaling(),
+            new Reflection(),
+            new DegreeShift());
+
+    /** Rewrites that nearly always help, but may hide a structure that some method would have used. */
+    private static final List<Rewrite> LIKELY =
+            List.of(new LoneVariable(), new EquationReduction(), new LinearEquation(false));
+
+    private static final double HEDGE_WEIGHT = 0.1;
+    private static final double LAST_RESORT_WEIGHT = 1e-6;
+    private static final int LARGEST_CONTEXT_PART = 12;
+
+    private final EliminationMethod method;
+    private final Trace trace;
+    private final Map<Task, Goal> goals = new ConcurrentHashMap<>();
+
+    Planner(EliminationMethod method, Trace trace) {
+        this.method = method;
+        this.trace = trace;
+    }
+
+    /** The goal of a quantifier-free formula that is equivalent to this one wherever the context holds. */
+    Goal plan(Formula formula, Formula context) {
+        return goal(Simplifier.simplify(formula, context), context, true);
+    }
+
+    /** Only the first of a run of likely rewrites is hedged, by racing the methods on the task as it stood. */
+    private Goal goal(Formula formula, Formula context, boolean hedge) {
+        if (formula.isQuantifierFree()) {
+            return Goal.known(formula);
+        }
+        if (formula instanceof Junction junction) {
+            return new Combination(junction, context, (part, known) -> goal(part, known, hedge))
+                    .then(answer -> Goal.computed(() -> Goal.known(Simplifier.simplify(answer, context))));
+        }
+        Quantified block = (Quantified) formula;
+        if (block.quantifier() == Quantifier.FORALL) {
+            return goal(block.negate(), context, hedge).then(answer -> Goal.known(answer.negate()));
+        }
+        Task task = new Task(block.variables(), block.body(), relevant(context, block.freeVariables()));
+        return goals.computeIfAbsent(task, key -> Goal.computed(() -> attack(key, hedge)));
+    }
+
+    private Goal attack(Task task, boolean hedge) {
+        Optional<Formula> next = rewrite(task, SAFE);
+        if (next.isPresent()) {
+            return goal(next.get(), task.context(), hedge);
+        }
+        next = rewrite(task, LIKELY);
+        if (next.isEmpty()) {
+            return race(task);
+        }
+        // The rival also keeps the engine complete should rewrites ever lead back to this task.
+        return new Race(List.of(
+                new Race.Runner(goal(next.get(), task.context(), false), 1),
+                new Race.Runner(Goal.computed(() -> race(task)), hedge ? HEDGE_WEIGHT : LAST_RESORT_WEIGHT)));
+    }
+
+    private Optional<Formula> rewrite(Task task, List<Rewrite> rewrites) {
+        for (Rewrite rewrite : rewrites) {
+            Optional<Formula> result = rewrite.apply(task).map(next -> Simplifier.simplify(next, task.context()));
+            if (result.isPresent() && !result.get().equals(task.formula())) {
+                trace.note(() -> describe(task) + ": " + rewrite.name());
+                return result;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Goal race(Task task) {
+        List<Race.Runner> runners = new ArrayList<>();
+        for (Step step : method.propose(task)) {
+            Goal goal = Goal.computed(() -> take(step, task)).then(answer -> {
+                trace.note(() -> describe(task) + ": answered by " + step.name());
+                return Goal.known(answer);
+            });
+            runners.add(new Race.Runner(goal, step.weight(), step.delay()));
+        }
+        return new Race(runners);
+    }
+
+    private Goal take(Step step, Task task) {
+        trace.note(() -> describe(task) + ": trying " + step.name());
+        Optional<Step.Outcome> result = step.work().get();
+        if (result.isEmpty()) {
+            return Goal.abandoned();
+        }
+        UnaryOperator<Formula> finish = result.get().finish();
+        Goal goal = goal(Simplifier.simplify(result.get().formula(), task.context()), task.context(), false);
+        return finish == null
+                ? goal
+                : goal.then(answer -> Goal.computed(() -> plan(finish.apply(answer), task.context())));
+    }
+
+    /** The small conjuncts of the context that speak only of the given variables. */
+    private static Formula relevant(Formula context, Set<Variable> variables) {
+        List<Formula> parts = new ArrayList<>();
+        for (Formula part : context.conjuncts()) {
+            if (part.size() <= LARGEST_CONTEXT_PART && variables.containsAll(part.freeVariables())) {
+                parts.add(part);
+            }
+        }
+        return Formula.and(parts);
+    }
+
+    private static String describe(Task task) {
+        Census census = Census.of(task.matrix());
+
+        return "exists " + task.variables() + " (" + task.matrix().size() + " atoms, " + census.terms() + " terms)";
+    }
+}

@@ -1,0 +1,11 @@
+package org.realqe.qe.internal.method;
+
+import java.util.List;
+import org.realqe.qe.internal.task.Task;
+
+/** A way to attack a task. */
+@FunctionalInterface
+public interface EliminationMethod {
+    /** The steps that the method could take on this task; none if it does not apply. Proposing must be quick. */
+    List<Step> propose(Task task);
+}

@@ -1,5 +1,0 @@
-/** The engine: from a formula to existential tasks, and from their answers to a short formula. */
-@NullMarked
-package org.realqe.qe.internal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,87 @@
+package org.realqe.qe.internal.sample;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.hipparchus.fraction.BigFraction;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.algebra.internal.real.RealAlgebraic;
+import org.realqe.algebra.internal.real.SamplePoint;
+import org.realqe.cad.internal.Cad;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Truth;
+import org.realqe.logic.internal.simplify.Simplifier;
+import org.realqe.qe.internal.shrink.Scope;
+import org.realqe.qe.internal.task.PointFormulas;
+import org.realqe.qe.internal.task.Task;
+
+/**
+ * Finds exact points. Variables are fixed one at a time, each from the set that elimination of the others leaves it.
+ * Once a value is irrational it is carried as a description, so that all further work stays over the rationals.
+ */
+final class PointFinder {
+    private static final long DIRECT_STEPS = 20_000_000;
+
+    private final UnaryOperator<Formula> eliminate;
+
+    PointFinder(UnaryOperator<Formula> eliminate) {
+        this.eliminate = eliminate;
+    }
+
+    Optional<SamplePoint> witness(Formula formula, Formula assumption, Map<Variable, BigFraction> given) {
+        // Names that are also free, or bound twice, cannot all be kept.
+        Formula whole = Formula.and(formula, assumption);
+        Formula body = Scope.flatten(new Task(List.of(), whole, Truth.TRUE)).matrix();
+        return sample(body.specialize(given)).map(found -> {
+            SamplePoint point = found;
+            for (Variable variable : body.freeVariables()) {
+                BigFraction value = given.get(variable);
+                if (value != null) {
+                    point = point.with(variable, RealAlgebraic.of(value));
+                }
+            }
+            return PointFormulas.complete(point, List.copyOf(body.freeVariables()));
+        });
+    }
+
+    Optional<SamplePoint> sample(Formula formula) {
+        Formula simple = Simplifier.simplify(formula);
+        for (long steps = DIRECT_STEPS; ; steps = Math.min(steps * 4, 1L << 56)) {
+            Optional<Optional<SamplePoint>> found =
+                    simple.isQuantifierFree() ? Budget.attempt(steps / 2, () -> Cad.sample(simple)) : Optional.empty();
+            if (found.isEmpty()) {
+                found = Budget.attempt(steps, () -> oneByOne(simple));
+            }
+            if (found.isPresent()) {
+                return found.get().map(point -> PointFormulas.complete(point, List.copyOf(formula.freeVariables())));
+            }
+        }
+    }
+
+    private Optional<SamplePoint> oneByOne(Formula formula) {
+        if (eliminate.apply(Formula.exists(formula.freeVariables(), formula)) == Truth.FALSE) {
+            return Optional.empty();
+        }
+        SamplePoint point = SamplePoint.EMPTY;
+        Formula rest = formula;
+        for (Variable variable : formula.freeVariables()) {
+            List<Variable> others = new ArrayList<>(rest.freeVariables());
+            others.remove(variable);
+            SamplePoint found =
+                    Cad.sample(eliminate.apply(Formula.exists(others, rest))).orElseThrow();
+            RealAlgebraic value = found.variables().contains(variable) ? found.value(variable) : zero();
+            point = point.with(variable, value);
+            rest = value.isRational()
+                    ? rest.specialize(Map.of(variable, value.rational()))
+                    : Formula.and(rest, PointFormulas.describe(variable, value));
+        }
+        return Optional.of(point);
+    }
+
+    private static RealAlgebraic zero() {
+        return RealAlgebraic.of(BigFraction.ZERO);
+    }
+}

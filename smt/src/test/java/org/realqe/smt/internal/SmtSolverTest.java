@@ -1,0 +1,159 @@
+package org.realqe.smt.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.formats.internal.smt.CommandStream;
+import org.realqe.qe.internal.engine.Engine;
+import org.realqe.qe.internal.task.Settings;
+
+class SmtSolverTest {
+    private static final String XY = "(declare-const x Real)(declare-const y Real)";
+
+    private final List<String> replies = new ArrayList<>();
+    private final List<String> diagnostics = new ArrayList<>();
+
+    private String run(InputStream in, Budget budget) {
+        new SmtSolver(new Engine(Settings.DEFAULT), budget, "1", replies::add, diagnostics::add)
+                .run(new CommandStream("script", in));
+        return String.join(" ", replies);
+    }
+
+    private String run(String script) {
+        return run(new ByteArrayInputStream(script.getBytes(UTF_8)), Budget.unlimited());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            (assert (< (* x x) 0))(check-sat)                                              ; unsat
+            (assert (forall ((t Real)) (> (+ (* t t) (* x t) 1) 0)))(check-sat)(assert (> x 2))(check-sat) ; sat unsat
+            (push 2)(assert false)(check-sat)(pop 1)(check-sat)(get-info :assertion-stack-levels) ; unsat sat (:assertion-stack-levels 1)
+            (declare-const p Bool)(assert (=> p (< x x)))(check-sat-assuming (p))(check-sat)(get-value (p)) ; unsat sat ((p false))
+            (assert (= (* 2 x) (- 1)))(check-sat)(get-value (x (* 4 x x) (< x 0)))         ; sat ((x (- (/ 1.0 2.0))) ((* 4 x x) 1.0) ((< x 0) true))
+            (assert (and (> x 0) (= (* x x) 2)))(check-sat)(get-value (x (* x x)))         ; sat ((x (root-obj (+ (^ x 2) (- 2)) 2)) ((* x x) 2.0))
+            (get-qe (exists ((t Real)) (= (* t t) x)))                                     ; (>= x 0)
+            (declare-const p Bool)(get-qe (forall ((t Real)) (or p (> t x))))              ; p
+            (push)(declare-const z Real)(pop)(declare-const z Bool)(assert z)(check-sat)   ; sat
+            (assert false)(reset)(declare-const x Bool)(check-sat)(exit)(check-sat)        ; sat
+            """)
+    void scriptsGetTheirReplies(String script, String expected) {
+        assertEquals(expected, run(XY + script));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            (assert (= (/ 1 0) 5))(check-sat)(get-value ((/ 1 0) (/ (+ x 1 (- x)) 0)))     ; sat (((/ 1 0) 5.0) ((/ (+ x 1 (- x)) 0) 5.0))
+            (assert (= x y))(assert (distinct (/ x 0) (/ y 0)))(check-sat)                 ; unsat
+            (assert (distinct (/ x 0) (/ y 0)))(check-sat)                                 ; sat
+            (assert (distinct (/ x x) 1))(check-sat)(get-value (x))                        ; sat ((x 0.0))
+            (assert (not (= (/ x y) (/ x y))))(check-sat)                                  ; unsat
+            (assert (forall ((t Real)) (= (/ t 0) 0)))(check-sat)                          ; sat
+            (assert (forall ((t Real)) (= (/ t t) 2)))(check-sat)                          ; unsat
+            (assert (forall ((t Real)) (= (/ t 0) t)))(check-sat)(get-info :reason-unknown) ; unknown (:reason-unknown incomplete)
+            (get-qe (exists ((t Real)) (= t (/ 1 x) 2)))                                   ; unsupported
+            """)
+    void divisionByZeroIsAFunctionThatTheModelChooses(String script, String expected) {
+        assertEquals(expected, run(XY + script));
+    }
+
+    @Test
+    void modelsAndGoalsHaveTheUsualShape() {
+        run("(declare-const |a b| Real)(declare-const p Bool)(assert (and p (= |a b| 3)))(check-sat)(get-model)"
+                + "(reset)(declare-const a Real)(assert (exists ((x Real)) (= (* x x) a)))(apply qe)");
+        assertEquals(
+                List.of(
+                        "sat",
+                        "(\n  (define-fun |a b| () Real 3.0)\n  (define-fun p () Bool true)\n)",
+                        "(goals\n(goal\n  (>= a 0)\n  :precision precise :depth 1)\n)"),
+                replies);
+    }
+
+    @Test
+    void anErrorIsLocatedAndChangesNothing() {
+        assertEquals(
+                "success success (error \"line 2 column 37: 'z' is not declared\") success sat"
+                        + " (error \"line 3 column 23: cannot pop more than the 0 levels pushed\") success",
+                run("(set-option :print-success true)\n(declare-const x Real) (assert (< x z))\n"
+                        + "(push 0)   (check-sat)(pop 1)(exit)"));
+    }
+
+    @Test
+    void aDroppedAssertionNeverLeadsToSat() {
+        assertEquals(
+                "unsupported unsupported unknown unsat sat",
+                run(
+                        "(push)(declare-const n Int)(assert (< 0 n 1))(check-sat)(assert false)(check-sat)(pop)(check-sat)"));
+        assertTrue(diagnostics.get(0).contains("'Int' is unsupported"));
+    }
+
+    @Test
+    void runningOutOfTimeGivesUnknown() {
+        byte[] script =
+                (XY + "(assert (= (* x x x) (+ (* y y) 2)))(check-sat)(get-info :reason-unknown)").getBytes(UTF_8);
+        assertEquals(
+                "unknown (:reason-unknown timeout)",
+                run(new ByteArrayInputStream(script), Budget.until(System.nanoTime())));
+    }
+
+    @Test
+    void aSavedFileGivesTheCleanReplies() {
+        byte[] script = "; é ( \r\n(declare-const\u00A0x Real)\r\n(assert (< (* x x) (− 1)))(echo “a)”)(check-sat)"
+                .getBytes(UTF_16);
+        assertEquals("\"a)\" unsat", run(new ByteArrayInputStream(script), Budget.unlimited()));
+    }
+
+    @Test
+    void aDamagedScriptGetsRepliesAndNeverAnException() {
+        String script = "(set-option :print-success true)(set-logic NRA)(declare-const x Real)(push 1)"
+                + "(assert (! (> (/ 1 x) 2) :named a))(check-sat-assuming (a))(get-value (x (/ x 0) a))(get-model)"
+                + "(apply (then qe simplify))(pop 1)(get-qe (exists ((t Real)) (< x t 1)))(get-info :name)"
+                + "(get-option :timeout)(echo \"a\")";
+        List<String> pieces =
+                List.of("", "", "(", ")", "()", " ", "|", "\"", ";", "\n", " x ", " 0 ", ":", "\0", "99999999999");
+        Random random = new Random(6);
+        for (int round = 0; round < Integer.getInteger("rounds", 300); round++) {
+            int from = 32 + random.nextInt(script.length() - 32);
+            int to = Math.min(script.length(), from + random.nextInt(8));
+            replies.clear();
+            String damaged =
+                    script.substring(0, from) + pieces.get(random.nextInt(pieces.size())) + script.substring(to);
+            assertTrue(run(damaged).startsWith("success"), damaged);
+        }
+    }
+
+    @Test
+    void eachCommandIsAnsweredBeforeMoreIsRead() {
+        List<String> commands = List.of("(check-sat)", "(echo \"a\")", "(check-sat)");
+        InputStream pipe = new InputStream() {
+            private InputStream pending = InputStream.nullInputStream();
+            private int sent;
+
+            @Override
+            public int read() {
+                throw new UnsupportedOperationException();
+            }
+
+            @Override
+            public int read(byte[] buffer, int offset, int length) throws IOException {
+                if (pending.available() == 0 && sent < commands.size()) {
+                    assertEquals(sent, replies.size());
+                    pending = new ByteArrayInputStream(commands.get(sent++).getBytes(UTF_8));
+                }
+                return pending.read(buffer, offset, length);
+            }
+        };
+        assertEquals("sat \"a\" sat", run(pipe, Budget.unlimited()));
+    }
+}
