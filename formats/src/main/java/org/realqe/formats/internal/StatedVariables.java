@@ -3,7 +3,7 @@ package org.realqe.formats.internal;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Formula;
 
 /**

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.benchmarks.internal.campaign.Peer.Opinion;
 import org.realqe.logic.internal.And;
 import org.realqe.logic.internal.Formula;

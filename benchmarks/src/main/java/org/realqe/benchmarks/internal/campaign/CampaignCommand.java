@@ -15,7 +15,7 @@ import org.realqe.benchmarks.internal.FailureFiles;
 import org.realqe.benchmarks.internal.Qepcad;
 import org.realqe.formats.internal.Formulas;
 import org.realqe.logic.internal.Formula;
-import org.realqe.qe.internal.Engine;
+import org.realqe.qe.internal.engine.Engine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

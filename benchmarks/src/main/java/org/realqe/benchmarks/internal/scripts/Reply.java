@@ -7,7 +7,7 @@ import java.io.InputStream;
 import java.util.Locale;
 import org.realqe.cli.internal.Main;
 import org.realqe.formats.internal.Json;
-import org.realqe.formats.internal.Source;
+import org.realqe.formats.internal.input.Source;
 
 /** What the command line says to a script. This is the campaign's only contact with the product. */
 record Reply(int status, String out, String err) {

@@ -6,8 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.formats.internal.Warnings;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.formats.internal.input.Warnings;
 
 /** Finds the names that are free in a tree, whether or not they cancel, and warns of quantifiers that bind nothing. */
 final class Occurrences {

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.realqe.algebra.internal.LimitExceeded;
-import org.realqe.algebra.internal.Variable;
-import org.realqe.formats.internal.Problem;
-import org.realqe.formats.internal.Source;
+import org.realqe.algebra.internal.budget.LimitExceeded;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.formats.internal.StatedVariables;
 import org.realqe.formats.internal.StatedVariables.Binding;
-import org.realqe.formats.internal.Typography;
-import org.realqe.formats.internal.Warnings;
+import org.realqe.formats.internal.input.Problem;
+import org.realqe.formats.internal.input.Source;
+import org.realqe.formats.internal.input.Typography;
+import org.realqe.formats.internal.input.Warnings;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
 import org.realqe.logic.internal.term.Lowering;
@@ -94,7 +94,7 @@ public final class QepcadParser extends Parser {
                                 + Typography.quote(order.get(free + i).text()) + " is quantified here");
             }
         }
-        Problem matrix = new Interpreter(source, dialect, warnings).problem(expression(), names(prefix));
+        Problem matrix = new TreeInterpreter(source, dialect, warnings).problem(expression(), names(prefix));
         Formula formula = quantify(prefix, matrix.formula());
         StatedVariables variables = variables(prefix, matrix);
         if (!tokens.accept(".") && !tokens.atEnd()) {
@@ -248,7 +248,7 @@ public final class QepcadParser extends Parser {
     }
 
     private Formula meaning(Node node) {
-        return new Interpreter(source, dialect, warnings)
+        return new TreeInterpreter(source, dialect, warnings)
                 .problem(node, declared)
                 .formula();
     }

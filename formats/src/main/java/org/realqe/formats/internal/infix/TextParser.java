@@ -5,11 +5,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.realqe.formats.internal.Problem;
-import org.realqe.formats.internal.Source;
-import org.realqe.formats.internal.Warnings;
 import org.realqe.formats.internal.infix.Node.Operator;
-import org.realqe.formats.internal.infix.Token.Kind;
+import org.realqe.formats.internal.infix.Token.TokenKind;
+import org.realqe.formats.internal.input.Problem;
+import org.realqe.formats.internal.input.Source;
+import org.realqe.formats.internal.input.Warnings;
 import org.realqe.logic.internal.Quantifier;
 import org.realqe.logic.internal.Truth;
 
@@ -63,7 +63,7 @@ public final class TextParser extends Parser {
     public static List<Problem> read(Source source) {
         Warnings warnings = new Warnings(source);
         Node node = new TextParser(source, 0, source.text().length(), warnings, true).whole();
-        Problem problem = new Interpreter(source, Dialect.TEXT, warnings).problem(node);
+        Problem problem = new TreeInterpreter(source, Dialect.TEXT, warnings).problem(node);
         return List.of(problem.with(Truth.TRUE, Optional.empty(), warnings.drain()));
     }
 
@@ -89,14 +89,14 @@ public final class TextParser extends Parser {
         Node.Name name = tokens.name();
         Token next = tokens.peek();
         boolean function =
-                Vocabulary.isFunction(name.text()) || (!wholeFormula && Vocabulary.isTranscendental(name.text()));
-        if (function && token.kind() == Kind.NAME && name.text().length() > 2 && next.kind() == Kind.NUMBER) {
+                NameRules.isFunction(name.text()) || (!wholeFormula && NameRules.isTranscendental(name.text()));
+        if (function && token.kind() == TokenKind.NAME && name.text().length() > 2 && next.kind() == TokenKind.NUMBER) {
             throw source.error(
                     token.start(),
                     "write the argument of '" + name.text() + "' in brackets, as in " + name.text() + "(" + next.text()
                             + "...)");
         }
-        if (token.kind() == Kind.QUOTED || !next.is("(") || next.startsLine() || variables.contains(name.text())) {
+        if (token.kind() == TokenKind.QUOTED || !next.is("(") || next.startsLine() || variables.contains(name.text())) {
             note(name);
             return name;
         }
@@ -114,14 +114,14 @@ public final class TextParser extends Parser {
 
     /** A slice belongs to a larger language, whose functions may share a name with a variable. */
     private void note(Node.Name name) {
-        if (wholeFormula && !Vocabulary.isFunction(name.text())) {
+        if (wholeFormula && !NameRules.isFunction(name.text())) {
             variables.add(name.text());
         }
     }
 
     @Override
     Node suffix(Node operand) {
-        if (tokens.last().kind() == Kind.NUMBER && tokens.last().text().contains("e")) {
+        if (tokens.last().kind() == TokenKind.NUMBER && tokens.last().text().contains("e")) {
             scientific = operand.offset();
         }
         Node node = operand;
@@ -136,7 +136,7 @@ public final class TextParser extends Parser {
     }
 
     private static boolean isMember(Token dot, Token next) {
-        return !dot.spaced() && !next.spaced() && next.kind() == Kind.NAME;
+        return !dot.spaced() && !next.spaced() && next.kind() == TokenKind.NAME;
     }
 
     @Override
@@ -150,8 +150,9 @@ public final class TextParser extends Parser {
         }
         if (previous instanceof Node.Operation inverse && inverse.operator() == Operator.RECIPROCAL) {
             // A larger language may read two names as a word and its argument, so it warns of those itself.
-            boolean names =
-                    next.kind() == Kind.NAME && inverse.operands().get(0) instanceof Node.Name name && !name.quoted();
+            boolean names = next.kind() == TokenKind.NAME
+                    && inverse.operands().get(0) instanceof Node.Name name
+                    && !name.quoted();
             if (wholeFormula || !names) {
                 warnings.add(next.start(), DIVISOR_ENDS);
             }

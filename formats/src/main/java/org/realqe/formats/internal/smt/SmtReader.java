@@ -5,13 +5,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.realqe.algebra.internal.LimitExceeded;
-import org.realqe.algebra.internal.Variable;
-import org.realqe.formats.internal.Problem;
-import org.realqe.formats.internal.Source;
+import org.realqe.algebra.internal.budget.LimitExceeded;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.formats.internal.StatedVariables;
-import org.realqe.formats.internal.Typography;
-import org.realqe.formats.internal.Warnings;
+import org.realqe.formats.internal.input.Problem;
+import org.realqe.formats.internal.input.Source;
+import org.realqe.formats.internal.input.Typography;
+import org.realqe.formats.internal.input.Warnings;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
 import org.realqe.logic.internal.simplify.Simplifier;
@@ -25,7 +25,7 @@ public final class SmtReader {
     private final Warnings warnings;
     private final List<Problem> problems = new ArrayList<>();
     private final Set<Variable> undeclared = new HashSet<>();
-    private Script script = new Script();
+    private AssertionStack script = new AssertionStack();
     private boolean unposed;
 
     private SmtReader(Source source) {
@@ -42,7 +42,7 @@ public final class SmtReader {
         Sexp first = parser.next().orElseThrow(() -> source.error(0, "expected a script or a term, found the end"));
         if (isTerm(first)) {
             Elaborator elaborator = new Elaborator(script, source, warnings, true);
-            Value value = elaborator.value(first);
+            SmtValue value = elaborator.value(first);
             undeclared.addAll(elaborator.undeclared());
             pose(first, script.finish(source, first, value), Optional.of(value), Truth.TRUE);
             Optional<Sexp> more = parser.next();
@@ -101,12 +101,12 @@ public final class SmtReader {
                         Truth.TRUE);
             }
             case "get-qe" -> {
-                Sexp term = Script.shape(source, command, 2, "one term").get(1);
-                Value value = script.value(source, term, warnings);
+                Sexp term = AssertionStack.shape(source, command, 2, "one term").get(1);
+                SmtValue value = script.value(source, term, warnings);
                 pose(command, script.finish(source, term, value), Optional.of(value), script.conjunction());
             }
             case "reset" -> {
-                script = new Script();
+                script = new AssertionStack();
                 unposed = false;
             }
             case "set-option" -> {
@@ -126,7 +126,7 @@ public final class SmtReader {
     }
 
     /** The term is the one that the formula was made from, unless it was made from several. */
-    private void pose(Sexp where, Formula formula, Optional<Value> term, Formula assumption) {
+    private void pose(Sexp where, Formula formula, Optional<SmtValue> term, Formula assumption) {
         for (Declarations.Constant constant : script.declarations().constants()) {
             if (constant.isBoolean() && formula.freeVariables().contains(constant.variable())) {
                 String name = Typography.quote(constant.name());

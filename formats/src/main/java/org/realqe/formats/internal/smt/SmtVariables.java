@@ -6,20 +6,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.realqe.algebra.internal.LimitExceeded;
-import org.realqe.algebra.internal.Variable;
-import org.realqe.formats.internal.Source;
+import org.realqe.algebra.internal.budget.LimitExceeded;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.formats.internal.StatedVariables;
 import org.realqe.formats.internal.StatedVariables.Binding;
+import org.realqe.formats.internal.input.Source;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
 import org.realqe.logic.internal.simplify.Simplifier;
 
 /** The variables that a script has stated when a command poses a problem. */
-record SmtVariables(Source source, Sexp command, Script script) {
+record SmtVariables(Source source, Sexp command, AssertionStack script) {
     /** The term is the one that the formula was made from, unless it was made from several. */
-    StatedVariables of(Formula formula, Optional<Value> term, Set<Variable> undeclared) {
+    StatedVariables of(Formula formula, Optional<SmtValue> term, Set<Variable> undeclared) {
         Set<Variable> free = new TreeSet<>(undeclared);
         Set<Variable> booleans = new HashSet<>();
         for (Declarations.Constant constant : script.declarations().constants()) {
@@ -32,14 +32,14 @@ record SmtVariables(Source source, Sexp command, Script script) {
             return new StatedVariables(List.copyOf(free), List.of(), booleans, () -> withoutQuotients(formula));
         }
         List<Binding> leading = new ArrayList<>();
-        Value.Bool rest = (Value.Bool) term.get();
+        SmtValue.Bool rest = (SmtValue.Bool) term.get();
         while (rest.opening().isPresent()) {
-            Value.Opening opening = rest.opening().get();
+            SmtValue.Opening opening = rest.opening().get();
             leading.addAll(opening.variables());
             booleans.addAll(opening.booleans());
             rest = opening.body();
         }
-        Value matrix = rest;
+        SmtValue matrix = rest;
         return new StatedVariables(List.copyOf(free), List.copyOf(leading), booleans, () -> {
             script.lowering().renew();
             return withoutQuotients(script.finish(source, command, matrix));

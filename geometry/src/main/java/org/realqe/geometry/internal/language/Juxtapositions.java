@@ -10,10 +10,10 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.realqe.formats.internal.Warnings;
 import org.realqe.formats.internal.infix.Node;
 import org.realqe.formats.internal.infix.Node.Operator;
 import org.realqe.formats.internal.infix.TextParser;
+import org.realqe.formats.internal.input.Warnings;
 import org.realqe.geometry.internal.vocabulary.Kind;
 import org.realqe.geometry.internal.vocabulary.Vocabulary;
 

@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.cgs.internal.triangular.RegularChain;
 import org.realqe.geometry.internal.figure.Condition;
 import org.realqe.geometry.internal.figure.Ratio;
 import org.realqe.geometry.internal.figure.Value.Point;
-import org.realqe.geometry.internal.triangular.Chain;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
-import org.realqe.qe.internal.Engine;
+import org.realqe.qe.internal.engine.Engine;
 
 /**
  * That two named points are one. Where that is so on a whole component of the configurations but not on all, the component
@@ -74,7 +74,7 @@ public record Coincidence(String first, String second, List<Polynomial> gaps) {
 
     /** Those of the pairs that coincide on some part of the families where no earlier one does. */
     private static List<Coincidence> covering(List<Coincidence> pairs, Stream<Family> families) {
-        List<Chain> left = families.map(Family::chain).toList();
+        List<RegularChain> left = families.map(Family::chain).toList();
         List<Coincidence> needed = new ArrayList<>();
         for (Coincidence pair : pairs) {
             if (left.stream().anyMatch(chain -> !pair.on(chain).isEmpty())) {
@@ -86,7 +86,7 @@ public record Coincidence(String first, String second, List<Polynomial> gaps) {
     }
 
     /** The parts of a chain on which the points coincide. */
-    private List<Chain> on(Chain chain) {
+    private List<RegularChain> on(RegularChain chain) {
         if (gaps.stream().anyMatch(chain::isPlainlyUnit)) {
             return List.of();
         }
@@ -96,7 +96,7 @@ public record Coincidence(String first, String second, List<Polynomial> gaps) {
     }
 
     /** The parts of a chain on which they differ. */
-    private List<Chain> off(Chain chain) {
+    private List<RegularChain> off(RegularChain chain) {
         if (gaps.stream().anyMatch(chain::isPlainlyUnit)) {
             return List.of(chain);
         }
@@ -106,8 +106,8 @@ public record Coincidence(String first, String second, List<Polynomial> gaps) {
                 .toList();
     }
 
-    private static Stream<Chain> zeros(Chain chain, Polynomial polynomial) {
-        return chain.split(polynomial).stream().filter(Chain.Part::zero).map(Chain.Part::chain);
+    private static Stream<RegularChain> zeros(RegularChain chain, Polynomial polynomial) {
+        return chain.split(polynomial).stream().filter(RegularChain.Part::zero).map(RegularChain.Part::chain);
     }
 
     /** Whether the conclusion just says that the points coincide, or that they differ. Then neither case is degenerate. */

@@ -8,17 +8,17 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.cgs.internal.triangular.RegularChain;
 import org.realqe.geometry.internal.prove.Existence.Need;
 import org.realqe.geometry.internal.prove.Outcome.NonDegeneracy;
-import org.realqe.geometry.internal.triangular.Chain;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
-import org.realqe.qe.internal.Engine;
+import org.realqe.qe.internal.engine.Engine;
 
 /**
  * Turns sufficient non-degeneracy conditions into few and readable ones. A condition goes only when the theorem is proved
@@ -127,15 +127,15 @@ final class Conditions {
     }
 
     /** Pairs of points that mostly differ, of which one is at distance zero on each of the chains. */
-    private Optional<List<Phrases.Phrase>> coincidences(List<Chain> chains) {
-        List<Chain> left = chains;
+    private Optional<List<Phrases.Phrase>> coincidences(List<RegularChain> chains) {
+        List<RegularChain> left = chains;
         List<Phrases.Phrase> pairs = new ArrayList<>();
         for (Phrases.Phrase pair : new Phrases(theorem).coincidences()) {
             Polynomial distance = pair.polynomial();
             if (mostlyNonZero.test(distance)
                     && left.stream()
                             .flatMap(chain -> chain.split(distance).stream())
-                            .anyMatch(Chain.Part::zero)) {
+                            .anyMatch(RegularChain.Part::zero)) {
                 pairs.add(pair);
                 left = left.stream()
                         .flatMap(chain -> chain.without(distance).stream())
@@ -202,7 +202,7 @@ final class Conditions {
     }
 
     /** Chains whose closures hold all the counterexamples of a special case, if the conclusion is closed. */
-    private Optional<List<Chain>> failing(Formula special) {
+    private Optional<List<RegularChain>> failing(Formula special) {
         if (theorem.conclusion().atoms().stream()
                 .anyMatch(atom -> atom.relation().isStrict())) {
             return Optional.empty();

@@ -2,8 +2,8 @@ package org.realqe.geometry.internal.prove;
 
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.LimitExceeded;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.budget.LimitExceeded;
 
 /** Work that may be left undone. */
 final class Effort {

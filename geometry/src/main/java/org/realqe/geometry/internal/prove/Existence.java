@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.geometry.internal.figure.Angle;
 import org.realqe.geometry.internal.figure.Condition;
 import org.realqe.geometry.internal.figure.Definition;

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.realqe.algebra.internal.Budget;
-import org.realqe.algebra.internal.Factorization;
-import org.realqe.algebra.internal.Polynomial;
-import org.realqe.algebra.internal.Variable;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.factor.Factorization;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.geometry.internal.figure.Construction;
 import org.realqe.geometry.internal.figure.Misuse;
 import org.realqe.geometry.internal.figure.Value.Curve;
@@ -19,10 +19,10 @@ import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
 import org.realqe.logic.internal.simplify.Simplifier;
-import org.realqe.qe.internal.Engine;
-import org.realqe.qe.internal.MethodChoice;
-import org.realqe.qe.internal.Settings;
-import org.realqe.qe.internal.Trace;
+import org.realqe.qe.internal.engine.Engine;
+import org.realqe.qe.internal.task.MethodChoice;
+import org.realqe.qe.internal.task.Settings;
+import org.realqe.qe.internal.task.Trace;
 
 /**
  * The normal of a curve at one of its points. It is the gradient of the equation, except where that vanishes and the real

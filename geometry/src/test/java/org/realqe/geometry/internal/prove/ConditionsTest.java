@@ -10,11 +10,11 @@ import static org.realqe.geometry.internal.prove.Theorems.text;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.realqe.formats.internal.Formulas;
-import org.realqe.formats.internal.InputError;
+import org.realqe.formats.internal.input.InputError;
 import org.realqe.formats.internal.write.TextWriter;
-import org.realqe.qe.internal.MethodChoice;
-import org.realqe.qe.internal.Settings;
-import org.realqe.qe.internal.Trace;
+import org.realqe.qe.internal.task.MethodChoice;
+import org.realqe.qe.internal.task.Settings;
+import org.realqe.qe.internal.task.Trace;
 
 class ConditionsTest {
     private static final String CHORDS = "points A, B, C, D, E; given concyclic(A, B, C, D) and concyclic(A, B, C, E)"
