@@ -21,6 +21,7 @@
     <module>formats</module>
     <module>cad</module>
     <module>qe</module>
+    <module>smt</module>
     <module>geometry</module>
     <module>cli</module>
     <module>exam-problems</module>

@@ -7,7 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>realqe-cgs</artifactId>
-  <description>Gröbner bases and comprehensive Gröbner systems</description>
+  <description>Gröbner bases, comprehensive Gröbner systems and regular chains</description>
   <dependencies>
     <dependency>
       <groupId>org.realqe</groupId>

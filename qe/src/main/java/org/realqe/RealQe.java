@@ -8,6 +8,7 @@ import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.SamplePoint;
 import org.realqe.qe.internal.engine.Engine;
+import org.realqe.qe.internal.sample.PointFinder;
 import org.realqe.qe.internal.sample.SamplePoints;
 import org.realqe.qe.internal.verify.Difference;
 
@@ -62,7 +63,7 @@ public final class RealQe {
         }
         return LibraryCall.run(
                 options,
-                () -> new Engine(options.settings())
+                () -> new PointFinder(new Engine(options.settings()))
                         .witness(formula.internal(), point)
                         .map(RealQe::named));
     }

@@ -18,6 +18,7 @@ import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.qe.internal.engine.Engine;
+import org.realqe.qe.internal.sample.PointFinder;
 import org.realqe.qe.internal.task.Settings;
 import org.realqe.qe.internal.verify.Verifier;
 import picocli.CommandLine.Command;
@@ -77,8 +78,9 @@ final class SolveCommand extends TimedCommand {
     private void solve(Formula formula, Settings settings, Syntax syntax, Session session) {
         // The witness goes first, because shortening the answer may take all the time that is left.
         boolean witnessed = witness || at != null;
-        Optional<SamplePoint> point =
-                witnessed ? new Engine(settings).witness(formula, given(formula, session)) : Optional.empty();
+        Optional<SamplePoint> point = witnessed
+                ? new PointFinder(new Engine(settings)).witness(formula, given(formula, session))
+                : Optional.empty();
         Formula answer = new Engine(settings).eliminate(formula);
         Written written = output.write(answer, session);
         Map<String, @Nullable Object> more = new LinkedHashMap<>();

@@ -22,6 +22,7 @@ import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.term.Lowering;
 import org.realqe.logic.internal.term.Term;
 import org.realqe.qe.internal.engine.Engine;
+import org.realqe.qe.internal.sample.PointFinder;
 
 /** Exact values that satisfy the assertions. A constant that they leave open is zero, or false. */
 final class Model {
@@ -81,7 +82,7 @@ final class Model {
             }
             equation = Formula.and(equation, quotients.congruence(applications));
         }
-        SamplePoint point = engine.sample(pinned(equation)).orElseThrow();
+        SamplePoint point = new PointFinder(engine).sample(pinned(equation)).orElseThrow();
         for (Variable variable : point.variables()) {
             if (quotients.isQuotient(variable)) {
                 values.put(variable, point.value(variable));

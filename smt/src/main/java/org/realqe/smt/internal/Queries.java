@@ -18,6 +18,7 @@ import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.simplify.Simplifier;
 import org.realqe.qe.internal.engine.Engine;
+import org.realqe.qe.internal.sample.PointFinder;
 
 /** Puts the formulas of a script to the engine, seeing to Boolean constants and division by zero. */
 record Queries(AssertionStack script, Engine engine) {
@@ -29,14 +30,16 @@ record Queries(AssertionStack script, Engine engine) {
         Formula formula = withFewQuotients(assertions);
         List<Variable> applications = quotients.among(formula.freeVariables());
         if (!applications.isEmpty() && quotients.areExact(applications)) {
-            return verdict(engine.sample(Formula.and(formula, quotients.congruence(applications))), false);
+            return verdict(
+                    new PointFinder(engine).sample(Formula.and(formula, quotients.congruence(applications))), false);
         }
-        Optional<SamplePoint> point = engine.sample(quotients.atZero(formula));
+        Optional<SamplePoint> point = new PointFinder(engine).sample(quotients.atZero(formula));
         if (point.isPresent() || applications.isEmpty()) {
             return verdict(point, true);
         }
         return new Verdict(
-                Optional.empty(), engine.sample(quotients.weakened(formula)).isEmpty());
+                Optional.empty(),
+                new PointFinder(engine).sample(quotients.weakened(formula)).isEmpty());
     }
 
     private Verdict verdict(Optional<SamplePoint> point, boolean zeroQuotients) {

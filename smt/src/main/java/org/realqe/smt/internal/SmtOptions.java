@@ -36,7 +36,8 @@ final class SmtOptions {
     }
 
     void set(Source source, Sexp command) {
-        Sexp value = AssertionStack.shape(source, command, 3, "a keyword and a value").get(2);
+        Sexp value = AssertionStack.shape(source, command, 3, "a keyword and a value")
+                .get(2);
         String old = get(source, command.get(1));
         String option = command.get(1).text();
         String text = value.kind() == Sexp.SexpKind.STRING ? '"' + value.text() + '"' : value.text();

@@ -7,6 +7,7 @@ import org.realqe.algebra.internal.modular.FieldPolynomials;
 import org.realqe.algebra.internal.modular.PrimeField;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Residues;
+import org.realqe.algebra.internal.polynomial.Variables;
 
 /**
  * Images of a factor of the one input, scaled to have the input's leading coefficient, by Hensel lifting in one variable
@@ -16,7 +17,7 @@ final class FactorImages implements SparseInterpolation.Images {
     private final Residues atAnchor;
 
     FactorImages(Polynomial atAnchor) {
-        this.atAnchor = new Residues(atAnchor, atAnchor.variables);
+        this.atAnchor = new Residues(atAnchor, Variables.of(atAnchor));
     }
 
     @Override

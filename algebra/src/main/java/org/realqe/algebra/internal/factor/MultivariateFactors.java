@@ -14,6 +14,7 @@ import org.realqe.algebra.internal.modular.PrimeField;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Residues;
 import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.algebra.internal.polynomial.Variables;
 
 /**
  * Factors in several variables, lifted from those at an integer point. A divisor whose image is irreducible and of full
@@ -27,7 +28,7 @@ final class MultivariateFactors {
     static List<Polynomial> of(Polynomial p, Variable x) {
         List<Polynomial> factors = new ArrayList<>();
         SplittableRandom random = new SplittableRandom(3);
-        Variable[] variables = p.variables;
+        Variable[] variables = Variables.of(p);
         Polynomial rest = p;
         PrimeField field = PrimeField.LARGEST;
         for (int bits = variables.length == 2 ? 6 : 10; ; bits = Math.min(60, bits + 3), field = field.previous()) {
@@ -67,7 +68,7 @@ final class MultivariateFactors {
             Map<Variable, BigFraction> point,
             PrimeField field,
             SplittableRandom random) {
-        Variable[] order = Residues.order(x, p.variables);
+        Variable[] order = Residues.order(x, Variables.of(p));
         long[] anchor = new long[order.length];
         for (int v = 1; v < order.length; v++) {
             anchor[v] = point.getOrDefault(order[v], BigFraction.ZERO).getNumeratorAsLong();

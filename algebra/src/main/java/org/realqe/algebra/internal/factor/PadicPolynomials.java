@@ -4,10 +4,8 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.integer.Integers;
-import org.realqe.algebra.internal.polynomial.ExponentLayout;
-import org.realqe.algebra.internal.polynomial.Frame;
-import org.realqe.algebra.internal.polynomial.PackedTerms;
 import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.UnivariateView;
 import org.realqe.algebra.internal.polynomial.Variable;
 
 /** Polynomials in one variable modulo a power of a prime: arrays from the constant term up, of fixed length. */
@@ -39,7 +37,8 @@ final class PadicPolynomials {
     static BigInteger[] product(BigInteger[] a, BigInteger[] b) {
         BigInteger[] product = new BigInteger[a.length + b.length - 1];
         Arrays.fill(product, BigInteger.ZERO);
-        Polynomial packed = polynomial(a, Variable.of("x")).multiply(polynomial(b, Variable.of("x")));
+        Polynomial packed =
+                UnivariateView.ofIntegers(a, Variable.of("x")).multiply(UnivariateView.ofIntegers(b, Variable.of("x")));
         for (int t = 0; t < packed.size(); t++) {
             product[packed.isConstant() ? 0 : packed.exponent(t, 0)] = packed.coefficient(t);
         }
@@ -62,19 +61,9 @@ final class PadicPolynomials {
         return new BigInteger[][] {quotient, reduce(Arrays.copyOf(rest, degree))};
     }
 
-    static Polynomial polynomial(BigInteger[] coefficients, Variable x) {
-        PackedTerms terms = new PackedTerms(ExponentLayout.of(1, coefficients.length), coefficients.length);
-        long[] monomial = {0};
-        for (int i = coefficients.length - 1; i >= 0; i--) {
-            monomial[0] = i;
-            terms.add(monomial, 0, coefficients[i]);
-        }
-        return Frame.polynomial(new Variable[] {x}, terms);
-    }
-
     /** The coefficients of a polynomial in exactly one variable. */
     static BigInteger[] coefficients(Polynomial p) {
-        BigInteger[] coefficients = new BigInteger[p.degrees[0] + 1];
+        BigInteger[] coefficients = new BigInteger[p.degreeAt(0) + 1];
         Arrays.fill(coefficients, BigInteger.ZERO);
         for (int t = 0; t < p.size(); t++) {
             coefficients[p.exponent(t, 0)] = p.coefficient(t);

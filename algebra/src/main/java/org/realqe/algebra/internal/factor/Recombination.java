@@ -9,6 +9,7 @@ import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.integer.Integers;
 import org.realqe.algebra.internal.modular.FieldPolynomials;
 import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.UnivariateView;
 
 /**
  * Finds which lifted modular factors multiply to true ones. Subsets are tried by rising size, so each one found is
@@ -32,7 +33,7 @@ final class Recombination {
 
     /** For a polynomial with a constant term, whose factors can only have the possible degrees. */
     Recombination(Polynomial p, FieldFactors factors, BitSet possible) {
-        int degree = p.degrees[0];
+        int degree = p.degreeAt(0);
         // If p = g*h, then lc(h)*g has Mahler measure at most |p|, and so coefficients at most 2^deg(g) * |p|.
         long normBits = p.bitLength() + (33L - Integer.numberOfLeadingZeros(p.size())) / 2;
         this.traceBound = BigInteger.valueOf(degree).shiftLeft((int) normBits);
@@ -100,7 +101,7 @@ final class Recombination {
         if (!possible.get(degree)) {
             return false;
         }
-        boolean lower = 2 * degree <= rest.degrees[0];
+        boolean lower = 2 * degree <= rest.degreeAt(0);
         List<BigInteger[]> parts = new ArrayList<>();
         for (int i = 0, next = 0; i < lifted.size(); i++) {
             boolean member = next < subset.length && subset[next] == i;
@@ -139,7 +140,8 @@ final class Recombination {
         for (int i = 0; i < product.length; i++) {
             product[i] = ring.balanced(product[i]);
         }
-        Polynomial factor = PadicPolynomials.polynomial(product, p.variables[0]).normalized();
+        Polynomial factor =
+                UnivariateView.ofIntegers(product, p.variables().get(0)).normalized();
         return p.tryDivide(factor).map(cofactor -> new Polynomial[] {factor, cofactor});
     }
 }

@@ -10,6 +10,7 @@ import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Residues;
 import org.realqe.algebra.internal.polynomial.UnivariateView;
 import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.algebra.internal.polynomial.Variables;
 
 /** Takes monomial factors, contents and repeated factors out of a polynomial, and passes on what is left. */
 final class Splitter {
@@ -23,14 +24,14 @@ final class Splitter {
     /** The irreducible, or only square-free, factors of a normalized polynomial, with their multiplicities. */
     static SortedMap<Polynomial, Integer> factors(Polynomial p, boolean fully) {
         Splitter splitter = new Splitter(fully);
-        Polynomial monomial = Gcd.monomial(p);
-        for (int v = 0; v < monomial.variables.length; v++) {
-            splitter.factors.put(Polynomial.of(monomial.variables[v]), monomial.degrees[v]);
+        Polynomial monomial = p.monomialFactor();
+        for (int v = 0; v < monomial.variables().size(); v++) {
+            splitter.factors.put(Polynomial.of(monomial.variables().get(v)), monomial.degreeAt(v));
         }
         Polynomial rest = p.divideExact(monomial);
         while (!rest.isConstant()) {
             Variable x = mainVariable(rest);
-            Polynomial content = rest.variables.length == 1 ? Polynomial.ONE : Gcd.content(rest, x);
+            Polynomial content = rest.variables().size() == 1 ? Polynomial.ONE : Gcd.content(rest, x);
             splitter.splitPrimitive(rest.divideExact(content), x);
             rest = content;
         }
@@ -41,15 +42,15 @@ final class Splitter {
     private static Variable mainVariable(Polynomial p) {
         int best = 0;
         long least = Long.MAX_VALUE;
-        for (int v = 0; v < p.variables.length && least > 1; v++) {
+        for (int v = 0; v < p.variables().size() && least > 1; v++) {
             long terms = UnivariateView.leadingTerms(p, v);
-            long cost = p.degrees[v] == 1 ? terms : (1L << 32) + p.degrees[v] * (terms + 3);
+            long cost = p.degreeAt(v) == 1 ? terms : (1L << 32) + p.degreeAt(v) * (terms + 3);
             if (cost < least) {
                 best = v;
                 least = cost;
             }
         }
-        return p.variables[best];
+        return p.variables().get(best);
     }
 
     /** Yun's algorithm, for a polynomial whose every factor contains x. */
@@ -76,9 +77,9 @@ final class Splitter {
     /** A repeated factor would stay one in any image of the same degree. */
     static boolean hasSquareFreeImage(Polynomial p, Variable x, PrimeField field) {
         FieldPolynomials ring = new FieldPolynomials(field);
-        Residues residues = new Residues(p, Residues.order(x, p.variables));
+        Residues residues = new Residues(p, Residues.order(x, Variables.of(p)));
         SplittableRandom random = new SplittableRandom(2);
-        long[] point = new long[p.variables.length];
+        long[] point = new long[p.variables().size()];
         for (int v = 1; v < point.length; v++) {
             point[v] = random.nextLong(field.prime);
         }
@@ -92,7 +93,7 @@ final class Splitter {
             factors.put(squareFree, multiplicity);
             return;
         }
-        for (Polynomial factor : squareFree.variables.length == 1
+        for (Polynomial factor : squareFree.variables().size() == 1
                 ? UnivariateFactors.of(squareFree)
                 : MultivariateFactors.of(squareFree, x)) {
             factors.put(factor, multiplicity);

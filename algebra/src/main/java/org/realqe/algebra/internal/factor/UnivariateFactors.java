@@ -12,6 +12,7 @@ import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Residues;
 import org.realqe.algebra.internal.polynomial.UnivariateView;
 import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.algebra.internal.polynomial.Variables;
 
 /** Factors in one variable, after Zassenhaus. The degrees of factors modulo a few primes mostly show that none exist. */
 final class UnivariateFactors {
@@ -22,9 +23,9 @@ final class UnivariateFactors {
 
     /** The irreducible factors of a normalized square-free polynomial in exactly one variable. */
     static List<Polynomial> of(Polynomial p) {
-        Variable x = p.variables[0];
+        Variable x = p.variables().get(0);
         int stride = UnivariateView.stride(p, x);
-        if (stride == 1 || stride == p.degrees[0]) {
+        if (stride == 1 || stride == p.degreeAt(0)) {
             return direct(p);
         }
         List<Polynomial> factors = new ArrayList<>();
@@ -35,8 +36,8 @@ final class UnivariateFactors {
     }
 
     private static List<Polynomial> direct(Polynomial p) {
-        Variable x = p.variables[0];
-        int degree = p.degrees[0];
+        Variable x = p.variables().get(0);
+        int degree = p.degreeAt(0);
         if (degree == 1) {
             return List.of(p);
         }
@@ -59,7 +60,7 @@ final class UnivariateFactors {
         if (!root.pow(2).equals(discriminant)) {
             return List.of(p);
         }
-        Polynomial derivative = p.derivative(p.variables[0]);
+        Polynomial derivative = p.derivative(p.variables().get(0));
         return List.of(
                 derivative.add(Polynomial.of(root)).normalized(),
                 derivative.subtract(Polynomial.of(root)).normalized());
@@ -94,8 +95,8 @@ final class UnivariateFactors {
     }
 
     private static List<Polynomial> modular(Polynomial p) {
-        int degree = p.degrees[0];
-        Residues residues = new Residues(p, p.variables);
+        int degree = p.degreeAt(0);
+        Residues residues = new Residues(p, Variables.of(p));
         BitSet possible = new BitSet();
         possible.set(0, degree + 1);
         FieldFactors best = null;

@@ -1,22 +1,19 @@
 package org.realqe.algebra.internal.gcd;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.integer.Integers;
 import org.realqe.algebra.internal.modular.FieldPolynomials;
 import org.realqe.algebra.internal.modular.PrimeField;
-import org.realqe.algebra.internal.polynomial.Frame;
-import org.realqe.algebra.internal.polynomial.PackedTerms;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Residues;
 import org.realqe.algebra.internal.polynomial.UnivariateView;
 import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.algebra.internal.polynomial.Variables;
 
 /**
  * Greatest common divisors. Modular images bound the gcd's degree in each variable from above, which mostly shows it to
@@ -41,9 +38,12 @@ public final class Gcd {
         if (p.isOne() || q.isOne()) {
             return Polynomial.ONE;
         }
-        Polynomial pMonomial = monomial(p);
-        Polynomial qMonomial = monomial(q);
-        Polynomial common = monomial(pMonomial.normalized().add(qMonomial.normalized()))
+        Polynomial pMonomial = p.monomialFactor();
+        Polynomial qMonomial = q.monomialFactor();
+        Polynomial common = pMonomial
+                .normalized()
+                .add(qMonomial.normalized())
+                .monomialFactor()
                 .normalized()
                 .multiply(Integers.gcd(pMonomial.coefficient(0), qMonomial.coefficient(0)));
         if (p.size() == 1 || q.size() == 1) {
@@ -71,30 +71,13 @@ public final class Gcd {
         return of(p.coefficients(v));
     }
 
-    /** The largest term that divides a non-zero polynomial, with the sign of its first term. */
-    static Polynomial monomial(Polynomial p) {
-        BigInteger content = p.leadingSign() < 0 ? p.content().negate() : p.content();
-        long[] lowest = p.terms.layout.allocate(1);
-        Budget.spend(4 + p.variables.length);
-        for (int v = 0; v < p.variables.length; v++) {
-            int least = p.degrees[v];
-            for (int t = p.size() - 1; t >= 0 && least > 0; t--) {
-                least = Math.min(least, p.exponent(t, v));
-            }
-            p.terms.layout.raise(lowest, 0, v, least);
-        }
-        PackedTerms term = new PackedTerms(p.terms.layout, 1);
-        term.add(lowest, 0, content);
-        return Frame.polynomial(p.variables, term);
-    }
-
     /** For normalized polynomials without monomial factors. */
     private static Polynomial ofPrimitive(Polynomial p, Polynomial q) {
         if (p.equals(q)) {
             return p;
         }
-        Variable[] variables = Frame.union(p.variables, q.variables);
-        if (variables.length == p.variables.length + q.variables.length) {
+        Variable[] variables = Variables.union(Variables.of(p), Variables.of(q));
+        if (variables.length == p.variables().size() + q.variables().size()) {
             return Polynomial.ONE;
         }
         if (p.totalDegree() == 1 || q.totalDegree() == 1) {
@@ -137,12 +120,12 @@ public final class Gcd {
 
     /** If the gcd has p's whole degree in some variable, then all of p but its content divides q. */
     private static Optional<Polynomial> ofNearDivisor(Polynomial p, Polynomial q, Variable[] variables, int[] bounds) {
-        int[] places = Frame.places(p.variables, variables);
+        int[] places = Variables.places(Variables.of(p), variables);
         Variable full = null;
         boolean all = true;
         for (int v = 0; v < places.length; v++) {
-            all &= bounds[places[v]] == p.degrees[v];
-            full = bounds[places[v]] == p.degrees[v] ? p.variables[v] : full;
+            all &= bounds[places[v]] == p.degreeAt(v);
+            full = bounds[places[v]] == p.degreeAt(v) ? p.variables().get(v) : full;
         }
         if (full == null) {
             return Optional.empty();

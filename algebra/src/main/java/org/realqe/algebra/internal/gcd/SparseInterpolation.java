@@ -12,8 +12,6 @@ import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.budget.LimitExceeded;
 import org.realqe.algebra.internal.modular.FieldPolynomials;
 import org.realqe.algebra.internal.modular.PrimeField;
-import org.realqe.algebra.internal.polynomial.Frame;
-import org.realqe.algebra.internal.polynomial.PackedTerms;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Residues;
 import org.realqe.algebra.internal.polynomial.Variable;
@@ -23,9 +21,9 @@ import org.realqe.algebra.internal.polynomial.Variable;
  * brought in one at a time, on the assumption that no coefficient vanishes at the anchor point. Nothing here is proved:
  * the caller checks each guess exactly.
  */
-final class SparseInterpolation {
+public final class SparseInterpolation {
     /** How images of the target follow from those of the inputs. Variable 0 is x. Null means an unlucky choice. */
-    interface Images {
+    public interface Images {
         /** The target in x, at the anchor. */
         long @Nullable [] start(FieldPolynomials ring, long[][] inputs);
 
@@ -51,7 +49,7 @@ final class SparseInterpolation {
     private final Images images;
     private final SplittableRandom random;
 
-    SparseInterpolation(Variable[] order, List<Polynomial> inputs, Images images, SplittableRandom random) {
+    public SparseInterpolation(Variable[] order, List<Polynomial> inputs, Images images, SplittableRandom random) {
         this.order = order;
         this.inputs = new Residues[inputs.size()];
         for (int i = 0; i < inputs.size(); i++) {
@@ -62,16 +60,18 @@ final class SparseInterpolation {
     }
 
     /** The bits of a coefficient of any polynomial whose degrees and Mahler measure are at most those of p. */
-    static long divisorBits(Polynomial p) {
+    public static long divisorBits(Polynomial p) {
         long bits = p.bitLength() + 32L;
-        for (int degree : p.degrees) {
+        for (Variable variable : p.variables()) {
+            int degree = p.degree(variable);
             bits += degree;
         }
         return bits;
     }
 
     /** Combines primes, from the given one down, until the check accepts a guess or that has become hopeless. */
-    <T> Optional<T> find(PrimeField first, long[] anchor, long maxBits, Function<Polynomial, Optional<T>> check) {
+    public <T> Optional<T> find(
+            PrimeField first, long[] anchor, long maxBits, Function<Polynomial, Optional<T>> check) {
         Polynomial guess = Polynomial.ZERO;
         BigInteger modulus = BigInteger.ONE;
         for (PrimeField field = first; modulus.bitLength() <= maxBits + MARGIN_BITS; field = field.previous()) {
@@ -79,7 +79,7 @@ final class SparseInterpolation {
             if (image == null) {
                 break;
             }
-            Polynomial digit = balanced(image.subtract(guess), field, field.inverse(field.of(modulus)));
+            Polynomial digit = Residues.balanced(image.subtract(guess), field, field.inverse(field.of(modulus)));
             guess = guess.add(digit.multiply(modulus));
             modulus = modulus.multiply(BigInteger.valueOf(field.prime));
             if (guess.bitLength() + MARGIN_BITS < modulus.bitLength()) {
@@ -90,14 +90,6 @@ final class SparseInterpolation {
             }
         }
         return Optional.empty();
-    }
-
-    private static Polynomial balanced(Polynomial p, PrimeField field, long factor) {
-        PackedTerms reduced = new PackedTerms(p.terms.layout, p.size());
-        for (int t = 0; t < p.size(); t++) {
-            reduced.add(p.terms.monomials, t, field.balanced(field.multiply(field.of(p.coefficient(t)), factor)));
-        }
-        return Frame.polynomial(p.variables, reduced);
     }
 
     private @Nullable Polynomial modulo(PrimeField field, long[] integerAnchor) {

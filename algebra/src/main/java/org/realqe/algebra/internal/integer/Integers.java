@@ -12,14 +12,14 @@ public final class Integers {
 
     private Integers() {}
 
-    static void checkBits(long bits) {
+    public static void checkBits(long bits) {
         if (bits > MAX_BITS) {
             throw new LimitExceeded("a number has more than " + MAX_BITS + " bits");
         }
     }
 
     /** The signed 128-bit number with these words. */
-    static BigInteger of(long high, long low) {
+    public static BigInteger of(long high, long low) {
         if (high == low >> 63) {
             return BigInteger.valueOf(low);
         }

@@ -7,12 +7,12 @@ import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.integer.Integers;
 
 /** Recovers a vector of integers from its images modulo primes, by Garner's mixed radix with balanced digits. */
-final class ChineseRemainders {
+public final class ChineseRemainders {
     private final List<PrimeField> fields = new ArrayList<>();
     private final List<long[]> digits = new ArrayList<>();
 
     /** Takes over the array, which holds elements of the field. */
-    void add(PrimeField field, long[] image) {
+    public void add(PrimeField field, long[] image) {
         long radix = field.one;
         for (int k = 0; k < fields.size(); k++) {
             Budget.spend(1 + image.length / 6);
@@ -32,7 +32,7 @@ final class ChineseRemainders {
     }
 
     /** The integer of least magnitude with the images at this index. */
-    BigInteger value(int index) {
+    public BigInteger value(int index) {
         BigInteger value = BigInteger.ZERO;
         for (int k = fields.size() - 1; k >= 0; k--) {
             if (value.signum() != 0) {

@@ -4,17 +4,17 @@ import java.util.Arrays;
 import org.realqe.algebra.internal.budget.Budget;
 
 /** Polynomials in one variable over a prime field: arrays from the constant term up, without leading zeros. */
-final class FieldPolynomials {
+public final class FieldPolynomials {
     /** Below this, a word holds the sum of as many products of elements as an array can be long. */
     private static final long SMALL_PRIME = 1 << 16;
 
-    final PrimeField field;
+    public final PrimeField field;
 
-    FieldPolynomials(PrimeField field) {
+    public FieldPolynomials(PrimeField field) {
         this.field = field;
     }
 
-    static long[] trim(long[] a) {
+    public static long[] trim(long[] a) {
         int length = length(a, a.length);
         return length == a.length ? a : Arrays.copyOf(a, length);
     }
@@ -27,17 +27,17 @@ final class FieldPolynomials {
         return length;
     }
 
-    long[] scale(long[] a, long factor) {
+    public long[] scale(long[] a, long factor) {
         long[] scaled = new long[a.length];
         field.addMultiple(scaled, 0, factor, a, a.length);
         return trim(scaled);
     }
 
-    long[] monic(long[] a) {
+    public long[] monic(long[] a) {
         return a.length == 0 ? a : scale(a, field.inverse(a[a.length - 1]));
     }
 
-    long[] subtract(long[] a, long[] b) {
+    public long[] subtract(long[] a, long[] b) {
         long[] difference = Arrays.copyOf(a, Math.max(a.length, b.length));
         for (int i = 0; i < b.length; i++) {
             difference[i] = field.subtract(difference[i], b[i]);
@@ -45,7 +45,7 @@ final class FieldPolynomials {
         return trim(difference);
     }
 
-    long[] multiply(long[] a, long[] b) {
+    public long[] multiply(long[] a, long[] b) {
         long[] product = new long[a.length == 0 || b.length == 0 ? 0 : a.length + b.length - 1];
         Budget.spend(product.length / 4);
         if (field.prime >= SMALL_PRIME) {
@@ -60,14 +60,14 @@ final class FieldPolynomials {
     }
 
     /** For a small prime: adds a multiple, and leaves the reduction for later. */
-    static void addUnreduced(long[] target, int offset, long factor, long[] source, int length) {
+    public static void addUnreduced(long[] target, int offset, long factor, long[] source, int length) {
         for (int i = 0; i < length && factor != 0; i++) {
             target[offset + i] += factor * source[i];
         }
     }
 
     /** The elements that the first sums of products stand for. Overwrites the sums. */
-    long[] reduce(long[] sums, int length) {
+    public long[] reduce(long[] sums, int length) {
         for (int i = 0; i < length; i++) {
             sums[i] = field.multiply(sums[i], 1);
         }
@@ -75,7 +75,7 @@ final class FieldPolynomials {
         return used == sums.length ? sums : Arrays.copyOf(sums, used);
     }
 
-    void addProduct(long[] target, long[] a, long[] b) {
+    public void addProduct(long[] target, long[] a, long[] b) {
         if (a.length > b.length) {
             addProduct(target, b, a);
             return;
@@ -99,7 +99,7 @@ final class FieldPolynomials {
         }
     }
 
-    long[] derivative(long[] a) {
+    public long[] derivative(long[] a) {
         long[] derivative = new long[Math.max(0, a.length - 1)];
         for (int i = 1; i < a.length; i++) {
             derivative[i - 1] = field.multiply(a[i], field.of(i));
@@ -107,7 +107,7 @@ final class FieldPolynomials {
         return trim(derivative);
     }
 
-    long evaluate(long[] a, long point) {
+    public long evaluate(long[] a, long point) {
         long value = 0;
         for (int i = a.length - 1; i >= 0; i--) {
             value = field.add(field.multiply(value, point), a[i]);
@@ -116,7 +116,7 @@ final class FieldPolynomials {
     }
 
     /** The quotient and the remainder. */
-    long[][] divide(long[] a, long[] b) {
+    public long[][] divide(long[] a, long[] b) {
         int degree = b.length - 1;
         if (a.length <= degree) {
             return new long[][] {{}, a};
@@ -147,11 +147,11 @@ final class FieldPolynomials {
         return new long[][] {quotient, Arrays.copyOf(rest, length(rest, degree))};
     }
 
-    long[] remainder(long[] a, long[] b) {
+    public long[] remainder(long[] a, long[] b) {
         return divide(a, b)[1];
     }
 
-    long[] power(long[] base, long exponent, long[] modulus) {
+    public long[] power(long[] base, long exponent, long[] modulus) {
         long[] result = remainder(base, modulus);
         for (int bit = 62 - Long.numberOfLeadingZeros(exponent); bit >= 0; bit--) {
             result = remainder(multiply(result, result), modulus);
@@ -161,7 +161,7 @@ final class FieldPolynomials {
     }
 
     /** The monic gcd. Short operands are reduced without inversions, which would cost more than the rest. */
-    long[] gcd(long[] x, long[] y) {
+    public long[] gcd(long[] x, long[] y) {
         long[] a = x;
         long[] b = y;
         while (b.length > 32 || (b.length > 0 && a.length > 32)) {
@@ -202,7 +202,7 @@ final class FieldPolynomials {
     }
 
     /** The inverse of {@code a} modulo {@code modulus}; zero if they have a common factor. */
-    long[] inverse(long[] a, long[] modulus) {
+    public long[] inverse(long[] a, long[] modulus) {
         long[] r = modulus;
         long[] nextR = remainder(a, modulus);
         long[] t = {};
@@ -222,7 +222,7 @@ final class FieldPolynomials {
      * The Sylvester determinant of two arrays, which may have leading zeros and are overwritten. It is left as a
      * numerator and a non-zero denominator at the index, so that many can share one inversion.
      */
-    void resultant(long[] x, long[] y, long[] numerators, long[] denominators, int index) {
+    public void resultant(long[] x, long[] y, long[] numerators, long[] denominators, int index) {
         long[] a = x;
         long[] b = y;
         int n = a.length - 1;
@@ -263,7 +263,7 @@ final class FieldPolynomials {
     }
 
     /** Replaces y by {@code y + amount} in a polynomial whose coefficient of {@code y^k} is row k. */
-    void shift(long[][] rows, long amount) {
+    public void shift(long[][] rows, long amount) {
         for (int i = 0; i < rows.length - 1; i++) {
             Budget.spend(1 + (long) (rows.length - i) * (rows[0].length + 2) / 7);
             for (int k = rows.length - 2; k >= i; k--) {

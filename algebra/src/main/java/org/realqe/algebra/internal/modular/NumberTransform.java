@@ -3,14 +3,14 @@ package org.realqe.algebra.internal.modular;
 import org.realqe.algebra.internal.budget.Budget;
 
 /** Cyclic convolutions modulo a prime, by the fast Fourier transform. */
-final class NumberTransform {
+public final class NumberTransform {
     private final PrimeField field;
     private final int length;
     /** From index h on, for each power of two h, the first h powers of a root of unity of order 2h. */
     private final long[] roots;
 
     /** The length is a power of two, at least 2, that divides the prime less one. */
-    NumberTransform(PrimeField field, int length) {
+    public NumberTransform(PrimeField field, int length) {
         this.field = field;
         this.length = length;
         long nonSquare = field.one;
@@ -26,7 +26,7 @@ final class NumberTransform {
     }
 
     /** The convolution of two arrays of integers of magnitude below the prime, as plain residues from zero up. */
-    long[] convolve(long[] a, long[] b) {
+    public long[] convolve(long[] a, long[] b) {
         long[] x = forward(a);
         long[] y = forward(b);
         long scale = field.of(field.inverse(field.of(length)));

@@ -5,17 +5,17 @@ import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.integer.Integers;
 
 /** The integers modulo an odd prime below 2^62. Elements are in Montgomery's form: x is held as {@code x * 2^64}. */
-final class PrimeField {
-    static final PrimeField LARGEST = new PrimeField((1L << 62) - 57);
+public final class PrimeField {
+    public static final PrimeField LARGEST = new PrimeField((1L << 62) - 57);
     /** No composite below 2^64 is a strong pseudoprime to all of these bases. */
     private static final int[] WITNESSES = {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37};
 
-    final long prime;
-    final long one;
+    public final long prime;
+    public final long one;
     private final long inverseOfPrime;
     private final long radixSquared;
 
-    PrimeField(long prime) {
+    public PrimeField(long prime) {
         this.prime = prime;
         long inverse = prime;
         for (int i = 0; i < 5; i++) {
@@ -32,13 +32,13 @@ final class PrimeField {
     }
 
     /** The field of the next prime down. */
-    PrimeField previous() {
+    public PrimeField previous() {
         Budget.spend(600);
         return search(-2);
     }
 
     /** The field of the next prime up. */
-    PrimeField next() {
+    public PrimeField next() {
         return search(2);
     }
 
@@ -73,39 +73,39 @@ final class PrimeField {
         return true;
     }
 
-    long of(long value) {
+    public long of(long value) {
         return multiply(value, radixSquared);
     }
 
-    long of(BigInteger value) {
+    public long of(BigInteger value) {
         return of((value.bitLength() < 64 ? value : Integers.mod(value, BigInteger.valueOf(prime))).longValue());
     }
 
     /** The representative of least magnitude. */
-    long balanced(long element) {
+    public long balanced(long element) {
         long value = multiply(element, 1);
         return value > prime >> 1 ? value - prime : value;
     }
 
-    long add(long a, long b) {
+    public long add(long a, long b) {
         return lift(a + b - prime);
     }
 
-    long subtract(long a, long b) {
+    public long subtract(long a, long b) {
         return lift(a - b);
     }
 
-    long negate(long a) {
+    public long negate(long a) {
         return lift(-a);
     }
 
     /** The first factor may be any word, if the second is an element. */
-    long multiply(long a, long b) {
+    public long multiply(long a, long b) {
         return lift(Math.multiplyHigh(a, b) - Math.multiplyHigh(a * b * inverseOfPrime, prime));
     }
 
     /** {@code a*b - c*d}, with one reduction. */
-    long cross(long a, long b, long c, long d) {
+    public long cross(long a, long b, long c, long d) {
         long x = a * b;
         long y = c * d;
         long low = x - y;
@@ -114,7 +114,7 @@ final class PrimeField {
     }
 
     /** Adds a multiple of the first {@code length} elements of the source to the target, from an offset on. */
-    void addMultiple(long[] target, int offset, long factor, long[] source, int length) {
+    public void addMultiple(long[] target, int offset, long factor, long[] source, int length) {
         long twisted = factor * inverseOfPrime;
         for (int i = 0; i < length; i++) {
             long product = Math.multiplyHigh(factor, source[i]) - Math.multiplyHigh(twisted * source[i], prime);
@@ -123,7 +123,7 @@ final class PrimeField {
     }
 
     /** The element congruent to a 128-bit number of magnitude below 2^126, divided by 2^128. */
-    long reduce(long high, long low) {
+    public long reduce(long high, long low) {
         return multiply(high - Math.multiplyHigh(low * inverseOfPrime, prime), 1);
     }
 
@@ -131,7 +131,7 @@ final class PrimeField {
         return value + (value >> 63 & prime);
     }
 
-    long pow(long base, long exponent) {
+    public long pow(long base, long exponent) {
         long result = one;
         long square = base;
         for (long rest = exponent; rest != 0; rest >>= 1) {
@@ -142,7 +142,7 @@ final class PrimeField {
     }
 
     /** The powers from 0 to the degree. */
-    long[] powers(long base, int degree) {
+    public long[] powers(long base, int degree) {
         long[] powers = new long[degree + 1];
         powers[0] = one;
         for (int i = 1; i <= degree; i++) {
@@ -151,7 +151,7 @@ final class PrimeField {
         return powers;
     }
 
-    long inverse(long element) {
+    public long inverse(long element) {
         if (element == one) {
             return one;
         }
@@ -175,7 +175,7 @@ final class PrimeField {
     }
 
     /** Replaces non-zero elements by their inverses, at the cost of one inversion. */
-    void invertAll(long[] elements) {
+    public void invertAll(long[] elements) {
         long[] before = new long[elements.length];
         long product = one;
         for (int i = 0; i < elements.length; i++) {

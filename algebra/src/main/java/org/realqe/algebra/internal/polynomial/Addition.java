@@ -15,7 +15,7 @@ final class Addition {
         if (p.isZero() && !subtract) {
             return q;
         }
-        Frame frame = new Frame(Frame.union(p.variables, q.variables), Math.max(p.maxDegree(), q.maxDegree()));
+        Frame frame = new Frame(Variables.union(p.variables, q.variables), Math.max(p.maxDegree(), q.maxDegree()));
         return frame.polynomial(merge(frame.pack(p), frame.pack(q), subtract));
     }
 

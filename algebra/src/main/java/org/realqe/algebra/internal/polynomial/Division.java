@@ -35,11 +35,11 @@ final class Division {
             return byConstant(p, d.terms);
         }
         Budget.spend(4 + p.variables.length);
-        if (Frame.union(p.variables, d.variables).length != p.variables.length || (p.size() == 1 && d.size() > 1)) {
+        if (Variables.union(p.variables, d.variables).length != p.variables.length || (p.size() == 1 && d.size() > 1)) {
             return null;
         }
         int[] room = p.degrees.clone();
-        int[] places = Frame.places(d.variables, p.variables);
+        int[] places = Variables.places(d.variables, p.variables);
         for (int v = 0; v < places.length; v++) {
             room[places[v]] -= d.degrees[v];
             if (room[places[v]] < 0) {
@@ -188,29 +188,23 @@ final class Division {
         if (p.degree(v) < divisor.degree(v)) {
             return p;
         }
-        Polynomial[] remainder = pseudoRemainder(UnivariateView.of(p, v), UnivariateView.of(divisor, v));
+        Polynomial[] remainder = UnivariateView.pseudoRemainder(UnivariateView.of(p, v), UnivariateView.of(divisor, v));
         return UnivariateView.join(v, List.of(remainder));
     }
 
-    /** On coefficients from the constant one up; the result has no leading zeros. */
-    static Polynomial[] pseudoRemainder(Polynomial[] p, Polynomial[] divisor) {
-        int degree = divisor.length - 1;
-        Polynomial lead = divisor[degree];
-        Polynomial[] rest = p.clone();
-        Polynomial owed = Polynomial.ONE;
-        for (int top = p.length - 1; top >= degree && degree > 0; top--) {
-            int low = top - degree;
-            rest[low] = rest[low].multiply(owed);
-            Budget.spend(degree);
-            for (int i = 0; i < degree; i++) {
-                rest[low + i] = rest[low + i].multiply(lead).subtract(rest[top].multiply(divisor[i]));
+    static Polynomial monomialFactor(Polynomial p) {
+        BigInteger content = p.leadingSign() < 0 ? p.content().negate() : p.content();
+        long[] lowest = p.terms.layout.allocate(1);
+        Budget.spend(4 + p.variables.length);
+        for (int v = 0; v < p.variables.length; v++) {
+            int least = p.degrees[v];
+            for (int t = p.size() - 1; t >= 0 && least > 0; t--) {
+                least = Math.min(least, p.exponent(t, v));
             }
-            owed = low > 0 ? owed.multiply(lead) : owed;
+            p.terms.layout.raise(lowest, 0, v, least);
         }
-        int length = Math.min(degree, rest.length);
-        while (length > 0 && rest[length - 1].isZero()) {
-            length--;
-        }
-        return Arrays.copyOf(rest, length);
+        PackedTerms term = new PackedTerms(p.terms.layout, 1);
+        term.add(lowest, 0, content);
+        return Frame.polynomial(p.variables, term);
     }
 }

@@ -1,6 +1,5 @@
 package org.realqe.algebra.internal.polynomial;
 
-import java.util.Arrays;
 import org.realqe.algebra.internal.budget.Budget;
 
 /** Sorted variables and a layout for them: the common ground on which the operands of one operation meet. */
@@ -13,48 +12,13 @@ final class Frame {
         this.layout = ExponentLayout.of(variables.length, maxDegree);
     }
 
-    /** The union of two sorted arrays: one of them, if it holds the other. */
-    static Variable[] union(Variable[] a, Variable[] b) {
-        if (a == b || b.length == 0) {
-            return a;
-        }
-        Variable[] union = new Variable[a.length + b.length];
-        int i = 0;
-        int j = 0;
-        int count = 0;
-        while (i < a.length || j < b.length) {
-            int order = i == a.length ? 1 : j == b.length ? -1 : a[i].compareTo(b[j]);
-            union[count++] = order <= 0 ? a[i] : b[j];
-            i += order <= 0 ? 1 : 0;
-            j += order >= 0 ? 1 : 0;
-        }
-        return count == a.length ? a : count == b.length ? b : Arrays.copyOf(union, count);
-    }
-
-    /** Where each of some sorted variables stands among all. */
-    static int[] places(Variable[] some, Variable[] all) {
-        int[] places = new int[some.length];
-        int at = 0;
-        for (int v = 0; v < some.length; v++) {
-            if (all.length > 16 * some.length) {
-                at = Arrays.binarySearch(all, some[v]);
-            } else if (some.length != all.length) {
-                while (!all[at].equals(some[v])) {
-                    at++;
-                }
-            }
-            places[v] = at++;
-        }
-        return places;
-    }
-
     /** The terms of a polynomial whose variables and degrees fit this frame. They must not be changed. */
     PackedTerms pack(Polynomial p) {
         PackedTerms terms = p.terms;
         if (terms.layout.matches(layout)) {
             return terms;
         }
-        int[] places = places(p.variables, variables);
+        int[] places = Variables.places(p.variables, variables);
         return new PackedTerms(layout, terms.layout.repack(terms.monomials, terms.size, layout, places), terms);
     }
 

@@ -18,10 +18,10 @@ final class Multiplication {
         if (p.isConstant()) {
             return p.isOne() ? q : scale(q, p.terms);
         }
-        Variable[] variables = Frame.union(p.variables, q.variables);
+        Variable[] variables = Variables.union(p.variables, q.variables);
         int[] degrees = new int[variables.length];
-        int[] pPlaces = Frame.places(p.variables, variables);
-        int[] qPlaces = Frame.places(q.variables, variables);
+        int[] pPlaces = Variables.places(p.variables, variables);
+        int[] qPlaces = Variables.places(q.variables, variables);
         for (int v = 0; v < pPlaces.length; v++) {
             degrees[pPlaces[v]] = p.degrees[v];
         }

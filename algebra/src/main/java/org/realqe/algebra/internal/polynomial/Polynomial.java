@@ -172,6 +172,10 @@ public final class Polynomial implements Comparable<Polynomial> {
         return index < 0 ? 0 : degrees[index];
     }
 
+    public int degreeAt(int indexInVariables) {
+        return degrees[indexInVariables];
+    }
+
     /** The largest degree in any one variable. */
     public int maxDegree() {
         int largest = 0;
@@ -222,6 +226,11 @@ public final class Polynomial implements Comparable<Polynomial> {
             content = terms.small[t] == PackedTerms.BIG ? Integers.gcd(content, terms.big[t]) : content;
         }
         return content;
+    }
+
+    /** The largest term that divides this, with the sign of its first term. This must not be zero. */
+    public Polynomial monomialFactor() {
+        return Division.monomialFactor(this);
     }
 
     /** This divided by its content, with its sign kept. */
@@ -360,7 +369,7 @@ public final class Polynomial implements Comparable<Polynomial> {
             if (union > terms.layout.mask >> 1) {
                 ExponentLayout wider = ExponentLayout.of(places.length, union);
                 long[] monomials =
-                        terms.layout.repack(terms.monomials, terms.size, wider, Frame.places(variables, variables));
+                        terms.layout.repack(terms.monomials, terms.size, wider, Variables.places(variables, variables));
                 terms = new PackedTerms(wider, Arrays.copyOf(monomials, wider.length(terms.small.length)), terms);
             }
             long[] monomial = terms.layout.allocate(1);

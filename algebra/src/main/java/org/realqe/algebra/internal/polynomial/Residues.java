@@ -6,16 +6,16 @@ import org.realqe.algebra.internal.modular.FieldPolynomials;
 import org.realqe.algebra.internal.modular.PrimeField;
 
 /** A polynomial unpacked for evaluation modulo many primes, with its variables numbered in a given order. */
-final class Residues {
-    final int size;
+public final class Residues {
+    public final int size;
     /** By variable, then by term. */
-    final int[][] exponents;
+    public final int[][] exponents;
 
-    final int[] degrees;
+    public final int[] degrees;
     private final Limbs limbs;
 
     /** The order must hold all the polynomial's variables. */
-    Residues(Polynomial p, Variable[] order) {
+    public Residues(Polynomial p, Variable[] order) {
         this.size = p.size();
         this.exponents = new int[order.length][];
         this.degrees = new int[order.length];
@@ -34,19 +34,19 @@ final class Residues {
     }
 
     /** The variables with the given one moved to the front. */
-    static Variable[] order(Variable first, Variable[] sorted) {
+    public static Variable[] order(Variable first, Variable[] sorted) {
         Variable[] order = sorted.clone();
         System.arraycopy(sorted, 0, order, 1, Arrays.binarySearch(sorted, first));
         order[0] = first;
         return order;
     }
 
-    long[] coefficients(PrimeField field) {
+    public long[] coefficients(PrimeField field) {
         return limbs.modulo(field);
     }
 
     /** Multiplies each term's value by its powers of the point's coordinates, for variables {@code from..to-1}. */
-    long[] weigh(PrimeField field, long[] values, long[] point, int from, int to) {
+    public long[] weigh(PrimeField field, long[] values, long[] point, int from, int to) {
         for (int v = from; v < to; v++) {
             if (degrees[v] > 0) {
                 Budget.spend(2 + (size + degrees[v]) / 5);
@@ -60,12 +60,21 @@ final class Residues {
     }
 
     /** The polynomial in one variable that has the terms' values as coefficients. */
-    long[] collect(PrimeField field, long[] values, int variable) {
+    public long[] collect(PrimeField field, long[] values, int variable) {
         Budget.spend(2 + size / 6);
         long[] image = new long[degrees[variable] + 1];
         for (int t = 0; t < size; t++) {
             image[exponents[variable][t]] = field.add(image[exponents[variable][t]], values[t]);
         }
         return FieldPolynomials.trim(image);
+    }
+
+    /** The multiple of p by an element of the field, with the residues nearest to zero as coefficients. */
+    public static Polynomial balanced(Polynomial p, PrimeField field, long factor) {
+        PackedTerms reduced = new PackedTerms(p.terms.layout, p.size());
+        for (int t = 0; t < p.size(); t++) {
+            reduced.add(p.terms.monomials, t, field.balanced(field.multiply(field.of(p.coefficient(t)), factor)));
+        }
+        return Frame.polynomial(p.variables, reduced);
     }
 }

@@ -7,11 +7,11 @@ import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.integer.Integers;
 
 /** A polynomial seen as one in a chosen variable, with coefficients in the others. */
-final class UnivariateView {
+public final class UnivariateView {
     private UnivariateView() {}
 
     /** The coefficients, from the constant one up. */
-    static Polynomial[] of(Polynomial p, Variable v) {
+    public static Polynomial[] of(Polynomial p, Variable v) {
         int index = p.indexOf(v);
         if (index < 0) {
             return new Polynomial[] {p};
@@ -40,7 +40,7 @@ final class UnivariateView {
     }
 
     /** The terms whose degree in v is between {@code low} and {@code high}, divided by {@code v^low}. */
-    static Polynomial between(Polynomial p, Variable v, int low, int high) {
+    public static Polynomial between(Polynomial p, Variable v, int low, int high) {
         int index = p.indexOf(v);
         if (index < 0) {
             return low == 0 && high >= 0 ? p : Polynomial.ZERO;
@@ -59,13 +59,13 @@ final class UnivariateView {
     }
 
     /** The sum of {@code coefficients[i] * v^i}. */
-    static Polynomial join(Variable v, List<Polynomial> coefficients) {
+    public static Polynomial join(Variable v, List<Polynomial> coefficients) {
         Variable[] variables = {v};
         long maxDegree = 0;
         long size = 0;
         for (int power = 0; power < coefficients.size(); power++) {
             Polynomial c = coefficients.get(power);
-            variables = Frame.union(variables, c.variables);
+            variables = Variables.union(variables, c.variables);
             maxDegree = Math.max(maxDegree, Math.max(c.maxDegree(), (long) power + c.degree(v)));
             size += c.size();
         }
@@ -84,7 +84,7 @@ final class UnivariateView {
     }
 
     /** The number of terms of highest degree in the variable with this index. */
-    static int leadingTerms(Polynomial p, int index) {
+    public static int leadingTerms(Polynomial p, int index) {
         Budget.spend(1 + p.size() / 6);
         int count = 0;
         for (int t = 0; t < p.size(); t++) {
@@ -94,7 +94,7 @@ final class UnivariateView {
     }
 
     /** The gcd of the variable's exponents; zero if it does not occur. */
-    static int stride(Polynomial p, Variable v) {
+    public static int stride(Polynomial p, Variable v) {
         int index = p.indexOf(v);
         long stride = 0;
         for (int t = p.size() - 1; t >= 0 && index >= 0 && stride != 1; t--) {
@@ -104,7 +104,7 @@ final class UnivariateView {
     }
 
     /** Multiplies the variable's exponents by {@code times / over}, which must keep them whole. */
-    static Polynomial stretch(Polynomial p, Variable v, int times, int over) {
+    public static Polynomial stretch(Polynomial p, Variable v, int times, int over) {
         int index = p.indexOf(v);
         if (index < 0 || times == over) {
             return p;
@@ -140,5 +140,38 @@ final class UnivariateView {
             terms.layout.raise(derivative.monomials, derivative.size - 1, index, -1);
         }
         return Frame.polynomial(p.variables, derivative);
+    }
+
+    /** The sum of {@code coefficients[i] * x^i}. */
+    public static Polynomial ofIntegers(BigInteger[] coefficients, Variable x) {
+        PackedTerms terms = new PackedTerms(ExponentLayout.of(1, coefficients.length), coefficients.length);
+        long[] monomial = {0};
+        for (int i = coefficients.length - 1; i >= 0; i--) {
+            monomial[0] = i;
+            terms.add(monomial, 0, coefficients[i]);
+        }
+        return Frame.polynomial(new Variable[] {x}, terms);
+    }
+
+    /** On coefficients from the constant one up; the result has no leading zeros. */
+    public static Polynomial[] pseudoRemainder(Polynomial[] p, Polynomial[] divisor) {
+        int degree = divisor.length - 1;
+        Polynomial lead = divisor[degree];
+        Polynomial[] rest = p.clone();
+        Polynomial owed = Polynomial.ONE;
+        for (int top = p.length - 1; top >= degree && degree > 0; top--) {
+            int low = top - degree;
+            rest[low] = rest[low].multiply(owed);
+            Budget.spend(degree);
+            for (int i = 0; i < degree; i++) {
+                rest[low + i] = rest[low + i].multiply(lead).subtract(rest[top].multiply(divisor[i]));
+            }
+            owed = low > 0 ? owed.multiply(lead) : owed;
+        }
+        int length = Math.min(degree, rest.length);
+        while (length > 0 && rest[length - 1].isZero()) {
+            length--;
+        }
+        return Arrays.copyOf(rest, length);
     }
 }

@@ -1,4 +1,4 @@
-/** Exact arithmetic on polynomials with integer coefficients, and the budget that bounds all work. */
+/** Polynomials with integer coefficients and their arithmetic. No other package sees how terms are packed. */
 @NullMarked
 package org.realqe.algebra.internal.polynomial;
 

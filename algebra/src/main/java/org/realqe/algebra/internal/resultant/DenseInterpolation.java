@@ -10,12 +10,12 @@ import org.realqe.algebra.internal.integer.Integers;
 import org.realqe.algebra.internal.modular.ChineseRemainders;
 import org.realqe.algebra.internal.modular.FieldPolynomials;
 import org.realqe.algebra.internal.modular.PrimeField;
-import org.realqe.algebra.internal.polynomial.Frame;
-import org.realqe.algebra.internal.polynomial.PackedTerms;
+import org.realqe.algebra.internal.polynomial.AscendingTerms;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Residues;
 import org.realqe.algebra.internal.polynomial.UnivariateView;
 import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.algebra.internal.polynomial.Variables;
 
 /**
  * A polynomial function of the operands' coefficients in x, computed from its values on a grid modulo primes (Collins).
@@ -62,7 +62,7 @@ final class DenseInterpolation {
     static Optional<DenseInterpolation> plan(Function function, List<Polynomial> polynomials, Variable x) {
         Variable[] variables = {};
         for (Polynomial p : polynomials) {
-            variables = Frame.union(variables, p.variables);
+            variables = Variables.union(variables, Variables.of(p));
         }
         if (variables.length > MAX_VARIABLES) {
             return Optional.empty();
@@ -181,25 +181,21 @@ final class DenseInterpolation {
             grid.interpolate(field, values, neighbours);
             remainders.add(field, values);
         }
-        // The grid ascends, and terms must descend.
         int[] point = new int[order.length - 1];
         long maxDegree = 0;
         for (int v = 0; v < point.length; v++) {
             maxDegree = Math.max(maxDegree, (long) grid.bounds[v] * strides[v + 1]);
         }
-        Frame frame = new Frame(Arrays.copyOfRange(order, 1, order.length), maxDegree);
-        long[] monomials = frame.layout.allocate(grid.size());
+        AscendingTerms terms = new AscendingTerms(Arrays.copyOfRange(order, 1, order.length), maxDegree, grid.size());
         for (int k = 0; k < grid.size(); k++, grid.advance(point)) {
             for (int v = 0; v < point.length; v++) {
-                frame.layout.raise(monomials, k, v, (long) point[v] * strides[v + 1]);
+                terms.raise(k, v, (long) point[v] * strides[v + 1]);
             }
         }
-        PackedTerms terms = new PackedTerms(frame.layout, grid.size());
-        for (int k = grid.size() - 1; k >= 0; k--) {
+        return terms.polynomial(k -> {
             Budget.spend(2 + primes);
-            terms.add(monomials, k, remainders.value(k));
-        }
-        return frame.polynomial(terms);
+            return remainders.value(k);
+        });
     }
 
     /** The coefficients in a box whose slowest index is the first variable to be evaluated, and whose fastest is x. */

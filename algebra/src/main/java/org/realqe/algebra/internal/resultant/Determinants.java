@@ -3,10 +3,9 @@ package org.realqe.algebra.internal.resultant;
 import java.util.Arrays;
 import java.util.Optional;
 import org.realqe.algebra.internal.budget.Budget;
-import org.realqe.algebra.internal.polynomial.Addition;
-import org.realqe.algebra.internal.polynomial.Frame;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.algebra.internal.polynomial.Variables;
 
 /** Determinants of square matrices of polynomials. */
 public final class Determinants {
@@ -16,7 +15,7 @@ public final class Determinants {
         Variable[] variables = {};
         for (Polynomial[] row : matrix) {
             for (Polynomial entry : row) {
-                variables = Frame.union(variables, entry.variables);
+                variables = Variables.union(variables, Variables.of(entry));
             }
         }
         int count = variables.length;
@@ -47,7 +46,9 @@ public final class Determinants {
                     int more = used | 1 << column;
                     if (more != used) {
                         Polynomial term = minors[used].multiply(matrix[row][column]);
-                        minors[more] = Addition.of(minors[more], term, Integer.bitCount(used >> column) % 2 == 1);
+                        minors[more] = Integer.bitCount(used >> column) % 2 == 1
+                                ? minors[more].subtract(term)
+                                : minors[more].add(term);
                     }
                 }
                 minors[used] = Polynomial.ZERO;

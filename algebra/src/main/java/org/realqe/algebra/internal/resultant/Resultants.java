@@ -6,10 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.realqe.algebra.internal.integer.Integers;
-import org.realqe.algebra.internal.polynomial.Frame;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.UnivariateView;
 import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.algebra.internal.polynomial.Variables;
 
 /** Resultants, discriminants and subresultants, with the signs of their Sylvester determinants. */
 public final class Resultants {
@@ -53,7 +53,7 @@ public final class Resultants {
     static Polynomial symbolic(Polynomial p, Polynomial q, Variable v) {
         Polynomial[] a = UnivariateView.of(p, v);
         Polynomial[] b = UnivariateView.of(q, v);
-        int others = Frame.union(p.variables, q.variables).length - 1;
+        int others = Variables.union(Variables.of(p), Variables.of(q)).length - 1;
         if (a.length - 1 <= Math.min(MAX_BEZOUT_DEGREE, 2 + 2 * others) && (b.length > 3 || a.length <= 5)) {
             return Determinants.byMinors(bezout(a, b));
         }

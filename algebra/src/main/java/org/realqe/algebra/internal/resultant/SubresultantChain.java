@@ -2,8 +2,8 @@ package org.realqe.algebra.internal.resultant;
 
 import java.util.Arrays;
 import org.realqe.algebra.internal.budget.Budget;
-import org.realqe.algebra.internal.polynomial.Division;
 import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.UnivariateView;
 
 /** Ducos's algorithm (2000), on polynomials given by their coefficients from the constant one up. Zero has none. */
 final class SubresultantChain {
@@ -14,7 +14,7 @@ final class SubresultantChain {
         Polynomial[][] chain = new Polynomial[q.length - 1][0];
         Polynomial s = lead(q).pow(p.length - q.length);
         Polynomial[] a = q;
-        Polynomial[] b = Division.pseudoRemainder(p, scale(q, Polynomial.of(-1), Polynomial.ONE));
+        Polynomial[] b = UnivariateView.pseudoRemainder(p, scale(q, Polynomial.of(-1), Polynomial.ONE));
         while (b.length > 0) {
             chain[a.length - 2] = b;
             Polynomial[] c = b;

@@ -19,6 +19,7 @@ import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.RandomPolynomials;
 import org.realqe.algebra.internal.polynomial.Residues;
 import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.algebra.internal.polynomial.Variables;
 import org.realqe.algebra.internal.resultant.Resultants;
 
 class FactorizationTest {
@@ -114,7 +115,7 @@ class FactorizationTest {
                 p = p.multiply(source.next(1, 9, 9, 1 + round % 5 * 20).add(Polynomial.ONE));
             }
             if (p.constantTerm().signum() != 0 && !p.isConstant() && Splitter.hasSquareFreeImage(p, x(0), ring.field)) {
-                Residues residues = new Residues(p, p.variables);
+                Residues residues = new Residues(p, Variables.of(p));
                 long[] image = ring.monic(residues.collect(ring.field, residues.coefficients(ring.field), 0));
                 if (image.length > 2) {
                     List<Polynomial> found =

@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Random;
 
 /** Seeded polynomials for property tests. */
-final class RandomPolynomials {
+public final class RandomPolynomials {
     private static final int[] BITS = {1, 3, 3, 8, 30, 31, 56, 61, 62, 63, 64, 112, 130, 500};
 
-    final Random random;
+    public final Random random;
 
-    RandomPolynomials(long seed) {
+    public RandomPolynomials(long seed) {
         random = new Random(seed);
     }
 
-    static Variable x(int index) {
+    public static Variable x(int index) {
         return Variable.of("x" + index);
     }
 
@@ -28,7 +28,7 @@ final class RandomPolynomials {
     }
 
     /** A non-zero polynomial within the bounds, in some of the variables x0, x1, and so on. */
-    Polynomial next(int variables, int degree, int terms, int bits) {
+    public Polynomial next(int variables, int degree, int terms, int bits) {
         List<Variable> order = new ArrayList<>();
         for (int v = variables - 1; v >= 0; v--) {
             if (v == 0 || random.nextInt(5) > 0) {
@@ -48,7 +48,7 @@ final class RandomPolynomials {
     }
 
     /** One with coefficients of a size drawn from those around the limits of a word. */
-    Polynomial next(int variables, int degree, int terms) {
+    public Polynomial next(int variables, int degree, int terms) {
         return next(variables, degree, terms, BITS[random.nextInt(BITS.length)]);
     }
 }

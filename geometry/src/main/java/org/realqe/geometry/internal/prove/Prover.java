@@ -11,6 +11,7 @@ import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
 import org.realqe.qe.internal.engine.Engine;
+import org.realqe.qe.internal.sample.PointFinder;
 import org.realqe.qe.internal.task.Settings;
 
 /**
@@ -191,7 +192,7 @@ public final class Prover {
     private Optional<SamplePoint> byEngine(Family family, Formula condition) {
         Formula points = family.pointsWith(condition);
         return engine.decide(Formula.exists(points.freeVariables(), points))
-                ? engine.sample(Sampler.general(theorem, family, points))
+                ? new PointFinder(engine).sample(Sampler.general(theorem, family, points))
                 : Optional.empty();
     }
 }

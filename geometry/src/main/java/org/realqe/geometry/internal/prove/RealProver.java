@@ -11,6 +11,7 @@ import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Signs;
 import org.realqe.qe.internal.engine.Engine;
+import org.realqe.qe.internal.sample.PointFinder;
 
 /**
  * Decides a theorem by real elimination alone. It serves when the real configurations are fewer than the equations
@@ -26,7 +27,8 @@ record RealProver(Theorem theorem, Engine engine) {
             return proved(independent, List.of());
         }
         Formula failing = project(theorem.failure(), independent);
-        Optional<SamplePoint> counterexample = engine.sample(Formula.and(theorem.failure(), interior(failing)));
+        Optional<SamplePoint> counterexample =
+                new PointFinder(engine).sample(Formula.and(theorem.failure(), interior(failing)));
         if (counterexample.isEmpty()) {
             // A set without interior lies in the zeros of the polynomials that describe it.
             List<Polynomial> exceptions = failing.atoms().stream()

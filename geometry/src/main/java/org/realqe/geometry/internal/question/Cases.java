@@ -16,6 +16,7 @@ import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
 import org.realqe.qe.internal.engine.Engine;
+import org.realqe.qe.internal.sample.PointFinder;
 
 /**
  * Solves a formula for one variable. The shape of the solution set is read off at one value of the parameters; then
@@ -62,8 +63,9 @@ final class Cases {
     private Optional<SamplePoint> typical(Formula region) {
         List<Formula> inside = new ArrayList<>(List.of(region));
         region.atoms().forEach(atom -> inside.add(Formula.atom(atom.polynomial(), Relation.NE)));
-        return engine.sample(Formula.and(inside))
-                .or(() -> engine.sample(region))
+        return new PointFinder(engine)
+                .sample(Formula.and(inside))
+                .or(() -> new PointFinder(engine).sample(region))
                 .map(found -> {
                     SamplePoint point = found;
                     for (Variable parameter : formula.freeVariables()) {
@@ -165,7 +167,8 @@ final class Cases {
                     .filter(other -> !other.equals(candidate))
                     .map(Case::condition)
                     .toList());
-            if (engine.sample(Formula.and(candidate.condition(), others.negate()))
+            if (new PointFinder(engine)
+                    .sample(Formula.and(candidate.condition(), others.negate()))
                     .isEmpty()) {
                 kept.remove(candidate);
             }

@@ -16,6 +16,7 @@ import org.realqe.geometry.internal.figure.Ratio;
 import org.realqe.geometry.internal.figure.Value.Point;
 import org.realqe.logic.internal.Formula;
 import org.realqe.qe.internal.engine.Engine;
+import org.realqe.qe.internal.sample.PointFinder;
 
 /**
  * One figure, exactly.
@@ -27,7 +28,9 @@ public record Example(Translation translation, SamplePoint point, Map<String, Li
 
     /** A figure at which a formula in the free variables holds, if there is one. */
     static Optional<Example> find(Engine engine, Translation translation, Formula wanted) {
-        return engine.sample(Formula.and(translation.body(), wanted)).map(point -> completed(translation, point));
+        return new PointFinder(engine)
+                .sample(Formula.and(translation.body(), wanted))
+                .map(point -> completed(translation, point));
     }
 
     /** Adds the unknowns that nothing constrains, and the auxiliary roots that the question did not need. */

@@ -21,6 +21,7 @@ import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
 import org.realqe.qe.internal.engine.Engine;
+import org.realqe.qe.internal.sample.PointFinder;
 import org.realqe.qe.internal.task.Settings;
 import org.realqe.qe.internal.task.Trace;
 
@@ -234,7 +235,8 @@ public final class Inquiry {
 
     /** Fixes the free variables first, at values that are known to occur. */
     private Optional<Formula> atOnePoint(Formula wanted) {
-        return quiet.sample(Formula.and(wanted, occurring()))
+        return new PointFinder(quiet)
+                .sample(Formula.and(wanted, occurring()))
                 .map(point -> Formula.and(point.variables().stream()
                         .map(v -> new Bound.Fixed(point.value(v)).equalTo(Polynomial.of(v)))
                         .toList()));

@@ -3,6 +3,9 @@ package org.realqe.qe.internal.cgs;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.realqe.algebra.internal.factor.Factorization;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
@@ -10,8 +13,8 @@ import org.realqe.logic.internal.Or;
 import org.realqe.logic.internal.Relation;
 
 /** A quantifier-free formula as the conjunction of equations and a remaining condition. */
-record Constraints(List<Polynomial> equations, Formula condition) {
-    static Constraints of(Formula formula) {
+public record Constraints(List<Polynomial> equations, Formula condition) {
+    public static Constraints of(Formula formula) {
         List<Polynomial> equations = new ArrayList<>();
         List<Formula> others = new ArrayList<>();
         for (Formula part : formula.conjuncts()) {
@@ -32,11 +35,20 @@ record Constraints(List<Polynomial> equations, Formula condition) {
     }
 
     /** The conjunction that compares each polynomial with zero. */
-    static Formula all(Collection<Polynomial> polynomials, Relation relation) {
+    public static Formula all(Collection<Polynomial> polynomials, Relation relation) {
         List<Formula> atoms = new ArrayList<>();
         for (Polynomial polynomial : polynomials) {
             atoms.add(Formula.atom(polynomial, relation));
         }
         return Formula.and(atoms);
+    }
+
+    /** The irreducible factors of the polynomials of a formula. */
+    public static Set<Polynomial> factors(Formula formula) {
+        Set<Polynomial> factors = new TreeSet<>();
+        for (Atom atom : formula.atoms()) {
+            factors.addAll(Factorization.of(atom.polynomial()).bases());
+        }
+        return factors;
     }
 }

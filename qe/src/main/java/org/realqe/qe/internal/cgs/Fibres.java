@@ -7,6 +7,7 @@ import java.util.Set;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.algebra.internal.polynomial.Variables;
 import org.realqe.algebra.internal.real.SamplePoint;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
@@ -46,7 +47,7 @@ final class Fibres {
         });
         Set<Variable> variables = FiniteSolutions.variables(cover.basis().members());
         variables.addAll(condition.freeVariables());
-        this.base = FiniteCover.without(List.copyOf(variables), cover.fibre());
+        this.base = Variables.without(List.copyOf(variables), cover.fibre());
         for (Atom atom : condition.atoms()) {
             positive.add(
                     atom.relation() == Relation.GT

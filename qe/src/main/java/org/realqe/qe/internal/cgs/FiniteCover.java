@@ -24,10 +24,6 @@ record FiniteCover(Stratum stratum, GenericBasis basis, List<Variable> independe
                 .toList();
     }
 
-    static List<Variable> without(List<Variable> variables, Collection<Variable> removed) {
-        return variables.stream().filter(v -> !removed.contains(v)).toList();
-    }
-
     List<Variable> fibre() {
         return basis.order().variables();
     }

@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.algebra.internal.polynomial.Variables;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.algebra.internal.real.SamplePoint;
 import org.realqe.logic.internal.Formula;
@@ -55,13 +56,13 @@ public final class FiniteSolutions {
 
     /** The finite set of values of the free variables; empty if the equations turn out not to be of that kind. */
     public static Optional<Formula> eliminate(Task task) {
-        List<Variable> free = FiniteCover.without(List.copyOf(task.matrix().freeVariables()), task.variables());
+        List<Variable> free = Variables.without(List.copyOf(task.matrix().freeVariables()), task.variables());
         FiniteSolutions search = new FiniteSolutions(task.matrix(), free, free.isEmpty() ? 1 : Integer.MAX_VALUE);
         return search.infinite ? Optional.empty() : Optional.of(Formula.or(search.points));
     }
 
     /** The number of real solutions, up to a limit, of a formula whose equations have finitely many complex ones. */
-    static int count(Formula matrix, int limit) {
+    public static int count(Formula matrix, int limit) {
         FiniteSolutions search = new FiniteSolutions(matrix, List.of(), limit);
         if (search.infinite) {
             throw new IllegalStateException("infinitely many solutions of " + matrix);

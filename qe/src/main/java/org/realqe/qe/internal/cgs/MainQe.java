@@ -12,6 +12,7 @@ import java.util.function.Function;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.algebra.internal.polynomial.Variables;
 import org.realqe.cad.internal.Cad;
 import org.realqe.cgs.internal.GenericBasis;
 import org.realqe.cgs.internal.Segment;
@@ -109,7 +110,7 @@ public final class MainQe {
         FiniteCover cover = new FiniteCover(
                 stratum,
                 basis,
-                FiniteCover.without(task.variables(), basis.order().variables()),
+                Variables.without(task.variables(), basis.order().variables()),
                 task.context());
         if (basis.members().isEmpty()) {
             trace.note(() -> "cgs: no equation in " + cover.independent() + " is left" + where(equations, List.of()));

@@ -11,6 +11,7 @@ import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.algebra.internal.polynomial.Variables;
 import org.realqe.cgs.internal.GenericBasis;
 import org.realqe.cgs.internal.GroebnerBasis;
 import org.realqe.cgs.internal.MonomialOrder;
@@ -30,21 +31,21 @@ final class NonZeroDimQe {
     static GenericBasis finiteBasis(Stratum stratum, List<Variable> all) {
         List<Polynomial> members = stratum.ideal().polynomials();
         List<Variable> constrained = List.copyOf(FiniteSolutions.variables(members));
-        List<Variable> parameters = FiniteCover.without(constrained, all);
-        List<Variable> bound = FiniteCover.without(constrained, parameters);
+        List<Variable> parameters = Variables.without(constrained, all);
+        List<Variable> bound = Variables.without(constrained, parameters);
         Optional<List<Variable>> guess = guess(members, bound, parameters);
-        List<Variable> fibre = FiniteCover.without(bound, guess.orElse(List.of()));
+        List<Variable> fibre = Variables.without(bound, guess.orElse(List.of()));
         while (true) {
             MonomialOrder main = MonomialOrder.grevlex(fibre);
-            List<Variable> independent = FiniteCover.without(bound, fibre);
+            List<Variable> independent = Variables.without(bound, fibre);
             MonomialOrder base = guess.isPresent()
-                    ? MonomialOrder.grevlex(FiniteCover.without(constrained, fibre))
+                    ? MonomialOrder.grevlex(Variables.without(constrained, fibre))
                     : MonomialOrder.blocks(List.of(independent, parameters));
             GenericBasis basis = GenericBasis.of(GroebnerBasis.of(members, main.above(base)), main);
             if (basis.staircase().dimension() == 0) {
                 return basis;
             }
-            fibre = FiniteCover.without(fibre, basis.staircase().independentSet());
+            fibre = Variables.without(fibre, basis.staircase().independentSet());
         }
     }
 
@@ -69,7 +70,7 @@ final class NonZeroDimQe {
         int least = Integer.MAX_VALUE;
         for (List<Variable> candidate : candidates) {
             List<Polynomial> fibre = specialize(slice, candidate, random);
-            MonomialOrder order = MonomialOrder.grevlex(FiniteCover.without(bound, candidate));
+            MonomialOrder order = MonomialOrder.grevlex(Variables.without(bound, candidate));
             int degree = Budget.attempt(TRIAL_STEPS, () -> GroebnerBasis.of(fibre, order))
                     .filter(found -> found.dimension() == 0)
                     .map(found -> found.staircase().standardMonomials().size())

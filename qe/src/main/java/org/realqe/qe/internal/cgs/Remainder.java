@@ -39,7 +39,7 @@ record Remainder(FiniteCover cover, Formula answer, Set<Polynomial> boundaries) 
     private Optional<List<Stratum>> byClosure() {
         GroebnerBasis ideal = cover.stratum().ideal();
         return singular(ideal.order().variables()).map(singular -> {
-            Set<Polynomial> zeros = ZeroDimQe.factors(answer);
+            Set<Polynomial> zeros = Constraints.factors(answer);
             zeros.addAll(tight(Formula.and(cover.stratum().condition(), cover.context())));
             for (Polynomial leading : cover.basis().leadingFactors()) {
                 if (!zeros.contains(leading)

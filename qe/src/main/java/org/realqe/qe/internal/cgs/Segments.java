@@ -47,7 +47,7 @@ public final class Segments {
     }
 
     /** The real points. */
-    static Formula formula(Segment segment) {
+    public static Formula formula(Segment segment) {
         return Formula.and(
                 Constraints.all(segment.zero(), Relation.EQ),
                 Constraints.all(segment.nonZero(), Relation.NE),

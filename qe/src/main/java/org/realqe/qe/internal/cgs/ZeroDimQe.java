@@ -49,7 +49,7 @@ final class ZeroDimQe {
             return new StratumProjection(substitute(), cover.zerosOf(leading));
         }
         Set<Polynomial> boundaries = new TreeSet<>();
-        for (Polynomial factor : factors(cover.fibreCondition())) {
+        for (Polynomial factor : Constraints.factors(cover.fibreCondition())) {
             Polynomial norm = Collections.disjoint(factor.variables(), cover.fibre())
                     ? cover.basis().equations().reduce(factor)
                     : algebra.norm(factor);
@@ -59,14 +59,6 @@ final class ZeroDimQe {
             boundaries.addAll(Factorization.of(Ideals.divideOut(norm, leading)).bases());
         }
         return decide(algebra, boundaries);
-    }
-
-    static Set<Polynomial> factors(Formula formula) {
-        Set<Polynomial> factors = new TreeSet<>();
-        for (Atom atom : formula.atoms()) {
-            factors.addAll(Factorization.of(atom.polynomial()).bases());
-        }
-        return factors;
     }
 
     /** Splits on a zero divisor. Saturation makes it none, and then by McCoy's theorem its norm is not zero. */

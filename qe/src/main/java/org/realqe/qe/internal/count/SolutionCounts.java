@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import org.realqe.algebra.internal.factor.Factorization;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.algebra.internal.polynomial.Variables;
 import org.realqe.algebra.internal.real.SamplePoint;
 import org.realqe.cad.internal.Cad;
 import org.realqe.cgs.internal.ComprehensiveBases;
@@ -23,10 +24,8 @@ import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
 import org.realqe.qe.internal.cgs.Constraints;
-import org.realqe.qe.internal.cgs.FiniteCover;
 import org.realqe.qe.internal.cgs.FiniteSolutions;
 import org.realqe.qe.internal.cgs.Segments;
-import org.realqe.qe.internal.cgs.ZeroDimQe;
 import org.realqe.qe.internal.engine.Engine;
 import org.realqe.qe.internal.task.PointFormulas;
 import org.realqe.qe.internal.task.Settings;
@@ -107,9 +106,9 @@ public final class SolutionCounts {
         }
         Variable unknown = unknowns.get(axis);
         Formula projection = engine.eliminate(
-                Formula.exists(FiniteCover.without(unknowns, List.of(unknown)), Formula.and(region, matrix)));
+                Formula.exists(Variables.without(unknowns, List.of(unknown)), Formula.and(region, matrix)));
         Map<Formula, Polynomial> products = Map.of(region, Polynomial.ONE);
-        for (Polynomial factor : ZeroDimQe.factors(projection)) {
+        for (Polynomial factor : Constraints.factors(projection)) {
             if (factor.contains(unknown)) {
                 products = multiplyUnlessZero(products, factor, unknown);
             }
@@ -146,7 +145,7 @@ public final class SolutionCounts {
         HermiteMatrix.GenericRank rank = plain.genericRank();
         Set<Polynomial> boundaries =
                 new TreeSet<>(Factorization.of(rank.minor()).bases());
-        for (Polynomial factor : ZeroDimQe.factors(constraints.condition())) {
+        for (Polynomial factor : Constraints.factors(constraints.condition())) {
             Polynomial norm = algebra.norm(factor);
             Polynomial minor =
                     norm.isZero() ? algebra.hermite(factor).genericRank().minor() : norm;
@@ -183,7 +182,7 @@ public final class SolutionCounts {
 
     private int countAt(SamplePoint sample, GenericBasis basis, HermiteMatrix plain) {
         Formula system = Formula.and(Constraints.all(basis.members(), Relation.EQ), constraints.condition());
-        List<Variable> parameters = FiniteCover.without(List.copyOf(system.freeVariables()), unknowns);
+        List<Variable> parameters = Variables.without(List.copyOf(system.freeVariables()), unknowns);
         SamplePoint point = PointFormulas.complete(sample, parameters);
         return constraints.condition() == Truth.TRUE
                 ? plain.specialize(PointFormulas.rationalPart(point)).signature(point::sign)

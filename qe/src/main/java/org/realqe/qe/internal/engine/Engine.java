@@ -2,26 +2,25 @@ package org.realqe.qe.internal.engine;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import org.hipparchus.fraction.BigFraction;
-import org.realqe.algebra.internal.polynomial.Variable;
-import org.realqe.algebra.internal.real.SamplePoint;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
 import org.realqe.logic.internal.simplify.Simplifier;
-import org.realqe.qe.internal.sample.PointFinder;
 import org.realqe.qe.internal.search.Goal;
 import org.realqe.qe.internal.search.Race;
 import org.realqe.qe.internal.search.Search;
 import org.realqe.qe.internal.task.Settings;
+import org.realqe.qe.internal.task.Weights;
 
-/** Eliminates quantifiers, decides sentences and finds points, under the current {@link Budget}. */
+/** Eliminates quantifiers and decides sentences, under the current {@link Budget}. */
 public final class Engine {
     private final Settings settings;
 
     public Engine(Settings settings) {
         this.settings = settings;
+    }
+
+    public Settings settings() {
+        return settings;
     }
 
     /** An equivalent quantifier-free formula, as short as a share of the time left allows. */
@@ -36,11 +35,16 @@ public final class Engine {
         List<Race.Runner> runners = new ArrayList<>();
         for (Formula formula : equivalent) {
             Goal goal = Goal.computed(() -> planner.plan(formula, assumption));
-            runners.add(new Race.Runner(goal, 1.0 / (1 + runners.size())));
+            runners.add(new Race.Runner(goal, Weights.statement(runners.size())));
         }
         Formula answer = Search.answer(new Race(runners), settings.threads());
         return new Shortening(assumption, settings.trace(), sentence -> answer(sentence, Truth.TRUE))
                 .of(equivalent.get(0), answer);
+    }
+
+    /** The search's own answer: not shortened, and right whether or not the assumption holds. */
+    public Formula eliminateUnshortened(Formula formula) {
+        return answer(formula, Truth.TRUE);
     }
 
     /** The truth of a formula without free variables. */
@@ -49,16 +53,6 @@ public final class Engine {
             throw new IllegalArgumentException("the formula has free variables");
         }
         return answer(sentence, Truth.TRUE) == Truth.TRUE;
-    }
-
-    /** Exact values of the free variables at which the formula and the assumption hold. */
-    public Optional<SamplePoint> sample(Formula formula) {
-        return new PointFinder(part -> answer(part, Truth.TRUE)).sample(Formula.and(formula, settings.assumption()));
-    }
-
-    /** As {@link #sample}, with some values given, and with values for the outermost existential variables too. */
-    public Optional<SamplePoint> witness(Formula formula, Map<Variable, BigFraction> given) {
-        return new PointFinder(part -> answer(part, Truth.TRUE)).witness(formula, settings.assumption(), given);
     }
 
     private Formula assumption() {

@@ -33,6 +33,7 @@ import org.realqe.qe.internal.shrink.VanishingSquares;
 import org.realqe.qe.internal.task.Census;
 import org.realqe.qe.internal.task.Task;
 import org.realqe.qe.internal.task.Trace;
+import org.realqe.qe.internal.task.Weights;
 
 /** Turns formulas into goals: junctions part by part, and each existential task by rewrites or a race of methods. */
 final class Planner {
@@ -52,8 +53,6 @@ final class Planner {
     private static final List<Rewrite> LIKELY =
             List.of(new LoneVariable(), new EquationReduction(), new LinearEquation(false));
 
-    private static final double HEDGE_WEIGHT = 0.1;
-    private static final double LAST_RESORT_WEIGHT = 1e-6;
     private static final int LARGEST_CONTEXT_PART = 12;
 
     private final EliminationMethod method;
@@ -98,8 +97,8 @@ final class Planner {
         }
         // The rival also keeps the engine complete should rewrites ever lead back to this task.
         return new Race(List.of(
-                new Race.Runner(goal(next.get(), task.context(), false), 1),
-                new Race.Runner(Goal.computed(() -> race(task)), hedge ? HEDGE_WEIGHT : LAST_RESORT_WEIGHT)));
+                new Race.Runner(goal(next.get(), task.context(), false), Weights.FAVOURITE),
+                new Race.Runner(Goal.computed(() -> race(task)), hedge ? Weights.HEDGE : Weights.LAST_RESORT)));
     }
 
     private Optional<Formula> rewrite(Task task, List<Rewrite> rewrites) {

@@ -9,6 +9,7 @@ import org.realqe.logic.internal.Quantified;
 import org.realqe.logic.internal.Quantifier;
 import org.realqe.logic.internal.Relation;
 import org.realqe.qe.internal.task.Task;
+import org.realqe.qe.internal.task.Weights;
 
 /** Splits on one disjunction, preferring few cases that each bring an equation. */
 public final class CaseSplit implements EliminationMethod {
@@ -56,7 +57,6 @@ public final class CaseSplit implements EliminationMethod {
         }
         int cases = or.parts().size();
         double share = (double) or.size() / task.matrix().size();
-        double weight = withEquation == cases ? 1.1 : withEquation == cases - 1 ? 0.3 : 0.1;
-        return Math.min(1.1, (or.isQuantifierFree() ? weight : 0.3) * (1 + 3 * share));
+        return Weights.caseSplit(cases - withEquation, or.isQuantifierFree(), share);
     }
 }

@@ -12,6 +12,7 @@ import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.qe.internal.task.Task;
+import org.realqe.qe.internal.task.Weights;
 import org.realqe.qe.internal.vs.RootExpression;
 
 /**
@@ -32,7 +33,7 @@ public final class ConicParametrisation implements EliminationMethod {
             squared.removeIf(
                     variable -> conic.degree(variable) != 2 || !task.variables().contains(variable));
             if (conic.totalDegree() == 2 && conic.size() <= MOST_TERMS && squared.size() >= 2 && equations.size() > 1) {
-                double weight = conic.variables().size() == 2 ? 0.5 : 0.05;
+                double weight = conic.variables().size() == 2 ? Weights.FIXED_CONIC : Weights.MOVING_CONIC;
                 return List.of(
                         Step.tentative("parametrisation of " + equation, weight, () -> chords(task, conic, squared)));
             }

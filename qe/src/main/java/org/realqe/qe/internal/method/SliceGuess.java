@@ -14,6 +14,7 @@ import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
 import org.realqe.qe.internal.task.Census;
 import org.realqe.qe.internal.task.Task;
+import org.realqe.qe.internal.task.Weights;
 
 /**
  * Guesses the answer from slices of the solution set, and then proves the guess. What a slice gives is part of the
@@ -22,7 +23,6 @@ import org.realqe.qe.internal.task.Task;
  */
 public final class SliceGuess implements EliminationMethod {
     private static final long STEPS_FOR_A_SLICE = 1_500_000;
-    private static final long DELAY = 12_000_000;
     private static final int MOST_VARIABLES = 4;
 
     private final Function<Task, Formula> solver;
@@ -43,9 +43,8 @@ public final class SliceGuess implements EliminationMethod {
         if (!suitable) {
             return List.of();
         }
-        // Later tasks mostly descend from the first, and would give the same guess.
-        double weight = 4 / Math.pow(proposals.incrementAndGet(), 2);
-        return List.of(new Step("a guess from slices", weight, DELAY, () -> guess(task)));
+        double weight = Weights.sliceGuess(proposals.incrementAndGet());
+        return List.of(new Step("a guess from slices", weight, Weights.SLICE_GUESS_DELAY, () -> guess(task)));
     }
 
     private Optional<Step.Outcome> guess(Task task) {

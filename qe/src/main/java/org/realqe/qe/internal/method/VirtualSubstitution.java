@@ -11,6 +11,7 @@ import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.simplify.Facts;
 import org.realqe.qe.internal.task.Census;
 import org.realqe.qe.internal.task.Task;
+import org.realqe.qe.internal.task.Weights;
 import org.realqe.qe.internal.vs.EliminationSet;
 import org.realqe.qe.internal.vs.Equation;
 
@@ -34,7 +35,7 @@ public final class VirtualSubstitution implements EliminationMethod {
         candidates.sort((left, right) -> Double.compare(left.cost, right.cost));
         List<Step> steps = new ArrayList<>();
         for (Candidate candidate : candidates.subList(0, Math.min(PROPOSALS, candidates.size()))) {
-            double share = Math.sqrt(candidates.get(0).cost / candidate.cost) / (1 + 3 * steps.size());
+            double share = Weights.substitutionShare(candidates.get(0).cost / candidate.cost, steps.size());
             steps.add(candidate.step.times(share));
         }
         return steps;
@@ -48,12 +49,16 @@ public final class VirtualSubstitution implements EliminationMethod {
             int degree = polynomial.degree(variable);
             if (degree == 1 || (degree == 2 && own.isQuantifierFree())) {
                 double cost = equationCost(polynomial, variable, facts, census)
-                        * (task.spreadsParameters(equation, variable) ? 5 : 1)
-                        * (degree == 1 && isInLinearSystem(task, equation, variable) ? 0.3 : 1);
+                        * (task.spreadsParameters(equation, variable) ? Weights.COST_OF_SPREADING : 1)
+                        * (degree == 1 && isInLinearSystem(task, equation, variable)
+                                ? Weights.COST_IN_LINEAR_SYSTEM
+                                : 1);
                 if (best == null || cost < best.cost) {
                     String name = (degree == 1 ? "linear" : "quadratic") + " equation in " + variable;
-                    Step step =
-                            Step.of(name, degree == 1 ? 1 : 0.7, () -> Equation.eliminate(task, equation, variable));
+                    Step step = Step.of(
+                            name,
+                            degree == 1 ? Weights.FAVOURITE : Weights.QUADRATIC_EQUATION,
+                            () -> Equation.eliminate(task, equation, variable));
                     best = new Candidate(step, cost);
                 }
             }
@@ -64,9 +69,10 @@ public final class VirtualSubstitution implements EliminationMethod {
         return EliminationSet.of(own, variable, facts).map(set -> {
             Step step = Step.of(
                     "virtual substitution of " + variable,
-                    0.5,
+                    Weights.ELIMINATION_SET,
                     () -> task.over(Formula.and(task.without(variable), set.substitute())));
-            return new Candidate(step, 4.0 * set.cost() * census.weight(variable) * census.degree(variable));
+            return new Candidate(
+                    step, Weights.COST_OF_TEST_POINTS * set.cost() * census.weight(variable) * census.degree(variable));
         });
     }
 
@@ -100,14 +106,17 @@ public final class VirtualSubstitution implements EliminationMethod {
         double elsewhere = 1.0 + census.weight(variable) - Census.weight(equation, variable);
         double cost = elsewhere * Math.sqrt(equation.size()) * equation.totalDegree() / 2;
         if (degree == 2) {
-            cost *= equation.coefficient(variable, 1).isZero() ? 4 : 12;
+            cost *= equation.coefficient(variable, 1).isZero()
+                    ? Weights.COST_OF_PURE_SQUARE
+                    : Weights.COST_OF_QUADRATIC;
         }
         if (degree == 2 && equation.variables().size() == 1) {
-            // An algebraic constant is better carried along than squared away.
-            cost *= 10;
+            cost *= Weights.COST_OF_ALGEBRAIC_CONSTANT;
         }
         if (!leading.isConstant()) {
-            cost *= facts.isNonzero(leading) || Equation.neverVanishes(equation, variable, facts) ? 1.5 : 2.5;
+            cost *= facts.isNonzero(leading) || Equation.neverVanishes(equation, variable, facts)
+                    ? Weights.COST_OF_DENOMINATOR
+                    : Weights.COST_OF_DEGENERATE_CASE;
         }
         return cost;
     }

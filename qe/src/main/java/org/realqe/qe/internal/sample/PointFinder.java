@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.polynomial.Variable;
@@ -14,6 +13,7 @@ import org.realqe.cad.internal.Cad;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
 import org.realqe.logic.internal.simplify.Simplifier;
+import org.realqe.qe.internal.engine.Engine;
 import org.realqe.qe.internal.shrink.Scope;
 import org.realqe.qe.internal.task.PointFormulas;
 import org.realqe.qe.internal.task.Task;
@@ -22,20 +22,26 @@ import org.realqe.qe.internal.task.Task;
  * Finds exact points. Variables are fixed one at a time, each from the set that elimination of the others leaves it.
  * Once a value is irrational it is carried as a description, so that all further work stays over the rationals.
  */
-final class PointFinder {
+public final class PointFinder {
     private static final long DIRECT_STEPS = 20_000_000;
 
-    private final UnaryOperator<Formula> eliminate;
+    private final Engine engine;
 
-    PointFinder(UnaryOperator<Formula> eliminate) {
-        this.eliminate = eliminate;
+    public PointFinder(Engine engine) {
+        this.engine = engine;
     }
 
-    Optional<SamplePoint> witness(Formula formula, Formula assumption, Map<Variable, BigFraction> given) {
+    /** Exact values of the free variables at which the formula and the engine's assumption hold. */
+    public Optional<SamplePoint> sample(Formula formula) {
+        return find(Formula.and(formula, engine.settings().assumption()));
+    }
+
+    /** As {@link #sample}, with some values given, and with values for the outermost existential variables too. */
+    public Optional<SamplePoint> witness(Formula formula, Map<Variable, BigFraction> given) {
         // Names that are also free, or bound twice, cannot all be kept.
-        Formula whole = Formula.and(formula, assumption);
+        Formula whole = Formula.and(formula, engine.settings().assumption());
         Formula body = Scope.flatten(new Task(List.of(), whole, Truth.TRUE)).matrix();
-        return sample(body.specialize(given)).map(found -> {
+        return find(body.specialize(given)).map(found -> {
             SamplePoint point = found;
             for (Variable variable : body.freeVariables()) {
                 BigFraction value = given.get(variable);
@@ -43,11 +49,11 @@ final class PointFinder {
                     point = point.with(variable, RealAlgebraic.of(value));
                 }
             }
-            return PointFormulas.complete(point, List.copyOf(body.freeVariables()));
+            return PointFormulas.complete(point, body.freeVariables());
         });
     }
 
-    Optional<SamplePoint> sample(Formula formula) {
+    private Optional<SamplePoint> find(Formula formula) {
         Formula simple = Simplifier.simplify(formula);
         for (long steps = DIRECT_STEPS; ; steps = Math.min(steps * 4, 1L << 56)) {
             Optional<Optional<SamplePoint>> found =
@@ -56,13 +62,13 @@ final class PointFinder {
                 found = Budget.attempt(steps, () -> oneByOne(simple));
             }
             if (found.isPresent()) {
-                return found.get().map(point -> PointFormulas.complete(point, List.copyOf(formula.freeVariables())));
+                return found.get().map(point -> PointFormulas.complete(point, formula.freeVariables()));
             }
         }
     }
 
     private Optional<SamplePoint> oneByOne(Formula formula) {
-        if (eliminate.apply(Formula.exists(formula.freeVariables(), formula)) == Truth.FALSE) {
+        if (engine.eliminateUnshortened(Formula.exists(formula.freeVariables(), formula)) == Truth.FALSE) {
             return Optional.empty();
         }
         SamplePoint point = SamplePoint.EMPTY;
@@ -70,8 +76,8 @@ final class PointFinder {
         for (Variable variable : formula.freeVariables()) {
             List<Variable> others = new ArrayList<>(rest.freeVariables());
             others.remove(variable);
-            SamplePoint found =
-                    Cad.sample(eliminate.apply(Formula.exists(others, rest))).orElseThrow();
+            SamplePoint found = Cad.sample(engine.eliminateUnshortened(Formula.exists(others, rest)))
+                    .orElseThrow();
             RealAlgebraic value = found.variables().contains(variable) ? found.value(variable) : zero();
             point = point.with(variable, value);
             rest = value.isRational()

@@ -1,17 +1,13 @@
 package org.realqe.qe.internal.sample;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import org.hipparchus.fraction.BigFraction;
-import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
-import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.algebra.internal.real.SamplePoint;
 import org.realqe.logic.internal.Formula;
-import org.realqe.logic.internal.Relation;
 import org.realqe.qe.internal.engine.Engine;
+import org.realqe.qe.internal.task.PointFormulas;
 import org.realqe.qe.internal.task.Settings;
 
 /** From a formula to a point, and from a point to a formula. */
@@ -20,18 +16,9 @@ public final class SamplePoints {
 
     /** Values of all free variables of the formula, at which it and the assumption hold. */
     public static Optional<SamplePoint> satisfying(Formula formula, Settings settings) {
-        return new Engine(settings).sample(formula).map(point -> covering(point, formula.freeVariables()));
-    }
-
-    /** The point, with zero for those of the variables that it leaves open. */
-    static SamplePoint covering(SamplePoint point, Collection<Variable> variables) {
-        SamplePoint whole = point;
-        for (Variable variable : variables) {
-            if (!point.assigns(variable)) {
-                whole = whole.with(variable, RealAlgebraic.of(BigFraction.ZERO));
-            }
-        }
-        return whole;
+        return new PointFinder(new Engine(settings))
+                .sample(formula)
+                .map(point -> PointFormulas.complete(point, formula.freeVariables()));
     }
 
     /** The point's variables in natural order, without those that the program made up. */
@@ -46,30 +33,8 @@ public final class SamplePoints {
     public static Formula describe(SamplePoint point) {
         List<Formula> parts = new ArrayList<>();
         for (Variable variable : named(point)) {
-            parts.add(describe(variable, point.value(variable)));
+            parts.add(PointFormulas.describe(variable, point.value(variable)));
         }
         return Formula.and(parts);
-    }
-
-    static Formula describe(Variable variable, RealAlgebraic value) {
-        if (value.isRational()) {
-            return compare(variable, Relation.EQ, value.rational());
-        }
-        Polynomial minimal = value.minimalPolynomial(variable);
-        List<RealAlgebraic> roots = RealAlgebraic.roots(minimal);
-        int place = value.rootIndex() - 1;
-        List<Formula> parts = new ArrayList<>(List.of(Formula.atom(minimal, Relation.EQ)));
-        if (place > 0) {
-            parts.add(compare(variable, Relation.GT, RealAlgebraic.between(roots.get(place - 1), value)));
-        }
-        if (place + 1 < roots.size()) {
-            parts.add(compare(variable, Relation.LT, RealAlgebraic.between(value, roots.get(place + 1))));
-        }
-        return Formula.and(parts);
-    }
-
-    private static Formula compare(Variable variable, Relation relation, BigFraction bound) {
-        Polynomial scaled = Polynomial.of(variable).multiply(bound.getDenominator());
-        return Formula.atom(scaled.subtract(Polynomial.of(bound.getNumerator())), relation);
     }
 }

@@ -10,13 +10,13 @@ import org.realqe.logic.internal.And;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Junction;
 import org.realqe.logic.internal.Truth;
+import org.realqe.qe.internal.task.Weights;
 
 /**
  * A conjunction or disjunction whose parts are answered one by one. A part matters only where the answers so far leave
  * the whole undecided, so it is started as late as possible, with those answers in its context.
  */
 public final class Combination extends Goal {
-    private static final long PATIENCE = 3_000_000;
 
     private final boolean conjunction;
     private final Formula context;
@@ -40,7 +40,7 @@ public final class Combination extends Goal {
     @Override
     Iterator<Goal> candidates() {
         started.sort((left, right) -> Long.compare(left.spent, right.spent));
-        if (!waiting.isEmpty() && (started.isEmpty() || started.get(0).spent > PATIENCE)) {
+        if (!waiting.isEmpty() && (started.isEmpty() || started.get(0).spent > Weights.PATIENCE)) {
             startNext();
             started.add(0, started.remove(started.size() - 1));
         }
@@ -85,9 +85,8 @@ public final class Combination extends Goal {
         for (Goal goal : started) {
             effort += 1 / Math.max(goal.promise, 1e-6);
         }
-        // All parts are needed, but those yet to start are often settled by the first.
-        promise = (started.isEmpty() ? 1 : started.size() / effort)
-                / Math.sqrt(Math.max(1, started.size() + waiting.size()));
+        promise = Weights.promiseOfParts(
+                started.isEmpty() ? 1 : started.size() / effort, started.size() + waiting.size());
         if (answer == null && waiting.isEmpty() && started.isEmpty()) {
             answer = Junction.of(conjunction, answers);
         }

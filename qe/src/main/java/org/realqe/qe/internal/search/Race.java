@@ -3,11 +3,10 @@ package org.realqe.qe.internal.search;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import org.realqe.qe.internal.task.Weights;
 
 /** Rival ways to one answer. Each is given steps in proportion to its weight and promise, and the first to arrive wins. */
 public final class Race extends Goal {
-    private static final double MOST_PROMISE = 2;
-    private static final double LEAST_PROMISE = 0.003;
 
     private final List<Runner> runners;
 
@@ -31,7 +30,7 @@ public final class Race extends Goal {
         double sum = 0;
         for (Runner runner : runners) {
             sum += runner.delay > 0 && runner.goal.spent == 0 ? 0 : runner.weight * runner.goal.promise;
-            promise = Math.min(sum, MOST_PROMISE);
+            promise = Math.min(sum, Weights.MOST_PROMISE);
             if (runner.goal.answer != null) {
                 answer = runner.goal.answer;
                 runners.clear();
@@ -47,7 +46,7 @@ public final class Race extends Goal {
         }
 
         double lag() {
-            return (double) (goal.load() + delay) / (weight * Math.max(goal.promise, LEAST_PROMISE));
+            return (double) (goal.load() + delay) / (weight * Math.max(goal.promise, Weights.LEAST_PROMISE));
         }
     }
 }

@@ -10,11 +10,11 @@ import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.integer.Integers;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.algebra.internal.polynomial.Variables;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.algebra.internal.real.SamplePoint;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
-import org.realqe.qe.internal.cgs.FiniteCover;
 
 /** Descriptions of real algebraic points by formulas. */
 public final class PointFormulas {
@@ -26,7 +26,7 @@ public final class PointFormulas {
     }
 
     /** Simple rational bounds that tell the value from the other real roots of its minimal polynomial. */
-    static Formula isolate(Variable variable, RealAlgebraic value) {
+    public static Formula isolate(Variable variable, RealAlgebraic value) {
         List<Formula> bounds = new ArrayList<>();
         if (!value.isRational()) {
             List<RealAlgebraic> roots = RealAlgebraic.roots(value.minimalPolynomial(variable));
@@ -48,7 +48,7 @@ public final class PointFormulas {
     }
 
     /** The formula over a point: rational coordinates are substituted, and the others described. */
-    static Formula over(SamplePoint point, Formula formula) {
+    public static Formula over(SamplePoint point, Formula formula) {
         Formula specialised = formula.specialize(rationalPart(point));
         List<Formula> parts = new ArrayList<>(List.of(specialised));
         for (Variable variable : specialised.freeVariables()) {
@@ -60,9 +60,9 @@ public final class PointFormulas {
     }
 
     /** A rational point in a box around this one in which none of the walls vanishes. None may vanish at the point. */
-    static SamplePoint nearby(SamplePoint point, Collection<Polynomial> walls) {
+    public static SamplePoint nearby(SamplePoint point, Collection<Polynomial> walls) {
         Map<Variable, BigFraction> rational = rationalPart(point);
-        List<Variable> moving = FiniteCover.without(point.variables(), rational.keySet());
+        List<Variable> moving = Variables.without(point.variables(), rational.keySet());
         if (moving.isEmpty()) {
             return point;
         }
@@ -101,7 +101,7 @@ public final class PointFormulas {
     }
 
     /** Gives 0 to those of the variables that have no value, as no boundary mentions them. */
-    public static SamplePoint complete(SamplePoint point, List<Variable> variables) {
+    public static SamplePoint complete(SamplePoint point, Collection<Variable> variables) {
         SamplePoint complete = point;
         for (Variable variable : variables) {
             if (!point.assigns(variable)) {
@@ -111,7 +111,7 @@ public final class PointFormulas {
         return complete;
     }
 
-    static Map<Variable, BigFraction> rationalPart(SamplePoint point) {
+    public static Map<Variable, BigFraction> rationalPart(SamplePoint point) {
         Map<Variable, BigFraction> rational = new LinkedHashMap<>();
         for (Variable variable : point.variables()) {
             if (point.value(variable).isRational()) {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.realqe.algebra.internal.real.SamplePoint;
 import org.realqe.logic.internal.Formula;
 import org.realqe.qe.internal.sample.SamplePoints;
+import org.realqe.qe.internal.task.PointFormulas;
 import org.realqe.qe.internal.task.Settings;
 
 /** A point at which one of two formulas holds and the other does not. */
@@ -18,7 +19,7 @@ public record Difference(SamplePoint point, boolean firstHolds) {
                 ? onlyFirst
                 : SamplePoints.satisfying(Formula.and(first.negate(), second), settings);
         return found.map(point -> new Difference(
-                SamplePoints.covering(SamplePoints.covering(point, first.freeVariables()), second.freeVariables()),
+                PointFormulas.complete(PointFormulas.complete(point, first.freeVariables()), second.freeVariables()),
                 onlyFirst.isPresent()));
     }
 }

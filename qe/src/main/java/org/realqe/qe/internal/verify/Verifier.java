@@ -23,8 +23,8 @@ import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
 import org.realqe.qe.internal.engine.Engine;
-import org.realqe.qe.internal.sample.SamplePoints;
 import org.realqe.qe.internal.task.MethodChoice;
+import org.realqe.qe.internal.task.PointFormulas;
 import org.realqe.qe.internal.task.Settings;
 import org.realqe.qe.internal.task.Trace;
 
@@ -92,7 +92,7 @@ public final class Verifier {
         }
         // A test that never holds is asked about every cell.
         Predicate<SamplePoint> visit = sample -> {
-            cells.add(SamplePoints.covering(sample, free));
+            cells.add(PointFormulas.complete(sample, free));
             return false;
         };
         if (free.isEmpty()) {
@@ -153,7 +153,7 @@ public final class Verifier {
             if (value.isRational()) {
                 rational.put(variable, value.rational());
             } else {
-                parts.add(SamplePoints.describe(variable, value));
+                parts.add(PointFormulas.describe(variable, value));
             }
         }
         parts.add(problem.specialize(rational));

@@ -16,10 +16,10 @@ import org.realqe.logic.internal.Truth;
 import org.realqe.qe.internal.task.Task;
 
 /** Tasks for the tests, from text or at random. */
-final class Systems {
+public final class Systems {
     private Systems() {}
 
-    static Task task(String text) {
+    public static Task task(String text) {
         Quantified formula = (Quantified) Formulas.parse(text);
         return new Task(formula.variables(), formula.body(), Truth.TRUE);
     }
@@ -28,7 +28,7 @@ final class Systems {
         return Cad.sample(Formula.iff(left, right).negate()).isEmpty();
     }
 
-    static void assertEquivalent(String expected, Formula actual) {
+    public static void assertEquivalent(String expected, Formula actual) {
         assertTrue(equivalent(Formulas.parse(expected), actual), () -> "expected " + expected + ", not " + actual);
     }
 

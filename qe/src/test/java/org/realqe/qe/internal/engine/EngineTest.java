@@ -19,6 +19,7 @@ import org.realqe.logic.internal.Truth;
 import org.realqe.logic.internal.simplify.Simplifier;
 import org.realqe.qe.internal.RandomFormulas;
 import org.realqe.qe.internal.Z3;
+import org.realqe.qe.internal.sample.PointFinder;
 import org.realqe.qe.internal.task.MethodChoice;
 import org.realqe.qe.internal.task.Settings;
 import org.realqe.qe.internal.task.Trace;
@@ -79,7 +80,7 @@ class EngineTest {
             RandomFormulas random = new RandomFormulas(seed, "x", "y", "a");
             Formula matrix = random.matrix(4);
             Formula formula = Formula.exists(List.of(random.variable(0), random.variable(1)), matrix);
-            Optional<SamplePoint> witness = engine.witness(formula, Map.of());
+            Optional<SamplePoint> witness = new PointFinder(engine).witness(formula, Map.of());
             assertEquals(engine.decide(Formula.exists(formula.freeVariables(), formula)), witness.isPresent());
             if (witness.isPresent()) {
                 assertTrue(matrix.holds(witness.get()::sign), formula::toString);
@@ -93,7 +94,8 @@ class EngineTest {
     void aSampleOfAQuantifiedFormulaMayBeIrrational() {
         Formula formula = Formulas.parse(
                 "b = a^3 and a > 0 and (exists x: x^2 + 2*a*x + 2 = 0) and (forall x: x^2 + 2*a*x + 2 >= 0)");
-        SamplePoint point = engine(MethodChoice.AUTO, 1).sample(formula).orElseThrow();
+        SamplePoint point =
+                new PointFinder(engine(MethodChoice.AUTO, 1)).sample(formula).orElseThrow();
         assertTrue(Formulas.parse("a^2 = 2 and b = 2*a and a > 0").holds(point::sign));
     }
 

@@ -1,0 +1,135 @@
+package org.realqe.qe.internal.task;
+
+/**
+ * How the search shares its work. A weight is a guess at the chance that a step is the quickest way; a delay is a number
+ * of steps counted against it from the start. They decide which rival wins, and so the time and the form of an answer,
+ * never its truth.
+ *
+ * <p>No value here is derived. The sizes were tuned on the problems of {@code docs/performance.md}, and how much each
+ * matters was not measured. A comment argues only for a direction: why more, or why less. So judge a change on a whole
+ * corpus.
+ */
+public final class Weights {
+    /** The unit, for steps that are seldom a mistake: a likely rewrite, a linear equation, inner quantifiers. */
+    public static final double FAVOURITE = 1;
+
+    /** The task as it stood before a likely rewrite. It costs a tenth more where the rewrite was right. */
+    public static final double HEDGE = 0.1;
+
+    /** The same, later in a run of rewrites. It is positive only to keep the engine complete. */
+    public static final double LAST_RESORT = 1e-6;
+
+    /** Above a favourite: where exact solution works it ends the task, and leaves no further ones. */
+    public static final double FINITE_SET = 4;
+
+    /** Below a linear equation: two roots, and a square root to remove, which raises degrees. */
+    public static final double QUADRATIC_EQUATION = 0.7;
+
+    /** Below any equation: the matrix is copied for each of many test points. */
+    public static final double ELIMINATION_SET = 0.5;
+
+    /** A conic with constant coefficients. Its equation becomes linear, but the other atoms rise in degree. */
+    public static final double FIXED_CONIC = 0.5;
+
+    /** A conic whose coefficients have variables, which then enter every atom that the point occurs in. */
+    public static final double MOVING_CONIC = 0.05;
+
+    /** One first turn of a computation, so that tasks which other methods answer at once never start a basis. */
+    public static final long GROEBNER_DELAY = 500_000;
+
+    /** A guess solves up to 14 slices before it proves anything, so it waits until the task has proved hard. */
+    public static final long SLICE_GUESS_DELAY = 12_000_000;
+
+    /** The steps that a part of a junction gets before the next starts without its answer as context. */
+    public static final long PATIENCE = 3_000_000;
+
+    /** A cap, so that a task does not draw work merely because many steps apply to it. */
+    public static final double MOST_PROMISE = 2;
+
+    /** A floor, so that a branch which looks hopeless is never starved. */
+    public static final double LEAST_PROMISE = 0.003;
+
+    // Factors of the cost by which virtual substitution ranks its variables; see substitutionShare.
+
+    /** Substitution would bring parameters into equations that have none. */
+    public static final double COST_OF_SPREADING = 5;
+
+    /** A second equation stays linear, so another cheap step follows. */
+    public static final double COST_IN_LINEAR_SYSTEM = 0.3;
+
+    /** Puts the cost of an elimination set on the scale of an equation's. Tuned, with no further reason. */
+    public static final double COST_OF_TEST_POINTS = 4;
+
+    /** Two roots that differ in sign alone. */
+    public static final double COST_OF_PURE_SQUARE = 4;
+
+    /** Two roots with a whole discriminant under the radical. */
+    public static final double COST_OF_QUADRATIC = 12;
+
+    /** An algebraic constant is better carried along than squared away. */
+    public static final double COST_OF_ALGEBRAIC_CONSTANT = 10;
+
+    /** A leading coefficient that is not constant multiplies the other atoms. */
+    public static final double COST_OF_DENOMINATOR = 1.5;
+
+    /** One that may vanish also leaves a case of its own. */
+    public static final double COST_OF_DEGENERATE_CASE = 2.5;
+
+    /** The {@link Census#box} of a typical task that a decomposition answers in a hundredth of a second. */
+    private static final double EASY_BOX = 35;
+
+    private Weights() {}
+
+    /** Equivalent statements of one problem, from place 0. The caller lists the likeliest first. */
+    public static double statement(int place) {
+        return 1.0 / (1 + place);
+    }
+
+    /**
+     * A split pays if each case brings an equation, and is then just ahead of a favourite. A case without one is about
+     * as hard as the task. A disjunction that is a large share of the matrix leaves much smaller cases.
+     */
+    public static double caseSplit(int casesWithoutEquation, boolean quantifierFree, double shareOfMatrix) {
+        double weight = casesWithoutEquation == 0 ? 1.1 : casesWithoutEquation == 1 ? 0.3 : 0.1;
+        return Math.min(1.1, (quantifierFree ? weight : 0.3) * (1 + 3 * shareOfMatrix));
+    }
+
+    /**
+     * The part of its weight that a substitution keeps, by its rank from 0. Costs are rough, so the ratio of the least
+     * to its own counts by its square root. Rivals mostly lead to like tasks, so later ranks get little.
+     */
+    public static double substitutionShare(double costRatio, int rank) {
+        return Math.sqrt(costRatio) / (1 + 3 * rank);
+    }
+
+    /**
+     * Up to twice a favourite on a small task, and falling quickly past {@link #EASY_BOX}. Coverings often get by with a
+     * small part of the decomposition, above all for a sentence, so even large tasks keep some weight. The whole space
+     * of the free variables must be covered, so each past the second halves it. Variable orders come best first.
+     */
+    public static double decomposition(Census census, int freeVariables, int order) {
+        double floor = (freeVariables == 0 ? 0.2 : 0.02) / (1 + census.terms() / 100.0);
+        double weight = (floor + 2 / (1 + Math.pow(census.box() / EASY_BOX, 1.5)))
+                * Math.pow(0.5, Math.min(6, Math.max(0, freeVariables - 2)));
+        return weight / (1 + 2 * order);
+    }
+
+    /** CGS-QE, in its numbered proposal, from 1. The nearer the fibres are to being finite, the better it does. */
+    public static double groebnerSystem(int equations, int unknowns, Census census, int proposal) {
+        double weight = equations == 1 ? 0.02 : equations >= unknowns ? 0.3 : equations + 1 == unknowns ? 0.15 : 0.05;
+        // Swollen polynomials come from substitutions, and the system before them serves better.
+        weight /= 1 + census.terms() / (15.0 * equations);
+        // Later tasks mostly descend from the first, and have the same ideal. The bonuses have a finite sum.
+        return weight * (0.5 + 5.0 / Math.pow(proposal, 2));
+    }
+
+    /** Later tasks mostly descend from the first, and would give the same guess. The weights have a finite sum. */
+    public static double sliceGuess(int proposal) {
+        return 4 / Math.pow(proposal, 2);
+    }
+
+    /** All parts of a junction are needed, but those yet to start are often settled by the first: hence the root. */
+    public static double promiseOfParts(double meanPromise, int openParts) {
+        return meanPromise / Math.sqrt(Math.max(1, openParts));
+    }
+}
