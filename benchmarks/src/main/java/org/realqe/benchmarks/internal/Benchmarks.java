@@ -6,6 +6,7 @@ import org.realqe.benchmarks.internal.corpus.CorpusCommand;
 import org.realqe.benchmarks.internal.corpus.FamiliesCommand;
 import org.realqe.benchmarks.internal.corpus.StartupCommand;
 import org.realqe.benchmarks.internal.scripts.GeometryCommand;
+import org.realqe.benchmarks.internal.systems.SystemsCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -21,7 +22,8 @@ import picocli.CommandLine.ScopeType;
             FamiliesCommand.class,
             StartupCommand.class,
             CampaignCommand.class,
-            GeometryCommand.class
+            GeometryCommand.class,
+            SystemsCommand.class
         })
 public final class Benchmarks {
     private Benchmarks() {}

@@ -11,8 +11,8 @@ import org.realqe.benchmarks.internal.drawing.plane.Real;
 import org.realqe.benchmarks.internal.drawing.plane.Vec;
 
 /** A part of a JSON reply; what is missing reads as null, and null as empty. */
-record JsonPart(@Nullable Object value) {
-    JsonPart get(String key) {
+public record JsonPart(@Nullable Object value) {
+    public JsonPart get(String key) {
         return new JsonPart(value instanceof Map<?, ?> map ? map.get(key) : null);
     }
 
@@ -24,19 +24,19 @@ record JsonPart(@Nullable Object value) {
         return Boolean.TRUE.equals(value);
     }
 
-    String text() {
+    public String text() {
         return String.valueOf(value);
     }
 
-    Expr expr() {
+    public Expr expr() {
         return Expr.parse(text());
     }
 
-    List<JsonPart> items() {
+    public List<JsonPart> items() {
         return value instanceof List<?> list ? list.stream().map(JsonPart::new).toList() : List.of();
     }
 
-    List<String> texts() {
+    public List<String> texts() {
         return items().stream().map(JsonPart::text).toList();
     }
 
