@@ -1,5 +1,7 @@
 package org.realqe.geometry.internal.answer;
 
+import org.realqe.algebra.internal.gcd.PolynomialFraction;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -11,7 +13,6 @@ import org.realqe.algebra.internal.gcd.Gcd;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.formats.internal.write.TextWriter;
-import org.realqe.geometry.internal.figure.Ratio;
 import org.realqe.geometry.internal.figure.Roots;
 import org.realqe.geometry.internal.question.Bound;
 import org.realqe.geometry.internal.question.Span;
@@ -75,7 +76,7 @@ record ClosedForms(Notation notation, boolean decimals, boolean angles) {
         return surd((Bound.Surd) bound);
     }
 
-    private String squareRoot(Ratio value) {
+    private String squareRoot(PolynomialFraction value) {
         return notation.sqrt(fraction(value, Polynomial.ONE));
     }
 
@@ -98,22 +99,22 @@ record ClosedForms(Notation notation, boolean decimals, boolean angles) {
                 surd.outside().multiply(Roots.squareDivisor(surd.discriminant().content()));
         Polynomial inside = surd.discriminant().divideExact(outside.pow(2));
         Polynomial twice = surd.a().multiply(2);
-        Ratio centre = Ratio.of(surd.b().negate(), twice);
-        Ratio spread = Ratio.of(outside.multiply(surd.side()), twice);
+        PolynomialFraction centre = PolynomialFraction.of(surd.b().negate(), twice);
+        PolynomialFraction spread = PolynomialFraction.of(outside.multiply(surd.side()), twice);
         if (centre.isZero()) {
             return fraction(spread, inside);
         }
         Polynomial below = centre.denominator()
                 .multiply(spread.denominator().divideExact(Gcd.of(centre.denominator(), spread.denominator())));
         String second =
-                product(spread.times(Ratio.of(below)).numerator(), inside).text();
-        String first = notation.polynomial(centre.times(Ratio.of(below)).numerator());
+                product(spread.times(PolynomialFraction.of(below)).numerator(), inside).text();
+        String first = notation.polynomial(centre.times(PolynomialFraction.of(below)).numerator());
         String sum = second.startsWith("-") ? first + " - " + second.substring(1) : first + " + " + second;
         Product bottom = product(below, Polynomial.ONE);
         return below.isOne() ? sum : notation.quotient(sum, true, bottom.text(), bottom.compound());
     }
 
-    private String fraction(Ratio value, Polynomial radicand) {
+    private String fraction(PolynomialFraction value, Polynomial radicand) {
         Product top = product(value.numerator(), radicand);
         if (value.denominator().isOne()) {
             return top.text();

@@ -1,31 +1,30 @@
 package org.realqe.geometry.internal.figure;
 
+import org.realqe.algebra.internal.gcd.PolynomialFraction;
+
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import org.realqe.algebra.internal.gcd.Gcd;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Signs;
 
 /**
- * A rational function in lowest terms. Whoever divides has made sure that the divisor is not zero, so the denominator
+ * A number of a figure: a rational function, and what is known of its sign. Whoever divides has made sure that the divisor is not zero, so the denominator
  * vanishes in no figure that exists.
  */
 public final class Ratio implements Value {
     public static final Ratio ZERO = of(0);
     public static final Ratio ONE = of(1);
 
-    private final Polynomial numerator;
-    private final Polynomial denominator;
+    private final PolynomialFraction fraction;
     private final int signs;
 
-    private Ratio(Polynomial numerator, Polynomial denominator, int signs) {
-        this.numerator = numerator;
-        this.denominator = denominator;
-        this.signs = numerator.isConstant() && denominator.isConstant() ? Signs.of(numerator.leadingSign()) : signs;
+    private Ratio(PolynomialFraction fraction, int signs) {
+        this.fraction = fraction;
+        this.signs = numerator().isConstant() && denominator().isConstant() ? Signs.of(numerator().leadingSign()) : signs;
     }
 
     public static Ratio of(long value) {
@@ -33,7 +32,7 @@ public final class Ratio implements Value {
     }
 
     public static Ratio of(BigFraction value) {
-        return of(Polynomial.of(value.getNumerator()), Polynomial.of(value.getDenominator()));
+        return new Ratio(PolynomialFraction.of(value), Signs.ANY);
     }
 
     public static Ratio of(Variable variable) {
@@ -41,32 +40,22 @@ public final class Ratio implements Value {
     }
 
     public static Ratio of(Polynomial polynomial) {
-        return new Ratio(polynomial, Polynomial.ONE, Signs.ANY);
+        return new Ratio(PolynomialFraction.of(polynomial), Signs.ANY);
     }
 
     /** Zero for a zero denominator: that arises only in a figure already known not to exist. */
     public static Ratio of(Polynomial numerator, Polynomial denominator) {
-        if (numerator.isZero() || denominator.isZero()) {
-            return of(Polynomial.ZERO);
-        }
-        if (denominator.isOne()) {
-            return of(numerator);
-        }
-        Polynomial common = Gcd.of(numerator, denominator);
-        if (denominator.leadingSign() < 0) {
-            common = common.negate();
-        }
-        return new Ratio(numerator.divideExact(common), denominator.divideExact(common), Signs.ANY);
+        return denominator.isZero() ? ZERO : new Ratio(PolynomialFraction.of(numerator, denominator), Signs.ANY);
     }
 
     public Polynomial numerator() {
-        return numerator;
-    }
+        return fraction.numerator();
+}
 
     /** Of positive leading sign. */
     public Polynomial denominator() {
-        return denominator;
-    }
+        return fraction.denominator();
+}
 
     /** The {@link Signs} that the way it was computed leaves possible: a sum of squares is not negative. */
     public int signs() {
@@ -75,42 +64,31 @@ public final class Ratio implements Value {
 
     /** The same number, known to have one of these signs. */
     public Ratio within(int known) {
-        return new Ratio(numerator, denominator, signs & known);
+        return new Ratio(fraction, signs & known);
     }
 
     public boolean isZero() {
-        return numerator.isZero();
+        return fraction.isZero();
     }
 
     public Optional<BigFraction> constant() {
-        return numerator.isConstant() && denominator.isConstant()
-                ? Optional.of(new BigFraction(numerator.constantTerm(), denominator.constantTerm()))
+        return numerator().isConstant() && denominator().isConstant()
+                ? Optional.of(new BigFraction(numerator().constantTerm(), denominator().constantTerm()))
                 : Optional.empty();
     }
 
     public Set<Variable> variables() {
-        Set<Variable> all = new TreeSet<>(numerator.variables());
-        all.addAll(denominator.variables());
+        Set<Variable> all = new TreeSet<>(numerator().variables());
+        all.addAll(denominator().variables());
         return all;
     }
 
     public Ratio negate() {
-        return new Ratio(numerator.negate(), denominator, Signs.mirror(signs));
+        return new Ratio(fraction.negate(), Signs.mirror(signs));
     }
 
     public Ratio plus(Ratio other) {
-        int known = signsOfSum(signs, other.signs);
-        if (denominator.equals(other.denominator)) {
-            return of(numerator.add(other.numerator), denominator).within(known);
-        }
-        // Henrici: only a factor of the denominators' gcd can cancel.
-        Polynomial common = Gcd.of(denominator, other.denominator);
-        Polynomial mine = denominator.divideExact(common);
-        Polynomial theirs = other.denominator.divideExact(common);
-        Ratio part = of(numerator.multiply(theirs).add(other.numerator.multiply(mine)), common);
-        return part.isZero()
-                ? part
-                : new Ratio(part.numerator, part.denominator.multiply(mine).multiply(theirs), known);
+        return new Ratio(fraction.plus(other.fraction), signsOfSum(signs, other.signs));
     }
 
     static int signsOfSum(int left, int right) {
@@ -125,15 +103,7 @@ public final class Ratio implements Value {
     }
 
     public Ratio times(Ratio other) {
-        if (isZero() || other.isZero()) {
-            return ZERO;
-        }
-        Ratio first = of(numerator, other.denominator);
-        Ratio second = of(other.numerator, denominator);
-        return new Ratio(
-                first.numerator.multiply(second.numerator),
-                first.denominator.multiply(second.denominator),
-                Signs.times(signs, other.signs));
+        return new Ratio(fraction.times(other.fraction), Signs.times(signs, other.signs));
     }
 
     public Ratio times(long factor) {
@@ -142,12 +112,7 @@ public final class Ratio implements Value {
 
     /** The quotient by a number that is known not to be zero. */
     public Ratio over(Ratio other) {
-        if (other.isZero()) {
-            return ZERO;
-        }
-        int sign = other.numerator.leadingSign();
-        return times(new Ratio(
-                other.denominator.multiply(sign), other.numerator.multiply(sign), other.signs & Signs.NONZERO));
+        return other.isZero() ? ZERO : times(new Ratio(other.fraction.reciprocal(), other.signs & Signs.NONZERO));
     }
 
     public Ratio over(long divisor) {
@@ -162,26 +127,21 @@ public final class Ratio implements Value {
     public Ratio power(int exponent) {
         return exponent == 0
                 ? ONE
-                : new Ratio(numerator.pow(exponent), denominator.pow(exponent), Signs.power(signs, exponent));
+                : new Ratio(fraction.power(exponent), Signs.power(signs, exponent));
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Ratio that && numerator.equals(that.numerator) && denominator.equals(that.denominator);
+        return other instanceof Ratio that && fraction.equals(that.fraction);
     }
 
     @Override
     public int hashCode() {
-        return 31 * numerator.hashCode() + denominator.hashCode();
+        return fraction.hashCode();
     }
 
     @Override
     public String toString() {
-        if (denominator.isOne()) {
-            return numerator.toString();
-        }
-        String top = numerator.size() > 1 ? "(" + numerator + ")" : numerator.toString();
-        String bottom = denominator.toString();
-        return top + "/" + (denominator.size() > 1 || bottom.contains("*") ? "(" + bottom + ")" : bottom);
+        return fraction.toString();
     }
 }

@@ -124,7 +124,12 @@ public record Coincidence(String first, String second, List<Polynomial> gaps) {
         return Theorem.all(gaps, Relation.EQ);
     }
 
-    Condition denied() {
+    /** The theorem without the configurations in which any of these holds. */
+    static Theorem excluded(List<Coincidence> degenerate, Theorem theorem) {
+        return theorem.provided(degenerate.stream().map(Coincidence::denied).toList());
+    }
+
+    private Condition denied() {
         return new Condition(holds().negate(), first + " and " + second + " are distinct");
     }
 

@@ -13,7 +13,6 @@ import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.cgs.internal.triangular.RegularChain;
 import org.realqe.geometry.internal.prove.Existence.Need;
-import org.realqe.geometry.internal.prove.Outcome.NonDegeneracy;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;

@@ -15,7 +15,6 @@ import org.realqe.geometry.internal.figure.Value;
 import org.realqe.geometry.internal.language.Interpreter;
 import org.realqe.geometry.internal.language.Placement;
 import org.realqe.geometry.internal.language.Script;
-import org.realqe.geometry.internal.prove.Outcome.NonDegeneracy;
 import org.realqe.logic.internal.Formula;
 
 /**

@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.SamplePoint;
-import org.realqe.logic.internal.Formula;
 
 /**
  * What the prover found.
@@ -27,8 +26,7 @@ public record Outcome(
         List<Polynomial> exceptions,
         List<String> remarks) {
 
-    /** A condition, and the same in geometric words if it has some. */
-    public record NonDegeneracy(Formula holds, Optional<String> words) {}
+    
 
     static Outcome proved(List<Variable> independent, List<NonDegeneracy> conditions, List<Polynomial> exceptions) {
         Verdict verdict = conditions.isEmpty() ? Verdict.ALWAYS : Verdict.GENERICALLY;

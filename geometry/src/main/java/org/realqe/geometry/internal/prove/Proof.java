@@ -33,7 +33,7 @@ public record Proof(
         if (whole.isPresent()) {
             return of(whole.get(), certify, discover, settings);
         }
-        Theorem theorem = stated.excluding(outcome.degenerate());
+        Theorem theorem = Coincidence.excluded(outcome.degenerate(), stated);
         List<String> remarks = new ArrayList<>(outcome.remarks());
         Optional<Discovery> discovery = Optional.empty();
         if (verdict != Verdict.ALWAYS

@@ -43,7 +43,7 @@ public final class ProofText {
                     case FALSE -> "not true in general.";
                     case CONTRADICTORY -> "no real configuration satisfies the hypotheses.";
                 });
-        for (Outcome.NonDegeneracy condition : outcome.conditions()) {
+        for (NonDegeneracy condition : outcome.conditions()) {
             showsVariables |= condition.words().isEmpty();
             lines.add("  " + words(condition));
         }
@@ -61,7 +61,7 @@ public final class ProofText {
         return String.join("\n", lines);
     }
 
-    static String words(Outcome.NonDegeneracy condition) {
+    static String words(NonDegeneracy condition) {
         return condition.words().orElseGet(() -> TextWriter.inline(condition.holds()));
     }
 

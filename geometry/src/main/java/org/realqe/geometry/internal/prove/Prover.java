@@ -127,7 +127,7 @@ public final class Prover {
     private Outcome refuted(SamplePoint counterexample) {
         List<Coincidence> degenerate = Coincidence.degenerate(families, engine);
         if (!degenerate.isEmpty()) {
-            Prover general = new Prover(Families.over(theorem.excluding(degenerate), families.independent()), engine);
+            Prover general = new Prover(Families.over(Coincidence.excluded(degenerate, theorem), families.independent()), engine);
             if (general.isReal()) {
                 return general.decide().apartFrom(degenerate);
             }

@@ -44,7 +44,7 @@ record RealProver(Theorem theorem, Engine engine) {
                     && fillsOpenSet(
                             Formula.and(theorem.hypotheses(), pair.holds().negate()), independent)
                     && !pair.isSubjectOf(theorem, engine)) {
-                return new RealProver(theorem.excluding(List.of(pair)), engine)
+                return new RealProver(Coincidence.excluded(List.of(pair), theorem), engine)
                         .decide()
                         .apartFrom(List.of(pair));
             }

@@ -98,9 +98,8 @@ public record Theorem(
         }
     }
 
-    /** Without the configurations in which any of these holds. */
-    Theorem excluding(List<Coincidence> degenerate) {
-        List<Condition> apart = degenerate.stream().map(Coincidence::denied).toList();
+    /** With further conditions, which are to be reported. */
+ Theorem provided(List<Condition> apart) {
         Formula narrower = Formula.and(
                 hypotheses, Formula.and(apart.stream().map(Condition::holds).toList()));
         return new Theorem(unknowns, auxiliaries, narrower, conclusion, independent, objects, existence.and(apart));

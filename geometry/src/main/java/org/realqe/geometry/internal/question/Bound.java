@@ -1,5 +1,7 @@
 package org.realqe.geometry.internal.question;
 
+import org.realqe.algebra.internal.gcd.PolynomialFraction;
+
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +11,6 @@ import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.algebra.internal.real.SamplePoint;
-import org.realqe.geometry.internal.figure.Ratio;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Signs;
@@ -60,12 +61,12 @@ public sealed interface Bound {
         }
 
         private static Formula compare(Polynomial term, Relation relation, BigFraction value) {
-            return Formula.atom(Ratio.of(term).minus(Ratio.of(value)).numerator(), relation);
+            return Formula.atom(PolynomialFraction.of(term).minus(PolynomialFraction.of(value)).numerator(), relation);
         }
     }
 
     /** A rational function. */
-    record Quotient(Ratio value) implements Bound {
+    record Quotient(PolynomialFraction value) implements Bound {
         @Override
         public Formula exists() {
             return Formula.atom(value.denominator(), Relation.NE);
@@ -172,7 +173,7 @@ public sealed interface Bound {
      * A root of a surd, written {@code sign*(sqrt(first) + side*sqrt(second))}: its square is {@code u + side*sqrt(v)},
      * where first and second have the sum u and the product {@code v/4}.
      */
-    record Denested(Root root, Ratio first, int side, Ratio second) implements Bound {
+    record Denested(Root root, PolynomialFraction first, int side, PolynomialFraction second) implements Bound {
         /** The denested form if {@code u^2 - v}, which is {@code c/a}, is a square and it is real at the point. */
         static Bound ifPossible(Surd square, int sign, SamplePoint point) {
             Root root = new Root(square, sign);
@@ -186,13 +187,13 @@ public sealed interface Bound {
                 return root;
             }
             int lead = point.sign(square.a());
-            Ratio gap = Ratio.of(side.multiply(point.sign(side) < 0 ? -lead : lead), square.a());
-            Ratio sum = Ratio.of(square.b().negate(), square.a().multiply(2));
+            PolynomialFraction gap = PolynomialFraction.of(side.multiply(point.sign(side) < 0 ? -lead : lead), square.a());
+            PolynomialFraction sum = PolynomialFraction.of(square.b().negate(), square.a().multiply(2));
             Denested denested = new Denested(
                     root,
-                    sum.plus(gap).over(2),
+                    sum.plus(gap).half(),
                     square.side() * lead,
-                    sum.minus(gap).over(2));
+                    sum.minus(gap).half());
             return denested.exists().holds(point::sign) ? denested : root;
         }
 
@@ -206,7 +207,7 @@ public sealed interface Bound {
                     isNonNegative(side > 0 ? first : first.minus(second)));
         }
 
-        private static Formula isNonNegative(Ratio value) {
+        private static Formula isNonNegative(PolynomialFraction value) {
             return Formula.atom(value.numerator().multiply(value.denominator()), Relation.GE);
         }
 

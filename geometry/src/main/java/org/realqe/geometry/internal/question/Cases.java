@@ -1,5 +1,7 @@
 package org.realqe.geometry.internal.question;
 
+import org.realqe.algebra.internal.gcd.PolynomialFraction;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,7 +13,6 @@ import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.algebra.internal.real.SamplePoint;
-import org.realqe.geometry.internal.figure.Ratio;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
@@ -126,7 +127,7 @@ final class Cases {
             k.remove(k.size() - 1);
         }
         if (k.size() == 2) {
-            return Optional.of(new Bound.Quotient(Ratio.of(k.get(0).negate(), k.get(1))));
+            return Optional.of(new Bound.Quotient(PolynomialFraction.of(k.get(0).negate(), k.get(1))));
         }
         int slope = at.sign(p.derivative(variable)) < 0 ? -1 : 1;
         if (k.size() == 3) {
@@ -149,7 +150,7 @@ final class Cases {
     private static Optional<Bound> surd(SamplePoint parameters, List<Polynomial> k, int slope) {
         return k.get(1).pow(2).equals(k.get(0).multiply(k.get(2)).multiply(4))
                 ? Optional.of(
-                        new Bound.Quotient(Ratio.of(k.get(1).negate(), k.get(2).multiply(2))))
+                        new Bound.Quotient(PolynomialFraction.of(k.get(1).negate(), k.get(2).multiply(2))))
                 : Optional.of(Bound.Surd.at(parameters, k, slope));
     }
 

@@ -1,9 +1,7 @@
 package org.realqe.geometry.internal.question;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -119,7 +117,7 @@ public final class Inquiry {
 
     /** The answer as a formula. That of an extremum is false where the extremum is not attained. */
     public Formula formula() {
-        return side().map(side -> quiet.eliminate(Formula.and(occurring(), bounding(occurring(), side))))
+        return side().map(side -> extremum(side).attained())
                 .orElseGet(this::occurring);
     }
 
@@ -135,12 +133,8 @@ public final class Inquiry {
         return Optional.empty();
     }
 
-    /** That every value in the set stands in this relation to the subject. */
-    private Formula bounding(Formula set, Relation side) {
-        Variable subject = translation().subjects().get(0);
-        Variable other = Variable.fresh("other", new HashSet<>(translation().freeVariables()));
-        Formula compared = Formula.atom(Polynomial.of(other).subtract(Polynomial.of(subject)), side);
-        return Formula.forall(List.of(other), Formula.implies(set.rename(Map.of(subject, other)), compared));
+    private Extremum extremum(Relation side) {
+        return new Extremum(quiet, occurring(), translation().subjects().get(0), side);
     }
 
     public Answer answer() {
@@ -163,20 +157,10 @@ public final class Inquiry {
     }
 
     private List<Finding> unattained(Formula attained, Relation side) {
-        List<Variable> subject = translation().subjects();
-        Formula rest = quiet.eliminate(Formula.and(
-                Formula.exists(subject, occurring()),
-                Formula.exists(subject, attained).negate()));
-        if (rest == Truth.FALSE) {
-            return List.of();
-        }
-        Formula bounds = quiet.eliminate(Formula.and(rest, bounding(occurring(), side)));
-        Formula tightest = quiet.eliminate(Formula.and(bounds, bounding(bounds, side.mirror())));
-        List<Finding> findings = new ArrayList<>(solved(Finding.Sort.APPROACHED, tightest));
-        Formula unbounded = quiet.eliminate(
-                Formula.and(rest, Formula.exists(subject, bounds).negate()));
-        if (unbounded != Truth.FALSE) {
-            findings.add(new Finding(Finding.Sort.UNBOUNDED, Optional.of(List.of()), unbounded));
+        Extremum.Unattained rest = extremum(side).unattained(attained);
+        List<Finding> findings = new ArrayList<>(solved(Finding.Sort.APPROACHED, rest.approached()));
+        if (rest.unbounded() != Truth.FALSE) {
+            findings.add(new Finding(Finding.Sort.UNBOUNDED, Optional.of(List.of()), rest.unbounded()));
         }
         return findings;
     }

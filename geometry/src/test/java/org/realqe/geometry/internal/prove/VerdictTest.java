@@ -167,7 +167,7 @@ class VerdictTest {
         Verdict verdict = outcome.verdict();
         assertEquals(verdict != Verdict.CONTRADICTORY, isSatisfiable(theorem.hypotheses()), message);
         Formula conditions = Formula.and(
-                outcome.conditions().stream().map(Outcome.NonDegeneracy::holds).toList());
+                outcome.conditions().stream().map(NonDegeneracy::holds).toList());
         if (verdict.isTrue()) {
             assertFalse(isSatisfiable(Formula.and(theorem.failure(), conditions)), message);
             assertEquals(verdict == Verdict.GENERICALLY, isSatisfiable(theorem.failure()), message);
