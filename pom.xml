@@ -22,7 +22,10 @@
     <module>cad</module>
     <module>qe</module>
     <module>smt</module>
+    <module>plot</module>
     <module>geometry</module>
+    <module>prover</module>
+    <module>library</module>
     <module>cli</module>
     <module>exam-problems</module>
     <module>benchmarks</module>

@@ -11,12 +11,7 @@
   <dependencies>
     <dependency>
       <groupId>org.realqe</groupId>
-      <artifactId>realqe-geometry</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.realqe</groupId>
-      <artifactId>realqe-smt</artifactId>
+      <artifactId>realqe-qe</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

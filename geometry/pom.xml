@@ -7,11 +7,11 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>realqe-geometry</artifactId>
-  <description>Exam questions, pictures and theorem proving</description>
+  <description>The language of figures, and exam questions about them</description>
   <dependencies>
     <dependency>
       <groupId>org.realqe</groupId>
-      <artifactId>realqe-qe</artifactId>
+      <artifactId>realqe-plot</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -6,8 +6,8 @@
     <artifactId>realqe-parent</artifactId>
     <version>0.1.0</version>
   </parent>
-  <artifactId>realqe-qe</artifactId>
-  <description>Quantifier elimination, and the front door of the library</description>
+  <artifactId>realqe-engine</artifactId>
+  <description>Quantifier elimination</description>
   <dependencies>
     <dependency>
       <groupId>org.realqe</groupId>

@@ -11,7 +11,7 @@
   <dependencies>
     <dependency>
       <groupId>org.realqe</groupId>
-      <artifactId>realqe-qe</artifactId>
+      <artifactId>realqe-engine</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -7,8 +7,8 @@ import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.cgs.internal.triangular.RegularChain;
 import org.realqe.cgs.internal.triangular.TriangularDecomposition;
 import org.realqe.formats.internal.input.Source;
-import org.realqe.geometry.internal.prove.Claim;
-import org.realqe.geometry.internal.prove.Equations;
+import org.realqe.prover.internal.theorem.Claim;
+import org.realqe.prover.internal.theorem.Equations;
 
 /** Truth over Q(u), beside Singular's test of radical membership on the same ideal. */
 final class ProofCases {

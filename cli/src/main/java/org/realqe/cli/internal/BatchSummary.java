@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.realqe.cli.internal.batch.Outcome;
 import org.realqe.cli.internal.batch.Result;
+import org.realqe.cli.internal.batch.ResultStatus;
 import org.realqe.formats.internal.Json;
 
 /** The end of a batch: what needs attention on standard error, the counts on standard output, and the exit status. */
@@ -15,7 +15,7 @@ record BatchSummary(List<Result> results) {
     void report(boolean json, Session session) {
         Map<String, Integer> statuses = new LinkedHashMap<>();
         Map<String, Integer> checks = new LinkedHashMap<>();
-        for (Outcome outcome : Outcome.values()) {
+        for (ResultStatus outcome : ResultStatus.values()) {
             statuses.put(outcome.label(), 0);
         }
         CHECKS.forEach(check -> checks.put(check, 0));
@@ -24,10 +24,10 @@ record BatchSummary(List<Result> results) {
         for (Result result : results) {
             statuses.merge(result.outcome().label(), 1, Integer::sum);
             checks.computeIfPresent(result.check(), (check, count) -> count + 1);
-            if (result.outcome() == Outcome.INVALID) {
+            if (result.outcome() == ResultStatus.INVALID) {
                 invalid++;
                 session.note(result.message());
-            } else if (result.outcome() == Outcome.FAILED || result.check().equals("differs")) {
+            } else if (result.outcome() == ResultStatus.FAILED || result.check().equals("differs")) {
                 wrong++;
                 session.note(result.name() + ": " + result.message());
             }

@@ -18,7 +18,7 @@ import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.cli.internal.batch.Input;
-import org.realqe.cli.internal.batch.Outcome;
+import org.realqe.cli.internal.batch.ResultStatus;
 import org.realqe.formats.internal.Json;
 import org.realqe.formats.internal.Syntax;
 import org.realqe.formats.internal.input.Problem;
@@ -87,12 +87,12 @@ public final class BatchWorker {
             }
             return reply;
         } catch (RuntimeException | Error failure) {
-            Outcome outcome =
+            ResultStatus outcome =
                     switch (Status.of(failure)) {
-                        case Status.BAD_INPUT -> Outcome.INVALID;
+                        case Status.BAD_INPUT -> ResultStatus.INVALID;
                         case Status.OUT_OF_RESOURCES ->
-                            failure instanceof Budget.Exhausted ? Outcome.TIMEOUT : Outcome.MEMORY;
-                        default -> Outcome.FAILED;
+                            failure instanceof Budget.Exhausted ? ResultStatus.TIMEOUT : ResultStatus.MEMORY;
+                        default -> ResultStatus.FAILED;
                     };
             String message = Status.isOutOfMemory(failure) ? Status.OUT_OF_MEMORY : Status.message(failure);
             return Json.write(Json.object("status", outcome.label(), "message", message));
@@ -102,7 +102,7 @@ public final class BatchWorker {
     private Map<String, @Nullable Object> step(Map<?, ?> request, Session session) {
         Path file = Path.of(text(request, "file"));
         load(file, request);
-        Map<String, @Nullable Object> reply = Json.object("status", Outcome.SOLVED.label());
+        Map<String, @Nullable Object> reply = Json.object("status", ResultStatus.SOLVED.label());
         if (text(request, "step").equals("read")) {
             reply.put("problems", problems.size());
             return reply;

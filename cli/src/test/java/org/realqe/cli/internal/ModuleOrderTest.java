@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ModuleOrderTest {
-    /** The library, package {@code org.realqe} itself, stands on the engine. */
+    /** The library, package {@code org.realqe} itself, stands on all that computes. */
     private static final List<String> MODULES = List.of(
             "org.realqe.algebra..",
             "org.realqe.cgs..",
@@ -26,19 +26,21 @@ class ModuleOrderTest {
             "org.realqe.formats..",
             "org.realqe.cad..",
             "org.realqe.qe..",
-            "org.realqe",
             "org.realqe.smt..",
+            "org.realqe.plot..",
             "org.realqe.geometry..",
+            "org.realqe.prover..",
+            "org.realqe",
             "org.realqe.cli..");
 
     private static final List<String> ALGEBRA_FLOORS =
             floors("algebra", "budget", "integer", "modular", "polynomial", "gcd", "factor", "resultant", "real");
 
-    private static final List<String> QE_FLOORS =
-            floors("qe", "task", "vs", "shrink", "cgs", "method", "search", "engine", "sample", "count", "verify");
+    private static final List<String> QE_FLOORS = floors(
+            "qe", "task", "vs", "shrink", "cgs", "method", "search", "engine", "sample", "count", "verify", "solved");
 
     /** Modules that the rules on cycles and on the size of a package do not cover. */
-    private static final String[] EXEMPT = {"org.realqe.geometry..", "org.realqe.cli.."};
+    private static final String[] EXEMPT = {"org.realqe.cli.."};
 
     private static final int MOST_FILES = 25;
 

@@ -4,7 +4,6 @@ import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 
-
 /** A quotient of polynomials in lowest terms, whose denominator has a positive leading sign. */
 public final class PolynomialFraction {
     private static final PolynomialFraction ZERO = of(Polynomial.ZERO);
@@ -62,7 +61,10 @@ public final class PolynomialFraction {
         Polynomial mine = denominator.divideExact(common);
         Polynomial theirs = other.denominator.divideExact(common);
         PolynomialFraction part = of(numerator.multiply(theirs).add(other.numerator.multiply(mine)), common);
-        return part.isZero() ? part : new PolynomialFraction(part.numerator, part.denominator.multiply(mine).multiply(theirs));
+        return part.isZero()
+                ? part
+                : new PolynomialFraction(
+                        part.numerator, part.denominator.multiply(mine).multiply(theirs));
     }
 
     public PolynomialFraction minus(PolynomialFraction other) {
@@ -75,7 +77,8 @@ public final class PolynomialFraction {
         }
         PolynomialFraction first = of(numerator, other.denominator);
         PolynomialFraction second = of(other.numerator, denominator);
-        return new PolynomialFraction(first.numerator.multiply(second.numerator), first.denominator.multiply(second.denominator));
+        return new PolynomialFraction(
+                first.numerator.multiply(second.numerator), first.denominator.multiply(second.denominator));
     }
 
     public PolynomialFraction half() {
@@ -95,7 +98,9 @@ public final class PolynomialFraction {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof PolynomialFraction that && numerator.equals(that.numerator) && denominator.equals(that.denominator);
+        return other instanceof PolynomialFraction that
+                && numerator.equals(that.numerator)
+                && denominator.equals(that.denominator);
     }
 
     @Override

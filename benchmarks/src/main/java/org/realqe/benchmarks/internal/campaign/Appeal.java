@@ -30,17 +30,19 @@ record Appeal(Formula first, Formula second, Formula assumption) {
     private static final int MILLISECONDS = 30_000;
 
     /** A refuted point does not show that no other exists, so the newer Z3 looks for one too. */
-    Verdict settle(String point) {
-        Verdict there = at(point);
-        if (there == Verdict.DIFFERENT) {
+    Agreement settle(String point) {
+        Agreement there = at(point);
+        if (there == Agreement.DIFFERENT) {
             return there;
         }
         Opinion newer = opinion();
-        Verdict elsewhere = newer.verdict() == Verdict.DIFFERENT ? at(newer.point()) : newer.verdict();
+        Agreement elsewhere = newer.verdict() == Agreement.DIFFERENT ? at(newer.point()) : newer.verdict();
         if (elsewhere.isObjection()) {
             return elsewhere;
         }
-        return there == Verdict.OVERRULED || elsewhere == Verdict.EQUIVALENT ? Verdict.OVERRULED : Verdict.DISPUTED;
+        return there == Agreement.OVERRULED || elsewhere == Agreement.EQUIVALENT
+                ? Agreement.OVERRULED
+                : Agreement.DISPUTED;
     }
 
     /** What the newer Z3 makes of the whole question. */
@@ -51,20 +53,20 @@ record Appeal(Formula first, Formula second, Formula assumption) {
                 Z3.freeVariables(first, second, assumption));
     }
 
-    private Verdict at(String point) {
+    private Agreement at(String point) {
         List<Formula> all = List.of(first, second, assumption);
         if (point.isEmpty() && !Z3.freeVariables(first, second, assumption).isEmpty()) {
-            return Verdict.DISPUTED;
+            return Agreement.DISPUTED;
         }
         List<Boolean> values =
                 all.stream().flatMap(part -> truth(part, point).stream()).toList();
         if (values.size() < all.size()) {
-            return Verdict.DISPUTED;
+            return Agreement.DISPUTED;
         }
         if (values.get(0).equals(values.get(1)) || !values.get(2)) {
-            return Verdict.OVERRULED;
+            return Agreement.OVERRULED;
         }
-        return all.stream().anyMatch(Appeal::hasNestedBlocks) ? Verdict.DISPUTED : Verdict.DIFFERENT;
+        return all.stream().anyMatch(Appeal::hasNestedBlocks) ? Agreement.DISPUTED : Agreement.DIFFERENT;
     }
 
     private static boolean hasNestedBlocks(Formula formula) {
@@ -99,15 +101,15 @@ record Appeal(Formula first, Formula second, Formula assumption) {
                     .collect(Collectors.joining(" ", "(let (", ") " + Z3.term(matrix) + ")"));
         }
         String script = unknowns + "(assert " + (point.isEmpty() ? term : "(let " + point + " " + term + ")") + ")";
-        Verdict found = search(script, matrix.isQuantifierFree(), Set.of()).verdict();
-        return found == Verdict.UNKNOWN ? Optional.empty() : Optional.of(found == Verdict.DIFFERENT);
+        Agreement found = search(script, matrix.isQuantifierFree(), Set.of()).verdict();
+        return found == Agreement.UNKNOWN ? Optional.empty() : Optional.of(found == Agreement.DIFFERENT);
     }
 
     /** Looks for a model of the script: {@code DIFFERENT}, with the values that are wanted, if there is one. */
     private static Opinion search(String script, boolean quantifierFree, Set<Variable> wanted) {
         Opinion opinion = search(script, quantifierFree ? "qfnra-nlsat" : "nlqsat", wanted);
         // Instantiation from models settles some alternations on which the quantifier procedure gives up.
-        return quantifierFree || opinion.verdict() != Verdict.UNKNOWN ? opinion : search(script, "smt", wanted);
+        return quantifierFree || opinion.verdict() != Agreement.UNKNOWN ? opinion : search(script, "smt", wanted);
     }
 
     private static Opinion search(String script, String tactic, Set<Variable> wanted) {
@@ -120,14 +122,14 @@ record Appeal(Formula first, Formula second, Formula assumption) {
             solver.fromString(script);
             Status status = solver.check();
             if (status != Status.SATISFIABLE) {
-                return new Opinion(status == Status.UNKNOWN ? Verdict.UNKNOWN : Verdict.EQUIVALENT, "");
+                return new Opinion(status == Status.UNKNOWN ? Agreement.UNKNOWN : Agreement.EQUIVALENT, "");
             }
             Model model = solver.getModel();
             String values = wanted.stream()
                     .map(variable -> "(" + variable.name() + " "
                             + model.eval(z3.mkRealConst(variable.name()), true).getSExpr() + ")")
                     .collect(Collectors.joining(" "));
-            return new Opinion(Verdict.DIFFERENT, values.isEmpty() ? "" : "(" + values + ")");
+            return new Opinion(Agreement.DIFFERENT, values.isEmpty() ? "" : "(" + values + ")");
         }
     }
 }

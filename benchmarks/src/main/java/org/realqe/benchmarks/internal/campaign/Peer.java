@@ -7,5 +7,5 @@ interface Peer {
     Opinion compare(Formula first, Formula second, Formula assumption);
 
     /** @param point for a difference, values as SMT-LIB binds them, {@code ((a 1.0) (b 2.0))}; otherwise empty */
-    record Opinion(Verdict verdict, String point) {}
+    record Opinion(Agreement verdict, String point) {}
 }

@@ -27,36 +27,36 @@ record Referee(Optional<Peer> z3, boolean hasQepcad) {
     private static final double QEPCAD_SECONDS_IN_A_DISPUTE = 120;
 
     /** For quantifier-free formulas, where the assumption holds. */
-    Verdict compare(Formula first, Formula second, Formula assumption) {
+    Agreement compare(Formula first, Formula second, Formula assumption) {
         if (first.equals(second)) {
-            return Verdict.EQUIVALENT;
+            return Agreement.EQUIVALENT;
         }
         Formula difference = Formula.and(assumption, Formula.iff(first, second).negate());
         for (Map<Variable, BigFraction> point : points(difference, POINTS)) {
             if (difference.specialize(point) == Truth.TRUE) {
-                return Verdict.DIFFERENT;
+                return Agreement.DIFFERENT;
             }
         }
         return askPeer(first, second, assumption);
     }
 
-    private Verdict askPeer(Formula first, Formula second, Formula assumption) {
+    private Agreement askPeer(Formula first, Formula second, Formula assumption) {
         if (z3.isEmpty()) {
-            return Verdict.UNKNOWN;
+            return Agreement.UNKNOWN;
         }
         Peer.Opinion opinion = z3.get().compare(first, second, assumption);
-        return opinion.verdict() == Verdict.DIFFERENT
+        return opinion.verdict() == Agreement.DIFFERENT
                 ? new Appeal(first, second, assumption).settle(opinion.point())
                 : opinion.verdict();
     }
 
     /** Z3's view of an answer. Where it cannot settle the whole, it may still find a difference at a point. */
-    Verdict askZ3(Formula formula, Formula answer) {
-        Verdict verdict = askPeer(formula, answer, Truth.TRUE);
-        if (verdict == Verdict.UNKNOWN && !formula.freeVariables().isEmpty()) {
+    Agreement askZ3(Formula formula, Formula answer) {
+        Agreement verdict = askPeer(formula, answer, Truth.TRUE);
+        if (verdict == Agreement.UNKNOWN && !formula.freeVariables().isEmpty()) {
             for (Map<Variable, BigFraction> point : points(formula, POINTS_FOR_Z3)) {
-                Verdict there = askPeer(formula.specialize(point), answer.specialize(point), Truth.TRUE);
-                if (there != Verdict.EQUIVALENT) {
+                Agreement there = askPeer(formula.specialize(point), answer.specialize(point), Truth.TRUE);
+                if (there != Agreement.EQUIVALENT) {
                     return there;
                 }
             }
@@ -64,32 +64,32 @@ record Referee(Optional<Peer> z3, boolean hasQepcad) {
         return verdict;
     }
 
-    Verdict askQepcad(Formula formula, Formula answer, boolean inDispute) {
+    Agreement askQepcad(Formula formula, Formula answer, boolean inDispute) {
         if (!hasQepcad) {
-            return Verdict.UNKNOWN;
+            return Agreement.UNKNOWN;
         }
         Qepcad qepcad = new Qepcad(formula, Truth.TRUE);
         try {
             double seconds = inDispute ? QEPCAD_SECONDS_IN_A_DISPUTE : QEPCAD_SECONDS;
             return qepcad.answer(Execution.of(Qepcad.command(QEPCAD_CELLS), qepcad.script(), seconds))
                     .map(theirs -> judge(formula, answer, theirs, inDispute))
-                    .orElse(Verdict.UNKNOWN);
+                    .orElse(Agreement.UNKNOWN);
         } catch (IOException error) {
             throw new UncheckedIOException(error);
         } catch (InterruptedException stop) {
             Thread.currentThread().interrupt();
-            return Verdict.UNKNOWN;
+            return Agreement.UNKNOWN;
         }
     }
 
     /** A peer's own answer against ours. Where they differ, the input decides which is wrong. */
-    Verdict judge(Formula formula, Formula ours, Formula theirs, boolean inDispute) {
-        Verdict quick = compare(ours, theirs, Truth.TRUE);
-        if (quick == Verdict.EQUIVALENT || (quick == Verdict.UNKNOWN && !inDispute)) {
+    Agreement judge(Formula formula, Formula ours, Formula theirs, boolean inDispute) {
+        Agreement quick = compare(ours, theirs, Truth.TRUE);
+        if (quick == Agreement.EQUIVALENT || (quick == Agreement.UNKNOWN && !inDispute)) {
             return quick;
         }
         Peer.Opinion thorough = new Appeal(ours, theirs, Truth.TRUE).opinion();
-        return thorough.verdict() == Verdict.DIFFERENT || quick.isObjection()
+        return thorough.verdict() == Agreement.DIFFERENT || quick.isObjection()
                 ? new Appeal(formula, ours, Truth.TRUE).settle(thorough.point())
                 : thorough.verdict();
     }

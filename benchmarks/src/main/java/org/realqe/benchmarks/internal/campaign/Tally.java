@@ -12,7 +12,7 @@ public final class Tally {
         counts.merge(event, 1L, Long::sum);
     }
 
-    Verdict count(String comparison, Verdict verdict) {
+    Agreement count(String comparison, Agreement verdict) {
         count(comparison + ": " + verdict.name().toLowerCase(Locale.ROOT));
         return verdict;
     }

@@ -101,14 +101,14 @@ record Trial(BiFunction<Formula, Settings, Formula> engine, long steps, int runs
                 reference = answer;
                 origin = source;
             } else if (reference != null) {
-                Verdict verdict = confirmed.contains(answer)
-                        ? Verdict.EQUIVALENT
+                Agreement verdict = confirmed.contains(answer)
+                        ? Agreement.EQUIVALENT
                         : referee.compare(reference, answer, disguise.assumption());
                 if (tally.count("answers " + disguise.name() + ", against the first", verdict)
                         .isObjection()) {
                     return finding(Kind.ANSWERS_DIFFER, origin, source);
                 }
-                if (verdict == Verdict.EQUIVALENT && disguise.assumption() == Truth.TRUE) {
+                if (verdict == Agreement.EQUIVALENT && disguise.assumption() == Truth.TRUE) {
                     confirmed.add(answer);
                 }
             }
@@ -117,18 +117,18 @@ record Trial(BiFunction<Formula, Settings, Formula> engine, long steps, int runs
     }
 
     Optional<Finding> askPeers(Formula formula, Formula answer, String origin, boolean withQepcad, Tally tally) {
-        Verdict z3 = tally.count("Z3 on the first answer", referee.askZ3(formula, answer));
-        boolean dispute = z3 == Verdict.DISPUTED;
-        Verdict qepcad = withQepcad || dispute
+        Agreement z3 = tally.count("Z3 on the first answer", referee.askZ3(formula, answer));
+        boolean dispute = z3 == Agreement.DISPUTED;
+        Agreement qepcad = withQepcad || dispute
                 ? tally.count("QEPCAD on the first answer", referee.askQepcad(formula, answer, dispute))
-                : Verdict.UNKNOWN;
-        List<Verdict> both = List.of(z3, qepcad);
-        if (both.stream().noneMatch(verdict -> verdict.isObjection() || verdict == Verdict.OVERRULED)) {
+                : Agreement.UNKNOWN;
+        List<Agreement> both = List.of(z3, qepcad);
+        if (both.stream().noneMatch(verdict -> verdict.isObjection() || verdict == Agreement.OVERRULED)) {
             return Optional.empty();
         }
         // The other peer can end a dispute, but cannot outweigh a difference that was confirmed at a point.
-        boolean stands = both.contains(Verdict.DIFFERENT)
-                || (both.contains(Verdict.DISPUTED) && !both.contains(Verdict.EQUIVALENT));
+        boolean stands = both.contains(Agreement.DIFFERENT)
+                || (both.contains(Agreement.DISPUTED) && !both.contains(Agreement.EQUIVALENT));
         Kind kind = stands ? Kind.PEER_DISAGREES : Kind.PEER_OVERRULED;
         return finding(kind, origin, "Z3: " + z3 + ", QEPCAD: " + qepcad);
     }

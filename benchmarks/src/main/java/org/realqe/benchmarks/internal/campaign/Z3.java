@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.benchmarks.internal.Execution;
+import org.realqe.benchmarks.internal.campaign.Peer.Opinion;
 import org.realqe.formats.internal.Syntax;
 import org.realqe.logic.internal.Formula;
 
@@ -39,9 +40,9 @@ final class Z3 implements Peer, AutoCloseable {
                 + "(check-sat-using (try-for " + tactic + " " + milliseconds + "))"
                 + (free.isEmpty() ? "" : "(get-value (" + names + "))") + "(pop)(echo \"end\")\n");
         if (reply.startsWith("sat")) {
-            return new Opinion(Verdict.DIFFERENT, reply.startsWith("sat((") ? reply.substring("sat".length()) : "");
+            return new Opinion(Agreement.DIFFERENT, reply.startsWith("sat((") ? reply.substring("sat".length()) : "");
         }
-        return new Opinion(reply.startsWith("unsat") ? Verdict.EQUIVALENT : Verdict.UNKNOWN, "");
+        return new Opinion(reply.startsWith("unsat") ? Agreement.EQUIVALENT : Agreement.UNKNOWN, "");
     }
 
     static Set<Variable> freeVariables(Formula... formulas) {

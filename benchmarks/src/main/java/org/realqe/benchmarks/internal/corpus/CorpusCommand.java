@@ -55,7 +55,7 @@ public final class CorpusCommand implements Callable<Integer> {
         try (Writer results = Files.newBufferedWriter(out.resolve("results.jsonl"))) {
             for (Map.Entry<String, Problem> problem : problems.entrySet()) {
                 for (Solver solver : solvers) {
-                    Outcome outcome = runner.run(launcher, solver, problem.getValue());
+                    TimedRun outcome = runner.run(launcher, solver, problem.getValue());
                     board.add(solver, outcome);
                     report(results, problem.getKey(), solver, outcome);
                 }
@@ -67,7 +67,7 @@ public final class CorpusCommand implements Callable<Integer> {
         return 0;
     }
 
-    private static void report(Writer results, String problem, Solver solver, Outcome outcome) throws IOException {
+    private static void report(Writer results, String problem, Solver solver, TimedRun outcome) throws IOException {
         Map<String, @Nullable Object> line = Json.object("problem", problem, "solver", solver.key());
         line.put("solved", outcome.solved());
         line.put("status", outcome.status());

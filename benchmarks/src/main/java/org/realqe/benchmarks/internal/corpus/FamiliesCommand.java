@@ -55,7 +55,7 @@ public final class FamiliesCommand implements Callable<Integer> {
             Problem problem = Problem.of(Formulas.parse(family.apply(n)));
             StringBuilder row = new StringBuilder("| " + n + " |");
             for (Solver solver : solvers) {
-                Outcome outcome = running.contains(solver) ? runner.run(launcher, solver, problem) : null;
+                TimedRun outcome = running.contains(solver) ? runner.run(launcher, solver, problem) : null;
                 if (outcome != null && outcome.solved()) {
                     row.append(String.format(Locale.ROOT, " %.2f s |", outcome.seconds()));
                 } else {

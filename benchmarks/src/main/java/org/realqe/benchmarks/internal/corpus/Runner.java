@@ -52,7 +52,7 @@ final class Runner {
     }
 
     /** Memory is measured by GNU time, where that is installed. */
-    Outcome run(String launcher, Solver solver, Problem problem) throws IOException, InterruptedException {
+    TimedRun run(String launcher, Solver solver, Problem problem) throws IOException, InterruptedException {
         Path memory = Files.createTempFile("realqe", ".memory");
         try {
             List<String> command = new ArrayList<>();
@@ -66,7 +66,7 @@ final class Runner {
             Execution run = Execution.of(command, input, limit);
             boolean solved = solver == Solver.QEPCAD ? Qepcad.hasAnswered(run) : run.status() == 0;
             String peak = Files.readString(memory).strip();
-            return new Outcome(solved, run.status(), run.seconds(), peak.matches("\\d+") ? Long.parseLong(peak) : 0);
+            return new TimedRun(solved, run.status(), run.seconds(), peak.matches("\\d+") ? Long.parseLong(peak) : 0);
         } finally {
             Files.delete(memory);
         }

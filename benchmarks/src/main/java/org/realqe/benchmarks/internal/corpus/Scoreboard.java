@@ -8,7 +8,7 @@ import java.util.Map;
 
 /** The outcomes of several solvers on one list of problems. */
 final class Scoreboard {
-    private final Map<Solver, List<Outcome>> outcomes = new EnumMap<>(Solver.class);
+    private final Map<Solver, List<TimedRun>> outcomes = new EnumMap<>(Solver.class);
     private final double limit;
 
     Scoreboard(double limit) {
@@ -16,7 +16,7 @@ final class Scoreboard {
     }
 
     /** Every solver's outcomes must come in the same order of problems. */
-    void add(Solver solver, Outcome outcome) {
+    void add(Solver solver, TimedRun outcome) {
         outcomes.computeIfAbsent(solver, unused -> new ArrayList<>()).add(outcome);
     }
 
@@ -26,8 +26,8 @@ final class Scoreboard {
         outcomes.forEach((solver, list) -> times.put(
                 solver,
                 list.stream()
-                        .filter(Outcome::solved)
-                        .map(Outcome::seconds)
+                        .filter(TimedRun::solved)
+                        .map(TimedRun::seconds)
                         .sorted()
                         .toList()));
         return times;
@@ -44,7 +44,7 @@ final class Scoreboard {
             double penalised = 0;
             long kilobytes = 0;
             for (int i = 0; i < list.size(); i++) {
-                Outcome outcome = list.get(i);
+                TimedRun outcome = list.get(i);
                 penalised += outcome.solved() ? outcome.seconds() : 2 * limit;
                 if (outcome.solved()) {
                     solved++;

@@ -13,7 +13,7 @@ class AppealTest {
 
     /** What becomes of an answer when the peer objects to it at this point. */
     private static Trial.Kind trial(String formula, String answer, String point) {
-        Peer peer = (first, second, assumption) -> new Peer.Opinion(Verdict.DIFFERENT, point);
+        Peer peer = (first, second, assumption) -> new Peer.Opinion(Agreement.DIFFERENT, point);
         Trial trial = new Trial((asked, settings) -> asked, 0, 0, new Referee(Optional.of(peer), false));
         return trial.askPeers(Formulas.parse(formula), Formulas.parse(answer), "", false, new Tally())
                 .orElseThrow()
@@ -52,8 +52,8 @@ class AppealTest {
         Formula formula = Formulas.parse("(exists x: x^2 = a) and (forall x: x^2 > a - 2) or (exists a: a^2 < 0)");
         Appeal right = new Appeal(formula, Formulas.parse("0 <= a < 2"), Truth.TRUE);
         Appeal wrong = new Appeal(formula, Formulas.parse("0 <= a <= 2"), Truth.TRUE);
-        assertEquals(Verdict.OVERRULED, right.settle("((a 2.0))"));
-        assertEquals(Verdict.DIFFERENT, wrong.settle("((a 2.0))"));
+        assertEquals(Agreement.OVERRULED, right.settle("((a 2.0))"));
+        assertEquals(Agreement.DIFFERENT, wrong.settle("((a 2.0))"));
     }
 
     @Test
@@ -62,8 +62,8 @@ class AppealTest {
         Formula formula = Formulas.parse("exists x: x^2 = a");
         Formula right = Formulas.parse("a >= 0");
         Formula wrong = Formulas.parse("a > 0");
-        assertEquals(Verdict.OVERRULED, referee.judge(formula, right, wrong, false));
-        assertEquals(Verdict.DIFFERENT, referee.judge(formula, wrong, right, false));
+        assertEquals(Agreement.OVERRULED, referee.judge(formula, right, wrong, false));
+        assertEquals(Agreement.DIFFERENT, referee.judge(formula, wrong, right, false));
     }
 
     @Test
@@ -71,7 +71,7 @@ class AppealTest {
         Referee referee = new Referee(Optional.empty(), false);
         Formula formula = Formulas.parse("exists x: x^2 = a");
         assertEquals(
-                Verdict.EQUIVALENT,
+                Agreement.EQUIVALENT,
                 referee.judge(formula, Formulas.parse("a >= 0"), Formulas.parse("a^3 + a >= 0"), true));
     }
 }

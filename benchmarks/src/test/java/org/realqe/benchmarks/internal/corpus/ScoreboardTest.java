@@ -11,10 +11,10 @@ import org.xml.sax.InputSource;
 class ScoreboardTest {
     private static Scoreboard board() {
         Scoreboard board = new Scoreboard(10);
-        board.add(Solver.AUTO, new Outcome(true, 0, 3, 2048));
-        board.add(Solver.AUTO, new Outcome(true, 0, 1, 4096));
-        board.add(Solver.QEPCAD, new Outcome(true, 0, 2, 0));
-        board.add(Solver.QEPCAD, new Outcome(false, 1, 0.5, 9999));
+        board.add(Solver.AUTO, new TimedRun(true, 0, 3, 2048));
+        board.add(Solver.AUTO, new TimedRun(true, 0, 1, 4096));
+        board.add(Solver.QEPCAD, new TimedRun(true, 0, 2, 0));
+        board.add(Solver.QEPCAD, new TimedRun(false, 1, 0.5, 9999));
         return board;
     }
 

@@ -102,7 +102,7 @@ public final class Batch {
         }
         // Every shard finds an invalid file invalid, so one reports it. Any other failure may be this shard's alone.
         Result failure = Result.of(input, 0, 0, recipe, reply);
-        if (failure.outcome() == Outcome.INVALID && !shard.owns(input.name(), 0)) {
+        if (failure.outcome() == ResultStatus.INVALID && !shard.owns(input.name(), 0)) {
             return new Yield(List.of(), List.of());
         }
         total.incrementAndGet();
@@ -179,7 +179,7 @@ public final class Batch {
 
     private void count(Result result) {
         done.incrementAndGet();
-        solved.addAndGet(result.outcome() == Outcome.SOLVED ? 1 : 0);
+        solved.addAndGet(result.outcome() == ResultStatus.SOLVED ? 1 : 0);
     }
 
     /** A progress bar; it may be asked for on any thread. */

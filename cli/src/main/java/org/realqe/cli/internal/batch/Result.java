@@ -23,7 +23,7 @@ public record Result(
         String options,
         BigDecimal timeout,
         int memory,
-        Outcome outcome,
+        ResultStatus outcome,
         String check,
         String message) {
     static final int VERSION = 1;
@@ -63,9 +63,9 @@ public record Result(
                 fields.get("message") instanceof String message ? message : "");
     }
 
-    private static Outcome outcome(String status) {
+    private static ResultStatus outcome(String status) {
         try {
-            return Outcome.valueOf(status.toUpperCase(Locale.ROOT));
+            return ResultStatus.valueOf(status.toUpperCase(Locale.ROOT));
         } catch (IllegalArgumentException unknown) {
             throw notAResult("status");
         }

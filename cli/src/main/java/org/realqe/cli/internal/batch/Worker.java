@@ -48,7 +48,8 @@ final class Worker implements AutoCloseable {
         request.putAll(Json.object("threads", recipe.threads(), "timeout", recipe.seconds()));
         Process running = process != null && process.isAlive() ? process : start();
         Map<?, ?> reply = exchange(running, Json.write(request));
-        if (!List.of(Outcome.SOLVED.label(), Outcome.INVALID.label()).contains(String.valueOf(reply.get("status")))) {
+        if (!List.of(ResultStatus.SOLVED.label(), ResultStatus.INVALID.label())
+                .contains(String.valueOf(reply.get("status")))) {
             close();
         }
         return reply;
@@ -66,7 +67,7 @@ final class Worker implements AutoCloseable {
             line = Optional.empty();
         }
         BigDecimal seconds = BigDecimal.valueOf((System.nanoTime() - start) / 1_000_000, 3);
-        Map<String, @Nullable Object> reply = Json.object("status", Outcome.TIMEOUT.label(), "seconds", seconds);
+        Map<String, @Nullable Object> reply = Json.object("status", ResultStatus.TIMEOUT.label(), "seconds", seconds);
         if (line == null) {
             reply.put("message", "out of time");
         } else if (line.isPresent() && Json.parse(Source.of("reply", line.get())) instanceof Map<?, ?> fields) {
@@ -74,7 +75,7 @@ final class Worker implements AutoCloseable {
         } else {
             // Ctrl-C reaches the workers first: give it time to end the batch before this counts as a failure.
             Thread.sleep(GRACE_NANOS / 1_000_000);
-            reply.put("status", Outcome.FAILED.label());
+            reply.put("status", ResultStatus.FAILED.label());
             reply.put(
                     "message",
                     "the worker process ended with status "

@@ -10,9 +10,9 @@ import org.realqe.formats.internal.Json;
 import org.realqe.formats.internal.write.TextWriter;
 import org.realqe.geometry.internal.language.Question;
 import org.realqe.geometry.internal.question.Answer;
-import org.realqe.geometry.internal.question.Bound;
 import org.realqe.geometry.internal.question.Finding;
-import org.realqe.geometry.internal.question.Span;
+import org.realqe.qe.internal.solved.Bound;
+import org.realqe.qe.internal.solved.Span;
 
 /** An answer as lists and maps, ready to be written as JSON. */
 public final class AnswerFields {

@@ -19,11 +19,11 @@ import org.realqe.geometry.internal.figure.Figure;
 import org.realqe.geometry.internal.language.Question;
 import org.realqe.geometry.internal.language.Trees;
 import org.realqe.geometry.internal.question.Answer;
-import org.realqe.geometry.internal.question.Bound;
 import org.realqe.geometry.internal.question.Example;
 import org.realqe.geometry.internal.question.Finding;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
+import org.realqe.qe.internal.solved.Bound;
 
 /** An answer as a mark scheme would give it. */
 public final class AnswerText {

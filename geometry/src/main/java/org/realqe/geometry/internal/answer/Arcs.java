@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.geometry.internal.figure.Trigonometry;
-import org.realqe.geometry.internal.question.Span;
+import org.realqe.qe.internal.solved.Span;
 
 /** Writes an angle from 0 to pi, given its cosine. */
 final class Arcs {

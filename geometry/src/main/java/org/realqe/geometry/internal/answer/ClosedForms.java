@@ -1,7 +1,5 @@
 package org.realqe.geometry.internal.answer;
 
-import org.realqe.algebra.internal.gcd.PolynomialFraction;
-
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -10,13 +8,14 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.realqe.algebra.internal.factor.Factorization;
 import org.realqe.algebra.internal.gcd.Gcd;
+import org.realqe.algebra.internal.gcd.PolynomialFraction;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.formats.internal.write.TextWriter;
 import org.realqe.geometry.internal.figure.Roots;
-import org.realqe.geometry.internal.question.Bound;
-import org.realqe.geometry.internal.question.Span;
 import org.realqe.logic.internal.Relation;
+import org.realqe.qe.internal.solved.Bound;
+import org.realqe.qe.internal.solved.Span;
 
 /** Writes bounds and spans, with their polynomials in factors. With {@code angles}, the bounds are cosines of what is to be written. */
 record ClosedForms(Notation notation, boolean decimals, boolean angles) {
@@ -106,9 +105,10 @@ record ClosedForms(Notation notation, boolean decimals, boolean angles) {
         }
         Polynomial below = centre.denominator()
                 .multiply(spread.denominator().divideExact(Gcd.of(centre.denominator(), spread.denominator())));
-        String second =
-                product(spread.times(PolynomialFraction.of(below)).numerator(), inside).text();
-        String first = notation.polynomial(centre.times(PolynomialFraction.of(below)).numerator());
+        String second = product(spread.times(PolynomialFraction.of(below)).numerator(), inside)
+                .text();
+        String first =
+                notation.polynomial(centre.times(PolynomialFraction.of(below)).numerator());
         String sum = second.startsWith("-") ? first + " - " + second.substring(1) : first + " + " + second;
         Product bottom = product(below, Polynomial.ONE);
         return below.isOne() ? sum : notation.quotient(sum, true, bottom.text(), bottom.compound());

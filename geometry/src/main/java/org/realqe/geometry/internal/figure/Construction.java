@@ -26,7 +26,7 @@ import org.realqe.logic.internal.Truth;
  */
 public final class Construction {
     private final Set<String> taken;
-    private final Scope root = new Scope(null, false);
+    private final ConstructionScope root = new ConstructionScope(null, false);
     private final List<Formula> normalisations = new ArrayList<>();
     private final List<Formula> givens = new ArrayList<>();
     private final List<Value> mentioned = new ArrayList<>();
@@ -38,7 +38,7 @@ public final class Construction {
     /** Whether what constructions need is taken for known in what follows. */
     private final boolean presumes;
 
-    private Scope scope = root;
+    private ConstructionScope scope = root;
     private Figure.Symmetry symmetry = Figure.Symmetry.ISOMETRIES;
 
     /**
@@ -144,7 +144,7 @@ public final class Construction {
     public List<Formula> assumptions() {
         List<Formula> all = new ArrayList<>(normalisations);
         all.addAll(givens);
-        for (Scope open = scope; open != null; open = open.outer) {
+        for (ConstructionScope open = scope; open != null; open = open.outer) {
             if (presumes || open != root) {
                 open.conditions.forEach(
                         condition -> all.addAll(condition.holds().conjuncts()));
@@ -256,7 +256,7 @@ public final class Construction {
         if (known != null) {
             return known;
         }
-        Scope current = scope;
+        ConstructionScope current = scope;
         scope = scope.home();
         try {
             Ratio made = maker.get();
@@ -295,8 +295,8 @@ public final class Construction {
     }
 
     private Formula within(boolean binds, Supplier<Formula> body) {
-        Scope outer = scope;
-        Scope inner = new Scope(outer, binds);
+        ConstructionScope outer = scope;
+        ConstructionScope inner = new ConstructionScope(outer, binds);
         scope = inner;
         try {
             Formula closed = inner.close(body.get());
@@ -320,7 +320,7 @@ public final class Construction {
         }
     }
 
-    Scope scope() {
+    ConstructionScope scope() {
         return scope;
     }
 

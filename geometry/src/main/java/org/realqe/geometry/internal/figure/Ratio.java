@@ -1,12 +1,11 @@
 package org.realqe.geometry.internal.figure;
 
-import org.realqe.algebra.internal.gcd.PolynomialFraction;
-
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.realqe.algebra.internal.gcd.PolynomialFraction;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Signs;
@@ -24,7 +23,9 @@ public final class Ratio implements Value {
 
     private Ratio(PolynomialFraction fraction, int signs) {
         this.fraction = fraction;
-        this.signs = numerator().isConstant() && denominator().isConstant() ? Signs.of(numerator().leadingSign()) : signs;
+        this.signs = numerator().isConstant() && denominator().isConstant()
+                ? Signs.of(numerator().leadingSign())
+                : signs;
     }
 
     public static Ratio of(long value) {
@@ -50,12 +51,12 @@ public final class Ratio implements Value {
 
     public Polynomial numerator() {
         return fraction.numerator();
-}
+    }
 
     /** Of positive leading sign. */
     public Polynomial denominator() {
         return fraction.denominator();
-}
+    }
 
     /** The {@link Signs} that the way it was computed leaves possible: a sum of squares is not negative. */
     public int signs() {
@@ -73,7 +74,8 @@ public final class Ratio implements Value {
 
     public Optional<BigFraction> constant() {
         return numerator().isConstant() && denominator().isConstant()
-                ? Optional.of(new BigFraction(numerator().constantTerm(), denominator().constantTerm()))
+                ? Optional.of(new BigFraction(
+                        numerator().constantTerm(), denominator().constantTerm()))
                 : Optional.empty();
     }
 
@@ -125,9 +127,7 @@ public final class Ratio implements Value {
 
     /** For an exponent that is not negative. */
     public Ratio power(int exponent) {
-        return exponent == 0
-                ? ONE
-                : new Ratio(fraction.power(exponent), Signs.power(signs, exponent));
+        return exponent == 0 ? ONE : new Ratio(fraction.power(exponent), Signs.power(signs, exponent));
     }
 
     @Override

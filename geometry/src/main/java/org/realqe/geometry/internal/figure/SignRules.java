@@ -28,7 +28,7 @@ final class SignRules {
         return new Factorization(unit, List.of(new Factorization.Factor(p.normalized(), 1)));
     }
 
-    static int of(Scope scope, Ratio value) {
+    static int of(ConstructionScope scope, Ratio value) {
         if (Integer.bitCount(value.signs()) <= 1) {
             return value.signs();
         }
@@ -36,7 +36,7 @@ final class SignRules {
                 & Signs.times(of(scope, value.numerator()), of(scope, value.denominator()) & Signs.NONZERO);
     }
 
-    static int of(Scope scope, Polynomial p) {
+    static int of(ConstructionScope scope, Polynomial p) {
         if (p.isConstant()) {
             return Signs.of(p.constantTerm().signum());
         }
@@ -52,7 +52,7 @@ final class SignRules {
         return whole & product;
     }
 
-    static int ofFactor(Scope scope, Polynomial normalized) {
+    static int ofFactor(ConstructionScope scope, Polynomial normalized) {
         List<Variable> variables = normalized.variables();
         int[] signs = new int[variables.size()];
         for (int i = 0; i < signs.length; i++) {
@@ -71,7 +71,7 @@ final class SignRules {
     }
 
     /** Records that p has one of these signs, and what follows for its factors. */
-    static void learn(Scope scope, Polynomial p, int signs) {
+    static void learn(ConstructionScope scope, Polynomial p, int signs) {
         if (p.isConstant()) {
             return;
         }
@@ -97,7 +97,7 @@ final class SignRules {
     }
 
     /** That the value has one of the wanted signs, as an atom without the factors whose sign is known. */
-    static Formula compare(Scope scope, Ratio value, int wanted) {
+    static Formula compare(ConstructionScope scope, Ratio value, int wanted) {
         int possible = of(scope, value);
         int allowed = wanted & possible;
         if (allowed == possible || allowed == Signs.NONE) {

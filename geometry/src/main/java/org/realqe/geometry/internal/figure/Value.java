@@ -14,7 +14,7 @@ public sealed interface Value
                 Value.Point,
                 Value.Vector,
                 Value.Line,
-                Value.Segment,
+                Value.LineSegment,
                 Value.Ray,
                 Value.Circle,
                 Value.Curve,
@@ -93,7 +93,7 @@ public sealed interface Value
     }
 
     /** With both its ends, which may coincide. */
-    record Segment(Point from, Point to) implements Value {}
+    record LineSegment(Point from, Point to) implements Value {}
 
     /** A half-line with its end; the two points differ. */
     record Ray(Point from, Point through) implements Value {}

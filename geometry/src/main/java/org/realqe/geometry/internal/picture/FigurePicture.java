@@ -15,16 +15,21 @@ import org.realqe.geometry.internal.figure.Value;
 import org.realqe.geometry.internal.figure.Value.Circle;
 import org.realqe.geometry.internal.figure.Value.Curve;
 import org.realqe.geometry.internal.figure.Value.Line;
+import org.realqe.geometry.internal.figure.Value.LineSegment;
 import org.realqe.geometry.internal.figure.Value.Point;
 import org.realqe.geometry.internal.figure.Value.Polygon;
 import org.realqe.geometry.internal.figure.Value.Ray;
-import org.realqe.geometry.internal.figure.Value.Segment;
 import org.realqe.geometry.internal.language.Interpreter;
 import org.realqe.geometry.internal.language.Question;
 import org.realqe.geometry.internal.question.Answer;
 import org.realqe.geometry.internal.question.Inquiry;
 import org.realqe.geometry.internal.question.Translation;
 import org.realqe.logic.internal.Formula;
+import org.realqe.plot.internal.Canvas;
+import org.realqe.plot.internal.Region;
+import org.realqe.plot.internal.RegionPainter;
+import org.realqe.plot.internal.Spot;
+import org.realqe.plot.internal.Window;
 import org.realqe.qe.internal.engine.Engine;
 import org.realqe.qe.internal.task.Settings;
 
@@ -103,7 +108,7 @@ public final class FigurePicture {
     /** The path of a bounded object; none for any other. */
     private static List<Spot> outline(Value object, Sketch sketch) {
         List<Spot> path = new ArrayList<>();
-        if (object instanceof Segment segment) {
+        if (object instanceof LineSegment segment) {
             path.addAll(List.of(sketch.of(segment.from()), sketch.of(segment.to())));
         } else if (object instanceof Polygon polygon) {
             polygon.vertices().forEach(vertex -> path.add(sketch.of(vertex)));

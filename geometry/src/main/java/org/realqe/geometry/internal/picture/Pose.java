@@ -23,6 +23,7 @@ import org.realqe.geometry.internal.question.Inquiry;
 import org.realqe.geometry.internal.question.Translation;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
+import org.realqe.plot.internal.Spot;
 
 /** Chooses which of the figures of a question to draw. */
 final class Pose {

@@ -19,6 +19,8 @@ import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Or;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
+import org.realqe.plot.internal.RegionPainter;
+import org.realqe.plot.internal.Spot;
 
 /** Approximate values of the unknowns of a figure: good for drawing it, and for nothing else. */
 final class Sketch {

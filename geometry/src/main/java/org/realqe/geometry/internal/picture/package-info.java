@@ -1,7 +1,4 @@
-/**
- * SVG pictures of semialgebraic sets and of figures. Which parts of a set are drawn, and whether solid or dashed, is
- * decided exactly; only their positions are rounded.
- */
+/** Chooses one figure of a question, and draws it. */
 @NullMarked
 package org.realqe.geometry.internal.picture;
 

@@ -18,6 +18,9 @@ import org.realqe.geometry.internal.figure.Value.Point;
 import org.realqe.logic.internal.Formula;
 import org.realqe.qe.internal.engine.Engine;
 import org.realqe.qe.internal.sample.PointFinder;
+import org.realqe.qe.internal.solved.Bound;
+import org.realqe.qe.internal.solved.Section;
+import org.realqe.qe.internal.solved.Span;
 
 /**
  * One figure, exactly.

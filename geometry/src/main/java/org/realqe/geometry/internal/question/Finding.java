@@ -3,6 +3,7 @@ package org.realqe.geometry.internal.question;
 import java.util.List;
 import java.util.Optional;
 import org.realqe.logic.internal.Formula;
+import org.realqe.qe.internal.solved.Span;
 
 /**
  * One line of an answer.

@@ -20,6 +20,12 @@ import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
 import org.realqe.qe.internal.engine.Engine;
 import org.realqe.qe.internal.sample.PointFinder;
+import org.realqe.qe.internal.solved.Bound;
+import org.realqe.qe.internal.solved.Extremum;
+import org.realqe.qe.internal.solved.FinitePoints;
+import org.realqe.qe.internal.solved.SolvedForm;
+import org.realqe.qe.internal.solved.Span;
+import org.realqe.qe.internal.solved.Unfactoring;
 import org.realqe.qe.internal.task.Settings;
 import org.realqe.qe.internal.task.Trace;
 
@@ -117,8 +123,7 @@ public final class Inquiry {
 
     /** The answer as a formula. That of an extremum is false where the extremum is not attained. */
     public Formula formula() {
-        return side().map(side -> extremum(side).attained())
-                .orElseGet(this::occurring);
+        return side().map(side -> extremum(side).attained()).orElseGet(this::occurring);
     }
 
     /** How all values compare with the extremum, if one is asked for. */
@@ -151,7 +156,7 @@ public final class Inquiry {
         List<Variable> free = translation().freeVariables();
         boolean several = translation().subjects().size() != 1 && free.size() > 1 && formula != Truth.FALSE;
         Optional<List<SamplePoint>> solutions = several
-                ? ifAffordable(STEPS_FOR_CASES / 10, () -> Solutions.of(quiet, formula, free))
+                ? ifAffordable(STEPS_FOR_CASES / 10, () -> FinitePoints.of(quiet, formula, free))
                 : Optional.empty();
         return new Answer(script.question(), translation(), formula, findings, solutions.orElse(List.of()), example);
     }
@@ -169,11 +174,11 @@ public final class Inquiry {
         if (formula == Truth.FALSE) {
             return List.of();
         }
-        Optional<List<Cases.Case>> cases = translation()
+        Optional<List<SolvedForm.Case>> cases = translation()
                 .unknown()
                 .flatMap(unknown -> ifAffordable(
                         STEPS_FOR_CASES / (translation().isLocus() ? 8 : 1),
-                        () -> new Cases(quiet, formula, unknown).find()))
+                        () -> new SolvedForm(quiet, formula, unknown).find()))
                 .filter(found -> !translation().isLocus() || readsBetter(found, formula));
         return cases.map(found -> found.stream()
                         .map(each -> new Finding(sort, Optional.of(each.spans()), readable(each.condition())))
@@ -187,7 +192,7 @@ public final class Inquiry {
     }
 
     /** A locus is best solved for y if it lies between graphs, but a circle is better known by its equation. */
-    private static boolean readsBetter(List<Cases.Case> cases, Formula locus) {
+    private static boolean readsBetter(List<SolvedForm.Case> cases, Formula locus) {
         List<Span> spans = cases.stream().flatMap(each -> each.spans().stream()).toList();
         boolean rational = spans.stream()
                 .flatMap(span -> span.bounds().stream())

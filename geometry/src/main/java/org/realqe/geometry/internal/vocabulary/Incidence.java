@@ -10,10 +10,10 @@ import org.realqe.geometry.internal.figure.Value;
 import org.realqe.geometry.internal.figure.Value.Circle;
 import org.realqe.geometry.internal.figure.Value.Curve;
 import org.realqe.geometry.internal.figure.Value.Line;
+import org.realqe.geometry.internal.figure.Value.LineSegment;
 import org.realqe.geometry.internal.figure.Value.Point;
 import org.realqe.geometry.internal.figure.Value.Polygon;
 import org.realqe.geometry.internal.figure.Value.Ray;
-import org.realqe.geometry.internal.figure.Value.Segment;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
@@ -36,14 +36,14 @@ final class Incidence {
             return Formula.or(
                     edges(polygon).stream().map(edge -> on(c, point, edge)).toList());
         }
-        Point from = object instanceof Ray ray ? ray.from() : ((Segment) object).from();
-        Point to = object instanceof Ray ray ? ray.through() : ((Segment) object).to();
+        Point from = object instanceof Ray ray ? ray.from() : ((LineSegment) object).from();
+        Point to = object instanceof Ray ray ? ray.through() : ((LineSegment) object).to();
         return Formula.and(c.isZero(to.minus(from).cross(point.minus(from))), inExtent(c, point, object));
     }
 
     /** That a point of the line of a segment or ray belongs to it. */
     private static Formula inExtent(Construction c, Point point, Value object) {
-        if (object instanceof Segment segment) {
+        if (object instanceof LineSegment segment) {
             return c.compare(segment.from().minus(point).dot(segment.to().minus(point)), Relation.LE);
         }
         if (object instanceof Ray ray) {
@@ -52,11 +52,11 @@ final class Incidence {
         return Truth.TRUE;
     }
 
-    static List<Segment> edges(Polygon polygon) {
+    static List<LineSegment> edges(Polygon polygon) {
         List<Point> vertices = polygon.vertices();
-        List<Segment> edges = new ArrayList<>();
+        List<LineSegment> edges = new ArrayList<>();
         for (int i = 0; i < vertices.size(); i++) {
-            edges.add(new Segment(vertices.get(i), vertices.get((i + 1) % vertices.size())));
+            edges.add(new LineSegment(vertices.get(i), vertices.get((i + 1) % vertices.size())));
         }
         return edges;
     }
@@ -68,7 +68,7 @@ final class Incidence {
         if (value instanceof Line line) {
             return Lines.at(c, line, c.choose("t"));
         }
-        if (value instanceof Segment segment) {
+        if (value instanceof LineSegment segment) {
             Ratio t = c.choose("t");
             c.normalise(Formula.and(c.compare(t, Relation.GE), c.compare(t, Relation.LE, Ratio.ONE)));
             return segment.from().towards(segment.to(), t);
@@ -132,7 +132,7 @@ final class Incidence {
 
     /** A segment whose ends coincide has no line, but it has a point. */
     private static boolean mayBeAPoint(Construction c, Value object) {
-        if (!(object instanceof Segment segment)) {
+        if (!(object instanceof LineSegment segment)) {
             return false;
         }
         Formula apart = c.coincide(segment.from(), segment.to()).negate();
@@ -140,7 +140,7 @@ final class Incidence {
     }
 
     private static Point direction(Value straight) {
-        if (straight instanceof Segment segment) {
+        if (straight instanceof LineSegment segment) {
             return segment.to().minus(segment.from());
         }
         return straight instanceof Ray ray

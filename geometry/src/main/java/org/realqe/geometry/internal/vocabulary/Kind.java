@@ -8,10 +8,10 @@ import org.realqe.geometry.internal.figure.Value.Assertion;
 import org.realqe.geometry.internal.figure.Value.Circle;
 import org.realqe.geometry.internal.figure.Value.Curve;
 import org.realqe.geometry.internal.figure.Value.Line;
+import org.realqe.geometry.internal.figure.Value.LineSegment;
 import org.realqe.geometry.internal.figure.Value.Point;
 import org.realqe.geometry.internal.figure.Value.Polygon;
 import org.realqe.geometry.internal.figure.Value.Ray;
-import org.realqe.geometry.internal.figure.Value.Segment;
 import org.realqe.geometry.internal.figure.Value.Vector;
 
 /** What a word accepts as one argument. */
@@ -55,8 +55,8 @@ public enum Kind {
             case NUMBER -> value instanceof Ratio;
             case ANGLE -> value instanceof Angle || (value instanceof Ratio number && number.isZero());
             case POINT, VECTOR -> value instanceof Point || value instanceof Vector;
-            case LINE -> value instanceof Line || value instanceof Segment || value instanceof Ray;
-            case SEGMENT -> value instanceof Segment;
+            case LINE -> value instanceof Line || value instanceof LineSegment || value instanceof Ray;
+            case SEGMENT -> value instanceof LineSegment;
             case CIRCLE -> value instanceof Circle;
             case CURVE -> value instanceof Curve;
             case POLYGON -> value instanceof Polygon;

@@ -10,9 +10,9 @@ import org.realqe.geometry.internal.figure.Roots;
 import org.realqe.geometry.internal.figure.Value;
 import org.realqe.geometry.internal.figure.Value.Circle;
 import org.realqe.geometry.internal.figure.Value.Line;
+import org.realqe.geometry.internal.figure.Value.LineSegment;
 import org.realqe.geometry.internal.figure.Value.Point;
 import org.realqe.geometry.internal.figure.Value.Ray;
-import org.realqe.geometry.internal.figure.Value.Segment;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Signs;
 
@@ -52,7 +52,7 @@ final class Lines {
 
     /** The line that a line, segment or ray lies on. */
     static Line carrier(Construction c, Value value, String text) {
-        if (value instanceof Segment segment) {
+        if (value instanceof LineSegment segment) {
             c.require(c.coincide(segment.from(), segment.to()).negate(), "the ends of " + text + " are distinct");
             return through(c, segment.from(), segment.to());
         }

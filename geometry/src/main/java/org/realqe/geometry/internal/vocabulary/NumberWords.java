@@ -9,10 +9,10 @@ import org.realqe.geometry.internal.figure.Ratio;
 import org.realqe.geometry.internal.figure.Roots;
 import org.realqe.geometry.internal.figure.Trigonometry;
 import org.realqe.geometry.internal.figure.Value.Line;
+import org.realqe.geometry.internal.figure.Value.LineSegment;
 import org.realqe.geometry.internal.figure.Value.Point;
 import org.realqe.geometry.internal.figure.Value.Polygon;
 import org.realqe.geometry.internal.figure.Value.Ray;
-import org.realqe.geometry.internal.figure.Value.Segment;
 import org.realqe.logic.internal.Signs;
 
 /** The words whose value is a number or an angle. */
@@ -79,12 +79,12 @@ final class NumberWords {
             return Lines.distance(c, point, line);
         }
         Line line = a.line(1);
-        Point from = a.value(1) instanceof Ray ray ? ray.from() : ((Segment) a.value(1)).from();
-        Point arrow = (a.value(1) instanceof Ray ray ? ray.through() : ((Segment) a.value(1)).to()).minus(from);
+        Point from = a.value(1) instanceof Ray ray ? ray.from() : ((LineSegment) a.value(1)).from();
+        Point arrow = (a.value(1) instanceof Ray ray ? ray.through() : ((LineSegment) a.value(1)).to()).minus(from);
         Ratio squaredLength = c.known(arrow.squaredLength(), Signs.POSITIVE);
         Ratio t = point.minus(from).dot(arrow).over(squaredLength);
         Ratio beyond = Roots.max(c, Ratio.ZERO, t.negate());
-        if (a.value(1) instanceof Segment) {
+        if (a.value(1) instanceof LineSegment) {
             beyond = beyond.plus(Roots.max(c, Ratio.ZERO, t.minus(Ratio.ONE)));
         }
         return Roots.sqrt(
@@ -109,7 +109,7 @@ final class NumberWords {
 
     private static Ratio perimeter(Call a) {
         Ratio sum = Ratio.ZERO;
-        for (Segment edge : Incidence.edges(new Polygon(a.points()))) {
+        for (LineSegment edge : Incidence.edges(new Polygon(a.points()))) {
             sum = sum.plus(Roots.length(a.c(), edge.to().minus(edge.from())));
         }
         return sum;

@@ -11,10 +11,10 @@ import org.realqe.geometry.internal.figure.Trigonometry;
 import org.realqe.geometry.internal.figure.Value;
 import org.realqe.geometry.internal.figure.Value.Circle;
 import org.realqe.geometry.internal.figure.Value.Line;
+import org.realqe.geometry.internal.figure.Value.LineSegment;
 import org.realqe.geometry.internal.figure.Value.Point;
 import org.realqe.geometry.internal.figure.Value.Polygon;
 import org.realqe.geometry.internal.figure.Value.Ray;
-import org.realqe.geometry.internal.figure.Value.Segment;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Signs;
 import org.realqe.logic.internal.Truth;
@@ -32,7 +32,7 @@ final class ObjectWords {
                         "PN",
                         a -> Lines.withNormal(a.inFrame().c(), new Point(a.number(1), Ratio.of(-1)), a.point(0))),
                 Word.of("line", "NNN", a -> Curves.line(a.inFrame(), new Point(a.number(0), a.number(1)), a.number(2))),
-                Word.of("segment", "PP", a -> new Segment(a.point(0), a.point(1))),
+                Word.of("segment", "PP", a -> new LineSegment(a.point(0), a.point(1))),
                 Word.of("ray", "PP", ObjectWords::ray),
                 Word.of(
                         "parallel parallel_line par_line",
@@ -154,8 +154,8 @@ final class ObjectWords {
     private static Value reflect(Call a) {
         Construction c = a.c();
         Line axis = a.line(1);
-        if (a.value(0) instanceof Segment segment) {
-            return new Segment(Lines.mirror(c, segment.from(), axis), Lines.mirror(c, segment.to(), axis));
+        if (a.value(0) instanceof LineSegment segment) {
+            return new LineSegment(Lines.mirror(c, segment.from(), axis), Lines.mirror(c, segment.to(), axis));
         }
         if (a.value(0) instanceof Ray ray) {
             return new Ray(Lines.mirror(c, ray.from(), axis), Lines.mirror(c, ray.through(), axis));

@@ -7,9 +7,9 @@ import org.realqe.geometry.internal.figure.Ratio;
 import org.realqe.geometry.internal.figure.Roots;
 import org.realqe.geometry.internal.figure.Value.Circle;
 import org.realqe.geometry.internal.figure.Value.Line;
+import org.realqe.geometry.internal.figure.Value.LineSegment;
 import org.realqe.geometry.internal.figure.Value.Point;
 import org.realqe.geometry.internal.figure.Value.Polygon;
-import org.realqe.geometry.internal.figure.Value.Segment;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
@@ -159,7 +159,7 @@ final class PredicateWords {
                 new Call(c, a.operands().subList(1, a.operands().size())).text("polygon")
                         + " is convex and not degenerate");
         List<Ratio> turns = new ArrayList<>();
-        for (Segment edge : Incidence.edges(new Polygon(vertices))) {
+        for (LineSegment edge : Incidence.edges(new Polygon(vertices))) {
             turns.add(new Triangle(c, edge.from(), edge.to(), a.point(0)).determinant());
         }
         // The turns add up to twice the signed area, so they cannot all have the other sign.

@@ -13,9 +13,9 @@ import org.realqe.geometry.internal.figure.Ratio;
 import org.realqe.geometry.internal.figure.Value;
 import org.realqe.geometry.internal.figure.Value.Circle;
 import org.realqe.geometry.internal.figure.Value.Curve;
+import org.realqe.geometry.internal.figure.Value.LineSegment;
 import org.realqe.geometry.internal.figure.Value.Point;
 import org.realqe.geometry.internal.figure.Value.Polygon;
-import org.realqe.geometry.internal.figure.Value.Segment;
 
 /** A table of words. Names are looked up without regard to case or underscores. */
 public final class Vocabulary {
@@ -138,7 +138,7 @@ public final class Vocabulary {
             c.mention(new Polygon(points));
         } else if (OPEN_PATHS.contains(name)) {
             for (int i = 1; i < points.size(); i += points.size() == 4 ? 2 : 1) {
-                c.mention(new Segment(points.get(i - 1), points.get(i)));
+                c.mention(new LineSegment(points.get(i - 1), points.get(i)));
             }
         }
     }
@@ -148,7 +148,9 @@ public final class Vocabulary {
         for (Operand operand : operands) {
             List<Point> points = operand.value() instanceof Polygon polygon
                     ? polygon.vertices()
-                    : operand.value() instanceof Segment segment ? List.of(segment.from(), segment.to()) : List.of();
+                    : operand.value() instanceof LineSegment segment
+                            ? List.of(segment.from(), segment.to())
+                            : List.of();
             for (int i = 0; i < points.size(); i++) {
                 spread.add(new Operand(points.get(i), "vertex " + (i + 1) + " of " + operand.text()));
             }

@@ -1,8 +1,0 @@
-package org.realqe.benchmarks.internal.corpus;
-
-/**
- * One solver on one problem.
- *
- * @param kilobytes the peak resident memory; zero if it is not known
- */
-record Outcome(boolean solved, int status, double seconds, long kilobytes) {}
