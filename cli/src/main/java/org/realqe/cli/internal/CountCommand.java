@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.realqe.formats.internal.Json;
-import org.realqe.formats.internal.PosedSystem;
+import org.realqe.formats.internal.input.PosedSystem;
 import org.realqe.formats.internal.input.Source;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;

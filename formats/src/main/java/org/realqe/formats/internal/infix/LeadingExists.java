@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.realqe.formats.internal.StatedVariables.Binding;
+import org.realqe.formats.internal.input.StatedVariables.Binding;
 import org.realqe.logic.internal.Quantifier;
 
 /** The existential quantifiers with which a tree begins, outermost first, and what follows them. */

@@ -3,7 +3,6 @@ package org.realqe.formats.internal.input;
 import java.util.List;
 import java.util.Optional;
 import org.realqe.algebra.internal.polynomial.Variable;
-import org.realqe.formats.internal.StatedVariables;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
 

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
-import org.realqe.formats.internal.StatedVariables.Binding;
+import org.realqe.formats.internal.input.StatedVariables.Binding;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.term.Term;

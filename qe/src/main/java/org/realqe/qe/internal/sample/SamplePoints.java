@@ -9,7 +9,7 @@ import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.algebra.internal.real.SamplePoint;
-import org.realqe.formats.internal.PosedSystem;
+import org.realqe.formats.internal.input.PosedSystem;
 import org.realqe.formats.internal.input.Problem;
 import org.realqe.logic.internal.Formula;
 import org.realqe.qe.internal.engine.Engine;

@@ -1,4 +1,4 @@
-package org.realqe.formats.internal;
+package org.realqe.formats.internal.input;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,8 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
-import org.realqe.formats.internal.StatedVariables.Binding;
-import org.realqe.formats.internal.input.Problem;
+import org.realqe.formats.internal.input.StatedVariables.Binding;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;

@@ -1,4 +1,4 @@
-package org.realqe.formats.internal;
+package org.realqe.formats.internal.input;
 
 import java.util.List;
 import java.util.Set;
