@@ -1,32 +1,33 @@
 package org.realqe.cad.internal;
 
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.microsoft.z3.Status;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.real.SamplePoint;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
+import org.realqe.logic.internal.testing.RandomFormulas;
+import org.realqe.logic.internal.testing.RandomFormulas.Family;
+import org.realqe.logic.internal.testing.Z3Oracle;
 
 class CadAgreesWithZ3Test {
     private static final int FIRST_SEED = Integer.getInteger("cad.seed", 0);
     private static final int ROUNDS = Integer.getInteger("cad.rounds", 60);
     private static final long STEPS = 10_000_000;
 
-    private final Z3 z3 = new Z3();
-    private int proved;
+    private final Z3Oracle z3 = new Z3Oracle();
 
-    private void assertEquivalent(Formula input, Formula answer, Formula context, int seed) {
+    private static RandomFormulas formulas(int seed, int variables) {
+        return new RandomFormulas(
+                Family.SINGULAR, seed, List.of("w", "x", "y", "z").subList(0, variables));
+    }
+
+    private void assertEquivalent(Formula input, Formula answer, Formula context) {
         assertTrue(answer.isQuantifierFree() && input.freeVariables().containsAll(answer.freeVariables()));
-        Status more = z3.check(Formula.and(context, answer, input.negate()));
-        Status less = z3.check(Formula.and(context, answer.negate(), input));
-        assertFalse(
-                more == Status.SATISFIABLE || less == Status.SATISFIABLE,
-                () -> "seed " + seed + ": " + input + "  gave  " + answer + "  given  " + context);
-        proved += more == Status.UNSATISFIABLE && less == Status.UNSATISFIABLE ? 1 : 0;
+        z3.assertEquivalent(input, answer, context);
     }
 
     @Test
@@ -35,51 +36,51 @@ class CadAgreesWithZ3Test {
             for (int seed = FIRST_SEED; seed < FIRST_SEED + ROUNDS; seed++) {
                 int count = 2 + seed % 3;
                 int variant = seed % 5;
-                DegenerateCadInputs formulas = new DegenerateCadInputs(seed, count);
-                Formula input = formulas.quantified(seed % 7 % count, 1 + seed % 4);
-                Formula context = seed % 11 < 2 ? formulas.quantifierFree(1) : Truth.TRUE;
+                RandomFormulas formulas = formulas(seed, count);
+                Formula input = formulas.quantified(count - seed % 7 % count, 1 + seed % 4);
+                Formula context = seed % 11 < 2 ? formulas.matrix(1) : Truth.TRUE;
                 Optional<Formula> answer = Budget.attempt(STEPS, () -> Cad.eliminate(input, context, variant));
                 if (answer.isPresent()) {
-                    assertEquivalent(input, answer.get(), context, seed);
+                    assertEquivalent(input, answer.get(), context);
                 }
             }
         }
-        assertTrue(proved > ROUNDS * 2 / 3, "only " + proved + " were proved");
+        assertTrue(z3.proofs() > ROUNDS * 2 / 3, "only " + z3.proofs() + " were proved");
     }
 
     @Test
     void simplificationKeepsTheMeaningAndAddsNoAtom() {
         try (z3) {
             for (int seed = FIRST_SEED; seed < FIRST_SEED + ROUNDS / 2; seed++) {
-                DegenerateCadInputs formulas = new DegenerateCadInputs(seed, 1 + seed % 3);
-                Formula input = formulas.quantifierFree(3 + seed % 5);
-                Formula context = seed % 4 == 0 ? formulas.quantifierFree(2) : Truth.TRUE;
+                RandomFormulas formulas = formulas(seed, 1 + seed % 3);
+                Formula input = formulas.matrix(3 + seed % 5);
+                Formula context = seed % 4 == 0 ? formulas.matrix(2) : Truth.TRUE;
                 Optional<Formula> answer = Budget.attempt(STEPS, () -> Cad.simplify(input, context));
                 if (answer.isPresent()) {
                     assertTrue(answer.get().size() <= input.size());
-                    assertEquivalent(input, answer.get(), context, seed);
+                    assertEquivalent(input, answer.get(), context);
                 }
             }
         }
-        assertTrue(proved > ROUNDS / 3, "only " + proved + " were proved");
+        assertTrue(z3.proofs() > ROUNDS / 3, "only " + z3.proofs() + " were proved");
     }
 
     @Test
     void aSampleSatisfiesTheFormulaAndIsFoundIfThereIsOne() {
+        int found = 0;
         try (z3) {
             for (int seed = FIRST_SEED; seed < FIRST_SEED + ROUNDS; seed++) {
-                DegenerateCadInputs formulas = new DegenerateCadInputs(seed, 2 + seed % 3);
-                Formula input =
-                        Formula.and(formulas.quantifierFree(3), formulas.quantifierFree(2), formulas.quantifierFree(1));
+                RandomFormulas formulas = formulas(seed, 2 + seed % 3);
+                Formula input = Formula.and(formulas.matrix(3), formulas.matrix(2), formulas.matrix(1));
                 Optional<Optional<SamplePoint>> outcome = Budget.attempt(STEPS, () -> Cad.sample(input));
                 if (outcome.isPresent() && outcome.get().isPresent()) {
                     assertTrue(input.holds(outcome.get().get()::sign), "seed " + seed);
-                    proved++;
+                    found++;
                 } else if (outcome.isPresent()) {
-                    assertEquivalent(input, Truth.FALSE, Truth.TRUE, seed);
+                    assertEquivalent(input, Truth.FALSE, Truth.TRUE);
                 }
             }
         }
-        assertTrue(proved > ROUNDS * 2 / 3, "only " + proved + " were proved");
+        assertTrue(found + z3.proofs() > ROUNDS * 2 / 3, found + " found, " + z3.proofs() + " refuted");
     }
 }

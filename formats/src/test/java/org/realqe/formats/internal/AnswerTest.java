@@ -4,11 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.testing.RandomFormulas;
+import org.realqe.logic.internal.testing.RandomFormulas.Family;
+import org.realqe.logic.internal.testing.Z3Oracle;
 
 class AnswerTest {
     @ParameterizedTest
@@ -37,7 +39,7 @@ class AnswerTest {
     void answersAreWrittenAsInATextbook(String input, String expected) {
         Formula formula = Formulas.parse(input);
         assertEquals(expected, Syntax.TEXT.writeAnswer(formula).text());
-        Z3.assertEquivalent(formula, Formulas.parse(expected));
+        Z3Oracle.assertProvedEquivalent(formula, Formulas.parse(expected));
     }
 
     @ParameterizedTest
@@ -48,7 +50,7 @@ class AnswerTest {
             String text = Syntax.TEXT.writeAnswer(formula).text();
             assertTrue(text.contains("sqrt") && !text.contains("root"), text);
             assertTrue(Formulas.parse(text).isQuantifierFree(), text);
-            Z3.assertEquivalent(formula, Formulas.parse(text));
+            Z3Oracle.assertProvedEquivalent(formula, Formulas.parse(text));
         }
     }
 
@@ -68,15 +70,15 @@ class AnswerTest {
 
     @Test
     void everyAnswerReadsBackWithItsMeaningAndNoQuantifier() {
-        Random random = new Random(2);
         for (int round = 0; round < Integer.getInteger("rounds", 120); round++) {
-            Formula formula = new SmallFormulas(random, round % 2 == 0 ? List.of("x") : List.of("x", "y"))
-                    .quantifierFree(round % 3);
+            Formula formula = new RandomFormulas(
+                            Family.SPARSE, round, round % 2 == 0 ? List.of("x") : List.of("x", "y"))
+                    .matrix(1 + round % 3);
             for (Syntax syntax : List.of(Syntax.TEXT, Syntax.MATHEMATICA)) {
                 String text = syntax.writeAnswer(formula).text();
                 Formula read = Reading.formula(syntax, text);
                 assertTrue(read.isQuantifierFree(), text);
-                Z3.assertEquivalent(formula, read);
+                Z3Oracle.assertProvedEquivalent(formula, read);
             }
         }
     }

@@ -2,6 +2,7 @@ package org.realqe.formats.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,6 +22,9 @@ import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Junction;
 import org.realqe.logic.internal.Quantified;
 import org.realqe.logic.internal.Truth;
+import org.realqe.logic.internal.testing.RandomFormulas;
+import org.realqe.logic.internal.testing.RandomFormulas.Family;
+import org.realqe.logic.internal.testing.Z3Oracle;
 
 class RoundTripTest {
     private static final List<String> AWKWARD = List.of(
@@ -37,7 +41,7 @@ class RoundTripTest {
         for (int round = 0; round < 300; round++) {
             List<String> names = new ArrayList<>(AWKWARD);
             Collections.shuffle(names, random);
-            Formula formula = new SmallFormulas(random, names.subList(0, 4)).quantifierFree(round % 4);
+            Formula formula = new RandomFormulas(Family.SPARSE, round, names.subList(0, 4)).matrix(1 + round % 7);
             Written written = round % 2 == 0 ? syntax.write(formula) : syntax.writeScript(formula, Truth.TRUE);
             Map<Variable, Variable> back = new HashMap<>();
             written.renamings().forEach((from, to) -> back.put(Variable.of(to), Variable.of(from.replace('%', '％'))));
@@ -50,16 +54,27 @@ class RoundTripTest {
             mode = EnumSource.Mode.EXCLUDE,
             names = {"SYMPY", "LATEX"})
     void quantifiersSurviveAndScriptsAreRecognisedByTheirContent(Syntax syntax) {
-        Random random = new Random(4);
         boolean prenex = syntax == Syntax.QEPCAD || syntax == Syntax.TARSKI;
         for (int round = 0; round < 100; round++) {
-            SmallFormulas formulas = new SmallFormulas(random, List.of("x", "y", "z"));
-            Formula formula = prenex ? formulas.prenex(round % 4) : formulas.any(3);
+            RandomFormulas formulas = new RandomFormulas(Family.SPARSE, round, List.of("x", "y", "z"));
+            Formula formula = prenex ? formulas.prenex(round % 4) : formulas.nested(3);
             String script = syntax.writeScript(formula, Truth.TRUE).text();
             assertEquals(syntax, Syntax.detect(Source.of("input", script)), script);
             assertEquals(numbered(formula, 0), numbered(Reading.formula(syntax, script), 0), script);
             String bare = syntax.write(formula).text();
             assertEquals(numbered(formula, 0), numbered(Reading.formula(syntax, bare), 0), bare);
+        }
+    }
+
+    @Test
+    void z3ReadsAWrittenScriptAsTheFormulaItWasWrittenFrom() {
+        try (Z3Oracle z3 = new Z3Oracle()) {
+            for (int seed = 0; seed < 40; seed++) {
+                Formula formula = new RandomFormulas(seed, "x", "y").nested(seed % 3);
+                z3.assertStates(
+                        formula, Syntax.SMT2.writeScript(formula, Truth.TRUE).text());
+            }
+            assertTrue(z3.proofs() > 30, z3.proofs() + " proved");
         }
     }
 
@@ -80,7 +95,8 @@ class RoundTripTest {
         Written written = Syntax.QEPCAD.write(formula);
         assertEquals(
                 "(E x1)(A x2)(E y)", written.text().substring(0, written.text().indexOf('[')));
-        Z3.assertEquivalent("x > 0 and a > 0", Reading.formula(Syntax.QEPCAD, written.text()));
+        Z3Oracle.assertProvedEquivalent(
+                Formulas.parse("x > 0 and a > 0"), Reading.formula(Syntax.QEPCAD, written.text()));
     }
 
     @Test

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.realqe.formats.internal.input.Problem;
+import org.realqe.logic.internal.testing.Z3Oracle;
 
 class SmtSyntaxTest {
     private static final String DECLARED = "(set-logic NRA)(declare-const x Real)(declare-fun y () Real)";
@@ -35,7 +36,7 @@ class SmtSyntaxTest {
             (assert (forall ((t Real)) (=> (> t 0) (> (/ t t) x))))              ; x < 1
             """)
     void aScriptMeansTheConjunctionOfItsAssertions(String commands, String meaning) {
-        Z3.assertEquivalent(meaning, Reading.formula(SMT2, DECLARED + commands));
+        Z3Oracle.assertProvedEquivalent(Formulas.parse(meaning), Reading.formula(SMT2, DECLARED + commands));
     }
 
     @Test

@@ -48,14 +48,15 @@ record Appeal(Formula first, Formula second, Formula assumption) {
     /** What the newer Z3 makes of the whole question. */
     Opinion opinion() {
         return search(
-                Z3.difference(first, second, assumption),
+                Z3Process.difference(first, second, assumption),
                 first.isQuantifierFree() && second.isQuantifierFree(),
-                Z3.freeVariables(first, second, assumption));
+                Z3Process.freeVariables(first, second, assumption));
     }
 
     private Agreement at(String point) {
         List<Formula> all = List.of(first, second, assumption);
-        if (point.isEmpty() && !Z3.freeVariables(first, second, assumption).isEmpty()) {
+        if (point.isEmpty()
+                && !Z3Process.freeVariables(first, second, assumption).isEmpty()) {
             return Agreement.DISPUTED;
         }
         List<Boolean> values =
@@ -89,7 +90,7 @@ record Appeal(Formula first, Formula second, Formula assumption) {
         }
         Formula matrix = formula;
         String unknowns = "";
-        String term = Z3.term(formula);
+        String term = Z3Process.term(formula);
         if (formula instanceof Quantified block) {
             // The inner binding hides any value that the point gives to a variable of the same name.
             matrix = block.body();
@@ -98,7 +99,7 @@ record Appeal(Formula first, Formula second, Formula assumption) {
                     .collect(Collectors.joining());
             term = block.variables().stream()
                     .map(variable -> "(" + variable.name() + " " + variable.name() + "!)")
-                    .collect(Collectors.joining(" ", "(let (", ") " + Z3.term(matrix) + ")"));
+                    .collect(Collectors.joining(" ", "(let (", ") " + Z3Process.term(matrix) + ")"));
         }
         String script = unknowns + "(assert " + (point.isEmpty() ? term : "(let " + point + " " + term + ")") + ")";
         Agreement found = search(script, matrix.isQuantifierFree(), Set.of()).verdict();

@@ -61,7 +61,7 @@ public final class CampaignCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException, ExecutionException {
-        boolean hasZ3 = z3Limit > 0 && isThere(Z3.PROGRAM);
+        boolean hasZ3 = z3Limit > 0 && isThere(Z3Process.PROGRAM);
         boolean hasQepcad = qepcadEvery > 0 && isThere(Qepcad.PROGRAM);
         List<FutureTask<Boolean>> workers = new ArrayList<>();
         for (int i = 0; i < Math.max(1, jobs); i++) {
@@ -86,7 +86,7 @@ public final class CampaignCommand implements Callable<Integer> {
     }
 
     private void work(boolean hasZ3, boolean hasQepcad) {
-        try (Z3 z3 = new Z3(z3Limit)) {
+        try (Z3Process z3 = new Z3Process(z3Limit)) {
             Referee referee = new Referee(hasZ3 ? Optional.of(z3) : Optional.empty(), hasQepcad);
             Trial trial =
                     new Trial((formula, settings) -> new Engine(settings).eliminate(formula), steps, runs, referee);

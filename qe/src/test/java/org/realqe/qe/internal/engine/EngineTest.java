@@ -17,8 +17,8 @@ import org.realqe.formats.internal.Formulas;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
 import org.realqe.logic.internal.simplify.Simplifier;
-import org.realqe.qe.internal.RandomFormulas;
-import org.realqe.qe.internal.Z3;
+import org.realqe.logic.internal.testing.RandomFormulas;
+import org.realqe.logic.internal.testing.Z3Oracle;
 import org.realqe.qe.internal.sample.PointFinder;
 import org.realqe.qe.internal.task.MethodChoice;
 import org.realqe.qe.internal.task.Settings;
@@ -32,7 +32,7 @@ class EngineTest {
     @ParameterizedTest
     @EnumSource(MethodChoice.class)
     void everyMethodAgreesWithZ3OnDegenerateFormulas(MethodChoice method) {
-        try (Z3 z3 = new Z3()) {
+        try (Z3Oracle z3 = new Z3Oracle()) {
             for (int seed = 0; seed < 150; seed++) {
                 Formula formula = new RandomFormulas(seed, "x", "y", "a").quantified(1 + seed % 2, 2 + seed % 3);
                 int threads = 1 + seed % 2;
@@ -48,7 +48,7 @@ class EngineTest {
 
     @Test
     void answersHoldUnderTheAssumption() {
-        try (Z3 z3 = new Z3()) {
+        try (Z3Oracle z3 = new Z3Oracle()) {
             for (int seed = 0; seed < 100; seed++) {
                 Formula formula = new RandomFormulas(seed, "x", "a", "b").quantified(1, 3);
                 Formula assumption = new RandomFormulas(-seed, "a", "b").matrix(1 + seed % 2);
@@ -61,7 +61,7 @@ class EngineTest {
 
     @Test
     void simplificationKeepsTheMeaning() {
-        try (Z3 z3 = new Z3()) {
+        try (Z3Oracle z3 = new Z3Oracle()) {
             for (int seed = 0; seed < 500; seed++) {
                 RandomFormulas random = new RandomFormulas(seed, "x", "y", "z");
                 Formula formula = random.matrix(2 + seed % 7);

@@ -15,8 +15,8 @@ import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Quantified;
 import org.realqe.logic.internal.Truth;
 import org.realqe.logic.internal.simplify.Simplifier;
-import org.realqe.qe.internal.RandomFormulas;
-import org.realqe.qe.internal.Z3;
+import org.realqe.logic.internal.testing.RandomFormulas;
+import org.realqe.logic.internal.testing.Z3Oracle;
 import org.realqe.qe.internal.engine.Engine;
 import org.realqe.qe.internal.task.Settings;
 import org.realqe.qe.internal.task.Task;
@@ -46,7 +46,7 @@ class MethodsTest {
     @ParameterizedTest
     @MethodSource("methods")
     void everyStepKeepsTheMeaning(EliminationMethod method, String conjunct, int trials) {
-        try (Z3 z3 = new Z3()) {
+        try (Z3Oracle z3 = new Z3Oracle()) {
             for (int seed = 0; seed < trials; seed++) {
                 Formula random = new RandomFormulas(seed, "x", "y", "a").matrix(2 + seed % 2);
                 Formula matrix = Simplifier.simplify(Formula.and(Formulas.parse(conjunct), random));
@@ -60,7 +60,7 @@ class MethodsTest {
         }
     }
 
-    private static void check(Z3 z3, Formula task, Step.Outcome outcome) {
+    private static void check(Z3Oracle z3, Formula task, Step.Outcome outcome) {
         Formula result =
                 outcome.finish() == null ? outcome.formula() : outcome.finish().apply(decomposed(outcome.formula()));
         z3.assertEquivalent(decomposed(task), decomposed(result), Truth.TRUE);

@@ -19,8 +19,8 @@ import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Or;
 import org.realqe.logic.internal.Quantified;
 import org.realqe.logic.internal.Truth;
-import org.realqe.qe.internal.RandomFormulas;
-import org.realqe.qe.internal.Z3;
+import org.realqe.logic.internal.testing.RandomFormulas;
+import org.realqe.logic.internal.testing.Z3Oracle;
 import org.realqe.qe.internal.task.Task;
 
 /** Each rewrite gets random tasks of the kind that it is for, and must keep their meaning. */
@@ -62,7 +62,7 @@ class RewritesTest {
         Map<Variable, Polynomial> terms =
                 Map.of(Variable.of("u"), Polynomial.parse(u), Variable.of("v"), Polynomial.parse(v));
         int applied = 0;
-        try (Z3 z3 = new Z3()) {
+        try (Z3Oracle z3 = new Z3Oracle()) {
             for (int seed = 0; seed < 25; seed++) {
                 Formula random =
                         new RandomFormulas(seed, "u", "v", "a").matrix(2).substitute(terms);
@@ -101,7 +101,7 @@ class RewritesTest {
     @Test
     void aShearFixesACoordinateOnlyWhereItMoves() {
         Formula formula = Formulas.parse("exists x, y, z, w: x*w - y*z = a and y^2 + w^2 = b and y > w^3");
-        try (Z3 z3 = new Z3()) {
+        try (Z3Oracle z3 = new Z3Oracle()) {
             Formula result = apply(new Symmetry(), formula).orElseThrow();
             assertTrue(result instanceof Or);
             z3.assertEquivalent(

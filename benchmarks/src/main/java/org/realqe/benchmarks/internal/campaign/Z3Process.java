@@ -19,13 +19,13 @@ import org.realqe.formats.internal.Syntax;
 import org.realqe.logic.internal.Formula;
 
 /** A Z3 process that answers one query after another. It is replaced when it crashes or ignores its time limit. */
-final class Z3 implements Peer, AutoCloseable {
+final class Z3Process implements Peer, AutoCloseable {
     static final String PROGRAM = "z3";
 
     private final int milliseconds;
     private @Nullable Process process;
 
-    Z3(int milliseconds) {
+    Z3Process(int milliseconds) {
         this.milliseconds = milliseconds;
     }
 
