@@ -105,16 +105,13 @@ record Evaluator(Source source, Construction c, Function<String, Value> names) {
 
     private Formula quantify(Node.Quantification node) {
         boolean universal = node.quantifier() == Quantifier.FORALL;
-        Set<String> outer = Trees.freeNames(node).stream()
-                .map(Node.Name::text)
-                .filter(name -> !isConstant(name) && names.apply(name) instanceof Angle)
-                .collect(Collectors.toSet());
-        Set<String> angles = Inference.angles(List.of(node.body()), Map.of(), outer);
+        Set<String> angles = Inference.angles(List.of(node.body()), Map.of(), namesIn(node, Angle.class));
+        Set<String> points = namesIn(node, Point.class);
         Formula found = c.underBinding(() -> {
             Map<String, Value> bound = new HashMap<>();
             for (Node.Name variable : node.variables()) {
                 String name = variable.text();
-                if (Inference.isPoint(name, node.body())) {
+                if (Inference.isPoint(name, node.body(), points)) {
                     bound.put(name, new Point(c.choose(name + "x"), c.choose(name + "y")));
                 } else {
                     bound.put(name, angles.contains(name) ? Trigonometry.unknown(c, name) : c.choose(name));
@@ -124,6 +121,14 @@ record Evaluator(Source source, Construction c, Function<String, Value> names) {
             return universal ? body.negate() : body;
         });
         return universal ? found.negate() : found;
+    }
+
+    /** The free names of a node that have one kind of value. */
+    private Set<String> namesIn(Node node, Class<? extends Value> kind) {
+        return Trees.freeNames(node).stream()
+                .map(Node.Name::text)
+                .filter(name -> !isConstant(name) && kind.isInstance(names.apply(name)))
+                .collect(Collectors.toSet());
     }
 
     Value value(Node node) {

@@ -108,8 +108,12 @@ final class Inference {
         }
     }
 
-    /** Whether the name has a coordinate taken, or stands where a point can and a number cannot. */
-    static boolean isPoint(String name, Node node) {
+    /**
+     * Whether the name has a coordinate taken, is compared with a point, or stands where a point can and a number cannot.
+     *
+     * @param points the other names that are known to be points
+     */
+    static boolean isPoint(String name, Node node, Set<String> points) {
         if (node instanceof Node.Quantification inner
                 && inner.variables().stream().anyMatch(bound -> bound.text().equals(name))) {
             return false;
@@ -120,11 +124,17 @@ final class Inference {
                 List<Kind> kinds = node instanceof Node.Call call
                         ? Vocabulary.STANDARD.kindsAt(call.function(), i, children.size())
                         : List.of();
-                if (node instanceof Node.Member || (kinds.contains(Kind.POINT) && !kinds.contains(Kind.NUMBER))) {
+                boolean compared = node instanceof Node.Comparison
+                        && children.stream()
+                                .anyMatch(other -> Trees.is(other, Node.Operator.LIST)
+                                        || (other instanceof Node.Name known && points.contains(known.text())));
+                if (compared
+                        || node instanceof Node.Member
+                        || (kinds.contains(Kind.POINT) && !kinds.contains(Kind.NUMBER))) {
                     return true;
                 }
             }
         }
-        return children.stream().anyMatch(child -> isPoint(name, child));
+        return children.stream().anyMatch(child -> isPoint(name, child, points));
     }
 }

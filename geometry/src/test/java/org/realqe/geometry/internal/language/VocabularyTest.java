@@ -131,6 +131,7 @@ class VocabularyTest {
                 rectangle(A, B, D, C) and not square(A, B, D, C) and equilateral(A, B, rotate(B, A, 60°))
                 isosceles((0, 4), B, A) and not isosceles(A, B, C) and not isosceles(A, (2, 0), B)
                 forall P: on(P, segment(B, C)) -> dist(P, A) <= 4
+                forall X: X = D -> X != (4, 0)
                 """);
     }
 

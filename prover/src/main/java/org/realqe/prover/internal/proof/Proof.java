@@ -54,7 +54,7 @@ public record Proof(
                 remarks.add("The exact condition was not found in the time.");
             }
         }
-        if (!verdict.isTrue() || discovery.isPresent()) {
+        if (!verdict.isTrue()) {
             outcome.degenerate().forEach(pair -> remarks.add(pair.remark()));
         }
         List<Thesis> theses = List.of();

@@ -40,8 +40,13 @@ public final class ProofJson {
         fields.put(
                 "exactlyWhen",
                 proof.discovery()
-                        .map(found ->
-                                Json.object("formula", TextWriter.inline(found.condition()), "words", found.words()))
+                        .map(found -> Json.object(
+                                "formula",
+                                TextWriter.inline(found.condition()),
+                                "words",
+                                found.words(),
+                                "where",
+                                ProofText.domain(proof)))
                         .orElse(null));
         fields.put(
                 "certificates", proof.theses().stream().map(ProofJson::thesis).toList());

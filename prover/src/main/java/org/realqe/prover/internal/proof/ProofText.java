@@ -89,18 +89,25 @@ public final class ProofText {
     private void write(Discovery discovery) {
         showsVariables |= !(discovery.condition() instanceof Truth);
         if (discovery.condition() == Truth.TRUE) {
-            lines.add("It is true wherever the figure exists.");
+            lines.add("It is true wherever " + domain(proof) + ".");
         } else if (discovery.condition() == Truth.FALSE) {
             lines.add("No choice of the independent variables is free of counterexamples.");
         } else {
             String formula = TextWriter.inline(discovery.condition());
-            lines.add("Where the figure exists, it is true exactly when");
+            lines.add("Where " + domain(proof) + ", it is true exactly when");
             lines.add("  " + discovery.words());
             if (!formula.equals(discovery.words())) {
                 lines.add("that is, when");
                 lines.add("  " + formula);
             }
         }
+    }
+
+    /** The figures that the exact condition speaks of. */
+    static String domain(Proof proof) {
+        return proof.outcome().degenerate().stream()
+                .map(pair -> " and " + pair.denied().words())
+                .collect(Collectors.joining("", "the figure exists", ""));
     }
 
     private void writeCertificates() {

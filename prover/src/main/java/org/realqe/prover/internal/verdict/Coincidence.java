@@ -131,7 +131,7 @@ public record Coincidence(String first, String second, List<Polynomial> gaps) {
         return theorem.provided(degenerate.stream().map(Coincidence::denied).toList());
     }
 
-    private Condition denied() {
+    public Condition denied() {
         return new Condition(holds().negate(), first + " and " + second + " are distinct");
     }
 

@@ -13,6 +13,7 @@ import org.realqe.formats.internal.Formulas;
 import org.realqe.formats.internal.input.InputError;
 import org.realqe.formats.internal.write.TextWriter;
 import org.realqe.prover.internal.proof.Proof;
+import org.realqe.prover.internal.proof.ProofText;
 import org.realqe.prover.internal.proof.Theorems;
 import org.realqe.qe.internal.task.MethodChoice;
 import org.realqe.qe.internal.task.Settings;
@@ -71,7 +72,17 @@ class ConditionsTest {
     void whatHoldsOnlyWhereNamedPointsCoincideIsFalse() {
         Proof proof = Theorems.certified(text(CHORDS + "prove collinear(A, C, E)"));
         assertEquals(Verdict.FALSE, proof.outcome().verdict());
+
         assertEquals(List.of("Figures in which C and E coincide count as degenerate."), proof.remarks());
+    }
+
+    @Test
+    void theExactConditionSaysWhichFiguresItLeavesOut() {
+        String proof = ProofText.of(Theorems.certified(
+                text("let A = (a, 0), P = intersection(circle((0, 0), A), line(y = 0)); prove P.x = 1")));
+        assertTrue(
+                proof.contains("Where the figure exists and A and P are distinct, it is true exactly when\n  a = -1"),
+                proof);
     }
 
     @Test
