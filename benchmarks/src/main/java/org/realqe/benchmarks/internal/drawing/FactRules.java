@@ -134,7 +134,7 @@ final class FactRules {
                         .has(all.vertex(i + 3));
             }
         }
-        return Fact.of(false);
+        throw new Undefined();
     }
 
     private static Fact concurrent(List<Straight> lines) {
@@ -143,7 +143,7 @@ final class FactRules {
                 return lines.get(3 - i).has(lines.get(0).crossing(lines.get(i)));
             }
         }
-        return Fact.of(false);
+        throw new Undefined();
     }
 
     private static boolean concentric(Round k, Round l) {
@@ -163,19 +163,18 @@ final class FactRules {
 
     private static Fact tangent(Outline first, Outline second) {
         if (first instanceof Round k && second instanceof Round l) {
-            return touch(k, l, 1).or(touch(k, l, -1)).and(!concentric(k, l));
+            Undefined.unless(!concentric(k, l));
+            return touch(k, l, 1).or(touch(k, l, -1));
         }
         if (first instanceof Round k && second instanceof Straight line && line.ends() == 0) {
             return touch(k, line);
         }
         Finds common = Finds.common(first, second);
-        boolean touches = Pen.some(common.points(), p -> {
-            try {
-                return first.normal(p).cross(second.normal(p)).isZero();
-            } catch (Undefined notSmooth) {
-                return false;
-            }
-        });
+        boolean touches = Pen.some(
+                common.points(),
+                p -> first.isSmoothAt(p)
+                        && second.isSmoothAt(p)
+                        && first.normal(p).cross(second.normal(p)).isZero());
         Unsettled.unless(touches || common.isFinite(), "the search is not exhaustive");
         return Fact.of(touches);
     }

@@ -65,9 +65,10 @@ final class GeoProverRules {
 
     private GeoProverRules() {}
 
+    /** What a vertical line means depends on whether it is so in every figure, which one figure does not show. */
     private static Vec slider(Straight line, Real u) {
-        Vec axis = line.direction().x().isZero() ? Vec.NORTH : Vec.EAST;
-        return line.crossing(OutlineRules.across(axis.times(u), axis));
+        Unsettled.unless(!line.direction().x().isZero(), "a slider on a vertical line");
+        return line.crossing(Straight.along(Vec.EAST.times(u), Vec.NORTH));
     }
 
     private static Vec second(Vec first, Round k, Straight line) {

@@ -99,10 +99,10 @@ final class OutlineRules {
         Unsettled.unless(object.border().equations().size() == 1, "not one polynomial equation");
         Level level = object.border().equations().get(0);
         Level polar = new Level(p -> level.gradient(p).dot(p.to(point)), level.degree());
-        Vec contact = picks.among(Finds.common(
-                object, new Implicit(p -> Fact.zero(polar.at().apply(p)), Border.equation(polar))));
-        Straight tangent = across(contact, object.normal(contact));
-        Undefined.unless(tangent.has(point).holds());
-        return tangent;
+        Finds contacts =
+                Finds.common(object, new Implicit(p -> Fact.zero(polar.at().apply(p)), Border.equation(polar)));
+        Vec contact = picks.among(contacts.where(
+                p -> object.isSmoothAt(p) && object.normal(p).dot(p.to(point)).isZero()));
+        return across(contact, object.normal(contact));
     }
 }

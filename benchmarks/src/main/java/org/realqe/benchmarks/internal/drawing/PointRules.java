@@ -12,7 +12,6 @@ import org.realqe.benchmarks.internal.drawing.plane.Radians;
 import org.realqe.benchmarks.internal.drawing.plane.Real;
 import org.realqe.benchmarks.internal.drawing.plane.Track;
 import org.realqe.benchmarks.internal.drawing.plane.Undefined;
-import org.realqe.benchmarks.internal.drawing.plane.Unsettled;
 import org.realqe.benchmarks.internal.drawing.plane.Vec;
 
 /** The words for points and vectors. */
@@ -77,19 +76,19 @@ final class PointRules {
         if (first instanceof Straight l && second instanceof Straight m && !l.isPoint() && !m.isPoint()) {
             Undefined.unless(!l.direction().cross(m.direction()).isZero());
         }
-        if (first instanceof Round k && second instanceof Round l) {
-            Undefined.unless(!k.centre().isAt(l.centre()));
-        }
+        return common(first, second);
+    }
+
+    private static Finds common(Outline first, Outline second) {
+        Undefined.unless(!(first instanceof Round k
+                && second instanceof Round l
+                && k.centre().isAt(l.centre())));
         return Finds.common(first, second);
     }
 
     private static Vec otherIntersection(Operands a) {
         Undefined.unless(a.o(0).has(a.p(2)).holds() && a.o(1).has(a.p(2)).holds());
-        Finds common = Finds.common(a.o(0), a.o(1));
-        Unsettled.unless(!common.infinite(), "another point of objects that overlap");
-        Vec other = a.picks().among(common);
-        Undefined.unless(!other.isAt(a.p(2)));
-        return other;
+        return a.picks().among(common(a.o(0), a.o(1)).where(p -> !p.isAt(a.p(2))));
     }
 
     private static Vec inverse(Vec point, Round k) {

@@ -23,7 +23,7 @@ import org.realqe.benchmarks.internal.drawing.plane.Vec;
 
 /** Holds an answer of {@code ask} against drawn figures. */
 final class AnswerCheck {
-    private static final int FREE_DRAWS = 6;
+    private static final int DRAWS = 12;
     private static final int PROBES = 10;
     private static final String FORWARD = "the answer admits a drawn value";
     private static final String CONVERSE = "a value that the answer admits is drawn";
@@ -89,8 +89,9 @@ final class AnswerCheck {
     }
 
     void run() {
-        for (int i = 0; i < FREE_DRAWS; i++) {
-            Draughtsman.Sheet sheet = draughtsman.draw(Map.of(), random, i % 2 == 0);
+        for (int i = 0, drawn = 0; i < 8 * DRAWS && drawn < DRAWS; i++) {
+            Draughtsman.Sheet sheet = draughtsman.draw(Map.of(), random, i < DRAWS && i % 3 == 0);
+            drawn += sheet.figures().isEmpty() ? 0 : 1;
             sheet.figures().forEach(this::admitted);
             if (sheet.exhaustive()) {
                 ledger.check(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.realqe.benchmarks.internal.drawing.Draughtsman;
 import org.realqe.benchmarks.internal.drawing.Drawing;
 import org.realqe.benchmarks.internal.drawing.Pen;
@@ -16,27 +17,39 @@ import org.realqe.benchmarks.internal.drawing.plane.Unsettled;
 
 /** Draws the figure that an example or a counterexample names. */
 final class Exhibits {
-    private static final int TURNS = 12;
-
     private Exhibits() {}
 
-    /** An angle is given by its cosine at most, so each angle with that cosine within a dozen turns gets a sheet. */
+    /** A sheet for each reading of the unknown angles. */
     static List<Draughtsman.Sheet> draw(Draughtsman draughtsman, Map<String, Drawn> values, Random random) {
+        List<Map<String, Drawn>> readings = List.of(values);
         for (String angle : draughtsman.unknownAngles()) {
-            if (values.get("cos_" + angle) instanceof Real cosine) {
-                Real principal = Radians.arccos(cosine);
-                List<Draughtsman.Sheet> sheets = new ArrayList<>();
-                for (int turn = -TURNS; turn <= TURNS; turn++) {
-                    for (Real part : List.of(principal, principal.negated())) {
-                        Map<String, Drawn> pins = new HashMap<>(values);
-                        pins.put(angle, part.plus(Radians.PI.times(2L * turn)));
-                        sheets.add(draughtsman.draw(pins, random, false));
-                    }
+            List<Map<String, Drawn>> longer = new ArrayList<>();
+            for (Real value : angles(angle, values)) {
+                for (Map<String, Drawn> reading : readings) {
+                    Map<String, Drawn> pins = new HashMap<>(reading);
+                    pins.put(angle, value);
+                    longer.add(pins);
                 }
-                return sheets;
             }
+            readings = longer.isEmpty() ? readings : longer;
         }
-        return List.of(draughtsman.draw(values, random, false));
+        return readings.stream()
+                .map(pins -> draughtsman.draw(pins, random, false))
+                .toList();
+    }
+
+    /** The angles with the printed cosine, sine and full turns. A part that is left out does not matter. */
+    private static List<Real> angles(String name, Map<String, Drawn> values) {
+        if (!(values.get("cos_" + name) instanceof Real cosine)) {
+            return List.of();
+        }
+        Real upper = Radians.arccos(cosine);
+        Real turns = values.get("turns_" + name) instanceof Real printed ? printed : Real.ZERO;
+        return Stream.of(upper, upper.isZero() ? upper : Radians.PI.times(2).minus(upper))
+                .filter(angle -> !(values.get("sin_" + name) instanceof Real sine)
+                        || Radians.direction(angle).y().sign() == sine.sign())
+                .map(angle -> angle.plus(Radians.PI.times(2).times(turns)))
+                .toList();
     }
 
     /** Whether one of the figures passes; unsettled if none does and there may be others. */

@@ -37,8 +37,9 @@ final class RandomScripts {
 
     /** The kinds of script, each with its share in a hundred. */
     enum Scene {
-        FIXED(18),
-        NUMBERS(22),
+        FIXED(15),
+        NUMBERS(19),
+        COLLAPSE(6),
         SLIDER(9),
         LOCUS(5),
         FREE(11),
@@ -73,7 +74,10 @@ final class RandomScripts {
      * drawn again until they have a figure, and half of the theorems until they hold in it.
      */
     static GeoScript next(Scene scene, Random random) {
-        DrawingRule focus = FOCI.get(random.nextInt(FOCI.size()));
+        String needed = scene != Scene.COLLAPSE ? ".*" : random.nextBoolean() ? ".*OO.*" : ".*[OLC].*";
+        List<DrawingRule> foci =
+                FOCI.stream().filter(rule -> rule.sorts().matches(needed)).toList();
+        DrawingRule focus = foci.get(random.nextInt(foci.size()));
         boolean theorem = random.nextInt(100) < (scene == Scene.FREE || scene == Scene.ALGEBRA ? 65 : 30);
         boolean wantsFigure = random.nextInt(100) < 88;
         boolean wantsTruth = theorem && random.nextBoolean();
@@ -94,6 +98,7 @@ final class RandomScripts {
         switch (scene) {
             case FIXED -> fixed();
             case NUMBERS -> numbers();
+            case COLLAPSE -> collapse();
             case SLIDER -> slider();
             case LOCUS -> locus();
             case FREE -> free();
@@ -165,6 +170,18 @@ final class RandomScripts {
             given(terms.fill(0, "$u $r $i", "$i <= $u <= 3", "a^2 $r 2"));
         }
         conclude(focused(terms.chance(25) ? 1 : 0));
+    }
+
+    /** Objects through one point, of which one shrinks to it as a number goes to zero. */
+    private void collapse() {
+        corners(2);
+        unknowns(1);
+        let('P', "P", terms.fill(0, "A + (a, 0)", "A + a*(B - A)", "A + (0, a)", "A + (a, $i*a)"));
+        let('L', "g", terms.pick("segment(A, P)", "segment(P, A)"));
+        let('C', "c", terms.pick("circle(B, A)", "circle(B, A)", "circle(B, P)"));
+        terms.name('O', "g");
+        terms.name('O', "c");
+        conclude(focused(0));
     }
 
     private void slider() {
@@ -318,6 +335,8 @@ final class RandomScripts {
                         "t $r # + 2*$i*pi",
                         "t = # + 2*$i*pi",
                         "t $r #",
+                        "t = #",
+                        "# - t $r $i*pi",
                         "$A = #",
                         "exists z: z = $A + $i*pi and cos(z) $r -cos(t)",
                         "forall z: z = 2*$A -> z $r $A",
@@ -329,8 +348,8 @@ final class RandomScripts {
                             ? terms.fill(0, "sin(#) = 0", "cos(#) = $i/2").replace("#", second ? "s" : "t")
                             : statement.get());
         }
-        if (terms.chance(35)) {
-            givens.add(0, terms.fill(0, "sin(t) $r 0", "sin(t) > 0"));
+        if (terms.chance(45)) {
+            givens.add(0, terms.fill(0, "sin(t) $r 0", "sin(t) > 0", "sin(t) > 0"));
         }
         givens.forEach(this::given);
         if (theorem) {

@@ -253,7 +253,7 @@ final class RandomTerms {
         String guard;
         String body;
         if (overPoints) {
-            guard = fill(0, "on(#, $O)", "on(#, $O)", "on(#, $O) and on(#, $O)", "# = $P");
+            guard = fill(0, "on(#, $O)", "on(#, $O)", "on(#, $O) and on(#, $O)", "on(#, $S)", "on(#, $C)", "# = $P");
             body = chance(35) || (guard.contains("and") && chance(60))
                     ? about(name)
                     : fill(

@@ -23,13 +23,15 @@ import org.realqe.benchmarks.internal.drawing.plane.Vec;
 
 /** Holds a verdict of {@code prove} against drawn figures. */
 final class VerdictCheck {
-    private static final int DRAWS = 16;
+    private static final int DRAWS = 24;
+    private static final int PROBES = 8;
     private static final String BY_FORMULAS = "generically: a figure that meets the formulas satisfies it";
     private static final String BY_WORDS = "generically: a figure that meets the words satisfies it";
     private static final String WORDS = "the words of a condition mean its formula";
     private static final String COUNTEREXAMPLE = "the counterexample draws and fails";
     private static final String DISCOVERY = "it is true exactly when the discovered formula is";
 
+    private final GeoScript script;
     private final Draughtsman draughtsman;
     private final JsonPart json;
     private final Random random;
@@ -39,6 +41,7 @@ final class VerdictCheck {
     private final List<String> words;
 
     VerdictCheck(GeoScript script, JsonPart json, Random random, Ledger ledger) {
+        this.script = script;
         this.draughtsman = new Draughtsman(script);
         this.json = json;
         this.random = random;
@@ -57,8 +60,10 @@ final class VerdictCheck {
                 placement.put(name, Real.ZERO);
             }
         });
-        for (int i = 0; i < DRAWS; i++) {
-            Draughtsman.Sheet sheet = draughtsman.draw(i % 2 == 0 ? Map.of() : placement, random, i % 4 == 1);
+        for (int i = 0, drawn = 0; i < 5 * DRAWS && drawn < DRAWS; i++) {
+            Draughtsman.Sheet sheet =
+                    draughtsman.draw(i % 2 == 0 ? Map.of() : placement, random, i < DRAWS && i % 4 == 1);
+            drawn += sheet.figures().isEmpty() ? 0 : 1;
             sheet.figures().forEach(this::check);
             if (sheet.exhaustive()) {
                 ledger.check("the verdict is that of all the figures", () -> fits(sheet.figures()), sheet::figures);
@@ -71,11 +76,12 @@ final class VerdictCheck {
                         Exhibits.draw(draughtsman, json.get("counterexample").values(), random);
                 ledger.check(
                         COUNTEREXAMPLE,
-                        () -> Exhibits.shows(sheets, Drawing::fails),
+                        () -> Exhibits.shows(
+                                sheets, figure -> figure.fails() || (verdict.equals("false") && !figure.holds())),
                         () -> sheets.get(0).figures());
             });
         }
-        for (int i = 0; i < DRAWS / 2; i++) {
+        for (int i = 0; i < PROBES; i++) {
             ledger.attempt(DISCOVERY, () -> probe(placement));
         }
     }
@@ -98,9 +104,17 @@ final class VerdictCheck {
             case "always" -> holds && !fails;
             case "generically" -> holds;
             case "partly" -> holds && fails;
-            case "false" -> fails && !holds;
-            default -> !holds && !fails;
+            case "false" ->
+                !all.stream().allMatch(Drawing::holds)
+                        && all.stream().allMatch(figure -> !figure.holds() || figure.hasCoincidence());
+            default -> all.stream().noneMatch(this::isBuilt);
         };
+    }
+
+    /** Whether all that the lets name exists. */
+    private boolean isBuilt(Drawing figure) {
+        return script.clauses().stream()
+                .allMatch(c -> c.isGiven() || figure.values().containsKey(c.name()));
     }
 
     private void check(Drawing figure) {
@@ -108,9 +122,9 @@ final class VerdictCheck {
             case "always" -> ledger.check("always: a drawn figure satisfies it", figure::holds, () -> figure);
             case "generically" -> conditions(figure);
             case "contradictory" ->
-                ledger.check("contradictory: no figure is drawn", () -> !figure.isWhole(), () -> figure);
+                ledger.check("contradictory: no figure is drawn", () -> !isBuilt(figure), () -> figure);
             case "false" -> {
-                if (figure.robust() && figure.isWhole()) {
+                if (figure.robust() && figure.isWhole() && !figure.hasCoincidence()) {
                     ledger.check("false: a figure in general position fails", figure::fails, () -> figure);
                 }
             }
@@ -183,7 +197,9 @@ final class VerdictCheck {
                 .forEach(name ->
                         values.put(name, Objects.requireNonNull(figure.values().get(name))));
         for (String angle : draughtsman.unknownAngles()) {
-            Vec direction = Radians.direction((Real) Objects.requireNonNull(values.remove(angle)));
+            Real value = (Real) Objects.requireNonNull(values.remove(angle));
+            Vec direction = Radians.direction(value);
+            values.put("turns_" + angle, Radians.fullTurns(value));
             values.put("cos_" + angle, direction.x());
             values.put("sin_" + angle, direction.y());
         }
@@ -228,7 +244,12 @@ final class VerdictCheck {
         point.forEach((name, value) -> pins.put(Objects.requireNonNull(dials.get(name)), value));
         Draughtsman.Sheet sheet = draughtsman.draw(pins, random, false);
         sheet.figures().forEach(this::check);
-        boolean fails = sheet.figures().stream().anyMatch(Drawing::fails);
+        // The discovery may leave out a component on which named points coincide.
+        List<Drawing> failing = sheet.figures().stream().filter(Drawing::fails).toList();
+        boolean fails = !failing.isEmpty();
+        if (fails && failing.stream().allMatch(Drawing::hasCoincidence)) {
+            return;
+        }
         boolean holds = sheet.exhaustive() && sheet.figures().stream().anyMatch(Drawing::holds);
         if (!discovered.isNull() && (fails || holds)) {
             ledger.check(DISCOVERY, () -> Pen.of(point).holds(guide) != fails, () -> point + " has " + sheet.figures());

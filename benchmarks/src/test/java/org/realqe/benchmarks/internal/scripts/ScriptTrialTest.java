@@ -1,6 +1,7 @@
 package org.realqe.benchmarks.internal.scripts;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Optional;
 import java.util.Set;
@@ -37,6 +38,18 @@ class ScriptTrialTest {
     void aMisreadScriptIsCaught(String script, String part, String as, String check) {
         Optional<ScriptTrial.Fault> fault = misreading(part, as).check(GeoScript.parse(script), 1, new Tally());
         assertEquals(Optional.of(check), fault.map(ScriptTrial.Fault::check));
+    }
+
+    @Test
+    void randomScriptsAgreeWithTheirDrawings() {
+        Tally tally = new Tally();
+        ScriptTrial trial = new ScriptTrial(Reply::of, 1);
+        for (int number = 0; number < 120; number++) {
+            Optional<ScriptTrial.Fault> fault =
+                    trial.check(GeometryCommand.script(1, number), GeometryCommand.ownSeed(1, number), tally);
+            assertEquals(Optional.empty(), fault, "script " + number);
+        }
+        assertTrue(tally.of("answers with a decided check") > 60, tally.table());
     }
 
     @Test

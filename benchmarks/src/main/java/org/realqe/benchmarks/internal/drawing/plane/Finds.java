@@ -88,6 +88,11 @@ public record Finds(List<Vec> points, boolean infinite, boolean exhaustive) {
         return inner;
     }
 
+    /** Those that pass a test. The point that stands for an arc may fail where others of the arc would not. */
+    public Finds where(Predicate<Vec> test) {
+        return new Finds(points.stream().filter(test).toList(), infinite, isFinite());
+    }
+
     public boolean any() {
         Unsettled.unless(exhaustive || !points.isEmpty(), "the search is not exhaustive");
         return !points.isEmpty();

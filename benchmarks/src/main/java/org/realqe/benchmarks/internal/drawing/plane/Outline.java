@@ -16,6 +16,14 @@ public sealed interface Outline extends Drawn {
     /** A vector across it at one of its points. Throws {@link Undefined} where it is not smooth. */
     Vec normal(Vec point);
 
+    default boolean isSmoothAt(Vec point) {
+        try {
+            return !normal(point).isZero();
+        } catch (Undefined singular) {
+            return false;
+        }
+    }
+
     /**
      * A line, ray or segment.
      *

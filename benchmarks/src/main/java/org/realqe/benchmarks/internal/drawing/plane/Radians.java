@@ -52,6 +52,12 @@ public final class Radians {
         return angle.withError(angle.error() + SERIES_ERROR);
     }
 
+    /** The angle divided by 2 pi, rounded down. */
+    public static Real fullTurns(Real angle) {
+        long nearest = Math.round(angle.approximately() / (2 * Math.PI));
+        return Real.of(angle.compare(PI.times(2 * nearest)) < 0 ? nearest - 1 : nearest);
+    }
+
     /** Throws {@link Undefined} outside [-1, 1]. */
     public static Real arccos(Real cosine) {
         return between(
