@@ -26,6 +26,7 @@
     <module>geometry</module>
     <module>prover</module>
     <module>library</module>
+    <module>batch</module>
     <module>cli</module>
     <module>exam-problems</module>
     <module>benchmarks</module>

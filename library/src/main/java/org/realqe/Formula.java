@@ -4,12 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicReference;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.realqe.algebra.internal.polynomial.Variable;
-import org.realqe.formats.internal.input.InputError;
-import org.realqe.formats.internal.input.Problem;
-import org.realqe.formats.internal.input.Source;
+import org.realqe.formats.internal.Json;
 import org.realqe.formats.internal.write.Written;
 import org.realqe.logic.internal.And;
 import org.realqe.logic.internal.Atom;
@@ -25,7 +24,7 @@ import org.realqe.logic.internal.Truth;
  * and absolute values are rewritten with polynomials, which may take quantifiers. {@link #equals} compares those forms;
  * {@link RealQe#counterexample} compares meanings.
  */
-public final class Formula {
+public final class Formula implements Printable {
     /** The formula that always holds. */
     public static final Formula TRUE = new Formula(Truth.TRUE);
 
@@ -38,6 +37,11 @@ public final class Formula {
 
     /** An answer is arranged for people when it is written, which takes factoring and isolating roots. */
     private final boolean answer;
+
+    /** Kept so that an answer which was arranged while there was time is not written worse later. */
+    private final AtomicReference<@Nullable LastWritten> last = new AtomicReference<>();
+
+    private record LastWritten(Syntax syntax, Printout printout) {}
 
     Formula(org.realqe.logic.internal.Formula formula) {
         this(formula, false);
@@ -63,14 +67,8 @@ public final class Formula {
      * @throws SyntaxException if the text is not exactly one formula, or the syntax is one that is only written
      */
     public static Formula parse(String text, Syntax syntax) {
-        return LibraryCall.regardless(() -> {
-            List<Problem> problems = syntax.internal().read(Source.of(NAME, text));
-            if (problems.size() != 1) {
-                throw new InputError(NAME, "expected one formula, but found " + problems.size());
-            }
-            return new Formula(problems.get(0).assumption())
-                    .and(new Formula(problems.get(0).formula()));
-        });
+        Problem problem = Problem.only(Problem.readAll(Source.of(NAME, text), syntax));
+        return problem.assumption().and(problem.formula());
     }
 
     /** The comparison of two polynomials. */
@@ -182,18 +180,42 @@ public final class Formula {
 
     /** The formula in a syntax. A name that the syntax forbids is changed: see {@link #renamings}. */
     public String format(Syntax syntax) {
-        return written(syntax).text();
+        return text(syntax).text();
     }
 
     /** The names that {@link #format} changes for this syntax, from the old name to the new. */
     public Map<String, String> renamings(Syntax syntax) {
-        return written(syntax).renamings();
+        return text(syntax).renamings();
     }
 
-    private Written written(Syntax syntax) {
-        return LibraryCall.regardless(() -> answer
-                ? syntax.internal().writeAnswer(formula)
-                : syntax.internal().write(formula));
+    @Override
+    public Printout text(Syntax syntax) {
+        LastWritten known = last.get();
+        if (known == null || known.syntax() != syntax) {
+            Written written = answer
+                    ? LibraryCall.arranged(formula, syntax.internal())
+                    : LibraryCall.finishing(() -> syntax.internal().write(formula));
+            known = new LastWritten(syntax, Printout.of(written));
+            last.set(known);
+        }
+        return known.printout();
+    }
+
+    /** The object in which {@code realqe solve} gives an answer. */
+    @Override
+    public Printout json(Syntax syntax) {
+        return Printout.from(List.of(text(syntax)), Json.write(fields(syntax)));
+    }
+
+    /** The fields that describe an answer in JSON, in a map that takes more. */
+    Map<String, @Nullable Object> fields(Syntax syntax) {
+        Printout written = text(syntax);
+        return Json.object(
+                "answer", written.text(),
+                "syntax", syntax.label(),
+                "variables", Names.of(formula.freeVariables()),
+                "atoms", size(),
+                "renamed", written.renamings());
     }
 
     org.realqe.logic.internal.Formula internal() {

@@ -4,24 +4,26 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.realqe.logic.internal.Truth;
 import org.realqe.qe.internal.task.MethodChoice;
 import org.realqe.qe.internal.task.Settings;
 import org.realqe.qe.internal.task.Trace;
 
 /** How to compute. Start from {@link #DEFAULT}; each {@code with} method returns a changed copy. */
 public final class Options {
-    private static final Duration FOREVER = Duration.ofNanos(1L << 60);
+    private static final long FOREVER_NANOS = 1L << 60;
 
     /** The automatic choice of method on one thread, with no assumption and no time limit. */
-    public static final Options DEFAULT = new Options(Settings.DEFAULT, FOREVER, () -> false);
+    public static final Options DEFAULT = new Options(Settings.DEFAULT, FOREVER_NANOS, null);
 
     private final Settings settings;
-    private final Duration timeout;
-    private final BooleanSupplier cancelled;
+    private final long timeoutNanos;
+    private final @Nullable BooleanSupplier cancelled;
 
-    private Options(Settings settings, Duration timeout, BooleanSupplier cancelled) {
+    private Options(Settings settings, long timeoutNanos, @Nullable BooleanSupplier cancelled) {
         this.settings = settings;
-        this.timeout = timeout;
+        this.timeoutNanos = timeoutNanos;
         this.cancelled = cancelled;
     }
 
@@ -73,8 +75,15 @@ public final class Options {
      * any other call throws {@link AbortedException}.
      */
     public Options withTimeout(Duration timeout) {
-        Duration bounded = timeout.compareTo(FOREVER) > 0 ? FOREVER : timeout;
-        return new Options(settings, bounded.isNegative() ? Duration.ZERO : bounded, cancelled);
+        return new Options(settings, nanos(timeout), cancelled);
+    }
+
+    /** The duration, brought into a range in which sums of times do not overflow. */
+    static long nanos(Duration duration) {
+        if (duration.isNegative()) {
+            return 0;
+        }
+        return duration.toSeconds() >= FOREVER_NANOS / 1_000_000_000 ? FOREVER_NANOS : duration.toNanos();
     }
 
     /**
@@ -82,26 +91,48 @@ public final class Options {
      * times a second. Interrupting that thread cancels too.
      */
     public Options withCancellation(BooleanSupplier cancelled) {
-        return new Options(settings, timeout, Objects.requireNonNull(cancelled, "cancelled"));
+        return new Options(settings, timeoutNanos, Objects.requireNonNull(cancelled, "cancelled"));
+    }
+
+    /** The condition that is assumed; true if there is none. */
+    public Formula assumption() {
+        return new Formula(settings.assumption());
     }
 
     private Options with(Settings changed) {
-        return new Options(changed, timeout, cancelled);
+        return new Options(changed, timeoutNanos, cancelled);
     }
 
+    /** For use inside a call. */
     Settings settings() {
-        return settings;
+        return settings(Truth.TRUE);
     }
 
-    boolean isTimed() {
-        return timeout.compareTo(FOREVER) < 0;
+    /** With a further assumption. Steps that no listener hears go to the job of the call. */
+    Settings settings(org.realqe.logic.internal.Formula further) {
+        return new Settings(
+                settings.method(),
+                settings.threads(),
+                further == Truth.TRUE
+                        ? settings.assumption()
+                        : org.realqe.logic.internal.Formula.and(settings.assumption(), further),
+                hasListener() ? settings.trace() : LibraryCall.worker().latest);
     }
 
+    boolean hasListener() {
+        return settings.trace() != Trace.SILENT;
+    }
+
+    boolean needsWatching() {
+        return timeoutNanos < FOREVER_NANOS || cancelled != null;
+    }
+
+    /** {@link Long#MAX_VALUE} if there is no limit. */
     long timeoutNanos() {
-        return timeout.toNanos();
+        return timeoutNanos < FOREVER_NANOS ? timeoutNanos : Long.MAX_VALUE;
     }
 
     boolean isCancelled() {
-        return cancelled.getAsBoolean();
+        return cancelled != null && cancelled.getAsBoolean();
     }
 }

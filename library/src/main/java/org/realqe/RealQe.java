@@ -1,19 +1,17 @@
 package org.realqe;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.polynomial.Variable;
-import org.realqe.algebra.internal.real.SamplePoint;
 import org.realqe.qe.internal.engine.Engine;
 import org.realqe.qe.internal.sample.PointFinder;
 import org.realqe.qe.internal.sample.SamplePoints;
 import org.realqe.qe.internal.verify.Difference;
 
 /**
- * The front door. Every method may be called from many threads at once, keeps nothing between calls, and throws
+ * Computations on formulas. Every method may be called from many threads at once, keeps nothing between calls, and throws
  * {@link AbortedException} when it runs out of time or memory or is cancelled. A point is a map from the names of
  * variables, in natural order, to exact values.
  */
@@ -43,7 +41,7 @@ public final class RealQe {
         return LibraryCall.run(
                 options,
                 () -> SamplePoints.satisfying(formula.internal(), options.settings())
-                        .map(RealQe::named));
+                        .map(Names::values));
     }
 
     /**
@@ -65,7 +63,7 @@ public final class RealQe {
                 options,
                 () -> new PointFinder(new Engine(options.settings()))
                         .witness(formula.internal(), point)
-                        .map(RealQe::named));
+                        .map(Names::values));
     }
 
     /** A point at which exactly one of the formulas holds; empty if they are equivalent. */
@@ -73,14 +71,11 @@ public final class RealQe {
         return LibraryCall.run(
                 options,
                 () -> Difference.between(first.internal(), second.internal(), options.settings())
-                        .map(difference -> named(difference.point())));
+                        .map(difference -> Names.values(difference.point())));
     }
 
-    private static Map<String, RealNumber> named(SamplePoint point) {
-        Map<String, RealNumber> values = new LinkedHashMap<>();
-        for (Variable variable : SamplePoints.named(point)) {
-            values.put(variable.name(), new RealNumber(point.value(variable)));
-        }
-        return Collections.unmodifiableMap(values);
+    /** The version of the library, such as {@code 0.1.0}; {@code unpackaged} if its classes are not in a jar. */
+    public static String version() {
+        return Objects.requireNonNullElse(RealQe.class.getPackage().getImplementationVersion(), "unpackaged");
     }
 }

@@ -21,6 +21,16 @@ public enum Syntax {
     /** LaTeX. */
     LATEX;
 
+    /** Its name on the command line and in JSON, such as {@code smt2}. */
+    public String label() {
+        return internal().label();
+    }
+
+    /** Whether it can be read as well as written. */
+    public boolean isReadable() {
+        return internal().isReadable();
+    }
+
     org.realqe.formats.internal.Syntax internal() {
         return org.realqe.formats.internal.Syntax.valueOf(name());
     }

@@ -6,7 +6,9 @@
  * Formula answer = RealQe.eliminate(question, Options.DEFAULT);
  * }</pre>
  *
- * <p>{@link org.realqe.RealQe} is the front door. Every value here is immutable and may be shared between threads, and
+ * <p>{@link org.realqe.RealQe} computes with formulas. A {@link org.realqe.Source} is read as a
+ * {@link org.realqe.Problem}, a {@link org.realqe.Question} or a {@link org.realqe.Theorem}, whose results write
+ * themselves as the commands print them. Every value here is immutable and may be shared between threads, and
  * no argument may be null. Packages named {@code internal} are no part of the library and may change in any release.
  */
 @NullMarked

@@ -37,7 +37,7 @@ class LibraryExamplesTest {
             body.append("}\n");
         }
         return imports + "public class Manual { public static void run("
-                + "java.util.function.BiConsumer<String, Object> check) {\n" + body + "}}";
+                + "java.util.function.BiConsumer<String, Object> check) throws Exception {\n" + body + "}}";
     }
 
     @Test

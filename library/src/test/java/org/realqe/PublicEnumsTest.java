@@ -12,6 +12,8 @@ class PublicEnumsTest {
         assertEquals(names(org.realqe.formats.internal.Syntax.values()), names(Syntax.values()));
         assertEquals(names(org.realqe.logic.internal.Relation.values()), names(Relation.values()));
         assertEquals(names(org.realqe.qe.internal.task.MethodChoice.values()), names(Method.values()));
+        assertEquals(names(org.realqe.prover.internal.verdict.Verdict.values()), names(Proof.Verdict.values()));
+        assertEquals(names(org.realqe.geometry.internal.question.Finding.Sort.values()), names(Answer.Kind.values()));
     }
 
     private static List<String> names(Enum<?>[] constants) {

@@ -5,6 +5,12 @@ import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Optional;
+import org.realqe.cli.internal.command.PlainSolve;
+import org.realqe.cli.internal.command.RootCommand;
+import org.realqe.cli.internal.process.Session;
+import org.realqe.cli.internal.process.Status;
+import org.realqe.cli.internal.process.Subcommand;
+import org.realqe.cli.internal.process.Watchdog;
 
 /** The program's entry point. */
 public final class Main {
@@ -24,7 +30,7 @@ public final class Main {
 
     private static int run(String[] args, Session session) {
         try {
-            Optional<SolveCommand> plain = PlainSolve.parse(args);
+            Optional<Subcommand> plain = PlainSolve.parse(args);
             return Watchdog.run(plain.isPresent() ? plain.get() : RootCommand.parse(args), session);
         } catch (RuntimeException | Error failure) {
             return Status.report(failure, session);

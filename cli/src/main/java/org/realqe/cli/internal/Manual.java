@@ -5,7 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.realqe.formats.internal.Syntax;
+import org.realqe.RealQe;
+import org.realqe.Syntax;
+import org.realqe.cli.internal.command.RootCommand;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
@@ -79,7 +81,7 @@ public final class Manual {
 
     static String manPage() {
         CommandLine root = RootCommand.commandLine();
-        StringBuilder page = new StringBuilder(".TH REALQE 1 \"\" \"realqe " + RootCommand.version() + "\"\n");
+        StringBuilder page = new StringBuilder(".TH REALQE 1 \"\" \"realqe " + RealQe.version() + "\"\n");
         page.append(".SH NAME\nrealqe \\- real quantifier elimination\n");
         page.append(".SH SYNOPSIS\n.B realqe\n.I COMMAND\n[\\fIOPTIONS\\fR]\n.SH DESCRIPTION\n");
         describe(root.getCommandSpec(), page);

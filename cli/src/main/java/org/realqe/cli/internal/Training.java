@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import org.realqe.cli.internal.process.ProcessStart;
 
 /**
  * Exercises the program once, so that the start script can archive the classes that a run loads. The archive also takes
@@ -60,6 +61,7 @@ public final class Training {
             commands.add(List.of("solve", "-e", PROBLEMS.get(3), "--method", method, "--json"));
         }
         commands.add(List.of("solve", "-e", PROBLEMS.get(5), "--method", "vs"));
+        commands.add(List.of("solve", "-e", PROBLEMS.get(0), "--assume", "a > 0", "--witness"));
         commands.add(List.of("sample", "-e", "x^2 + y^2 = 1 and x = y"));
         commands.add(List.of("equiv", "x^2 < 1", "x < 1"));
         return commands;

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.realqe.cli.internal.command.RootCommand;
+import org.realqe.cli.internal.process.Status;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 

@@ -15,7 +15,15 @@ import java.util.List;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.realqe.Formula;
+import org.realqe.Options;
+import org.realqe.RealQe;
+import org.realqe.Syntax;
 import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.cli.internal.process.Session;
+import org.realqe.cli.internal.process.Subcommand;
+import org.realqe.cli.internal.process.TimeLimit;
+import org.realqe.cli.internal.process.Watchdog;
 
 class LimitsTest {
     private static final Run OUT_OF_TIME = new Run(3, "", "realqe: out of time\n");
@@ -26,13 +34,17 @@ class LimitsTest {
     private static Run watch(String timeout, Subcommand work) {
         var out = new ByteArrayOutputStream();
         var err = new ByteArrayOutputStream();
-        TimedCommand command = new TimedCommand() {
+        Subcommand command = new Subcommand() {
             @Override
             public void run(Session session) {
                 work.run(session);
             }
+
+            @Override
+            public TimeLimit timeLimit() {
+                return TimeLimit.parse(timeout);
+            }
         };
-        command.timeout = timeout;
         int status = Watchdog.run(command, new Session(InputStream.nullInputStream(), out, err, false));
         return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
     }
@@ -58,13 +70,11 @@ class LimitsTest {
     @Test
     void anAnswerCanBeWrittenAfterTheWorkBudgetHasEnded() {
         Run run = watch("100", session -> {
+            Formula answer = RealQe.eliminate(Formula.parse("exists x: x^2 + a^2 < 2"), Options.DEFAULT);
             Budget.current().cancel();
-            session.print(session.finishing(() -> {
-                Budget.spend(1_000_000);
-                return "answer";
-            }));
+            session.print(answer.text(Syntax.TEXT));
         });
-        assertEquals(new Run(0, "answer\n", ""), run);
+        assertEquals(new Run(0, "-sqrt(2) < a < sqrt(2)\n", ""), run);
     }
 
     @Test

@@ -1,5 +1,8 @@
 package org.realqe.cli.internal;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -8,6 +11,7 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -15,6 +19,10 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.realqe.formats.internal.Json;
+import org.realqe.formats.internal.Syntax;
+import org.realqe.formats.internal.input.InputError;
+import org.realqe.formats.internal.input.Source;
 
 class ModuleOrderTest {
     /** The library, package {@code org.realqe} itself, stands on all that computes. */
@@ -31,6 +39,7 @@ class ModuleOrderTest {
             "org.realqe.geometry..",
             "org.realqe.prover..",
             "org.realqe",
+            "org.realqe.batch..",
             "org.realqe.cli..");
 
     private static final List<String> ALGEBRA_FLOORS =
@@ -39,16 +48,18 @@ class ModuleOrderTest {
     private static final List<String> QE_FLOORS = floors(
             "qe", "task", "vs", "shrink", "cgs", "method", "search", "engine", "sample", "count", "verify", "solved");
 
-    /** Modules that the rules on cycles and on the size of a package do not cover. */
-    private static final String[] EXEMPT = {"org.realqe.cli.."};
+    private static final List<String> CLI_FLOORS = floors("cli", "process", "option", "command");
+
+    private static final DescribedPredicate<JavaClass> INTERNAL = resideInAPackage("org.realqe.*.internal..");
 
     private static final int MOST_FILES = 25;
+
+    /** The public package cannot be divided, since programs name its classes. */
+    private static final int MOST_PUBLIC_FILES = 35;
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("org.realqe");
-
-    private static final JavaClasses COVERED = PRODUCT.that(resideOutsideOfPackages(EXEMPT));
 
     @Test
     void aModuleUsesOnlyThoseBeforeIt() {
@@ -66,16 +77,55 @@ class ModuleOrderTest {
     }
 
     @Test
+    void aFloorOfTheCommandLineUsesOnlyThoseBelowIt() {
+        assertStacked("org.realqe.cli.internal.*..", CLI_FLOORS);
+    }
+
+    /** The one exception: the command {@code batch} drives the module of its name, which holds no mathematics. */
+    @Test
+    void theCommandLineReachesOtherModulesThroughTheLibraryAlone() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.realqe.cli..")
+                .should()
+                .dependOnClassesThat(INTERNAL.and(resideOutsideOfPackages("org.realqe.cli..", "org.realqe.batch..")))
+                .check(PRODUCT);
+        noClasses()
+                .that()
+                .resideInAPackage("org.realqe.cli..")
+                .and()
+                .doNotHaveSimpleName("BatchCommand")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.realqe.batch..")
+                .check(PRODUCT);
+    }
+
+    /** Beside the library it takes only JSON, with the text and the error of its parser, and the endings of files. */
+    @Test
+    void aBatchComputesThroughTheLibraryAlone() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.realqe.batch..")
+                .should()
+                .dependOnClassesThat(INTERNAL.and(resideOutsideOfPackages("org.realqe.batch.."))
+                        .and(not(belongToAnyOf(Json.class, Source.class, InputError.class, Syntax.class))))
+                .check(PRODUCT);
+    }
+
+    @Test
     void packagesFormNoCycle() {
-        slices().matching("org.(**)").should().beFreeOfCycles().check(COVERED);
+        slices().matching("org.(**)").should().beFreeOfCycles().check(PRODUCT);
     }
 
     @Test
     void noPackageIsCrowded() {
-        COVERED.stream()
+        PRODUCT.stream()
                 .filter(JavaClass::isTopLevelClass)
                 .collect(groupingBy(JavaClass::getPackageName, counting()))
-                .forEach((name, files) -> assertTrue(files <= MOST_FILES, name + " has " + files + " files"));
+                .forEach((name, files) -> assertTrue(
+                        files <= (name.equals("org.realqe") ? MOST_PUBLIC_FILES : MOST_FILES),
+                        name + " has " + files + " files"));
     }
 
     @Test

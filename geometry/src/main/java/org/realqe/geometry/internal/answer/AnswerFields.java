@@ -39,6 +39,11 @@ public final class AnswerFields {
                 "example", answer.example().isPresent() ? example : null);
     }
 
+    /** The closed form in the native syntax. */
+    public static String exact(Bound bound) {
+        return bound instanceof Bound.Fixed fixed ? EXACT.number(fixed.value()) : EXACT.bound(bound);
+    }
+
     private static Object solution(SamplePoint point) {
         Map<String, Object> values = new LinkedHashMap<>();
         point.variables().forEach(variable -> values.put(variable.name(), number(point.value(variable))));
@@ -74,7 +79,7 @@ public final class AnswerFields {
     private static Object end(Span.End end) {
         Map<String, @Nullable Object> fields = end.bound() instanceof Bound.Fixed fixed
                 ? number(fixed.value())
-                : Json.object("exact", EXACT.bound(end.bound()));
+                : Json.object("exact", exact(end.bound()));
         fields.put("included", end.closed());
         return fields;
     }

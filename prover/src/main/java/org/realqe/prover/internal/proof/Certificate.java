@@ -36,6 +36,11 @@ public record Certificate(
         }
     }
 
+    /** The factor before the thesis. */
+    public Polynomial multiplier() {
+        return Polynomial.product(conditions).multiply(scale);
+    }
+
     public Membership membership() {
         return !conditions.isEmpty() ? Membership.SATURATION : power > 1 ? Membership.RADICAL : Membership.IDEAL;
     }

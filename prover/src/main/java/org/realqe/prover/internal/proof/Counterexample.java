@@ -15,8 +15,8 @@ import org.realqe.geometry.internal.figure.Ratio;
 import org.realqe.prover.internal.theorem.Theorem;
 
 /** A failing configuration by the author's names: two exact coordinates for a point, one value for a number. */
-record Counterexample(Map<String, List<RealAlgebraic>> values) {
-    static Counterexample of(Theorem theorem, SamplePoint sample) {
+public record Counterexample(Map<String, List<RealAlgebraic>> values) {
+    public static Counterexample of(Theorem theorem, SamplePoint sample) {
         SamplePoint point = completed(sample, theorem.unknowns());
         Map<String, List<RealAlgebraic>> values = new LinkedHashMap<>();
         Set<Ratio> coordinates = new HashSet<>();

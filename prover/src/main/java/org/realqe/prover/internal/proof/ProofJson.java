@@ -68,9 +68,7 @@ public final class ProofJson {
                 Json.object("thesis", TextWriter.text(thesis.polynomial()), "membership", "none");
         thesis.certificate().ifPresent(certificate -> {
             fields.put("membership", certificate.membership().name().toLowerCase(Locale.ROOT));
-            fields.put(
-                    "multiplier",
-                    TextWriter.text(Polynomial.product(certificate.conditions()).multiply(certificate.scale())));
+            fields.put("multiplier", TextWriter.text(certificate.multiplier()));
             fields.put("power", certificate.power());
             fields.put("hypotheses", texts(certificate.hypotheses()));
             fields.put("cofactors", texts(certificate.cofactors()));

@@ -165,7 +165,7 @@ public final class ProofText {
     }
 
     /** The first three points, the fixed ones and those that bring a new variable: they explain the variables. */
-    static Map<String, String> coordinates(Theorem theorem) {
+    public static Map<String, String> coordinates(Theorem theorem) {
         Map<String, String> coordinates = new LinkedHashMap<>();
         Set<Variable> seen = new HashSet<>();
         for (Map.Entry<String, Point> named : theorem.points().entrySet()) {

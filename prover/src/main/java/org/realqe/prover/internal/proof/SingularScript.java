@@ -50,7 +50,7 @@ public final class SingularScript {
 
     private void check(Certificate certificate, String number) {
         declare("t" + number, certificate.thesis());
-        declare("m" + number, Polynomial.product(certificate.conditions()).multiply(certificate.scale()));
+        declare("m" + number, certificate.multiplier());
         List<String> sum = new ArrayList<>();
         for (int i = 0; i < certificate.cofactors().size(); i++) {
             String cofactor = "g" + number + "_" + (i + 1);

@@ -1,0 +1,95 @@
+package org.realqe.cli.internal.command;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.realqe.Answer;
+import org.realqe.Options;
+import org.realqe.Proof;
+import org.realqe.Question;
+import org.realqe.Source;
+import org.realqe.Syntax;
+import org.realqe.Theorem;
+import org.realqe.cli.internal.option.EngineOptions;
+import org.realqe.cli.internal.option.InputOptions;
+import org.realqe.cli.internal.option.OutputOptions;
+import org.realqe.cli.internal.option.PictureFile;
+import org.realqe.cli.internal.process.Session;
+import org.realqe.cli.internal.process.UsageError;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code realqe ask}. */
+@Command(
+        name = "ask",
+        header = "Answer an exam question about a plane figure.",
+        description =
+                "Reads a .geo file: points, constructions and givens, then one of find, range of, maximum of, "
+                        + "minimum of, locus of or condition on. With --to, except text and latex, prints the answer as one formula.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  realqe ask question.geo",
+            "  realqe ask question.geo --figure figure.svg --to latex",
+            "  realqe ask -e 'points A, B, C; given perimeter(A, B, C) = 6",
+            "                 maximum of area(A, B, C)'"
+        })
+final class AskCommand extends TimedCommand {
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "The question, or - for standard input.")
+    @Nullable
+    String file;
+
+    @Option(names = "-e", paramLabel = "TEXT", description = "The question itself; ';' may separate its statements.")
+    @Nullable
+    String text;
+
+    @Option(
+            names = "--figure",
+            paramLabel = "SVG",
+            description = "Draw the labelled figure, and the locus, to this file.")
+    @Nullable
+    String figure;
+
+    @Mixin
+    final OutputOptions output = new OutputOptions();
+
+    @Mixin
+    final EngineOptions engine = new EngineOptions();
+
+    @Override
+    public void run(Session session) {
+        Syntax syntax = output.syntax();
+        Options options = engine.options(session);
+        Source source = InputOptions.source(file, text, session);
+        Optional<PictureFile> picture =
+                Optional.ofNullable(figure).map(name -> PictureFile.of("--figure", name, source));
+        Question question = Question.read(source);
+        session.warn(question.warnings());
+        Optional<Theorem> theorem = question.theorem();
+        if (theorem.isPresent()) {
+            prove(theorem.get(), options, session);
+            return;
+        }
+        boolean inWords = syntax == Syntax.TEXT || syntax == Syntax.LATEX;
+        if (!inWords && !output.json && picture.isEmpty()) {
+            output.print(question.formula(options), session);
+            return;
+        }
+        Answer answer = question.answer(options);
+        output.print(answer, session);
+        picture.ifPresent(target -> answer.figure(options)
+                .ifPresentOrElse(
+                        target::save,
+                        () -> session.note(
+                                "note: no figure was found to draw, so " + target.path() + " is not written")));
+    }
+
+    private void prove(Theorem theorem, Options options, Session session) {
+        if (figure != null || output.syntax() != Syntax.TEXT) {
+            throw new UsageError(
+                    "a theorem gets a verdict, as text or with --json; --figure and --to are for the other questions");
+        }
+        Proof proof = theorem.prove(options);
+        session.print(output.json ? proof.json() : proof.text());
+    }
+}

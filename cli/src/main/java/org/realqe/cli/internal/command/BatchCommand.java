@@ -1,0 +1,195 @@
+package org.realqe.cli.internal.command;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.realqe.batch.internal.Batch;
+import org.realqe.batch.internal.BatchSummary;
+import org.realqe.batch.internal.Input;
+import org.realqe.batch.internal.Inputs;
+import org.realqe.batch.internal.Journal;
+import org.realqe.batch.internal.Merge;
+import org.realqe.batch.internal.Recipe;
+import org.realqe.batch.internal.Result;
+import org.realqe.batch.internal.Shard;
+import org.realqe.cli.internal.option.EngineOptions;
+import org.realqe.cli.internal.option.InputOptions;
+import org.realqe.cli.internal.option.OutputOptions;
+import org.realqe.cli.internal.process.CommandFailure;
+import org.realqe.cli.internal.process.Session;
+import org.realqe.cli.internal.process.Status;
+import org.realqe.cli.internal.process.Subcommand;
+import org.realqe.cli.internal.process.TimeLimit;
+import org.realqe.cli.internal.process.UsageError;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code realqe batch}. */
+@Command(
+        name = "batch",
+        header = "Solve many problems, each under its own limits.",
+        description = "Writes a line of JSON for each problem as it is finished, and prints a summary. "
+                + "The same command resumes a batch that was cut short.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  realqe batch problems/ --out results.jsonl --timeout 10 --check",
+            "  realqe batch problems/ --out part2.jsonl --shard 2/8",
+            "  realqe batch --merge part*.jsonl --out results.jsonl"
+        })
+final class BatchCommand implements Subcommand {
+    private static final int LEAST_MEGABYTES = 20;
+
+    @Parameters(arity = "1..*", paramLabel = "PATH", description = "Problem files, and folders to search for them.")
+    List<Path> paths = new ArrayList<>();
+
+    @Option(names = "--out", required = true, paramLabel = "FILE", description = "The results, as JSON Lines.")
+    Path out = Path.of("");
+
+    @Option(names = "--timeout", paramLabel = "SECONDS", description = "The time for each problem. Default: 60.")
+    String timeout = "60";
+
+    @Option(
+            names = "--memory",
+            paramLabel = "SIZE",
+            description = "The heap for each problem, such as 512m or 4g. Default: REALQE_MEMORY, or 1700m.")
+    @Nullable
+    String memory;
+
+    @Option(names = "--jobs", paramLabel = "N", description = "Problems to solve at once. Default: the processors.")
+    @Nullable
+    String jobs;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Threads for each problem. Default: 1.")
+    String threads = "1";
+
+    @Option(names = "--method", paramLabel = "METHOD", description = "auto (the default), cgs, vs or cad.")
+    @Nullable
+    String method;
+
+    @Option(names = "--assume", paramLabel = "FORMULA", description = "A side condition for every problem.")
+    @Nullable
+    String assume;
+
+    @Option(names = "--from", paramLabel = "SYNTAX", description = InputOptions.FROM)
+    @Nullable
+    String from;
+
+    @Option(names = "--to", paramLabel = "SYNTAX", description = OutputOptions.TO)
+    String to = "text";
+
+    @Option(names = "--check", description = "Compare each answer with the one that its file carries.")
+    boolean check;
+
+    @Option(names = "--shard", paramLabel = "I/N", description = "Solve only part I of N, counted from 1.")
+    @Nullable
+    String shard;
+
+    @Option(names = "--merge", description = "Solve nothing: the paths are results, to be joined into --out.")
+    boolean merge;
+
+    @Option(names = "--json", description = "Print the summary as a JSON object.")
+    boolean json;
+
+    @Override
+    public void run(Session session) {
+        Recipe recipe = recipe(session);
+        Shard part = shard();
+        int workers = jobs == null
+                ? Math.max(1, Runtime.getRuntime().availableProcessors() / recipe.threads())
+                : EngineOptions.count("--jobs", jobs);
+        List<Input> inputs = merge ? List.of() : Inputs.find(paths, check);
+        Consumer<String> notes = session::note;
+        List<Result> results;
+        try (Journal journal = Journal.open(out, notes)) {
+            if (merge) {
+                results = Merge.into(journal, paths, notes);
+            } else {
+                Batch batch = new Batch(journal, recipe, part, notes);
+                session.progress().show(batch::progress);
+                results = batch.run(inputs, workers);
+            }
+        } catch (AccessDeniedException denied) {
+            throw new UsageError("cannot write " + out + ": permission denied");
+        } catch (IOException failure) {
+            throw new CommandFailure(
+                    Status.FAILED,
+                    "cannot write " + out + ": " + failure.getMessage()
+                            + "; the same command resumes from what is there");
+        } catch (UncheckedIOException noWorker) {
+            throw new CommandFailure(Status.FAILED, String.valueOf(noWorker.getMessage()));
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new CommandFailure(Status.FAILED, "interrupted");
+        }
+        report(new BatchSummary(results), session);
+    }
+
+    private void report(BatchSummary summary, Session session) {
+        summary.complaints().forEach(session::note);
+        session.print(json ? summary.json() : summary.text());
+        if (summary.wrong() > 0) {
+            throw new CommandFailure(
+                    Status.FAILED, summary.wrong() + " of the problems failed or differ from their files' answers");
+        }
+        if (summary.invalid() > 0) {
+            throw new CommandFailure(Status.BAD_INPUT, summary.invalid() + " of the files could not be read");
+        }
+    }
+
+    /** Whatever a worker would refuse is refused here, once. */
+    private Recipe recipe(Session session) {
+        EngineOptions engine = new EngineOptions();
+        engine.method = method;
+        engine.threads = threads;
+        engine.assume = assume;
+        engine.options(session);
+        return new Recipe(
+                engine.method().name().toLowerCase(Locale.ROOT),
+                from == null ? null : OutputOptions.syntax("--from", from).label(),
+                OutputOptions.syntax("--to", to).label(),
+                assume,
+                check,
+                engine.threads(),
+                new BigDecimal(TimeLimit.parse(timeout).seconds()),
+                megabytes());
+    }
+
+    private int megabytes() {
+        String size = memory != null ? memory : System.getenv("REALQE_MEMORY");
+        if (memory == null && (size == null || size.isEmpty())) {
+            return 1700;
+        }
+        Matcher parts = Pattern.compile("(\\d{1,5})([mg])b?")
+                .matcher(String.valueOf(size).toLowerCase(Locale.ROOT));
+        int megabytes = parts.matches()
+                ? Integer.parseInt(parts.group(1)) << (parts.group(2).equals("g") ? 10 : 0)
+                : 0;
+        if (megabytes < LEAST_MEGABYTES) {
+            throw new UsageError("--memory takes a size of at least " + LEAST_MEGABYTES + "m, such as 512m or 4g, not '"
+                    + size + "'");
+        }
+        return megabytes;
+    }
+
+    private Shard shard() {
+        if (shard == null) {
+            return Shard.WHOLE;
+        }
+        Matcher parts = Pattern.compile("(\\d{1,9})/(\\d{1,9})").matcher(shard);
+        int index = parts.matches() ? Integer.parseInt(parts.group(1)) : 0;
+        if (index < 1 || index > Integer.parseInt(parts.group(2))) {
+            throw new UsageError("--shard takes I/N with I from 1 to N, such as 2/8, not '" + shard + "'");
+        }
+        return new Shard(index, Integer.parseInt(parts.group(2)));
+    }
+}

@@ -1,0 +1,100 @@
+package org.realqe.cli.internal.command;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.realqe.Options;
+import org.realqe.Printout;
+import org.realqe.Problem;
+import org.realqe.Solution;
+import org.realqe.Syntax;
+import org.realqe.Verification;
+import org.realqe.Witness;
+import org.realqe.cli.internal.option.EngineOptions;
+import org.realqe.cli.internal.option.GivenValues;
+import org.realqe.cli.internal.option.InputOptions;
+import org.realqe.cli.internal.option.OutputOptions;
+import org.realqe.cli.internal.process.CommandFailure;
+import org.realqe.cli.internal.process.Session;
+import org.realqe.cli.internal.process.Status;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code realqe solve}. */
+@Command(
+        name = "solve",
+        header = "Eliminate the quantifiers of a formula.",
+        description = "Prints an equivalent formula without quantifiers: one line for each problem of the input.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  realqe solve -e 'forall x: x^2 + b*x + c > 0'",
+            "  realqe solve -e 'exists x: a*x^2 + b*x + c = 0' --assume 'a > 0'",
+            "  realqe solve -e 'exists x: x^2 = a and x > 0' --witness --at a=2",
+            "  realqe solve problem.mpl --to smt2 --timeout 10 --verify"
+        })
+final class SolveCommand extends TimedCommand {
+    @Mixin
+    final InputOptions input = new InputOptions();
+
+    @Mixin
+    final OutputOptions output = new OutputOptions();
+
+    @Mixin
+    final EngineOptions engine = new EngineOptions();
+
+    @Option(
+            names = "--witness",
+            description = "Print a second line: exact values of the free and the outermost existential variables "
+                    + "that satisfy the formula, or false.")
+    boolean witness;
+
+    @Option(
+            names = "--at",
+            paramLabel = "VALUES",
+            description = "Rational values of free variables for the witness, such as a=1,b=-2/3. Implies --witness.")
+    @Nullable
+    String at;
+
+    @Option(
+            names = "--verify",
+            description = "Check the answer against the input at sample points by another method, "
+                    + "and say on standard error how much was checked.")
+    boolean verify;
+
+    @Override
+    public void run(Session session) {
+        Syntax syntax = output.syntax();
+        Options options = engine.options(session);
+        for (Problem problem : input.problems(session)) {
+            solve(problem, options, syntax, session);
+        }
+    }
+
+    /** Shortening an answer and verifying it may each take all the time that is left, so each comes as late as it can. */
+    private void solve(Problem problem, Options options, Syntax syntax, Session session) {
+        Witness point = witness || at != null
+                ? problem.witness(at == null ? Map.of() : GivenValues.parse(at, problem, session), options)
+                : null;
+        Solution solution = problem.solve(options);
+        Printout answer = solution.answer().text(syntax);
+        session.note(answer);
+        if (verify) {
+            Verification verification = solution.verify(options);
+            if (!verification.passed()) {
+                throw new CommandFailure(Status.FAILED, verification.toString());
+            }
+            session.note(verification.toString());
+            solution = solution.with(verification);
+        }
+        if (output.json) {
+            session.print((point == null ? solution : solution.with(point))
+                    .json(syntax)
+                    .text());
+        } else {
+            session.print(answer.text());
+            if (point != null) {
+                session.print(point.text(syntax));
+            }
+        }
+    }
+}

@@ -1,0 +1,200 @@
+package org.realqe;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.hipparchus.fraction.BigFraction;
+import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.formats.internal.Json;
+import org.realqe.formats.internal.input.PosedSystem;
+import org.realqe.logic.internal.Truth;
+import org.realqe.qe.internal.engine.Engine;
+import org.realqe.qe.internal.sample.SamplePoints;
+import org.realqe.qe.internal.task.Settings;
+import org.realqe.qe.internal.verify.Difference;
+
+/**
+ * A formula as a text states it: with its variables as written, and any assumption and answer that come with it. The
+ * methods that compute add the problem's assumption to that of their options, and throw {@link AbortedException} when
+ * they run out of time or memory or are cancelled.
+ */
+public final class Problem {
+    private final String origin;
+    private final org.realqe.formats.internal.input.Problem problem;
+
+    private Problem(String origin, org.realqe.formats.internal.input.Problem problem) {
+        this.origin = origin;
+        this.problem = problem;
+    }
+
+    /** The problem of a formula that was built, not read. It names no unknowns, so all its free variables are. */
+    public static Problem of(Formula formula) {
+        return new Problem("formula", org.realqe.formats.internal.input.Problem.of(formula.internal()));
+    }
+
+    /**
+     * The one problem of a text, in the syntax that it {@linkplain Source#syntax shows}.
+     *
+     * @throws SyntaxException if the text is not exactly one problem
+     */
+    public static Problem read(Source source) {
+        return only(readAll(source, source.syntax()));
+    }
+
+    /**
+     * The problems of a text, at least one. OpenMath is recognised whatever the syntax.
+     *
+     * @throws SyntaxException if the text cannot be read, or the syntax is one that is only written
+     */
+    public static List<Problem> readAll(Source source, Syntax syntax) {
+        return LibraryCall.regardless(() -> {
+            List<Problem> problems = new ArrayList<>();
+            for (var problem : syntax.internal().read(source.internal())) {
+                problems.add(new Problem(source.name(), problem));
+            }
+            return List.copyOf(problems);
+        });
+    }
+
+    /**
+     * The one problem among those that {@link #readAll} gave.
+     *
+     * @throws SyntaxException if there are several
+     */
+    public static Problem only(List<Problem> problems) {
+        if (problems.size() > 1) {
+            throw new SyntaxException(problems.get(0).origin, "expected one formula, but found " + problems.size());
+        }
+        return problems.get(0);
+    }
+
+    /** The formula, without the assumption. */
+    public Formula formula() {
+        return new Formula(problem.formula());
+    }
+
+    /** The side condition that the text states, such as QEPCAD's {@code assume}; true if there is none. */
+    public Formula assumption() {
+        return new Formula(problem.assumption());
+    }
+
+    /** The answer that the text carries. */
+    public Optional<Formula> statedAnswer() {
+        return problem.answer().map(Formula::new);
+    }
+
+    /** What was read, but perhaps not as its author meant: lines of the form {@code name:line:column: message}. */
+    public List<String> warnings() {
+        return List.copyOf(problem.warnings());
+    }
+
+    /** The free variables in natural order, with those that cancel or are only declared. */
+    public List<String> freeVariables() {
+        Set<Variable> free = new TreeSet<>(problem.formula().freeVariables());
+        free.addAll(problem.variables().free());
+        return Names.of(free.stream().filter(problem::hasFree).toList());
+    }
+
+    /**
+     * The unknowns of {@link SolutionCount} and {@link ComprehensiveSystem}: the variables of the existential quantifiers
+     * with which the text begins, or without any, the free variables.
+     */
+    public List<String> unknowns() {
+        return LibraryCall.regardless(() -> PosedSystem.of(problem).unknownNames());
+    }
+
+    /** Eliminates the quantifiers. */
+    public Solution solve(Options options) {
+        return LibraryCall.run(
+                options,
+                () -> new Solution(
+                        this, new Formula(new Engine(settings(options)).eliminate(problem.formula()), true)));
+    }
+
+    /** Finds values of the free variables at which the formula holds. */
+    public Witness sample(Options options) {
+        return LibraryCall.run(options, () -> new Witness(SamplePoints.satisfying(problem, settings(options))));
+    }
+
+    /**
+     * Finds values of the free variables and of the outermost existential ones at which the formula's body holds. Under
+     * one time limit, call this before {@link #solve}, which may spend all that is left on shortening its answer.
+     *
+     * @param given values for none, some or all of the free variables
+     * @throws IllegalArgumentException if a value is given for any other name
+     */
+    public Witness witness(Map<String, BigFraction> given, Options options) {
+        Map<Variable, BigFraction> point = Names.point(given);
+        for (Variable variable : point.keySet()) {
+            if (!problem.hasFree(variable)) {
+                throw new IllegalArgumentException(variable + " is not a free variable of the formula");
+            }
+        }
+        return LibraryCall.run(options, () -> new Witness(SamplePoints.witness(problem, point, settings(options))));
+    }
+
+    /** Decides whether the formulas are equivalent where the assumptions of both problems hold. */
+    public Equivalence compare(Problem second, Options options) {
+        var both = org.realqe.logic.internal.Formula.and(problem.assumption(), second.problem.assumption());
+        return LibraryCall.run(
+                options,
+                () -> new Equivalence(
+                        Difference.between(problem.formula(), second.problem.formula(), options.settings(both))));
+    }
+
+    /** The problem for writing in another syntax, unsolved, as one formula of which the assumption is a conjunct. */
+    public Printable asFormula() {
+        return new Conversion(problem, false);
+    }
+
+    /** The problem for writing as a whole script, which the system of the syntax runs as it is. */
+    public Printable asScript() {
+        return new Conversion(problem, true);
+    }
+
+    Settings settings(Options options) {
+        return options.settings(problem.assumption());
+    }
+
+    /** The name of the source. */
+    String origin() {
+        return origin;
+    }
+
+    org.realqe.formats.internal.input.Problem internal() {
+        return problem;
+    }
+
+    /** The formula in the native syntax, with the assumption as a conjunct. */
+    @Override
+    public String toString() {
+        return asFormula().text(Syntax.TEXT).text();
+    }
+
+    private record Conversion(org.realqe.formats.internal.input.Problem problem, boolean script) implements Printable {
+        @Override
+        public Printout text(Syntax syntax) {
+            Printout written = Printout.of(LibraryCall.regardless(() -> script
+                    ? syntax.internal().writeScript(problem.formula(), problem.assumption())
+                    : syntax.internal()
+                            .write(org.realqe.logic.internal.Formula.and(problem.assumption(), problem.formula()))));
+            if (problem.assumption() == Truth.TRUE || (script && syntax == Syntax.QEPCAD)) {
+                return written;
+            }
+            Printout joined = Printout.remark("note: the input's assumption is joined to the formula with 'and'");
+            return Printout.from(List.of(joined, written), written.text());
+        }
+
+        @Override
+        public Printout json(Syntax syntax) {
+            Printout written = text(syntax);
+            return Printout.from(
+                    List.of(written),
+                    Json.write(Json.object(
+                            "text", written.text(), "syntax", syntax.label(), "renamed", written.renamings())));
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package org.realqe;
+
+import java.util.List;
+import java.util.Optional;
+import org.realqe.geometry.internal.language.Script;
+import org.realqe.geometry.internal.question.Inquiry;
+import org.realqe.qe.internal.task.Settings;
+
+/**
+ * An exam question about a plane figure, in the {@code .geo} language. The methods that compute throw
+ * {@link SyntaxException} if a word is misused or the options assume something about a name that the answer is not in,
+ * and {@link AbortedException} when they run out of time or memory or are cancelled. A listener for progress first hears
+ * the coordinates that were chosen.
+ */
+public final class Question {
+    private final Script script;
+
+    private Question(Script script) {
+        this.script = script;
+    }
+
+    /**
+     * Reads a question.
+     *
+     * @throws SyntaxException if the text is not in the language
+     */
+    public static Question read(Source source) {
+        return LibraryCall.regardless(() -> new Question(Script.read(source.internal())));
+    }
+
+    /** What was read, but perhaps not as its author meant: lines of the form {@code name:line:column: message}. */
+    public List<String> warnings() {
+        return List.copyOf(script.warnings());
+    }
+
+    /** The theorem, if the text ends in {@code prove}. Such a question has a proof in place of an answer. */
+    public Optional<Theorem> theorem() {
+        return script.question() instanceof org.realqe.geometry.internal.language.Question.Prove
+                ? Optional.of(Theorem.of(script))
+                : Optional.empty();
+    }
+
+    /**
+     * The answer, by cases and in closed form where that is found.
+     *
+     * @throws IllegalArgumentException if this is a {@link #theorem}
+     */
+    public Answer answer(Options options) {
+        return LibraryCall.run(options, () -> {
+            Inquiry inquiry = inquiry(options);
+            return new Answer(inquiry, inquiry.answer());
+        });
+    }
+
+    /**
+     * The {@linkplain Answer#formula answer's formula} alone, which takes less work.
+     *
+     * @throws IllegalArgumentException if this is a {@link #theorem}
+     */
+    public Formula formula(Options options) {
+        return LibraryCall.run(options, () -> new Formula(inquiry(options).formula(), true));
+    }
+
+    private Inquiry inquiry(Options options) {
+        Settings settings = options.settings();
+        Inquiry inquiry = new Inquiry(script, settings);
+        if (options.hasListener()) {
+            inquiry.explanation().forEach(line -> settings.trace().note(() -> line));
+        }
+        return inquiry;
+    }
+}
