@@ -1,7 +1,9 @@
 package org.realqe.benchmarks.internal.drawing;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.realqe.benchmarks.internal.drawing.plane.Drawn;
@@ -32,13 +34,19 @@ public record Drawing(Map<String, Drawn> values, List<Drawn> subjects, boolean r
         return isWhole() && !holds();
     }
 
-    /** Whether two named points are in one place. */
+    /** The pairs of named points that are in one place. */
+    public static Set<Set<String>> coincidences(Map<String, Drawn> values) {
+        Set<Set<String>> pairs = new HashSet<>();
+        values.forEach((first, one) -> values.forEach((second, other) -> {
+            if (first.compareTo(second) < 0 && one instanceof Vec p && other instanceof Vec q && p.isAt(q)) {
+                pairs.add(Set.of(first, second));
+            }
+        }));
+        return pairs;
+    }
+
     public boolean hasCoincidence() {
-        List<Vec> points = values.values().stream()
-                .filter(Vec.class::isInstance)
-                .map(Vec.class::cast)
-                .toList();
-        return !FactRules.distinct(points);
+        return !coincidences(values).isEmpty();
     }
 
     /** Whether the subject of a locus is that point, or passes through it. */

@@ -115,7 +115,7 @@ final class FactRules {
                 .orElseThrow();
     }
 
-    static boolean distinct(List<Vec> points) {
+    private static boolean distinct(List<Vec> points) {
         return points.stream().allMatch(p -> points.stream().filter(p::isAt).count() == 1);
     }
 

@@ -34,6 +34,8 @@ final class Operators {
                     case "/" ->
                         a instanceof Vec v ? v.over(number(b)) : number(a).over(number(b));
                     case "^" -> power(number(a), number(b));
+                    // No word of the language: it is reached only if its operand exists.
+                    case "defined" -> Fact.of(true);
                     case "=" -> Fact.same(a, b);
                     case "!=" -> Fact.of(!Fact.same(a, b).holds());
                     case "<" -> Fact.of(number(a).compare(number(b)) < 0);

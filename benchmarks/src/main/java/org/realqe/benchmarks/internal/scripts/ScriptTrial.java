@@ -59,8 +59,10 @@ record ScriptTrial(Reply.Respondent product, double seconds) {
             for (Rewording other : rewordings(script, random)) {
                 compare(script, json, other, random, ledger);
             }
-            if (script.isTheorem() && random.nextInt(3) == 0) {
-                hurry(script, json, taken * (0.5 + 4 * random.nextDouble()), ledger);
+            // That there is no configuration is known only when a search has ended, so haste shows there first.
+            int hurried = json.get("verdict").text().equals("contradictory") ? 6 : random.nextInt(3) / 2;
+            for (int i = 0; script.isTheorem() && i < hurried; i++) {
+                hurry(script, json, taken * Math.pow(8, random.nextDouble()) / 2, ledger);
             }
             ledger.addTo(tally);
             return Optional.empty();

@@ -3,11 +3,13 @@ package org.realqe.benchmarks.internal.scripts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.realqe.benchmarks.internal.drawing.Dials;
 import org.realqe.benchmarks.internal.drawing.Draughtsman;
@@ -29,6 +31,7 @@ final class VerdictCheck {
     private static final String BY_WORDS = "generically: a figure that meets the words satisfies it";
     private static final String WORDS = "the words of a condition mean its formula";
     private static final String COUNTEREXAMPLE = "the counterexample draws and fails";
+    private static final String DEGENERATE = "partly: it fails off the components on which points coincide";
     private static final String DISCOVERY = "it is true exactly when the discovered formula is";
 
     private final GeoScript script;
@@ -39,6 +42,9 @@ final class VerdictCheck {
     private final String verdict;
     private final List<Expr> formulas;
     private final List<String> words;
+
+    /** The pairs of points that coincide, for each figure drawn in general position. */
+    private final Set<Set<Set<String>>> components = new HashSet<>();
 
     VerdictCheck(GeoScript script, JsonPart json, Random random, Ledger ledger) {
         this.script = script;
@@ -65,6 +71,11 @@ final class VerdictCheck {
                     draughtsman.draw(i % 2 == 0 ? Map.of() : placement, random, i < DRAWS && i % 4 == 1);
             drawn += sheet.figures().isEmpty() ? 0 : 1;
             sheet.figures().forEach(this::check);
+            ledger.attempt(
+                    DEGENERATE,
+                    () -> sheet.figures().stream()
+                            .filter(figure -> figure.isWhole() && (figure.robust() || sheet.exhaustive()))
+                            .forEach(figure -> components.add(Drawing.coincidences(figure.values()))));
             if (sheet.exhaustive()) {
                 ledger.check("the verdict is that of all the figures", () -> fits(sheet.figures()), sheet::figures);
                 break;
@@ -80,6 +91,9 @@ final class VerdictCheck {
                                 sheets, figure -> figure.fails() || (verdict.equals("false") && !figure.holds())),
                         () -> sheets.get(0).figures());
             });
+        }
+        if (verdict.equals("partly") && components.size() > 1 && components.contains(Set.of())) {
+            ledger.check(DEGENERATE, this::isCounterexampleProper, () -> "components with " + components);
         }
         for (int i = 0; i < PROBES; i++) {
             ledger.attempt(DISCOVERY, () -> probe(placement));
@@ -109,6 +123,14 @@ final class VerdictCheck {
                         && all.stream().allMatch(figure -> !figure.holds() || figure.hasCoincidence());
             default -> all.stream().noneMatch(this::isBuilt);
         };
+    }
+
+    /** A conclusion that names both points of a pair may be about their coinciding, and is let off. */
+    private boolean isCounterexampleProper() {
+        Set<Set<String>> pairs = Drawing.coincidences(json.get("counterexample").values());
+        return pairs.isEmpty()
+                || !components.contains(pairs)
+                || pairs.stream().anyMatch(script.subjects().get(0).names()::containsAll);
     }
 
     /** Whether all that the lets name exists. */
@@ -244,13 +266,12 @@ final class VerdictCheck {
         point.forEach((name, value) -> pins.put(Objects.requireNonNull(dials.get(name)), value));
         Draughtsman.Sheet sheet = draughtsman.draw(pins, random, false);
         sheet.figures().forEach(this::check);
-        // The discovery may leave out a component on which named points coincide.
-        List<Drawing> failing = sheet.figures().stream().filter(Drawing::fails).toList();
-        boolean fails = !failing.isEmpty();
-        if (fails && failing.stream().allMatch(Drawing::hasCoincidence)) {
-            return;
-        }
-        boolean holds = sheet.exhaustive() && sheet.figures().stream().anyMatch(Drawing::holds);
+        Expr scope = Wording.scope(json.get("exactlyWhen").get("where").text());
+        List<Drawing> figures = sheet.figures().stream()
+                .filter(figure -> Pen.of(figure.values()).holds(scope))
+                .toList();
+        boolean fails = figures.stream().anyMatch(Drawing::fails);
+        boolean holds = sheet.exhaustive() && figures.stream().anyMatch(Drawing::holds);
         if (!discovered.isNull() && (fails || holds)) {
             ledger.check(DISCOVERY, () -> Pen.of(point).holds(guide) != fails, () -> point + " has " + sheet.figures());
         }

@@ -46,18 +46,18 @@ final class Wording {
 
     private Wording() {}
 
-    /** Throws {@link Unsettled} for words that name nothing of the script, or that the table lacks. */
+    /** The words presuppose what they name. Throws {@link Unsettled} for words that name nothing of the script, or that the table lacks. */
     static Expr formula(String words) {
         String outer = withoutBrackets(words);
         for (String[] phrase : PHRASES) {
             Matcher matcher = Pattern.compile(phrase[0].replace("#", "([^,]+?)").replace("%", "(\\w+-\\w+|\\w\\w)"))
                     .matcher(outer);
             if (matcher.matches()) {
-                String text = phrase[1];
+                String text = "(" + phrase[1] + ")";
                 for (int i = 1; i <= matcher.groupCount(); i++) {
                     String part = words.substring(matcher.start(i), matcher.end(i));
                     String term = phrase[0].contains("%") ? part.replaceAll("(\\w+?)-?(\\w+)", "$2 - $1") : part;
-                    text = text.replace("{" + i + "}", term);
+                    text = text.replace("{" + i + "}", term) + " and defined(" + term + ")";
                 }
                 try {
                     return Expr.parse(text);
@@ -67,6 +67,15 @@ final class Wording {
             }
         }
         throw new Unsettled("unread words");
+    }
+
+    /** The figures to which a discovered condition applies: "the figure exists", and some points "are distinct". */
+    static Expr scope(String words) {
+        return Pattern.compile("\\S+ and \\S+ are distinct")
+                .matcher(words)
+                .results()
+                .map(phrase -> formula(phrase.group()))
+                .reduce(Expr.of("true"), (left, right) -> Expr.of("and", left, right));
     }
 
     /** Blots out what is in brackets, whose commas and {@code and}s are not the phrase's. */
