@@ -4,12 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
-import java.util.concurrent.atomic.AtomicReference;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.formats.internal.Json;
-import org.realqe.formats.internal.write.Written;
 import org.realqe.logic.internal.And;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Junction;
@@ -38,10 +36,7 @@ public final class Formula implements Printable {
     /** An answer is arranged for people when it is written, which takes factoring and isolating roots. */
     private final boolean answer;
 
-    /** Kept so that an answer which was arranged while there was time is not written worse later. */
-    private final AtomicReference<@Nullable LastWritten> last = new AtomicReference<>();
-
-    private record LastWritten(Syntax syntax, Printout printout) {}
+    private final LastWritten last = new LastWritten();
 
     Formula(org.realqe.logic.internal.Formula formula) {
         this(formula, false);
@@ -190,15 +185,15 @@ public final class Formula implements Printable {
 
     @Override
     public Printout text(Syntax syntax) {
-        LastWritten known = last.get();
-        if (known == null || known.syntax() != syntax) {
-            Written written = answer
-                    ? LibraryCall.arranged(formula, syntax.internal())
-                    : LibraryCall.finishing(() -> syntax.internal().write(formula));
-            known = new LastWritten(syntax, Printout.of(written));
-            last.set(known);
+        Printout printout = last.in(syntax);
+        if (printout == null) {
+            printout = Printout.of(
+                    answer
+                            ? LibraryCall.arranged(formula, syntax.internal())
+                            : LibraryCall.finishing(() -> syntax.internal().write(formula)));
+            last.keep(syntax, printout);
         }
-        return known.printout();
+        return printout;
     }
 
     /** The object in which {@code realqe solve} gives an answer. */
@@ -236,6 +231,21 @@ public final class Formula implements Printable {
     @Override
     public String toString() {
         return format(Syntax.TEXT);
+    }
+
+    /** Kept so that an answer which was arranged while there was time is not written worse later. */
+    private static final class LastWritten {
+        private @Nullable Syntax syntax;
+        private @Nullable Printout printout;
+
+        synchronized @Nullable Printout in(Syntax wanted) {
+            return wanted == syntax ? printout : null;
+        }
+
+        synchronized void keep(Syntax newSyntax, Printout newPrintout) {
+            syntax = newSyntax;
+            printout = newPrintout;
+        }
     }
 
     /**

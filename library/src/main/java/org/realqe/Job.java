@@ -74,7 +74,7 @@ public final class Job<T> {
         return worker.result;
     }
 
-    /** Makes the current call, and any later one that computes, throw {@link AbortedException}. It does not wait. */
+    /** Makes the calls of the work throw {@link AbortedException}, within a few more of their steps. It does not wait. */
     public void cancel() {
         worker.root.cancel();
     }

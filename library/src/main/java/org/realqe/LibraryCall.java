@@ -149,12 +149,13 @@ final class LibraryCall {
 
     /** An answer, arranged for people unless that would use up the time in which it can be written as it stands. */
     static Written arranged(org.realqe.logic.internal.Formula answer, org.realqe.formats.internal.Syntax syntax) {
-        return finishing(() -> {
+        return regardless(() -> {
+            Budget root = worker().root;
             long left = worker().computing.nanosLeft();
-            Optional<Written> arranged = Budget.current()
-                    .child(Long.MAX_VALUE, left == Long.MAX_VALUE ? left : left + OVERRUN_NANOS)
+            Optional<Written> arranged = root.child(
+                            Long.MAX_VALUE, left == Long.MAX_VALUE ? left : left + OVERRUN_NANOS)
                     .tryRun(() -> syntax.writeAnswer(answer));
-            return arranged.isPresent() ? arranged.get() : syntax.write(answer);
+            return arranged.isPresent() ? arranged.get() : root.run(() -> syntax.write(answer));
         });
     }
 
