@@ -22,6 +22,8 @@ final class Wording {
                     "% is not parallel to % | cross({1}, {2}) != 0",
                     "% is not perpendicular to % | dot({1}, {2}) != 0",
                     "% is not as long as % | length({1}) != length({2})",
+                    "% and % are not parallel | cross({1}, {2}) != 0",
+                    "% and % are not perpendicular | dot({1}, {2}) != 0",
                     "# and # are not parallel | not parallel({1}, {2})",
                     "# and # are not perpendicular | not perpendicular({1}, {2})",
                     "# and # have different centres | centre({1}) != centre({2})",
