@@ -37,8 +37,9 @@ final class RandomScripts {
 
     /** The kinds of script, each with its share in a hundred. */
     enum Scene {
-        FIXED(15),
-        NUMBERS(19),
+        FIXED(13),
+        NUMBERS(17),
+        BRANCHES(4),
         COLLAPSE(6),
         SLIDER(9),
         LOCUS(5),
@@ -78,7 +79,8 @@ final class RandomScripts {
         List<DrawingRule> foci =
                 FOCI.stream().filter(rule -> rule.sorts().matches(needed)).toList();
         DrawingRule focus = foci.get(random.nextInt(foci.size()));
-        boolean theorem = random.nextInt(100) < (scene == Scene.FREE || scene == Scene.ALGEBRA ? 65 : 30);
+        boolean theorem = random.nextInt(100)
+                < (scene == Scene.FREE || scene == Scene.ALGEBRA || scene == Scene.BRANCHES ? 65 : 30);
         boolean wantsFigure = random.nextInt(100) < 88;
         boolean wantsTruth = theorem && random.nextBoolean();
         for (int i = 0; ; i++) {
@@ -98,6 +100,7 @@ final class RandomScripts {
         switch (scene) {
             case FIXED -> fixed();
             case NUMBERS -> numbers();
+            case BRANCHES -> branches();
             case COLLAPSE -> collapse();
             case SLIDER -> slider();
             case LOCUS -> locus();
@@ -170,6 +173,22 @@ final class RandomScripts {
             given(terms.fill(0, "$u $r $i", "$i <= $u <= 3", "a^2 $r 2"));
         }
         conclude(focused(terms.chance(25) ? 1 : 0));
+    }
+
+    /** A common point of two objects through a named one, which is therefore one of its branches. */
+    private void branches() {
+        corners(3);
+        unknowns(1);
+        let('P', "P", terms.fill(0, "(a, $i)", "B + (a, 0)", "B + (0, a)"));
+        let('C', "c", terms.pick("circle(B, A)", "circle(P, A)", "circle(A, B, C)"));
+        let('P', "Q", "intersection(c, " + terms.pick("line(A, P)", "line(A, C)", "circle(C, A)", "line(A, a)") + ")");
+        conclude(Optional.of(terms.fill(
+                0,
+                "sqrdist(Q, $P) $r sqrdist(Q, $P)",
+                "signed_area(Q, B, C) $r signed_area(A, B, C)",
+                "dot(Q - $P, B - C) $r $i",
+                "collinear(Q, $P, $P)",
+                "not collinear(Q, $P, $P)")));
     }
 
     /** Objects through one point, of which one shrinks to it as a number goes to zero. */
