@@ -90,7 +90,9 @@ record Terminal(Path folder, Path beneath) {
         boolean ownProcess = args.indexOf("batch") == 0 && !args.contains("--merge");
         String previous = "";
         for (String arg : args) {
-            if (!FILE_NAME.matcher(arg).matches() || previous.equals("-e")) {
+            if (arg.startsWith("--out=")) {
+                located.add("--out=" + folder.resolve(arg.substring("--out=".length())));
+            } else if (!FILE_NAME.matcher(arg).matches() || previous.equals("-e")) {
                 located.add(arg);
             } else {
                 Path path = previous.matches("--out|--figure") ? folder.resolve(arg) : file(arg);
