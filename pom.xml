@@ -219,5 +219,36 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- Mutation testing. "benchmarks/run mutation" names the classes and tests of each part. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <!-- The modules below a part are built with it, and hold none of its classes. -->
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <avoidCallsTo>org.realqe.algebra.internal.budget.Budget</avoidCallsTo>
+              <excludedMethods>hashCode,toString</excludedMethods>
+              <outputFormats>XML,HTML</outputFormats>
+              <parseSurefireConfig>false</parseSurefireConfig>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <jvmArgs>-Xmx512m,-Xss4m,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1</jvmArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -12,10 +12,6 @@ import org.realqe.logic.internal.Truth;
 final class Meaning {
     private Meaning() {}
 
-    static boolean isSatisfiable(Formula formula) {
-        return Cad.sample(Cad.eliminate(formula, Truth.TRUE, 0)).isPresent();
-    }
-
     static void assertEquivalent(String expected, Formula actual) {
         Formula differ = Formula.iff(Formulas.parse(expected), Cad.eliminate(actual, Truth.TRUE, 0))
                 .negate();
