@@ -1,5 +1,8 @@
 package org.realqe.logic.internal.testing;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,6 +29,17 @@ import org.realqe.logic.internal.Truth;
  */
 public final class RootSampling {
     private RootSampling() {}
+
+    /** Fails if the formulas differ at a point whose coordinates are among these values. */
+    public static void assertAgree(Formula expected, Formula actual, List<Double> values) {
+        assertTrue(expected.freeVariables().containsAll(actual.freeVariables()), actual::toString);
+        for (Map<Variable, Double> point : DyadicGrid.points(expected.freeVariables(), values)) {
+            assertEquals(
+                    holds(expected, point),
+                    holds(actual, point),
+                    () -> expected + "\nis not\n" + actual + "\nat " + point);
+        }
+    }
 
     public static boolean holds(Formula formula, Map<Variable, Double> values) {
         SamplePoint point = SamplePoint.EMPTY;
@@ -77,7 +91,7 @@ public final class RootSampling {
     }
 
     /** The ascending roots, and a rational number in each interval that they leave. */
-    public static List<RealAlgebraic> withGaps(List<RealAlgebraic> roots) {
+    private static List<RealAlgebraic> withGaps(List<RealAlgebraic> roots) {
         List<RealAlgebraic> values = new ArrayList<>();
         values.add(RealAlgebraic.of(
                 roots.isEmpty() ? BigFraction.ONE : roots.get(0).integerBelow()));

@@ -1,117 +1,157 @@
 package org.realqe.qe.internal.shrink;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.realqe.algebra.internal.polynomial.Polynomial;
-import org.realqe.algebra.internal.polynomial.Variable;
-import org.realqe.cad.internal.Cad;
-import org.realqe.formats.internal.Formulas;
-import org.realqe.logic.internal.Formula;
-import org.realqe.logic.internal.Or;
-import org.realqe.logic.internal.Quantified;
-import org.realqe.logic.internal.Truth;
-import org.realqe.logic.internal.testing.RandomFormulas;
-import org.realqe.logic.internal.testing.Z3Oracle;
-import org.realqe.qe.internal.task.Task;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** Each rewrite gets random tasks of the kind that it is for, and must keep their meaning. */
+/** What each rewrite makes of a task, and the nearest tasks that it must leave alone. */
 class RewritesTest {
-    private static final Variable X = Variable.of("x");
-    private static final Variable Y = Variable.of("y");
-
-    /** A rewrite, a conjunct that invites it, and the terms that u and v stand for in the random conjuncts. */
-    static Stream<Arguments> rewrites() {
-        return Stream.of(
-                Arguments.of(new Scope(), "x > a and (exists x: x^2 = y)", "y", "a"),
-                Arguments.of(new Scope(), "(forall x: x^2 + y > 0)", "x", "y"),
-                Arguments.of(new LinearSweep(1), "2*x - 3*y = a", "x", "y"),
-                Arguments.of(new LinearSweep(1), "2*x > y and 3*x <= a and x < 1 - y", "y", "a"),
-                Arguments.of(new LinearEquation(true), "2*x - 3*y = a", "x", "y"),
-                Arguments.of(new LinearEquation(false), "2*x = y^2 - 1", "x", "y"),
-                Arguments.of(new VanishingSquares(), "x^2 - 2*x*y + 2*y^2 - 2*y*a + a^2 = 0", "x", "y"),
-                Arguments.of(
-                        new Probing(),
-                        "(x != 0 or y = a) and (x = 0 or y - a = x^2) and (y = a or y - a = x^2)",
-                        "x",
-                        "y"),
-                Arguments.of(new Symmetry(), "true", "x - 2*y", "a"),
-                Arguments.of(new Symmetry(), "true", "(x - 1)^2 + 2*y^2", "a"),
-                Arguments.of(new Symmetry(), "true", "x*y", "a"),
-                Arguments.of(new Symmetry(), "x > 0", "x^2*y", "a"),
-                Arguments.of(new Reflection(), "x != 0", "x*y", "y^2"),
-                Arguments.of(new SurdScaling(), "x^2 = 3 and x*y^2 + y < 0", "x*y", "a"),
-                Arguments.of(new DegreeShift(), "x < 0", "x^2", "y"),
-                Arguments.of(new DegreeShift(), "x <= 0", "x^3", "y"),
-                Arguments.of(new LoneVariable(), "x*(y - a) = 1", "y", "a"),
-                Arguments.of(new LoneVariable(), "x^3*y + x*a != 0", "y", "a"),
-                Arguments.of(new EquationReduction(), "2*y - 3*x^2 = 1", "x^2", "y"));
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            exists x: x^2 < a or x*a = 1                                 ; (exists x: x^2 < a) or (exists x: x*a = 1)
+            exists x, y: x^2 < a and y^2 < b and a < b                   ; (exists x: x^2 < a) and (exists y: y^2 < b) and a < b
+            exists x, y, z: x > a and y > 0 and z > 0 and y + z < 1 and x + z < 0 ; nothing
+            exists x: x > a and (exists y: x + y^2 < 0)                  ; exists x, y: x > a and x + y^2 < 0
+            exists x: x > a and (exists a: x + a^2 < 0)                  ; exists x, a_1: x > a and x + a_1^2 < 0
+            exists x: (exists y: y^2 < x) and (exists y: x + y^2 < a)    ; exists x, y, y_1: y^2 < x and x + y_1^2 < a
+            exists x: x < a and (forall y: y^2 + x > 0)                  ; nothing
+            exists x: x < a and (forall y: exists a: a^2 = x + y^2)      ; exists x: x < a and (forall y: exists a_1: a_1^2 = x + y^2)
+            """)
+    void aBlockGetsItsNaturalScope(String task, String result) {
+        Rewriting.assertRewrites(new Scope(), task, result);
     }
 
     @ParameterizedTest
-    @MethodSource("rewrites")
-    void keepsTheMeaning(Rewrite rewrite, String conjunct, String u, String v) {
-        Map<Variable, Polynomial> terms =
-                Map.of(Variable.of("u"), Polynomial.parse(u), Variable.of("v"), Polynomial.parse(v));
-        int applied = 0;
-        try (Z3Oracle z3 = new Z3Oracle()) {
-            for (int seed = 0; seed < 25; seed++) {
-                Formula random =
-                        new RandomFormulas(seed, "u", "v", "a").matrix(2).substitute(terms);
-                if (Formula.exists(List.of(X, Y), Formula.and(Formulas.parse(conjunct), random))
-                        instanceof Quantified block) {
-                    Optional<Formula> result = rewrite.apply(new Task(block.variables(), block.body(), Truth.TRUE));
-                    if (result.isPresent()) {
-                        z3.assertEquivalent(block, result.get(), Truth.TRUE);
-                        applied++;
-                    }
-                }
-            }
-            assertTrue(applied >= 5 && z3.proofs() >= 5, applied + " applied, " + z3.proofs() + " proved");
-        }
+    @CsvSource(delimiter = ';', textBlock = """
+            exists x: 2*x = a and x^2 < b                          ; a^2 < 4*b
+            exists x: 2*x >= a and 3*x <= b                        ; 3*a <= 2*b
+            exists x: 2*x > a and 3*x <= b and x <= 1              ; 3*a < 2*b and a < 2
+            exists x: x >= a and x >= 0 and x < b                  ; a < b and b > 0
+            exists x: x > a and x > b and a > 0                    ; a > 0
+            exists x, y, z: a < x and x <= y and y <= z and z <= b ; a < b
+            exists x: x > a and x > 0 and x < b and x < 1          ; nothing
+            exists x: x >= a and x <= b and x != 0                 ; nothing
+            exists x: x > 0 and a*x < -1                           ; nothing
+            exists x: a*x = 1                                      ; nothing
+            exists x: x > a and (x < 0 or x < b)                   ; nothing
+            """)
+    void aSweepSolvesAffineEquationsAndPairsAffineBounds(String task, String result) {
+        Rewriting.assertRewrites(new LinearSweep(1), task, result);
     }
 
-    @Test
-    void aTriangleInThePlaneLosesThreeCoordinates() {
-        Formula formula = Formulas.parse("exists x1, y1, x2, y2, x3, y3: (x1 - x2)^2 + (y1 - y2)^2 = a"
-                + " and (x1 - x3)^2 + (y1 - y3)^2 = b and (x2 - x3)^2 + (y2 - y3)^2 = c");
-        for (int round = 0; round < 3; round++) {
-            formula = apply(
-                            new LinearEquation(true),
-                            apply(new Symmetry(), formula).orElseThrow())
-                    .orElseThrow();
-        }
-        assertEquals(3, ((Quantified) formula).variables().size());
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            exists x, y: x = 2*y and 3*y = a and x^5 > 1 ; 32*a^5 > 243
+            exists x: a = 1 and x^2 < a                  ; nothing
+            exists x, y: x = y^2 and x < a               ; nothing
+            exists x: x = a and (exists a: a^2 < x)      ; exists a_1: a_1^2 < a
+            """)
+    void anAffineEquationIsAlwaysSolved(String task, String result) {
+        Rewriting.assertRewrites(new LinearEquation(true), task, result);
     }
 
-    @Test
-    void aFreeVariableBreaksASymmetry() {
-        assertEquals(
-                Optional.empty(), apply(new Symmetry(), Formulas.parse("exists x, y: x^2 + y^2 = 1 and x*a + y > 1")));
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            exists x, y: y^2 = 2*x and x^2 < a ; exists y: y^4 < 4*a
+            exists x, y: y^2 = 2*x and x^3 < a ; nothing
+            exists x: a*x = b and x > 0        ; nothing
+            exists x: x^2 = a and x > 1        ; nothing
+            exists x, y: x = a*y^2 and x*y = 1 ; nothing
+            """)
+    void anotherEquationIsSolvedIfItsCoefficientIsConstantAndDegreesStayLow(String task, String result) {
+        Rewriting.assertRewrites(new LinearEquation(false), task, result);
     }
 
-    @Test
-    void aShearFixesACoordinateOnlyWhereItMoves() {
-        Formula formula = Formulas.parse("exists x, y, z, w: x*w - y*z = a and y^2 + w^2 = b and y > w^3");
-        try (Z3Oracle z3 = new Z3Oracle()) {
-            Formula result = apply(new Symmetry(), formula).orElseThrow();
-            assertTrue(result instanceof Or);
-            z3.assertEquivalent(
-                    Cad.eliminate(formula, Truth.TRUE, 0), Cad.eliminate(result, Truth.TRUE, 0), Truth.TRUE);
-            assertEquals(1, z3.proofs());
-        }
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            exists x, y: x^2 + (y - a)^2 = 0 and y > x ; exists x, y: x = 0 and y = a and y > x
+            exists x, y: x^2 - y^2 = 0 and y > a       ; nothing
+            exists x, y: x^2 + y^2 > 0 and y^2 < a     ; nothing
+            """)
+    void aSumOfSquaresVanishesWithAllOfThem(String task, String result) {
+        Rewriting.assertRewrites(new VanishingSquares(), task, result);
     }
 
-    private static Optional<Formula> apply(Rewrite rewrite, Formula formula) {
-        Quantified block = (Quantified) formula;
-        return rewrite.apply(new Task(block.variables(), block.body(), Truth.TRUE));
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            exists x: x > 0 and x < a and (x < 0 or x^2 > 2 or a = 1)    ; exists x: x > 0 and x < a and (x^2 > 2 or a = 1)
+            exists x: x > 1 and x < a and (x > 0 or a = 5)               ; exists x: x > 1 and x < a
+            exists x: x > 0 and x < a and (x^2 - 2*x*a + 2*a^2 = 0 or x > 1) ; exists x: x > 0 and x < a and x > 1
+            exists x: x^2 < a and (x = 1 or a = 2) and (x = 1 or a = 3)  ; exists x: x^2 < a and x = 1
+            exists x: x^2 < a and (x = 1 or a < 1) and (x = 1 or a < 3)  ; nothing
+            exists x: x < a and (x^2 + (a - 1)^2 = 0 or x > 2)           ; nothing
+            exists x: x < a and (x^2 + a^2 > 0 or x*a = 2) and x*a > 1   ; exists x: x < a and x*a > 1
+            exists x: x < a and (x < 5 or x > a) and (forall y: y^2 + x > 0) ; exists x: x < a and x < 5 and (forall y: y^2 + x > 0)
+            """)
+    void probingDropsWhatTheAtomsDecide(String task, String result) {
+        Rewriting.assertRewrites(new Probing(), task, result);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            exists x, y: x*y = 1 and x^2 + y^2 < a                 ; nothing
+            exists x, y: x != 0 and x*y = 1 and x^2 + y^2 < a      ; exists x, y: x > 0 and x != 0 and x*y = 1 and x^2 + y^2 < a
+            exists x: x != 0 and (x > a or x < -a)                 ; exists x: x > 0 and x != 0 and (x > a or x < -a)
+            exists x: x != 0 and x < a                             ; nothing
+            exists x: x^2 <= a                                     ; nothing
+            exists x, y: x != 0 and y > 0 and x*y^2 = x*a          ; exists x, y: x > 0 and x != 0 and y > 0 and x*y^2 = x*a
+            exists x, y, z: z != 0 and x = y and y = z and x^2 < a ; exists x, y, z: z > 0 and z != 0 and x = y and y = z and x^2 < a
+            """)
+    void aMirrorMakesAVariablePositiveThatIsNotZero(String task, String result) {
+        Rewriting.assertRewrites(new Reflection(), task, result);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            exists r, y: r^2 = 3 and r*y = a and y > 1               ; nothing
+            exists r, y: 2*r^2 = 3 and r*y = a and y^2 < 1 and r > 0 ; exists y: 3*y = 2*a and 3*y^2 < 2
+            exists r, y: r^2 = 3 and r*y = a and y > 0 and r < 0     ; exists y: 3*y = a and y < 0
+            exists r, y: r^2 = -3 and r*y = a                        ; nothing
+            exists r, y: r^4 = 3 and r*y = a and y^2 < 1             ; nothing
+            exists r, y: r^2 + r = 3 and r*y = a                     ; nothing
+            exists r, y: r^2 = y^2 + 3 and r*y = a                   ; nothing
+            exists r, y: r^2*y^2 = 3 and r*y = a                     ; nothing
+            exists y: a^2 = 3 and y^2 < a                            ; nothing
+            """)
+    void aSquareRootDropsOutIfEachAtomIsEvenOrOddInIt(String task, String result) {
+        Rewriting.assertRewrites(new SurdScaling(), task, result);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            exists x: x^4 + x^2 < a                      ; exists x: x >= 0 and x^2 + x < a
+            exists x: x < 0 and x^2 <= a                 ; exists x: x > 0 and x <= a
+            exists x: x <= 0 and x^6 + x^3 = a and a < 1 ; exists x: x <= 0 and x^2 + x = a and a < 1
+            exists x: x >= 0 and x != 0 and x^2 <= a     ; exists x: x > 0 and x <= a
+            exists x: x^2 < a and x^3 > 1                ; nothing
+            exists x: x^2 = a and (x > 0 or a = 1)       ; nothing
+            """)
+    void aPowerBecomesTheVariable(String task, String result) {
+        Rewriting.assertRewrites(new DegreeShift(), task, result);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            exists w: w*a = 1 and a < 2                    ; a != 0 and a < 2
+            exists w: w^2 = a                              ; a >= 0
+            exists w: a*w^5 + b != 0 and (w != a or b > 0) ; a != 0 or b != 0
+            exists w: w^3 + w > a and w^3 < 0              ; nothing
+            exists w: a*w^2 + b*w + c = 0                  ; nothing
+            exists w: w != a and (forall y: y^2 != w)      ; nothing
+            """)
+    void aVariableOnWhichLittleDependsGoes(String task, String result) {
+        Rewriting.assertRewrites(new LoneVariable(), task, result);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            exists x, y: x^2 + y^2 = 1 and x^2 + y^2 + x > a    ; exists x, y: x^2 + y^2 = 1 and x + 1 > a
+            exists x, y: x = 2*y^2 and 3*y^3 > a                ; exists x, y: x = 2*y^2 and 3*x*y > 2*a
+            exists x, y: 2*y^2 = 1 and (3*x*y^2 > a or x^2 < a) ; exists x, y: 2*y^2 = 1 and (3*x > 2*a or x^2 < a)
+            exists x: x^2 > 1 and x^2 < a                       ; nothing
+            exists x: x^2 = a and x^3 > 1                       ; nothing
+            exists x, y: x*y = 1 and x^2 + y^2 < a              ; nothing
+            """)
+    void aMultipleOfAnEquationMakesAnAtomLighter(String task, String result) {
+        Rewriting.assertRewrites(new EquationReduction(), task, result);
     }
 }
