@@ -107,6 +107,7 @@ class NormalFormTest {
             z > 0 and (a > 0 or z > 0) and y > 0        ; [a, y, z] ; 4 ; 3 ; 3 ; 1 ; true
             x > 0 or (exists x, y: x > y and y > b)     ; [b, x]    ; 3 ; 3 ; 1 ; 2 ; false
             forall x: x > a or x < b                    ; [a, b]    ; 2 ; 2 ; 1 ; 1 ; false
+            z > 0 and q > 0 and b > 0 and p > 0         ; [b, p, q, z] ; 4 ; 4 ; 4 ; 1 ; true
             """)
     void aFormulaKnowsItsParts(
             String text, String free, int size, int atoms, int conjuncts, int disjuncts, boolean quantifierFree) {

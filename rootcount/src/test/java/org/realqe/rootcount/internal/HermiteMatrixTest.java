@@ -69,6 +69,16 @@ class HermiteMatrixTest {
     }
 
     @Test
+    void denominatorsAreClearedByTheLeastPowersThatKeepTheSignature() {
+        assertEquals(
+                Polynomial.parse("a^2*c^2*(b^2-4*a*c)").normalized(),
+                generic(parse("a*x^2+b*x+c"))
+                        .hermite(Polynomial.parse("x^2"))
+                        .determinant()
+                        .normalized());
+    }
+
+    @Test
     void onTheDiscriminantTheRankFallsByOne() {
         assertEquals(
                 2,

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.hipparchus.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -73,5 +74,15 @@ class FactsTest {
                 }
             }
         }
+    }
+
+    @Test
+    void aRangeKeepsWhetherItsEndsBelongToIt() {
+        Range closed = Range.ALL.narrow(BigFraction.ZERO, Signs.NONNEGATIVE).narrow(BigFraction.ONE, Signs.NONPOSITIVE);
+        assertEquals(Signs.NONNEGATIVE, closed.signsAbout(BigFraction.ZERO));
+        assertEquals(Signs.NONPOSITIVE, closed.signsAbout(BigFraction.ONE));
+        Range open = closed.narrow(BigFraction.ZERO, Signs.POSITIVE).narrow(BigFraction.ONE, Signs.NEGATIVE);
+        assertEquals(Signs.POSITIVE, open.signsAbout(BigFraction.ZERO));
+        assertEquals(Signs.NEGATIVE, open.signsAbout(BigFraction.ONE));
     }
 }

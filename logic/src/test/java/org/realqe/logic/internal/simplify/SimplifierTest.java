@@ -48,6 +48,7 @@ class SimplifierTest {
             x > 0 and (exists y: x > 0 and y^2 = x)             ; x > 0 and (exists y: y^2 = x)
             x > 0 and (exists x: x < 0)                         ; x > 0 and (exists x: x < 0)
             x > 0 and (y > 0 or (exists x: x < 0))              ; x > 0 and (y > 0 or (exists x: x < 0))
+            (x - y)^3 > 0                                       ; x > y
             """)
     void aFormulaLosesWhatItsOwnPartsDecide(String text, String simple) {
         Formula formula = Notation.formula(text);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.budget.LimitExceeded;
 import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Quantified;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.testing.Notation;
@@ -118,5 +120,54 @@ class LoweredShapeTest {
         String message = assertThrows(LimitExceeded.class, () -> Budget.attempt(1_000_000, () -> term(text)))
                 .getMessage();
         assertTrue(message.contains(limit), message);
+    }
+
+    @Test
+    void theRadicalsOfOneConjunctionShareOneBlock() {
+        Quantified block = assertInstanceOf(
+                Quantified.class,
+                WrittenTerms.lowered("exists x: sqrt(x) + sqrt(x + 1) > a and sqrt(x)*sqrt(x + 1) < b"));
+        assertEquals(3, block.variables().size(), block.toString());
+        assertTrue(block.body().isQuantifierFree());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            sqrt(x) + sqrt(y) > 1 and sqrt(x) < z   ; true
+            sqrt(2) + sqrt(3) + sqrt(5) > x         ; true
+            sqrt(x) + sqrt(y) + sqrt(z) > 1         ; false
+            sqrt(x)*sqrt(x) > y                     ; true
+            sqrt(1/x)^2 = y                         ; true
+            cbrt(2) > x + 1                         ; true
+            x*cbrt(2) > 1                           ; false
+            """)
+    void aFewRadicalsInAnAtomNeedNoQuantifier(String text, boolean quantifierFree) {
+        assertEquals(quantifierFree, WrittenTerms.lowered(text).isQuantifierFree());
+    }
+
+    /** Pieces of equal value are merged, and equal radicands share a variable. */
+    @Test
+    void rationalFunctionsAreEqualOnlyInAllTheirParts() {
+        List<String> texts = List.of("x", "y", "x/2", "x/y", "x/y^2");
+        for (String left : texts) {
+            for (String right : texts) {
+                assertEquals(
+                        left.equals(right),
+                        term(left)
+                                .pieces
+                                .get(0)
+                                .value()
+                                .equals(term(right).pieces.get(0).value()));
+            }
+        }
+    }
+
+    @Test
+    void sharedPartsCountTowardsTheLimitOnAtomsEachTimeTheyOccur() {
+        Formula parity = Stream.of("abcdefghijklmnopqrstuv".split(""))
+                .map(name -> Notation.formula(name + " > 0"))
+                .reduce(Formula::iff)
+                .orElseThrow();
+        assertThrows(LimitExceeded.class, () -> Lowering.bounded(parity).size());
     }
 }

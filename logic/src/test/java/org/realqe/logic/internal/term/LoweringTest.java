@@ -9,12 +9,17 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.hipparchus.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
+import org.realqe.logic.internal.Truth;
 import org.realqe.logic.internal.testing.DyadicGrid;
 import org.realqe.logic.internal.testing.Notation;
 import org.realqe.logic.internal.testing.RootSampling;
@@ -163,6 +168,27 @@ class LoweringTest {
             """)
     void aNamedValueIsBoundWithinTheScopeOfItsVariables(String text) {
         assertMeansWhatItSays(text, VALUES);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Relation.class)
+    void anAlgebraicNumberIsComparedRightlyInsideItsIsolatingInterval(Relation relation) {
+        for (RealAlgebraic number : RealAlgebraic.roots(Polynomial.parse("t^3 - 3*t + 1"))) {
+            // The name r comes after a and before x, so the atom has the number with either sign.
+            for (Variable variable : List.of(Variable.of("a"), Variable.of("x"))) {
+                Lowering lowering = new Lowering();
+                Formula formula =
+                        lowering.finish(lowering.compare(lowering.algebraic(number), relation, Term.of(variable)));
+                BigFraction lower = number.lower();
+                BigFraction step = number.upper().subtract(lower).divide(8);
+                for (int i = -1; i <= 9; i++) {
+                    BigFraction value = lower.add(step.multiply(i));
+                    assertEquals(
+                            Truth.of(DyadicGrid.holds(relation, number.compareTo(RealAlgebraic.of(value)))),
+                            formula.specialize(Map.of(variable, value)));
+                }
+            }
+        }
     }
 
     @Test

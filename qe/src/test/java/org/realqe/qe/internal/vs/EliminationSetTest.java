@@ -46,6 +46,8 @@ class EliminationSetTest {
                 "x^2 ? a and (x - b)^2 ? 0",
                 "(x^2 - 1)*(a*x - 1) ? 0 and x ? b",
                 "(x - a)^3 ? 0 and x^2 < 1",
+                "x > 0 and x^2 - 3*x + 2 ? a and x ? 1",
+                "x ? a and x^2 <= 1 and b > 0 or x = a and b < 0",
                 "(x ? a or x^2 = b) and (x ? 0 or b > a) and x^2 <= 1",
                 "x ? a and (x <= 0 and b > 0 or x = a and b < 0 or x ? 1 and x < b)"
             })
