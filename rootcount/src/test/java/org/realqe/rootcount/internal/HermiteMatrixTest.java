@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import org.hipparchus.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
+import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.resultant.Determinants;
@@ -112,7 +113,9 @@ class HermiteMatrixTest {
     @Test
     void aUnivariateRepresentationSeparatesMultipleAndSymmetricSolutions() {
         QuotientAlgebra algebra = QuotientAlgebra.of(GroebnerBasis.of(parse("(x^2-2)^2, y^2-2")));
-        UnivariateRepresentation representation = UnivariateRepresentation.of(algebra, T);
+        UnivariateRepresentation representation = Budget.attempt(
+                        1_000_000, () -> UnivariateRepresentation.of(algebra, T))
+                .orElseThrow();
         assertEquals(4, representation.polynomial().degree(T));
         GroebnerBasis roots = GroebnerBasis.of(List.of(representation.polynomial()));
         assertTrue(roots.contains(representation.image(Polynomial.parse("x^2-y^2"))));

@@ -150,6 +150,8 @@ class RewritesTest {
             exists x: x^2 > 1 and x^2 < a                       ; nothing
             exists x: x^2 = a and x^3 > 1                       ; nothing
             exists x, y: x*y = 1 and x^2 + y^2 < a              ; nothing
+            exists x, y: x^2 = 2*y^2 and x^2 < a                ; nothing
+            exists x, y: x^2 = y and x^2*y > y + 1              ; exists x, y: x^2 = y and y^2 > y + 1
             """)
     void aMultipleOfAnEquationMakesAnAtomLighter(String task, String result) {
         Rewriting.assertRewrites(new EquationReduction(), task, result);

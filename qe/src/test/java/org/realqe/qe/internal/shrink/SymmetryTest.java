@@ -37,6 +37,7 @@ class SymmetryTest {
             strings = {
                 "exists x, y: x*y^2 = a and x^3*y^6 < 1",
                 "exists x, y: x^3*y = a and x*y <= 0",
+                "exists x, y: x*y = a and (x < 0 or a > 1)",
                 "exists x, y: y - x^2 = a",
                 "exists x, y, z: x*z + y = a and z^3 + z <= 0",
                 "exists x, y, z: x*z + y*z^2 = a and z^3 + z <= 0",
