@@ -129,6 +129,7 @@ class CylindricalDecompositionTest {
             exists c, d: a = c*d and b = c^2                      ; b > 0 or b = 0 and a = 0
             exists d: a*d^2 + b*d + c = 0                         ; a != 0 and b^2 >= 4*a*c or a = 0 and (b != 0 or c = 0)
             exists d: d^2 = a*c + b and d > 0                     ; a*c + b > 0
+            exists c, b: b^2 + c^2 < 1 and b + c > a              ; a < 0 or a^2 < 2
             """)
     void boundariesBelongToTheRightSide(String text, String meaning) {
         Formula formula = Notation.formula(text);
@@ -139,5 +140,26 @@ class CylindricalDecompositionTest {
                 formula.freeVariables().size(),
                 DyadicGrid.VALUES,
                 point -> DyadicGrid.holds(expected, point)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a > 0 and b > a, false", "a > 0 and b >= a, true", "a > 0, true", "false, true"})
+    void aMismatchIsFoundWhereAFormulaDiffersFromTheCells(String claimed, boolean differs) {
+        Projection projection = new Projection(ORDER);
+        CellCondition everywhere = CellCondition.of(Truth.TRUE, projection);
+        CellTree cells = CylindricalDecomposition.of(
+                        CellCondition.of(Notation.formula("a > 0 and b > a"), projection),
+                        everywhere,
+                        Sample.origin(),
+                        projection,
+                        (sample, value) -> true)
+                .orElseThrow();
+        CellCondition mismatch =
+                Mismatch.of(CellCondition.of(Notation.formula(claimed), projection), cells, everywhere, 2);
+        assertEquals(
+                differs,
+                Budget.attempt(STEPS, () -> CylindricalDecomposition.find(mismatch, projection))
+                        .orElseThrow()
+                        .isPresent());
     }
 }
