@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.testing.DyadicGrid;
-import org.realqe.logic.internal.testing.Notation;
+import org.realqe.logic.internal.testing.FormulaText;
 import org.realqe.logic.internal.testing.RandomFormulas;
 
 class FormulaSubstitutionTest {
@@ -41,27 +41,28 @@ class FormulaSubstitutionTest {
 
     @Test
     void aValueReachesOnlyTheFreeOccurrences() {
-        Formula formula = Notation.formula("x > y and (exists x: x^2 = y) and (forall z: z^2 > x)");
+        Formula formula = FormulaText.formula("x > y and (exists x: x^2 = y) and (forall z: z^2 > x)");
         assertEquals(
-                Notation.formula("(exists x: x^2 + 1 = 0) and (forall z: 2*z^2 > -1)"),
+                FormulaText.formula("(exists x: x^2 + 1 = 0) and (forall z: 2*z^2 > -1)"),
                 formula.specialize(Map.of(X, new BigFraction(-1, 2), Y, BigFraction.MINUS_ONE)));
         assertEquals(
-                Notation.formula("3 > y and (exists x: x^2 = y) and (forall z: z^2 > 3)"),
+                FormulaText.formula("3 > y and (exists x: x^2 = y) and (forall z: z^2 > 3)"),
                 formula.specialize(Map.of(X, new BigFraction(3))));
         assertEquals(
-                Notation.formula("a > b and (exists x: x^2 = b) and (forall z: z^2 > a)"),
+                FormulaText.formula("a > b and (exists x: x^2 = b) and (forall z: z^2 > a)"),
                 formula.rename(Map.of(X, Variable.of("a"), Y, Variable.of("b"))));
     }
 
     @Test
     void renamingIsSimultaneous() {
-        assertEquals(Notation.formula("y > 2*x"), Notation.formula("x > 2*y").rename(Map.of(X, Y, Y, X)));
+        assertEquals(
+                FormulaText.formula("y > 2*x"), FormulaText.formula("x > 2*y").rename(Map.of(X, Y, Y, X)));
     }
 
     @Test
     void aNewNameForABoundVariableIsNoneThatIsInUse() {
         Variable first = Variable.fresh("x", Set.of(X));
-        Formula body = Notation.formula("x > y").rename(Map.of(Y, first));
+        Formula body = FormulaText.formula("x > y").rename(Map.of(Y, first));
         Quantified free = ((Quantified) Formula.exists(List.of(X), body)).avoiding(Set.of(X));
         assertEquals(Set.of(first), free.freeVariables());
         assertEquals(2, free.body().freeVariables().size());

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.testing.DyadicGrid;
-import org.realqe.logic.internal.testing.Notation;
+import org.realqe.logic.internal.testing.FormulaText;
 import org.realqe.logic.internal.testing.RandomFormulas;
 
 class NormalFormTest {
@@ -36,7 +36,7 @@ class NormalFormTest {
             not (forall x: exists y: x > y)           ; exists x: forall y: x - y <= 0
             """)
     void aFormulaIsBuiltInNormalForm(String text, String normal) {
-        assertEquals(normal, Notation.formula(text).toString());
+        assertEquals(normal, FormulaText.formula(text).toString());
     }
 
     @Test
@@ -55,9 +55,10 @@ class NormalFormTest {
                 "true");
         for (String left : texts) {
             assertEquals(
-                    Notation.formula(left).hashCode(), Notation.formula(left).hashCode());
+                    FormulaText.formula(left).hashCode(),
+                    FormulaText.formula(left).hashCode());
             for (String right : texts) {
-                assertEquals(left.equals(right), Notation.formula(left).equals(Notation.formula(right)));
+                assertEquals(left.equals(right), FormulaText.formula(left).equals(FormulaText.formula(right)));
             }
         }
     }
@@ -88,7 +89,7 @@ class NormalFormTest {
         assertFalse(Truth.FALSE.holds(polynomial -> 0));
         assertThrows(
                 IllegalArgumentException.class,
-                () -> Notation.formula("exists x: x > 0").holds(polynomial -> 1));
+                () -> FormulaText.formula("exists x: x > 0").holds(polynomial -> 1));
     }
 
     @Test
@@ -96,7 +97,7 @@ class NormalFormTest {
         Polynomial p = Polynomial.parse("1 - x");
         assertEquals(Truth.FALSE, Formula.sign(p, Signs.NONE));
         assertEquals(Truth.TRUE, Formula.sign(p, Signs.ANY));
-        assertEquals(Notation.formula("x <= 1"), Formula.sign(p, Signs.NONNEGATIVE));
+        assertEquals(FormulaText.formula("x <= 1"), Formula.sign(p, Signs.NONNEGATIVE));
     }
 
     @ParameterizedTest
@@ -111,7 +112,7 @@ class NormalFormTest {
             """)
     void aFormulaKnowsItsParts(
             String text, String free, int size, int atoms, int conjuncts, int disjuncts, boolean quantifierFree) {
-        Formula formula = Notation.formula(text);
+        Formula formula = FormulaText.formula(text);
         assertEquals(free, formula.freeVariables().toString());
         assertEquals(size, formula.size());
         assertEquals(atoms, formula.atoms().size());
@@ -123,8 +124,8 @@ class NormalFormTest {
     @Test
     void atomsAreReplacedUnderQuantifiersToo() {
         assertEquals(
-                Notation.formula("a <= 0 and (exists x: x >= a or x != 1)"),
-                Notation.formula("a > 0 and (exists x: x < a or x = 1)").mapAtoms(Atom::negate));
+                FormulaText.formula("a <= 0 and (exists x: x >= a or x != 1)"),
+                FormulaText.formula("a > 0 and (exists x: x < a or x = 1)").mapAtoms(Atom::negate));
         assertEquals(Truth.TRUE, Truth.TRUE.mapAtoms(Atom::negate));
     }
 }

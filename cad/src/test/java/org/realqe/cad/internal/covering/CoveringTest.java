@@ -9,7 +9,7 @@ import org.hipparchus.fraction.BigFraction;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.realqe.algebra.internal.polynomial.Variable;
-import org.realqe.logic.internal.testing.Notation;
+import org.realqe.logic.internal.testing.FormulaText;
 
 class CoveringTest {
     private static final Variable A = Variable.of("a");
@@ -29,7 +29,7 @@ class CoveringTest {
         for (String atom : atoms.split(",")) {
             Sample sample = covering.next();
             Justification reason =
-                    CellCondition.of(Notation.formula(atom), projection).evaluate(sample, true);
+                    CellCondition.of(FormulaText.formula(atom), projection).evaluate(sample, true);
             assertTrue(reason.truth, atom);
             covering.add(Interval.around(sample, origin, reason, projection));
         }

@@ -17,7 +17,7 @@ import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
 import org.realqe.logic.internal.testing.DyadicGrid;
-import org.realqe.logic.internal.testing.Notation;
+import org.realqe.logic.internal.testing.FormulaText;
 import org.realqe.logic.internal.testing.RandomFormulas;
 import org.realqe.logic.internal.testing.RandomFormulas.Family;
 import org.realqe.logic.internal.testing.RootSampling;
@@ -132,8 +132,8 @@ class CylindricalDecompositionTest {
             exists c, b: b^2 + c^2 < 1 and b + c > a              ; a < 0 or a^2 < 2
             """)
     void boundariesBelongToTheRightSide(String text, String meaning) {
-        Formula formula = Notation.formula(text);
-        Formula expected = Notation.formula(meaning);
+        Formula formula = FormulaText.formula(text);
+        Formula expected = FormulaText.formula(meaning);
         assertTrue(check(
                 formula,
                 Truth.TRUE,
@@ -148,14 +148,14 @@ class CylindricalDecompositionTest {
         Projection projection = new Projection(ORDER);
         CellCondition everywhere = CellCondition.of(Truth.TRUE, projection);
         CellTree cells = CylindricalDecomposition.of(
-                        CellCondition.of(Notation.formula("a > 0 and b > a"), projection),
+                        CellCondition.of(FormulaText.formula("a > 0 and b > a"), projection),
                         everywhere,
                         Sample.origin(),
                         projection,
                         (sample, value) -> true)
                 .orElseThrow();
         CellCondition mismatch =
-                Mismatch.of(CellCondition.of(Notation.formula(claimed), projection), cells, everywhere, 2);
+                Mismatch.of(CellCondition.of(FormulaText.formula(claimed), projection), cells, everywhere, 2);
         assertEquals(
                 differs,
                 Budget.attempt(STEPS, () -> CylindricalDecomposition.find(mismatch, projection))

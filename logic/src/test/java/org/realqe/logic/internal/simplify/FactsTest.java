@@ -16,7 +16,7 @@ import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Signs;
 import org.realqe.logic.internal.testing.DyadicGrid;
-import org.realqe.logic.internal.testing.Notation;
+import org.realqe.logic.internal.testing.FormulaText;
 
 class FactsTest {
     @ParameterizedTest
@@ -42,7 +42,7 @@ class FactsTest {
             """)
     void theSignsOfAPolynomialFollowFromTheFacts(String known, String polynomial, String expected) {
         int signs = expected.chars().map(sign -> 1 << "-0+".indexOf(sign)).sum();
-        Facts facts = Facts.of(Notation.formula(known));
+        Facts facts = Facts.of(FormulaText.formula(known));
         assertEquals(signs, facts.signs(Polynomial.parse(polynomial)));
         assertEquals(!expected.contains("0"), facts.isNonzero(Polynomial.parse(polynomial)));
     }

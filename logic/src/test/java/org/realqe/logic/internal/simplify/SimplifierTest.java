@@ -15,7 +15,7 @@ import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
 import org.realqe.logic.internal.testing.DyadicGrid;
-import org.realqe.logic.internal.testing.Notation;
+import org.realqe.logic.internal.testing.FormulaText;
 import org.realqe.logic.internal.testing.RandomFormulas;
 
 class SimplifierTest {
@@ -51,11 +51,11 @@ class SimplifierTest {
             (x - y)^3 > 0                                       ; x > y
             """)
     void aFormulaLosesWhatItsOwnPartsDecide(String text, String simple) {
-        Formula formula = Notation.formula(text);
+        Formula formula = FormulaText.formula(text);
         Formula simplified = Simplifier.simplify(formula);
         DyadicGrid.assertAgree(formula, simplified, Truth.TRUE);
-        assertEquals(Set.copyOf(Notation.formula(simple).atoms()), Set.copyOf(simplified.atoms()));
-        assertEquals(Notation.formula(simple).size(), simplified.size());
+        assertEquals(Set.copyOf(FormulaText.formula(simple).atoms()), Set.copyOf(simplified.atoms()));
+        assertEquals(FormulaText.formula(simple).size(), simplified.size());
     }
 
     @Test
@@ -71,7 +71,7 @@ class SimplifierTest {
     @Test
     void clausesOverFewLiteralsKeepTheirMeaning() {
         List<Formula> literals = Stream.of("x > 0", "x <= 0", "y > 0", "y <= 0", "z > 0", "z <= 0", "x > y and z > 1")
-                .map(Notation::formula)
+                .map(FormulaText::formula)
                 .toList();
         Random random = new Random(1);
         for (int round = 0; round < 100; round++) {
@@ -94,7 +94,7 @@ class SimplifierTest {
                 for (String known :
                         List.of("x < 0", "x <= 0 and y >= 0", "x = 0", "x >= 1 and y < 0", "x != 0", "2*x = -y")) {
                     Formula atom = Formula.atom(Polynomial.parse(product), relation);
-                    Formula context = Notation.formula(known);
+                    Formula context = FormulaText.formula(known);
                     DyadicGrid.assertAgree(atom, Simplifier.simplify(atom, context), context);
                 }
             }

@@ -22,14 +22,14 @@ import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Quantified;
 import org.realqe.logic.internal.Relation;
-import org.realqe.logic.internal.testing.Notation;
+import org.realqe.logic.internal.testing.FormulaText;
 
 /** What lowering costs, and what it tells of a term. */
 class LoweredShapeTest {
     private final Lowering lowering = new Lowering();
 
     private Term term(String text) {
-        return WrittenTerms.term(Notation.parse(text), lowering);
+        return WrittenTerms.term(FormulaText.parse(text), lowering);
     }
 
     @ParameterizedTest
@@ -45,7 +45,7 @@ class LoweredShapeTest {
             sqrt(8) = 2*sqrt(2)             ; true
             """)
     void simpleTermsNeedNoVariablesOrCases(String text, String lowered) {
-        assertEquals(Notation.formula(lowered), WrittenTerms.lowered(text));
+        assertEquals(FormulaText.formula(lowered), WrittenTerms.lowered(text));
     }
 
     @ParameterizedTest
@@ -88,7 +88,7 @@ class LoweredShapeTest {
                 "[e, f]",
                 lowering.variables(lowering.compare(term("sqrt(e^2 + 1)"), Relation.GT, term("f")))
                         .toString());
-        assertEquals(Notation.formula("x != 0"), term("1/x").domain());
+        assertEquals(FormulaText.formula("x != 0"), term("1/x").domain());
     }
 
     @Test
@@ -165,7 +165,7 @@ class LoweredShapeTest {
     @Test
     void sharedPartsCountTowardsTheLimitOnAtomsEachTimeTheyOccur() {
         Formula parity = Stream.of("abcdefghijklmnopqrstuv".split(""))
-                .map(name -> Notation.formula(name + " > 0"))
+                .map(name -> FormulaText.formula(name + " > 0"))
                 .reduce(Formula::iff)
                 .orElseThrow();
         assertThrows(LimitExceeded.class, () -> Lowering.bounded(parity).size());

@@ -21,7 +21,7 @@ import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
 import org.realqe.logic.internal.testing.DyadicGrid;
-import org.realqe.logic.internal.testing.Notation;
+import org.realqe.logic.internal.testing.FormulaText;
 import org.realqe.logic.internal.testing.RootSampling;
 
 /** A lowered formula, decided exactly, must agree with the text evaluated directly, where an undefined atom is false. */
@@ -29,7 +29,7 @@ class LoweringTest {
     private static final List<Double> VALUES = List.of(-1.0, 0.0, 1.0, 2.0, 4.0);
 
     private static void assertMeansWhatItSays(String text, List<Double> values) {
-        Notation tree = Notation.parse(text);
+        FormulaText tree = FormulaText.parse(text);
         Formula lowered = WrittenTerms.lowered(text);
         Set<Variable> names = new TreeSet<>();
         Stream.of("x", "y")

@@ -11,7 +11,7 @@ import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Quantifier;
 import org.realqe.logic.internal.testing.DyadicGrid;
-import org.realqe.logic.internal.testing.Notation;
+import org.realqe.logic.internal.testing.FormulaText;
 
 /** Two readings of a text with quotients, roots and cases: through a lowering, and directly at a point. */
 final class WrittenTerms {
@@ -19,10 +19,10 @@ final class WrittenTerms {
 
     static Formula lowered(String text) {
         Lowering lowering = new Lowering();
-        return lowering.finish(formula(Notation.parse(text), lowering));
+        return lowering.finish(formula(FormulaText.parse(text), lowering));
     }
 
-    static Formula formula(Notation tree, Lowering lowering) {
+    static Formula formula(FormulaText tree, Lowering lowering) {
         return tree.formula(
                 (left, relation, right) -> lowering.compare(term(left, lowering), relation, term(right, lowering)),
                 (quantifier, variables, body) -> quantifier == Quantifier.EXISTS
@@ -31,7 +31,7 @@ final class WrittenTerms {
     }
 
     /** Besides the native functions there are {@code if(c, a, b)}, {@code over(a, b, atZero)} and {@code cbrt(n)}. */
-    static Term term(Notation tree, Lowering lowering) {
+    static Term term(FormulaText tree, Lowering lowering) {
         if (tree.head().equals("if")) {
             return lowering.choose(
                     formula(tree.argument(0), lowering),
@@ -61,7 +61,7 @@ final class WrittenTerms {
     }
 
     /** Quantifiers range over the grid, so the text must confine its bound variables to it. */
-    static boolean holds(Notation tree, Map<Variable, Double> point) {
+    static boolean holds(FormulaText tree, Map<Variable, Double> point) {
         Predicate<Double> there = value -> holds(
                 tree.argument(1),
                 DyadicGrid.with(point, Variable.of(tree.argument(0).head()), value));
@@ -79,7 +79,7 @@ final class WrittenTerms {
     }
 
     /** NaN where the term is undefined. */
-    private static double value(Notation tree, Map<Variable, Double> point) {
+    private static double value(FormulaText tree, Map<Variable, Double> point) {
         if (tree.head().equals("if")) {
             return value(tree.argument(holds(tree.argument(0), point) ? 1 : 2), point);
         }

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Quantified;
 import org.realqe.logic.internal.Truth;
-import org.realqe.logic.internal.testing.Notation;
+import org.realqe.logic.internal.testing.FormulaText;
 import org.realqe.logic.internal.testing.RootSampling;
 import org.realqe.qe.internal.task.Task;
 
@@ -37,7 +37,7 @@ class VirtualSubstitutionTest {
             exists x: x = a and x > b and (exists x: x^2 < b)             ; linear equation in x
             """)
     void aStepKeepsTheMeaningAlsoWhereCoefficientsVanish(String text, String name) {
-        Formula formula = Notation.formula(text);
+        Formula formula = FormulaText.formula(text);
         List<Step> steps = steps(formula);
         assertEquals(List.of(name), steps.stream().map(Step::name).toList());
         RootSampling.assertAgree(
@@ -52,13 +52,13 @@ class VirtualSubstitutionTest {
                 "exists x: x > a and (forall y: y^2 > x)"
             })
     void neitherACubicNorASquareRootUnderAQuantifierIsProposed(String text) {
-        assertEquals(List.of(), steps(Notation.formula(text)));
+        assertEquals(List.of(), steps(FormulaText.formula(text)));
     }
 
     @Test
     void theThreeCheapestVariablesAreProposedWithFallingWeights() {
-        List<Step> steps =
-                steps(Notation.formula("exists w, x, y, z: w^2 + w*x < z and x^2 = a + z^2 and y = x*z and z*a > w"));
+        List<Step> steps = steps(
+                FormulaText.formula("exists w, x, y, z: w^2 + w*x < z and x^2 = a + z^2 and y = x*z and z*a > w"));
         assertEquals(3, steps.size());
         assertEquals("linear equation in y", steps.get(0).name());
         assertTrue(steps.get(0).weight() > steps.get(1).weight()

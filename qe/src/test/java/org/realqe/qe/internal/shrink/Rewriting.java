@@ -12,7 +12,7 @@ import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Junction;
 import org.realqe.logic.internal.Quantified;
 import org.realqe.logic.internal.Truth;
-import org.realqe.logic.internal.testing.Notation;
+import org.realqe.logic.internal.testing.FormulaText;
 import org.realqe.qe.internal.task.Task;
 
 /** Applies a rewrite to a task that is given as text. Cylindrical decomposition, which uses no rewrite, is the judge. */
@@ -29,10 +29,10 @@ final class Rewriting {
 
     /** The result is the expected one but for the order of its parts, and means the same as the task. */
     static void assertRewrites(Rewrite rewrite, String task, String expected) {
-        Formula formula = Notation.formula(task);
+        Formula formula = FormulaText.formula(task);
         Optional<Formula> result = apply(rewrite, formula, Truth.TRUE);
         assertEquals(
-                expected.equals("nothing") ? expected : sorted(Notation.formula(expected)),
+                expected.equals("nothing") ? expected : sorted(FormulaText.formula(expected)),
                 result.map(Rewriting::sorted).orElse("nothing"));
         result.ifPresent(rewritten -> assertEquivalent(formula, rewritten));
     }

@@ -11,7 +11,7 @@ import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Or;
 import org.realqe.logic.internal.Quantified;
 import org.realqe.logic.internal.Truth;
-import org.realqe.logic.internal.testing.Notation;
+import org.realqe.logic.internal.testing.FormulaText;
 
 class SymmetryTest {
     @ParameterizedTest
@@ -46,14 +46,14 @@ class SymmetryTest {
                 "exists x, y: x - y < a and (forall z: (z - x)^2 + x - y > 0)"
             })
     void aSymmetryIsFoundAndUsingItKeepsTheMeaning(String text) {
-        Formula task = Notation.formula(text);
+        Formula task = FormulaText.formula(text);
         Rewriting.assertEquivalent(
                 task, Rewriting.apply(new Symmetry(), task, Truth.TRUE).orElseThrow());
     }
 
     @Test
     void aTriangleInThePlaneLosesThreeCoordinates() {
-        Formula formula = Notation.formula("exists x1, y1, x2, y2, x3, y3: (x1 - x2)^2 + (y1 - y2)^2 = a"
+        Formula formula = FormulaText.formula("exists x1, y1, x2, y2, x3, y3: (x1 - x2)^2 + (y1 - y2)^2 = a"
                 + " and (x1 - x3)^2 + (y1 - y3)^2 = b and (x2 - x3)^2 + (y2 - y3)^2 = c");
         for (int round = 0; round < 3; round++) {
             formula = Rewriting.apply(new Symmetry(), formula, Truth.TRUE).orElseThrow();
@@ -65,7 +65,7 @@ class SymmetryTest {
 
     @Test
     void aShearFixesACoordinateOnlyWhereItMoves() {
-        Formula task = Notation.formula("exists x, y, z, w: x*w - y*z = a and y^2 + w^2 = b and y > w^3");
+        Formula task = FormulaText.formula("exists x, y, z, w: x*w - y*z = a and y^2 + w^2 = b and y > w^3");
         Formula result = Rewriting.apply(new Symmetry(), task, Truth.TRUE).orElseThrow();
         assertInstanceOf(Or.class, result);
         Rewriting.assertEquivalent(task, result);

@@ -18,7 +18,7 @@ import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.simplify.Facts;
 import org.realqe.logic.internal.testing.DyadicGrid;
-import org.realqe.logic.internal.testing.Notation;
+import org.realqe.logic.internal.testing.FormulaText;
 import org.realqe.logic.internal.testing.RandomFormulas;
 import org.realqe.logic.internal.testing.RootSampling;
 
@@ -60,7 +60,7 @@ class EliminationSetTest {
                     .toList();
         }
         for (String text : texts) {
-            Formula matrix = Notation.formula(text);
+            Formula matrix = FormulaText.formula(text);
             for (Formula each : List.of(matrix, matrix.substitute(Map.of(X, Polynomial.parse("-x"))))) {
                 assertEliminates(each, points(each).orElseThrow(), SIGNS);
             }
@@ -86,29 +86,29 @@ class EliminationSetTest {
             strings = {"x^3 > a", "x > 0 and (x^3 + x < a or x < b)", "x*(x^3 - a) = 0 and x > b", "a*x = b and x^3 > 2"
             })
     void aCubicFactorThatMayBoundTheSolutionsHasNoTestPoints(String text) {
-        assertEquals(Optional.empty(), points(Notation.formula(text)));
+        assertEquals(Optional.empty(), points(FormulaText.formula(text)));
     }
 
     @Test
     void anEquationWithFinitelyManyRootsMakesOtherDegreesHarmless() {
-        Formula matrix = Notation.formula("a*x^2 + x = b and x^5 + x > a");
+        Formula matrix = FormulaText.formula("a*x^2 + x = b and x^5 + x > a");
         assertEliminates(matrix, points(matrix).orElseThrow(), DyadicGrid.VALUES);
     }
 
     @Test
     void theSideWithFewerEndsIsTaken() {
-        int one = points(Notation.formula("x > a and x < b")).orElseThrow().cost();
+        int one = points(FormulaText.formula("x > a and x < b")).orElseThrow().cost();
         assertEquals(
                 one,
-                points(Notation.formula("x > a and x > c and x < b"))
+                points(FormulaText.formula("x > a and x > c and x < b"))
                         .orElseThrow()
                         .cost());
         assertEquals(
                 one,
-                points(Notation.formula("x > a and x < c and x < b"))
+                points(FormulaText.formula("x > a and x < c and x < b"))
                         .orElseThrow()
                         .cost());
-        assertTrue(one < points(Notation.formula("x^2 < a")).orElseThrow().cost());
+        assertTrue(one < points(FormulaText.formula("x^2 < a")).orElseThrow().cost());
     }
 
     /** Beyond -4, a polynomial whose coefficients are -1, 0 or 1 has no root. */

@@ -16,7 +16,7 @@ import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
 import org.realqe.logic.internal.simplify.Facts;
-import org.realqe.logic.internal.testing.Notation;
+import org.realqe.logic.internal.testing.FormulaText;
 
 class RootExpressionTest {
     private static final Variable X = Variable.of("x");
@@ -56,7 +56,7 @@ class RootExpressionTest {
     void aRootIsLeftOutOnlyIfItsSlopeOrItsSignIsRuledOut(
             String polynomial, String known, Relation slope, String branches) {
         List<RootExpression> roots =
-                RootExpression.of(Polynomial.parse(polynomial), X, slope.signs(), Facts.of(Notation.formula(known)));
+                RootExpression.of(Polynomial.parse(polynomial), X, slope.signs(), Facts.of(FormulaText.formula(known)));
         assertEquals(
                 branches, roots.stream().map(RootExpression::branch).toList().toString());
     }
@@ -81,7 +81,7 @@ class RootExpressionTest {
                         new RootExpression(a, -1, a, a, Truth.TRUE),
                         new RootExpression(a, 1, b, a, Truth.TRUE),
                         new RootExpression(a, 1, a, b, Truth.TRUE),
-                        new RootExpression(a, 1, a, a, Notation.formula("a > 0")),
+                        new RootExpression(a, 1, a, a, FormulaText.formula("a > 0")),
                         null)
                 .flatMap(root -> Stream.of(new TestPoint(root, 1), new TestPoint(root, -1)))
                 .toList();

@@ -21,7 +21,7 @@ import org.realqe.logic.internal.Truth;
  * The tree of a formula as it is written, for the tests that stand below the readers. The syntax is the native one, with
  * every product written out and no chains of comparisons.
  */
-public record Notation(String head, List<Notation> arguments) {
+public record FormulaText(String head, List<FormulaText> arguments) {
     private static final Pattern TOKEN = Pattern.compile("\\w+|[<>!]=|->|\\S");
     private static final List<String> RELATIONS = List.of("<", "=", "<=", ">", "!=", ">=");
 
@@ -35,11 +35,11 @@ public record Notation(String head, List<Notation> arguments) {
             List.of("*", "/"),
             List.of("^"));
 
-    public static Notation parse(String text) {
+    public static FormulaText parse(String text) {
         Deque<String> tokens = new ArrayDeque<>(
                 TOKEN.matcher(text).results().map(MatchResult::group).toList());
         tokens.add("");
-        Notation tree = read(tokens, 0);
+        FormulaText tree = read(tokens, 0);
         assertEquals("", tokens.remove(), text);
         return tree;
     }
@@ -69,14 +69,14 @@ public record Notation(String head, List<Notation> arguments) {
     }
 
     public interface Comparing {
-        Formula compare(Notation left, Relation relation, Notation right);
+        Formula compare(FormulaText left, Relation relation, FormulaText right);
     }
 
     public interface Binding {
         Formula bind(Quantifier quantifier, List<Variable> variables, Formula body);
     }
 
-    public Notation argument(int index) {
+    public FormulaText argument(int index) {
         return arguments.get(index);
     }
 
@@ -99,36 +99,36 @@ public record Notation(String head, List<Notation> arguments) {
         };
     }
 
-    private static Notation read(Deque<String> tokens, int level) {
+    private static FormulaText read(Deque<String> tokens, int level) {
         if (level == OPERATORS.size()) {
             return operand(tokens);
         }
-        Notation left = read(tokens, level + 1);
+        FormulaText left = read(tokens, level + 1);
         while (OPERATORS.get(level).contains(tokens.element())) {
-            left = new Notation(tokens.remove(), List.of(left, read(tokens, level + 1)));
+            left = new FormulaText(tokens.remove(), List.of(left, read(tokens, level + 1)));
         }
         return left;
     }
 
-    private static Notation operand(Deque<String> tokens) {
+    private static FormulaText operand(Deque<String> tokens) {
         String token = tokens.remove();
         return switch (token) {
-            case "not" -> new Notation(token, List.of(read(tokens, OPERATORS.indexOf(RELATIONS))));
-            case "-" -> new Notation("minus", List.of(read(tokens, OPERATORS.size() - 1)));
+            case "not" -> new FormulaText(token, List.of(read(tokens, OPERATORS.indexOf(RELATIONS))));
+            case "-" -> new FormulaText("minus", List.of(read(tokens, OPERATORS.size() - 1)));
             case "exists", "forall" -> block(token, tokens);
             case "(" -> list(tokens).get(0);
-            default -> new Notation(token, skip("(", tokens) ? list(tokens) : List.of());
+            default -> new FormulaText(token, skip("(", tokens) ? list(tokens) : List.of());
         };
     }
 
-    private static Notation block(String quantifier, Deque<String> tokens) {
-        Notation variable = new Notation(tokens.remove(), List.of());
-        Notation body = tokens.remove().equals(",") ? block(quantifier, tokens) : read(tokens, 0);
-        return new Notation(quantifier, List.of(variable, body));
+    private static FormulaText block(String quantifier, Deque<String> tokens) {
+        FormulaText variable = new FormulaText(tokens.remove(), List.of());
+        FormulaText body = tokens.remove().equals(",") ? block(quantifier, tokens) : read(tokens, 0);
+        return new FormulaText(quantifier, List.of(variable, body));
     }
 
-    private static List<Notation> list(Deque<String> tokens) {
-        List<Notation> items = new ArrayList<>();
+    private static List<FormulaText> list(Deque<String> tokens) {
+        List<FormulaText> items = new ArrayList<>();
         do {
             items.add(read(tokens, 0));
         } while (skip(",", tokens));
