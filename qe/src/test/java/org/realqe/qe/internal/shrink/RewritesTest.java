@@ -152,6 +152,7 @@ class RewritesTest {
             exists x, y: x*y = 1 and x^2 + y^2 < a              ; nothing
             exists x, y: x^2 = 2*y^2 and x^2 < a                ; nothing
             exists x, y: x^2 = y and x^2*y > y + 1              ; exists x, y: x^2 = y and y^2 > y + 1
+            exists x, y: x^2 = 2*y^2 and y^2 < a                ; nothing
             """)
     void aMultipleOfAnEquationMakesAnAtomLighter(String task, String result) {
         Rewriting.assertRewrites(new EquationReduction(), task, result);
