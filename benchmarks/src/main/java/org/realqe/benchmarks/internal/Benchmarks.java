@@ -16,6 +16,7 @@ import picocli.CommandLine.ScopeType;
         name = "benchmarks/run",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
+        footer = "For mutation testing: benchmarks/run mutation --help",
         subcommands = {
             WarmCommand.class,
             CorpusCommand.class,
