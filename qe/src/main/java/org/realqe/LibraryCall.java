@@ -31,7 +31,8 @@ final class LibraryCall {
         }
         Budget budget =
                 options.isTimed() ? Budget.until(System.nanoTime() + options.timeoutNanos()) : Budget.unlimited();
-        FutureTask<T> task = new FutureTask<>(() -> budget.run(work));
+        FutureTask<T> task = new FutureTask<>(
+                () -> budget.withThreads(options.settings().threads()).run(work));
         Thread thread = new Thread(null, task, "realqe", STACK_BYTES);
         thread.setDaemon(true);
         thread.start();

@@ -3,6 +3,7 @@ package org.realqe.algebra.internal.budget;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
@@ -27,7 +28,8 @@ public final class Budget {
     private @Nullable LongUnaryOperator refill;
     private final boolean timed;
     private final long deadline;
-    private final Map<Object, Map<Object, Object>> memos;
+    private Map<Object, Map<Object, Object>> memos;
+    private AtomicInteger idleThreads;
     private final AtomicLong spent = new AtomicLong();
     private volatile boolean cancelled;
 
@@ -37,6 +39,7 @@ public final class Budget {
         this.timed = timed;
         this.deadline = deadline;
         this.memos = parent == null ? new ConcurrentHashMap<>() : parent.memos;
+        this.idleThreads = parent == null ? new AtomicInteger() : parent.idleThreads;
     }
 
     public static Budget unlimited() {
@@ -71,6 +74,42 @@ public final class Budget {
         Budget child = new Budget(this, -1, false, 0);
         child.refill = moreSteps;
         return child;
+    }
+
+    /** A child under which {@link Parallel} work may use so many threads, the one that runs it included. */
+    public Budget withThreads(int threads) {
+        return withIdleThreads(new AtomicInteger(threads - 1));
+    }
+
+    /** A child under which {@link Parallel} work borrows threads from this count, and rests while it is negative. */
+    public Budget withIdleThreads(AtomicInteger idle) {
+        Budget child = child(UNLIMITED);
+        child.idleThreads = idle;
+        return child;
+    }
+
+    AtomicInteger idleThreads() {
+        return idleThreads;
+    }
+
+    /** As {@link #refilled}, but it shares only the memos: its steps are for its maker to {@link #charge}. */
+    Budget detached(LongUnaryOperator moreSteps) {
+        Budget budget = new Budget(null, -1, false, 0);
+        budget.memos = memos;
+        budget.refill = moreSteps;
+        return budget;
+    }
+
+    /** Pays for another thread's work, on the thread that this budget may pause. */
+    void charge(long steps) {
+        add(steps);
+        check();
+    }
+
+    private void add(long steps) {
+        for (Budget payer = this; payer != null; payer = payer.parent) {
+            payer.spent.addAndGet(steps);
+        }
     }
 
     /** Charges the thread's budget, and throws {@link Exhausted} if it or an ancestor has ended. */
@@ -190,9 +229,7 @@ public final class Budget {
         }
 
         void settle() {
-            for (Budget payer = budget; payer != null; payer = payer.parent) {
-                payer.spent.addAndGet(pending);
-            }
+            budget.add(pending);
             pending = 0;
         }
     }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.budget.LimitExceeded;
@@ -18,6 +19,9 @@ public final class Search {
     private final Goal root;
     private final Budget budget;
     private final int threads;
+    /** The threads that no job is using, which a job's parallel algebra may borrow. */
+    private final AtomicInteger idle;
+
     private final List<Job> running = new ArrayList<>();
     private final List<Job> paused = new ArrayList<>();
     private final List<Coroutine> coroutines = new ArrayList<>();
@@ -29,7 +33,8 @@ public final class Search {
     private Search(Goal root, int threads) {
         this.root = root;
         this.threads = threads;
-        this.budget = Budget.current();
+        this.idle = new AtomicInteger(threads);
+        this.budget = Budget.current().withIdleThreads(idle);
     }
 
     /** The goal's answer. Work is charged to the current budget, and no thread outlives the call. */
@@ -47,10 +52,13 @@ public final class Search {
         try {
             for (Job job = take(); job != null; job = take()) {
                 Optional<Goal> result;
+                idle.decrementAndGet();
                 try {
                     result = job.run();
                 } catch (LimitExceeded | OutOfMemoryError tooLarge) {
                     result = giveWay(tooLarge);
+                } finally {
+                    idle.incrementAndGet();
                 }
                 finish(job, result);
                 reap();
