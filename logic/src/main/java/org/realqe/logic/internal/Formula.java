@@ -1,16 +1,15 @@
 package org.realqe.logic.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.hipparchus.fraction.BigFraction;
-import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 
@@ -85,36 +84,26 @@ public sealed interface Formula permits Truth, Atom, Junction, Quantified {
 
     /** The distinct atoms, from left to right. */
     default List<Atom> atoms() {
-        Set<Atom> atoms = new LinkedHashSet<>();
-        collectAtoms(this, atoms);
-        return List.copyOf(atoms);
-    }
-
-    private static void collectAtoms(Formula formula, Set<Atom> atoms) {
-        Budget.spend(2);
-        if (formula instanceof Atom atom) {
-            atoms.add(atom);
-        } else if (formula instanceof Junction junction) {
-            for (Formula part : junction.parts()) {
-                collectAtoms(part, atoms);
+        List<Atom> atoms = new ArrayList<>();
+        for (Formula part : SharedParts.of(this)) {
+            if (part instanceof Atom atom) {
+                atoms.add(atom);
             }
-        } else if (formula instanceof Quantified quantified) {
-            collectAtoms(quantified.body(), atoms);
         }
+        return List.copyOf(atoms);
     }
 
     /** Replaces every atom, under quantifiers too. The caller sees to it that no variable is captured. */
     default Formula mapAtoms(Function<Atom, Formula> replacement) {
-        if (this instanceof Atom atom) {
-            return replacement.apply(atom);
-        }
-        if (this instanceof Junction junction) {
-            return junction.map(part -> part.mapAtoms(replacement));
-        }
-        if (this instanceof Quantified quantified) {
-            return quantified.with(quantified.body().mapAtoms(replacement));
-        }
-        return this;
+        return SharedParts.<Formula>fold(this, (part, image) -> {
+            if (part instanceof Atom atom) {
+                return replacement.apply(atom);
+            }
+            if (part instanceof Junction junction) {
+                return junction.map(image::apply);
+            }
+            return part instanceof Quantified quantified ? quantified.with(image.apply(quantified.body())) : part;
+        });
     }
 
     /** Substitutes for free variables, all at once, renaming bound variables where they would capture. */
@@ -136,21 +125,23 @@ public sealed interface Formula permits Truth, Atom, Junction, Quantified {
 
     /** The truth of a quantifier-free formula, given the signs of its polynomials. */
     default boolean holds(ToIntFunction<Polynomial> sign) {
-        if (this instanceof Atom atom) {
-            return atom.relation().holds(sign.applyAsInt(atom.polynomial()));
-        }
-        if (this instanceof Junction junction) {
-            boolean conjunction = junction instanceof And;
-            for (Formula part : junction.parts()) {
-                if (part.holds(sign) != conjunction) {
-                    return !conjunction;
-                }
+        return SharedParts.<Boolean>fold(this, (formula, truth) -> {
+            if (formula instanceof Atom atom) {
+                return atom.relation().holds(sign.applyAsInt(atom.polynomial()));
             }
-            return conjunction;
-        }
-        if (this instanceof Quantified) {
-            throw new IllegalArgumentException("a quantified formula cannot be evaluated");
-        }
-        return this == Truth.TRUE;
+            if (formula instanceof Junction junction) {
+                boolean conjunction = junction instanceof And;
+                for (Formula part : junction.parts()) {
+                    if (truth.apply(part) != conjunction) {
+                        return !conjunction;
+                    }
+                }
+                return conjunction;
+            }
+            if (formula instanceof Quantified) {
+                throw new IllegalArgumentException("a quantified formula cannot be evaluated");
+            }
+            return formula == Truth.TRUE;
+        });
     }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
@@ -14,6 +15,14 @@ final class FormulaSubstitution {
     private FormulaSubstitution() {}
 
     static Formula of(Formula formula, Map<Variable, Polynomial> values) {
+        return SharedParts.<Formula>fold(formula, (part, image) -> of(part, values, image));
+    }
+
+    static Formula at(Formula formula, Map<Variable, BigFraction> point) {
+        return SharedParts.<Formula>fold(formula, (part, image) -> at(part, point, image));
+    }
+
+    private static Formula of(Formula formula, Map<Variable, Polynomial> values, Function<Formula, Formula> image) {
         if (untouched(formula, values.keySet())) {
             return formula;
         }
@@ -21,7 +30,7 @@ final class FormulaSubstitution {
             return Formula.atom(atom.polynomial().substitute(values), atom.relation());
         }
         if (formula instanceof Junction junction) {
-            return junction.map(part -> of(part, values));
+            return junction.map(image::apply);
         }
         Quantified quantified = (Quantified) formula;
         Map<Variable, Polynomial> inner = new HashMap<>(values);
@@ -32,7 +41,7 @@ final class FormulaSubstitution {
         return safe.with(of(safe.body(), inner));
     }
 
-    static Formula at(Formula formula, Map<Variable, BigFraction> point) {
+    private static Formula at(Formula formula, Map<Variable, BigFraction> point, Function<Formula, Formula> image) {
         if (untouched(formula, point.keySet())) {
             return formula;
         }
@@ -40,7 +49,7 @@ final class FormulaSubstitution {
             return Formula.atom(atom.polynomial().specialize(point), atom.relation());
         }
         if (formula instanceof Junction junction) {
-            return junction.map(part -> at(part, point));
+            return junction.map(image::apply);
         }
         Quantified quantified = (Quantified) formula;
         Map<Variable, BigFraction> inner = new HashMap<>(point);

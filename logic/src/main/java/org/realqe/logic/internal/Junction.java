@@ -22,6 +22,9 @@ public abstract sealed class Junction implements Formula permits And, Or {
     // Remembered so that parts shared by nested equivalences stay shared.
     private @Nullable Formula negation;
 
+    // The last large junction found equal to this one, so that comparing shared parts does not repeat itself.
+    private @Nullable Junction twin;
+
     Junction(List<Formula> parts, int seed) {
         this.parts = parts;
         long atoms = 0;
@@ -122,11 +125,20 @@ public abstract sealed class Junction implements Formula permits And, Or {
 
     @Override
     public final boolean equals(@Nullable Object other) {
-        return this == other
-                || (other instanceof Junction junction
-                        && hash == junction.hash
-                        && (this instanceof And) == (junction instanceof And)
-                        && parts.equals(junction.parts));
+        if (this == other || (other != null && twin == other)) {
+            return true;
+        }
+        if (!(other instanceof Junction junction)
+                || hash != junction.hash
+                || (this instanceof And) != (junction instanceof And)
+                || !parts.equals(junction.parts)) {
+            return false;
+        }
+        if (size > SharedParts.SMALL) {
+            Budget.spend(parts.size());
+            twin = junction;
+        }
+        return true;
     }
 
     @Override

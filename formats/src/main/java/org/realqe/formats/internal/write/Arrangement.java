@@ -1,6 +1,7 @@
 package org.realqe.formats.internal.write;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import org.realqe.logic.internal.Quantified;
 final class Arrangement {
     private static final long STEPS = 20_000_000;
 
+    private final Map<Atom, FormulaLayout> atoms = new HashMap<>();
     private long steps;
 
     private Arrangement(long steps) {
@@ -39,9 +41,10 @@ final class Arrangement {
     }
 
     private FormulaLayout layout(Formula formula) {
+        FormulaLayout.requireWritable(formula);
         if (formula instanceof Atom atom) {
-            Optional<FormulaLayout> shortest = attempt(() -> Sides.shortest(atom));
-            return shortest.isPresent() ? shortest.get() : Sides.bySign(atom);
+            return atoms.computeIfAbsent(
+                    atom, key -> attempt(() -> Sides.shortest(atom)).orElseGet(() -> Sides.bySign(atom)));
         }
         if (formula instanceof Quantified quantified) {
             return new FormulaLayout.Block(quantified.quantifier(), quantified.variables(), layout(quantified.body()));

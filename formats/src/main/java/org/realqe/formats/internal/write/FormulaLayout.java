@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.budget.LimitExceeded;
 import org.realqe.algebra.internal.factor.Factorization;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
@@ -43,6 +44,7 @@ sealed interface FormulaLayout {
 
     /** Each atom as a polynomial compared with zero. */
     static FormulaLayout plain(Formula formula) {
+        requireWritable(formula);
         Budget.spend(5);
         if (formula instanceof Atom atom) {
             return Chain.of(new Expanded(atom.polynomial()), atom.relation(), new Expanded(Polynomial.ZERO));
@@ -58,6 +60,14 @@ sealed interface FormulaLayout {
             return new Block(quantified.quantifier(), quantified.variables(), plain(quantified.body()));
         }
         return new Constant(formula == Truth.TRUE);
+    }
+
+    /** A layout repeats shared parts, which can make it exponentially longer than the formula. */
+    static void requireWritable(Formula formula) {
+        if (formula.size() > 2_000_000) {
+            throw new LimitExceeded(
+                    "the formula has over two million atoms when written out; only SMT-LIB can share them");
+        }
     }
 
     /** Flattens, and needs no group for one part or none. */

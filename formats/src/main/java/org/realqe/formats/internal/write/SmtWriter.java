@@ -1,8 +1,11 @@
 package org.realqe.formats.internal.write;
 
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.polynomial.Polynomial;
@@ -32,6 +35,7 @@ public final class SmtWriter extends Writer {
 
     private final Set<Variable> booleans;
     private final boolean declared;
+    private final Map<Object, String> abbreviated = new HashMap<>();
     private boolean powers;
 
     public SmtWriter() {
@@ -108,14 +112,58 @@ public final class SmtWriter extends Writer {
 
     @Override
     void formula(Formula formula) {
+        if (!formula.isQuantifierFree()) {
+            plain(formula);
+            return;
+        }
+        Abbreviations abbreviations = Abbreviations.of(formula);
+        int open = let(abbreviations.polynomials(), this::polynomial, formula);
+        for (List<Formula> layer : abbreviations.layers()) {
+            open += let(layer, this::plain, formula);
+        }
+        plain(formula);
+        out.append(")".repeat(open));
+        abbreviated.clear();
+    }
+
+    /** Opens a {@code let} for these, if there are any, with names that hide no variable of the whole. */
+    private <T> int let(List<T> values, Consumer<T> writer, Formula whole) {
+        if (values.isEmpty()) {
+            return 0;
+        }
+        String stem = "?";
+        for (Variable variable : whole.freeVariables()) {
+            while (name(variable).startsWith(stem)) {
+                stem += "?";
+            }
+        }
+        String before = "(let ((";
+        for (T value : values) {
+            String name = stem + "s" + abbreviated.size();
+            out.append(before).append(name).append(' ');
+            writer.accept(value);
+            abbreviated.put(value, name);
+            before = ") (";
+        }
+        out.append(")) ");
+        return 1;
+    }
+
+    private void plain(Formula formula) {
         Budget.spend(10);
-        if (formula instanceof Atom atom) {
+        if (abbreviated.containsKey(formula)) {
+            out.append(abbreviated.get(formula));
+        } else if (formula instanceof Atom atom) {
             atom(atom);
         } else if (formula instanceof Junction junction) {
             out.append(junction instanceof And ? "(and" : "(or");
             for (Formula part : junction.parts()) {
                 out.append(' ');
-                formula(part);
+                if (junction.isQuantifierFree()) {
+                    plain(part);
+                } else {
+                    formula(part);
+                }
             }
             out.append(')');
         } else if (formula instanceof Quantified quantified) {
@@ -145,6 +193,10 @@ public final class SmtWriter extends Writer {
     }
 
     private void polynomial(Polynomial p) {
+        if (abbreviated.containsKey(p)) {
+            out.append(abbreviated.get(p));
+            return;
+        }
         out.append(p.size() > 1 ? "(+ " : "");
         for (int term = 0; term < p.size(); term++) {
             out.append(term > 0 ? " " : "");

@@ -54,8 +54,12 @@ public abstract class Writer {
         names = new SafeNames(this::accepts, formulas);
     }
 
+    final String name(Variable variable) {
+        return names.of(variable);
+    }
+
     final void variable(Variable variable) {
-        out.append(spell(names.of(variable)));
+        out.append(spell(name(variable)));
     }
 
     final void variables(Iterable<Variable> variables, String separator) {

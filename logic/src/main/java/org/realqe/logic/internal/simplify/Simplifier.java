@@ -13,6 +13,7 @@ import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Junction;
 import org.realqe.logic.internal.Quantified;
 import org.realqe.logic.internal.Relation;
+import org.realqe.logic.internal.SharedParts;
 import org.realqe.logic.internal.Truth;
 
 /**
@@ -41,6 +42,10 @@ public final class Simplifier {
         if (formula instanceof Quantified quantified) {
             Facts inside = facts.mentions(quantified.variables()) ? new Facts(null) : facts;
             return quantified.with(under(quantified.body(), inside));
+        }
+        if (formula.isQuantifierFree() && SharedParts.dominate(formula)) {
+            // A shared part would be simplified anew under the atoms along each path to it.
+            return formula.mapAtoms(atom -> AtomSimplifier.simplify(atom, facts));
         }
         return formula instanceof Junction junction ? junction(junction, facts) : formula;
     }

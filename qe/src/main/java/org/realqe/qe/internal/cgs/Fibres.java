@@ -1,6 +1,7 @@
 package org.realqe.qe.internal.cgs;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,6 +14,10 @@ import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
+import org.realqe.logic.internal.diagram.SignChanges;
+import org.realqe.logic.internal.diagram.SignDiagram;
+import org.realqe.logic.internal.diagram.SignSpace;
+import org.realqe.logic.internal.simplify.Facts;
 import org.realqe.qe.internal.task.PointFormulas;
 import org.realqe.rootcount.internal.HermiteMatrix;
 import org.realqe.rootcount.internal.QuotientAlgebra;
@@ -85,7 +90,17 @@ final class Fibres {
 
     /** The condition for a solution, which also holds where the rank is lower. */
     Formula expansion() {
-        return DescartesCondition.of(blocks(), rank);
+        SignSpace space = new SignSpace(Facts.of());
+        List<SignDiagram> signatures = new ArrayList<>();
+        for (HermiteMatrix block : blocks()) {
+            List<Polynomial> descending = new ArrayList<>(block.characteristicSigns());
+            Collections.reverse(descending);
+            signatures.add(SignChanges.signature(space, descending.subList(0, rank + 1)));
+        }
+        int each = signatures.size();
+        SignDiagram count = space.map(
+                space.sum(signatures), sum -> sum < 0 || sum % each != 0 ? SignDiagram.IMPOSSIBLE : sum / each);
+        return space.where(count, solutions -> solutions > 0);
     }
 
     private boolean needsAtMost(int signs) {

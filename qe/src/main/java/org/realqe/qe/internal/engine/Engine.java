@@ -64,6 +64,6 @@ public final class Engine {
     }
 
     private Planner planner() {
-        return new Planner(new Strategy(settings.method(), settings.trace()), settings.trace());
+        return new Planner(new Strategy(settings), settings.trace());
     }
 }

@@ -13,6 +13,7 @@ import org.realqe.algebra.internal.budget.LimitExceeded;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.cad.internal.Cad;
 import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.SharedParts;
 import org.realqe.logic.internal.Truth;
 import org.realqe.qe.internal.task.Trace;
 
@@ -34,7 +35,7 @@ final class Shortening {
     }
 
     Formula of(Formula question, Formula answer) {
-        if (answer instanceof Truth) {
+        if (answer instanceof Truth || SharedParts.dominate(answer)) {
             return answer;
         }
         Budget budget = Budget.current();

@@ -15,8 +15,11 @@ import org.realqe.qe.internal.method.Step;
 import org.realqe.qe.internal.method.VirtualSubstitution;
 import org.realqe.qe.internal.search.Search;
 import org.realqe.qe.internal.task.MethodChoice;
+import org.realqe.qe.internal.task.Settings;
+import org.realqe.qe.internal.task.Switches;
 import org.realqe.qe.internal.task.Task;
 import org.realqe.qe.internal.task.Trace;
+import org.realqe.qe.internal.task.Weights;
 
 /** Which methods compete for a task, given the user's choice. */
 final class Strategy implements EliminationMethod {
@@ -30,25 +33,37 @@ final class Strategy implements EliminationMethod {
             List.of(INNER, SPLIT, SUBSTITUTION, new ConicParametrisation(), DECOMPOSITION, new FiniteSet());
 
     private final MethodChoice choice;
+    private final Switches switches;
     private final EliminationMethod groebner;
-    private final EliminationMethod slices;
 
-    Strategy(MethodChoice choice, Trace trace) {
-        this.choice = choice;
+    /** The methods that only the default choice uses. */
+    private final List<EliminationMethod> further;
+
+    Strategy(Settings settings) {
+        Trace trace = settings.trace();
+        this.choice = settings.method();
+        this.switches = settings.switches();
         this.groebner = new GroebnerSystem(task -> elementary(task, trace), trace);
-        this.slices = new SliceGuess(task -> elementary(task, Trace.SILENT));
+        this.further = List.of(groebner, new SliceGuess(task -> elementary(task, Trace.SILENT)));
     }
 
-    private static Formula elementary(Task task, Trace trace) {
+    private Formula elementary(Task task, Trace trace) {
         Planner planner = new Planner(each -> all(each, ELEMENTARY), trace);
         return Search.answer(planner.plan(task.formula(), task.context()), 1);
     }
 
     @Override
     public List<Step> propose(Task task) {
+        List<Step> forced = forced(task);
+        if (!forced.isEmpty()) {
+            // A forced step may prove useless.
+            all(task, ELEMENTARY)
+                    .forEach(step -> forced.add(step.times(Weights.LAST_RESORT).after(Weights.UNFORCED_DELAY)));
+            return forced;
+        }
         List<Step> steps =
                 switch (choice) {
-                    case AUTO -> all(task, List.of(groebner, slices));
+                    case AUTO -> all(task, further);
                     case CGS -> all(task, List.of(INNER, groebner));
                     case VS -> all(task, List.of(INNER, SUBSTITUTION));
                     case CAD -> all(task, List.of(INNER, DECOMPOSITION));
@@ -61,10 +76,23 @@ final class Strategy implements EliminationMethod {
         return steps;
     }
 
-    private static List<Step> all(Task task, List<EliminationMethod> methods) {
+    private List<Step> forced(Task task) {
+        List<EliminationMethod> methods = new ArrayList<>(ELEMENTARY);
+        methods.addAll(further);
+        methods.removeIf(method -> !switches.forced().contains(method.name()));
+        List<Step> steps = all(task, methods);
+        steps.replaceAll(step -> step.after(0));
+        return steps;
+    }
+
+    private List<Step> all(Task task, List<EliminationMethod> methods) {
         List<Step> steps = new ArrayList<>();
         for (EliminationMethod method : methods) {
-            steps.addAll(method.propose(task));
+            if (!switches.off().contains(method.name())) {
+                for (Step step : method.propose(task)) {
+                    steps.add(step.by(method));
+                }
+            }
         }
         return steps;
     }

@@ -8,4 +8,9 @@ import org.realqe.qe.internal.task.Task;
 public interface EliminationMethod {
     /** The steps that the method could take on this task; none if it does not apply. Proposing must be quick. */
     List<Step> propose(Task task);
+
+    /** The name by which it is explained, forced and switched off. */
+    default String name() {
+        return getClass().getSimpleName();
+    }
 }

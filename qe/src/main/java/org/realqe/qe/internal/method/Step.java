@@ -24,11 +24,16 @@ public record Step(String name, double weight, long delay, Supplier<Optional<Out
         return new Step(name, weight, 0, () -> work.get().map(formula -> new Outcome(formula, null)));
     }
 
-    Step after(long steps) {
+    /** The same, its name followed by the method's in brackets. */
+    public Step by(EliminationMethod method) {
+        return new Step(name + " [" + method.name() + "]", weight, delay, work);
+    }
+
+    public Step after(long steps) {
         return new Step(name, weight, steps, work);
     }
 
-    Step times(double factor) {
+    public Step times(double factor) {
         return new Step(name, weight * factor, delay, work);
     }
 

@@ -40,6 +40,9 @@ public final class Weights {
     /** A guess solves up to 14 slices before it proves anything, so it waits until the task has proved hard. */
     public static final long SLICE_GUESS_DELAY = 12_000_000;
 
+    /** Keeps the other methods from even a first turn beside one that a test has forced. */
+    public static final long UNFORCED_DELAY = 1_000_000_000;
+
     /** The steps that a part of a junction gets before the next starts without its answer as context. */
     public static final long PATIENCE = 3_000_000;
 

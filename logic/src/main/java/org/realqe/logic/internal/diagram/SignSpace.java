@@ -1,0 +1,168 @@
+package org.realqe.logic.internal.diagram;
+
+import static org.realqe.logic.internal.diagram.SignDiagram.IMPOSSIBLE;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.factor.Factorization;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Signs;
+import org.realqe.logic.internal.simplify.Facts;
+
+/**
+ * Makes and combines reduced, ordered decision diagrams (Bryant 1986) whose tests are the signs of irreducible
+ * polynomials. The polynomial met last is tested first. A space belongs to one computation, on one thread.
+ */
+public final class SignSpace {
+    private final Facts facts;
+    private final List<Polynomial> polynomials = new ArrayList<>();
+    private final Map<Polynomial, Integer> levels = new HashMap<>();
+    private final Map<Integer, SignDiagram> leaves = new HashMap<>();
+    private final Map<Branching, SignDiagram> nodes = new HashMap<>();
+
+    /** Diagrams and their formulas need only be right where the facts hold. */
+    public SignSpace(Facts facts) {
+        this.facts = facts;
+    }
+
+    public SignDiagram constant(int value) {
+        return leaves.computeIfAbsent(value, key -> new SignDiagram(nextId(), SignDiagram.LEAF, value, List.of()));
+    }
+
+    /** The sign of a polynomial: -1, 0 or 1. */
+    public SignDiagram sign(Polynomial polynomial) {
+        Factorization factors = Factorization.of(polynomial.isConstant() ? polynomial : polynomial.normalized());
+        SignDiagram product = constant(polynomial.isZero() ? 0 : polynomial.leadingSign());
+        for (Factorization.Factor factor : factors.factors()) {
+            boolean odd = factor.multiplicity() % 2 == 1;
+            product = combine(product, test(factor.base()), (rest, sign) -> rest * (odd ? sign : sign * sign));
+        }
+        return product;
+    }
+
+    /** The operator sees only values, and may return {@link SignDiagram#IMPOSSIBLE}. */
+    public SignDiagram map(SignDiagram diagram, IntUnaryOperator operator) {
+        return combine(diagram, constant(0), (value, unused) -> operator.applyAsInt(value));
+    }
+
+    /** As {@link #map}, for two. Signs that are impossible for either are so for the result. */
+    public SignDiagram combine(SignDiagram left, SignDiagram right, IntBinaryOperator operator) {
+        return apply(left, right, new HashMap<>(), (a, b) -> {
+            if (a.is(IMPOSSIBLE) || b.is(IMPOSSIBLE)) {
+                return constant(IMPOSSIBLE);
+            }
+            return a.isLeaf() && b.isLeaf() ? constant(operator.applyAsInt(a.value, b.value)) : null;
+        });
+    }
+
+    public SignDiagram sum(List<SignDiagram> parts) {
+        SignDiagram sum = constant(0);
+        for (SignDiagram part : parts) {
+            sum = combine(sum, part, Integer::sum);
+        }
+        return sum;
+    }
+
+    /** By cases on a value. The diagram of a case need only be right where the selector has that value. */
+    public SignDiagram select(SignDiagram selector, IntFunction<SignDiagram> cases) {
+        SignDiagram all = constant(IMPOSSIBLE);
+        for (int value : selector.values()) {
+            SignDiagram region = map(selector, own -> own == value ? 0 : IMPOSSIBLE);
+            SignDiagram part = combine(region, cases.apply(value), (unused, result) -> result);
+            all = apply(all, part, new HashMap<>(), (a, b) -> a.is(IMPOSSIBLE) ? b : b.is(IMPOSSIBLE) ? a : null);
+        }
+        return all;
+    }
+
+    /** The formula that the value is a wanted one. Its parts are shared, and about as many as the diagram's nodes. */
+    public Formula where(SignDiagram diagram, IntPredicate wanted) {
+        return new DiagramFormula(this).of(map(diagram, value -> wanted.test(value) ? 1 : 0));
+    }
+
+    Polynomial polynomial(int level) {
+        return polynomials.get(level);
+    }
+
+    SignDiagram node(int level, SignDiagram negative, SignDiagram zero, SignDiagram positive) {
+        if (negative.equals(zero) && zero.equals(positive)) {
+            return zero;
+        }
+        return nodes.computeIfAbsent(
+                new Branching(level, negative.id, zero.id, positive.id),
+                key -> new SignDiagram(nextId(), level, 0, List.of(negative, zero, positive)));
+    }
+
+    /** Descends both diagrams together until the rule gives a result, as it must for two leaves. */
+    SignDiagram apply(SignDiagram left, SignDiagram right, Map<Long, SignDiagram> memo, Rule rule) {
+        SignDiagram known = rule.settle(left, right);
+        if (known == null) {
+            long key = pair(left, right);
+            known = memo.get(key);
+            if (known == null) {
+                Budget.spend(30);
+                int top = Math.max(left.level, right.level);
+                known = node(
+                        top,
+                        apply(left.given(top, -1), right.given(top, -1), memo, rule),
+                        apply(left.given(top, 0), right.given(top, 0), memo, rule),
+                        apply(left.given(top, 1), right.given(top, 1), memo, rule));
+                memo.put(key, known);
+            }
+        }
+        return known;
+    }
+
+    /** A key for two diagrams. The odd multiplier keeps keys distinct and spreads their hash codes. */
+    static long pair(SignDiagram left, SignDiagram right) {
+        return ((long) left.id << 32 | right.id) * 0x9E3779B97F4A7C15L;
+    }
+
+    private SignDiagram test(Polynomial irreducible) {
+        int possible = facts.signs(irreducible);
+        if (Integer.bitCount(possible) == 1) {
+            return constant(Integer.numberOfTrailingZeros(possible) - 1);
+        }
+        int level = levels.computeIfAbsent(irreducible, key -> {
+            polynomials.add(key);
+            return polynomials.size() - 1;
+        });
+        IntFunction<SignDiagram> leaf = sign -> constant((possible & Signs.of(sign)) == 0 ? IMPOSSIBLE : sign);
+        return node(level, leaf.apply(-1), leaf.apply(0), leaf.apply(1));
+    }
+
+    private int nextId() {
+        return leaves.size() + nodes.size();
+    }
+
+    /** The result of an operation where it is evident, and otherwise null. */
+    @FunctionalInterface
+    interface Rule {
+        @Nullable
+        SignDiagram settle(SignDiagram left, SignDiagram right);
+    }
+
+    private record Branching(int level, int negative, int zero, int positive) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Branching that
+                    && level == that.level
+                    && negative == that.negative
+                    && zero == that.zero
+                    && positive == that.positive;
+        }
+
+        @Override
+        public int hashCode() {
+            return ((negative * 0x9E3779B1 + zero) * 0x85EBCA6B + positive) * 0xC2B2AE35 + level;
+        }
+    }
+}
