@@ -6,13 +6,13 @@ import org.jspecify.annotations.Nullable;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.formats.internal.input.Source;
 import org.realqe.formats.internal.xml.Element;
-import org.realqe.geometry.internal.grassmann.AffineOutcome;
 import org.realqe.geometry.internal.language.Script;
-import org.realqe.geometry.internal.prove.Claim;
-import org.realqe.geometry.internal.prove.Proof;
-import org.realqe.geometry.internal.prove.ProofJson;
-import org.realqe.geometry.internal.prove.ProofText;
-import org.realqe.geometry.internal.prove.SingularScript;
+import org.realqe.prover.internal.grassmann.AffineOutcome;
+import org.realqe.prover.internal.proof.Proof;
+import org.realqe.prover.internal.proof.ProofJson;
+import org.realqe.prover.internal.proof.ProofText;
+import org.realqe.prover.internal.proof.SingularScript;
+import org.realqe.prover.internal.theorem.Claim;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -83,11 +83,17 @@ final class ProveCommand extends TimedCommand {
             proveWithoutCoordinates(source, singular, session);
             return;
         }
-        Claim claim = chooseIndependent(Claim.read(source));
-        claim.warnings().forEach(warning -> session.note("warning: " + warning));
+        Claim claim = chooseIndependent(Element.isXml(source) ? Claim.read(source) : Claim.of(script(source, session)));
         Proof proof = Proof.of(claim, certificate || singular, discover, engine.settings(session));
         session.print(session.finishing(
                 () -> singular ? SingularScript.of(proof) : json ? ProofJson.of(proof) : ProofText.of(proof)));
+    }
+
+    /** The warnings come first, since a slip is often the cause of an error that follows. */
+    private static Script script(Source source, Session session) {
+        Script script = Script.read(source);
+        script.warnings().forEach(warning -> session.note("warning: " + warning));
+        return script;
     }
 
     private Claim chooseIndependent(Claim claim) {
@@ -111,7 +117,7 @@ final class ProveCommand extends TimedCommand {
         if (Element.isXml(source)) {
             throw source.error(0, "--coordinate-free needs a .geo file; XML theorems are stated in coordinates");
         }
-        AffineOutcome outcome = AffineOutcome.of(Script.read(source));
+        AffineOutcome outcome = AffineOutcome.of(script(source, session));
         session.print(json ? outcome.json() : outcome.text());
     }
 }

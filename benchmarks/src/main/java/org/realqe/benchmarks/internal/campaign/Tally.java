@@ -5,24 +5,24 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** Counts of what happened, which several threads may add to. */
-final class Tally {
+public final class Tally {
     private final Map<String, Long> counts = new TreeMap<>();
 
-    synchronized void count(String event) {
+    public synchronized void count(String event) {
         counts.merge(event, 1L, Long::sum);
     }
 
-    Verdict count(String comparison, Verdict verdict) {
+    Agreement count(String comparison, Agreement verdict) {
         count(comparison + ": " + verdict.name().toLowerCase(Locale.ROOT));
         return verdict;
     }
 
-    synchronized long of(String event) {
+    public synchronized long of(String event) {
         return counts.getOrDefault(event, 0L);
     }
 
     /** A Markdown table. */
-    synchronized String table() {
+    public synchronized String table() {
         StringBuilder table = new StringBuilder("| event | count |\n| --- | --- |\n");
         counts.forEach((event, count) -> table.append("| " + event + " | " + count + " |\n"));
         return table.toString();

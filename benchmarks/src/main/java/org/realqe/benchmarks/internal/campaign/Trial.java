@@ -29,7 +29,7 @@ record Trial(BiFunction<Formula, Settings, Formula> engine, long steps, int runs
     /** Far beyond what the steps allow: an elimination that gets here has a loop that does not charge enough. */
     private static final long WATCHDOG_NANOS = 20_000_000_000L;
 
-    /** What went wrong; shrinking keeps the kind. A peer that the other peer contradicts is no fault of ours. */
+    /** What went wrong; shrinking keeps the kind. A peer that is overruled is no fault of ours. */
     record Finding(Kind kind, String details) {}
 
     enum Kind {
@@ -38,7 +38,7 @@ record Trial(BiFunction<Formula, Settings, Formula> engine, long steps, int runs
         MALFORMED_ANSWER,
         ANSWERS_DIFFER,
         PEER_DISAGREES,
-        PEER_OUTVOTED
+        PEER_OVERRULED
     }
 
     private record Run(Disguise disguise, MethodChoice method, int threads) {
@@ -71,7 +71,7 @@ record Trial(BiFunction<Formula, Settings, Formula> engine, long steps, int runs
         return drawn;
     }
 
-    /** The seed chooses the disguises. QEPCAD is always asked when Z3 disagrees. */
+    /** The seed chooses the disguises. QEPCAD is always asked about a dispute with Z3. */
     Optional<Finding> check(Formula formula, long seed, boolean withQepcad, Tally tally) {
         Formula reference = null;
         String origin = "";
@@ -101,13 +101,14 @@ record Trial(BiFunction<Formula, Settings, Formula> engine, long steps, int runs
                 reference = answer;
                 origin = source;
             } else if (reference != null) {
-                Verdict verdict = confirmed.contains(answer)
-                        ? Verdict.EQUIVALENT
+                Agreement verdict = confirmed.contains(answer)
+                        ? Agreement.EQUIVALENT
                         : referee.compare(reference, answer, disguise.assumption());
-                if (tally.count("answers " + disguise.name() + ", against the first", verdict) == Verdict.DIFFERENT) {
+                if (tally.count("answers " + disguise.name() + ", against the first", verdict)
+                        .isObjection()) {
                     return finding(Kind.ANSWERS_DIFFER, origin, source);
                 }
-                if (verdict == Verdict.EQUIVALENT && disguise.assumption() == Truth.TRUE) {
+                if (verdict == Agreement.EQUIVALENT && disguise.assumption() == Truth.TRUE) {
                     confirmed.add(answer);
                 }
             }
@@ -115,16 +116,20 @@ record Trial(BiFunction<Formula, Settings, Formula> engine, long steps, int runs
         return reference == null ? Optional.empty() : askPeers(formula, reference, origin, withQepcad, tally);
     }
 
-    private Optional<Finding> askPeers(
-            Formula formula, Formula answer, String origin, boolean withQepcad, Tally tally) {
-        Verdict z3 = tally.count("Z3 on the first answer", referee.askZ3(formula, answer));
-        Verdict qepcad = withQepcad || z3 == Verdict.DIFFERENT
-                ? tally.count("QEPCAD on the first answer", referee.askQepcad(formula, answer))
-                : Verdict.UNKNOWN;
-        if (z3 != Verdict.DIFFERENT && qepcad != Verdict.DIFFERENT) {
+    Optional<Finding> askPeers(Formula formula, Formula answer, String origin, boolean withQepcad, Tally tally) {
+        Agreement z3 = tally.count("Z3 on the first answer", referee.askZ3(formula, answer));
+        boolean dispute = z3 == Agreement.DISPUTED;
+        Agreement qepcad = withQepcad || dispute
+                ? tally.count("QEPCAD on the first answer", referee.askQepcad(formula, answer, dispute))
+                : Agreement.UNKNOWN;
+        List<Agreement> both = List.of(z3, qepcad);
+        if (both.stream().noneMatch(verdict -> verdict.isObjection() || verdict == Agreement.OVERRULED)) {
             return Optional.empty();
         }
-        Kind kind = z3 == Verdict.EQUIVALENT || qepcad == Verdict.EQUIVALENT ? Kind.PEER_OUTVOTED : Kind.PEER_DISAGREES;
+        // The other peer can end a dispute, but cannot outweigh a difference that was confirmed at a point.
+        boolean stands = both.contains(Agreement.DIFFERENT)
+                || (both.contains(Agreement.DISPUTED) && !both.contains(Agreement.EQUIVALENT));
+        Kind kind = stands ? Kind.PEER_DISAGREES : Kind.PEER_OVERRULED;
         return finding(kind, origin, "Z3: " + z3 + ", QEPCAD: " + qepcad);
     }
 

@@ -10,12 +10,14 @@ import org.realqe.formats.internal.infix.Token.TokenKind;
 import org.realqe.formats.internal.input.Problem;
 import org.realqe.formats.internal.input.Source;
 import org.realqe.formats.internal.input.Warnings;
-import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Quantifier;
 import org.realqe.logic.internal.Truth;
 
 /** The native syntax. Offsets in its trees and errors are those of the whole source, also when it reads a slice. */
 public final class TextParser extends Parser {
+    /** The warning for a factor that stands beside a divisor. */
+    public static final String DIVISOR_ENDS = "a/b c is read as (a/b)*c; write a/(b*c) to divide by both";
+
     /** Names known to be variables, so that {@code x(x + 1)} is a product and not a call. */
     private final Set<String> variables = new HashSet<>();
 
@@ -61,8 +63,13 @@ public final class TextParser extends Parser {
     public static List<Problem> read(Source source) {
         Warnings warnings = new Warnings(source);
         Node node = new TextParser(source, 0, source.text().length(), warnings, true).whole();
-        Formula formula = new TreeInterpreter(source, Dialect.TEXT, warnings).interpret(node);
-        return List.of(new Problem(formula, Truth.TRUE, Optional.empty(), warnings.drain()));
+        Problem problem = new TreeInterpreter(source, Dialect.TEXT, warnings).problem(node);
+        return List.of(problem.with(Truth.TRUE, Optional.empty(), warnings.drain()));
+    }
+
+    @Override
+    boolean ownsFunctions() {
+        return wholeFormula;
     }
 
     @Override
@@ -81,6 +88,14 @@ public final class TextParser extends Parser {
         }
         Node.Name name = tokens.name();
         Token next = tokens.peek();
+        boolean function =
+                NameRules.isFunction(name.text()) || (!wholeFormula && NameRules.isTranscendental(name.text()));
+        if (function && token.kind() == TokenKind.NAME && name.text().length() > 2 && next.kind() == TokenKind.NUMBER) {
+            throw source.error(
+                    token.start(),
+                    "write the argument of '" + name.text() + "' in brackets, as in " + name.text() + "(" + next.text()
+                            + "...)");
+        }
         if (token.kind() == TokenKind.QUOTED || !next.is("(") || next.startsLine() || variables.contains(name.text())) {
             note(name);
             return name;
@@ -134,7 +149,13 @@ public final class TextParser extends Parser {
             spacedProduct = next.start();
         }
         if (previous instanceof Node.Operation inverse && inverse.operator() == Operator.RECIPROCAL) {
-            warnings.add(next.start(), "a/b c is read as (a/b)*c; write a/(b*c) to divide by both");
+            // A larger language may read two names as a word and its argument, so it warns of those itself.
+            boolean names = next.kind() == TokenKind.NAME
+                    && inverse.operands().get(0) instanceof Node.Name name
+                    && !name.quoted();
+            if (wholeFormula || !names) {
+                warnings.add(next.start(), DIVISOR_ENDS);
+            }
         }
     }
 

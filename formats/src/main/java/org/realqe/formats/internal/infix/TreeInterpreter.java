@@ -6,8 +6,11 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.budget.LimitExceeded;
@@ -15,7 +18,9 @@ import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.formats.internal.infix.Node.Operation;
 import org.realqe.formats.internal.infix.Node.Operator;
 import org.realqe.formats.internal.input.InputError;
+import org.realqe.formats.internal.input.Problem;
 import org.realqe.formats.internal.input.Source;
+import org.realqe.formats.internal.input.StatedVariables;
 import org.realqe.formats.internal.input.Typography;
 import org.realqe.formats.internal.input.Warnings;
 import org.realqe.logic.internal.Formula;
@@ -28,10 +33,15 @@ import org.realqe.logic.internal.term.Term;
  * #formula}, through which every subtree passes.
  */
 public class TreeInterpreter {
+    /** The call that only says that its arguments, which are names, are real variables. */
+    static final String DECLARATION = "#real";
+
     private static final int MAX_DEPTH = 4 * Parser.MAX_NESTING;
 
     private final Source source;
+    private final Dialect dialect;
     private final Warnings warnings;
+    private final Occurrences occurrences;
     private final NameRules vocabulary;
     private final Lowering lowering = new Lowering();
     private final IdentityHashMap<Node, Term> assignedTerms = new IdentityHashMap<>();
@@ -40,7 +50,9 @@ public class TreeInterpreter {
 
     public TreeInterpreter(Source source, Dialect dialect, Warnings warnings) {
         this.source = source;
+        this.dialect = dialect;
         this.warnings = warnings;
+        this.occurrences = new Occurrences(warnings);
         this.vocabulary = new NameRules(source, dialect, warnings);
     }
 
@@ -50,7 +62,38 @@ public class TreeInterpreter {
 
     /** The finished formula of a whole tree, with warnings about its names. */
     public final Formula interpret(Node node) {
-        vocabulary.survey(node);
+        return problem(node, Set.of()).formula();
+    }
+
+    /** The problem that a whole tree poses, as yet without assumption, answer or warnings. */
+    public final Problem problem(Node node) {
+        return problem(node, Set.of());
+    }
+
+    /** The declared names are meant as they are spelt, so none is taken for a slip. */
+    final Problem problem(Node node, Set<String> declared) {
+        Formula formula = finished(node);
+        Map<String, Node.Name> names = occurrences.free(node);
+        vocabulary.warnOfCompounds(names, occurrences.quantified(), declared);
+        Set<Variable> free = new TreeSet<>();
+        for (String name : names.keySet()) {
+            free.add(Variable.of(name));
+        }
+        LeadingExists leading = LeadingExists.of(node);
+        var matrix = new Matrix(source, dialect, leading.matrix());
+        var variables = new StatedVariables(List.copyOf(free), leading.variables(), Set.of(), matrix);
+        return new Problem(formula, Truth.TRUE, Optional.empty(), List.of(), variables);
+    }
+
+    /** Reads a subtree again, on its own, so that its radicals are bound inside it. */
+    private record Matrix(Source source, Dialect dialect, Node node) implements Supplier<Formula> {
+        @Override
+        public Formula get() {
+            return new TreeInterpreter(source, dialect, new Warnings(source)).finished(node);
+        }
+    }
+
+    private Formula finished(Node node) {
         Formula formula = formula(node);
         try {
             return Lowering.bounded(lowering.finish(formula));
@@ -78,6 +121,8 @@ public class TreeInterpreter {
                 return Lowering.bounded(connective(operation));
             } else if (node instanceof Node.Call call && call.function().equals(IndexedRoots.CALL)) {
                 return IndexedRoots.compare(call, this);
+            } else if (node instanceof Node.Call call && call.function().equals(DECLARATION)) {
+                return Truth.TRUE;
             }
             throw notFormula(node);
         } catch (LimitExceeded limit) {

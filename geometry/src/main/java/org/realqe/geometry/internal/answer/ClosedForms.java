@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.realqe.algebra.internal.factor.Factorization;
 import org.realqe.algebra.internal.gcd.Gcd;
+import org.realqe.algebra.internal.gcd.PolynomialFraction;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.formats.internal.write.TextWriter;
-import org.realqe.geometry.internal.figure.Ratio;
 import org.realqe.geometry.internal.figure.Roots;
-import org.realqe.geometry.internal.question.Bound;
-import org.realqe.geometry.internal.question.Span;
 import org.realqe.logic.internal.Relation;
+import org.realqe.qe.internal.solved.Bound;
+import org.realqe.qe.internal.solved.Span;
 
 /** Writes bounds and spans, with their polynomials in factors. With {@code angles}, the bounds are cosines of what is to be written. */
 record ClosedForms(Notation notation, boolean decimals, boolean angles) {
@@ -75,7 +75,7 @@ record ClosedForms(Notation notation, boolean decimals, boolean angles) {
         return surd((Bound.Surd) bound);
     }
 
-    private String squareRoot(Ratio value) {
+    private String squareRoot(PolynomialFraction value) {
         return notation.sqrt(fraction(value, Polynomial.ONE));
     }
 
@@ -98,22 +98,23 @@ record ClosedForms(Notation notation, boolean decimals, boolean angles) {
                 surd.outside().multiply(Roots.squareDivisor(surd.discriminant().content()));
         Polynomial inside = surd.discriminant().divideExact(outside.pow(2));
         Polynomial twice = surd.a().multiply(2);
-        Ratio centre = Ratio.of(surd.b().negate(), twice);
-        Ratio spread = Ratio.of(outside.multiply(surd.side()), twice);
+        PolynomialFraction centre = PolynomialFraction.of(surd.b().negate(), twice);
+        PolynomialFraction spread = PolynomialFraction.of(outside.multiply(surd.side()), twice);
         if (centre.isZero()) {
             return fraction(spread, inside);
         }
         Polynomial below = centre.denominator()
                 .multiply(spread.denominator().divideExact(Gcd.of(centre.denominator(), spread.denominator())));
-        String second =
-                product(spread.times(Ratio.of(below)).numerator(), inside).text();
-        String first = notation.polynomial(centre.times(Ratio.of(below)).numerator());
+        String second = product(spread.times(PolynomialFraction.of(below)).numerator(), inside)
+                .text();
+        String first =
+                notation.polynomial(centre.times(PolynomialFraction.of(below)).numerator());
         String sum = second.startsWith("-") ? first + " - " + second.substring(1) : first + " + " + second;
         Product bottom = product(below, Polynomial.ONE);
         return below.isOne() ? sum : notation.quotient(sum, true, bottom.text(), bottom.compound());
     }
 
-    private String fraction(Ratio value, Polynomial radicand) {
+    private String fraction(PolynomialFraction value, Polynomial radicand) {
         Product top = product(value.numerator(), radicand);
         if (value.denominator().isOne()) {
             return top.text();

@@ -11,12 +11,16 @@ import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.algebra.internal.real.SamplePoint;
+import org.realqe.geometry.internal.figure.Angle;
 import org.realqe.geometry.internal.figure.Definition;
 import org.realqe.geometry.internal.figure.Ratio;
 import org.realqe.geometry.internal.figure.Value.Point;
 import org.realqe.logic.internal.Formula;
 import org.realqe.qe.internal.engine.Engine;
 import org.realqe.qe.internal.sample.PointFinder;
+import org.realqe.qe.internal.solved.Bound;
+import org.realqe.qe.internal.solved.Section;
+import org.realqe.qe.internal.solved.Span;
 
 /**
  * One figure, exactly.
@@ -68,6 +72,11 @@ public record Example(Translation translation, SamplePoint point, Map<String, Li
         translation.figure().objects().forEach((name, object) -> {
             if (name.startsWith("%") || translation.subjects().contains(Variable.of(name))) {
                 return;
+            }
+            if (object instanceof Angle angle) {
+                angle.unknowns().stream()
+                        .filter(point::assigns)
+                        .forEach(part -> values.put(part.name(), List.of(point.value(part))));
             }
             List<Ratio> parts = object instanceof Point p
                     ? List.of(p.x(), p.y())

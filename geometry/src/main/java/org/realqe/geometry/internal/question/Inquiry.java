@@ -1,9 +1,7 @@
 package org.realqe.geometry.internal.question;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +20,12 @@ import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
 import org.realqe.qe.internal.engine.Engine;
 import org.realqe.qe.internal.sample.PointFinder;
+import org.realqe.qe.internal.solved.Bound;
+import org.realqe.qe.internal.solved.Extremum;
+import org.realqe.qe.internal.solved.FinitePoints;
+import org.realqe.qe.internal.solved.SolvedForm;
+import org.realqe.qe.internal.solved.Span;
+import org.realqe.qe.internal.solved.Unfactoring;
 import org.realqe.qe.internal.task.Settings;
 import org.realqe.qe.internal.task.Trace;
 
@@ -119,8 +123,7 @@ public final class Inquiry {
 
     /** The answer as a formula. That of an extremum is false where the extremum is not attained. */
     public Formula formula() {
-        return side().map(side -> quiet.eliminate(Formula.and(occurring(), bounding(occurring(), side))))
-                .orElseGet(this::occurring);
+        return side().map(side -> extremum(side).attained()).orElseGet(this::occurring);
     }
 
     /** How all values compare with the extremum, if one is asked for. */
@@ -135,12 +138,8 @@ public final class Inquiry {
         return Optional.empty();
     }
 
-    /** That every value in the set stands in this relation to the subject. */
-    private Formula bounding(Formula set, Relation side) {
-        Variable subject = translation().subjects().get(0);
-        Variable other = Variable.fresh("other", new HashSet<>(translation().freeVariables()));
-        Formula compared = Formula.atom(Polynomial.of(other).subtract(Polynomial.of(subject)), side);
-        return Formula.forall(List.of(other), Formula.implies(set.rename(Map.of(subject, other)), compared));
+    private Extremum extremum(Relation side) {
+        return new Extremum(quiet, occurring(), translation().subjects().get(0), side);
     }
 
     public Answer answer() {
@@ -157,26 +156,16 @@ public final class Inquiry {
         List<Variable> free = translation().freeVariables();
         boolean several = translation().subjects().size() != 1 && free.size() > 1 && formula != Truth.FALSE;
         Optional<List<SamplePoint>> solutions = several
-                ? ifAffordable(STEPS_FOR_CASES / 10, () -> Solutions.of(quiet, formula, free))
+                ? ifAffordable(STEPS_FOR_CASES / 10, () -> FinitePoints.of(quiet, formula, free))
                 : Optional.empty();
         return new Answer(script.question(), translation(), formula, findings, solutions.orElse(List.of()), example);
     }
 
     private List<Finding> unattained(Formula attained, Relation side) {
-        List<Variable> subject = translation().subjects();
-        Formula rest = quiet.eliminate(Formula.and(
-                Formula.exists(subject, occurring()),
-                Formula.exists(subject, attained).negate()));
-        if (rest == Truth.FALSE) {
-            return List.of();
-        }
-        Formula bounds = quiet.eliminate(Formula.and(rest, bounding(occurring(), side)));
-        Formula tightest = quiet.eliminate(Formula.and(bounds, bounding(bounds, side.mirror())));
-        List<Finding> findings = new ArrayList<>(solved(Finding.Sort.APPROACHED, tightest));
-        Formula unbounded = quiet.eliminate(
-                Formula.and(rest, Formula.exists(subject, bounds).negate()));
-        if (unbounded != Truth.FALSE) {
-            findings.add(new Finding(Finding.Sort.UNBOUNDED, Optional.of(List.of()), unbounded));
+        Extremum.Unattained rest = extremum(side).unattained(attained);
+        List<Finding> findings = new ArrayList<>(solved(Finding.Sort.APPROACHED, rest.approached()));
+        if (rest.unbounded() != Truth.FALSE) {
+            findings.add(new Finding(Finding.Sort.UNBOUNDED, Optional.of(List.of()), rest.unbounded()));
         }
         return findings;
     }
@@ -185,11 +174,11 @@ public final class Inquiry {
         if (formula == Truth.FALSE) {
             return List.of();
         }
-        Optional<List<Cases.Case>> cases = translation()
+        Optional<List<SolvedForm.Case>> cases = translation()
                 .unknown()
                 .flatMap(unknown -> ifAffordable(
                         STEPS_FOR_CASES / (translation().isLocus() ? 8 : 1),
-                        () -> new Cases(quiet, formula, unknown).find()))
+                        () -> new SolvedForm(quiet, formula, unknown).find()))
                 .filter(found -> !translation().isLocus() || readsBetter(found, formula));
         return cases.map(found -> found.stream()
                         .map(each -> new Finding(sort, Optional.of(each.spans()), readable(each.condition())))
@@ -203,7 +192,7 @@ public final class Inquiry {
     }
 
     /** A locus is best solved for y if it lies between graphs, but a circle is better known by its equation. */
-    private static boolean readsBetter(List<Cases.Case> cases, Formula locus) {
+    private static boolean readsBetter(List<SolvedForm.Case> cases, Formula locus) {
         List<Span> spans = cases.stream().flatMap(each -> each.spans().stream()).toList();
         boolean rational = spans.stream()
                 .flatMap(span -> span.bounds().stream())
