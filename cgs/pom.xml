@@ -14,5 +14,10 @@
       <artifactId>realqe-algebra</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>cc.redberry</groupId>
+      <artifactId>rings</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

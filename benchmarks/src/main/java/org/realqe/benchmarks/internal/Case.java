@@ -1,13 +1,13 @@
 package org.realqe.benchmarks.internal;
 
-import java.util.Optional;
+import java.util.List;
 import java.util.function.LongSupplier;
 
 /**
  * A computation to time. The work returns a number that describes its result, such as a count of terms. Each repetition
  * runs under a budget of its own, so nothing is remembered from one to the next.
  */
-record Case(String name, LongSupplier work, Optional<Peer> peer) {
+record Case(String name, LongSupplier work, List<Peer> peers) {
     /**
      * The same computation in Singular.
      *
@@ -19,10 +19,10 @@ record Case(String name, LongSupplier work, Optional<Peer> peer) {
     record Peer(String setup, String work, String check, double target) {}
 
     static Case alone(String name, LongSupplier work) {
-        return new Case(name, work, Optional.empty());
+        return new Case(name, work, List.of());
     }
 
     static Case beside(String name, LongSupplier work, Peer peer) {
-        return new Case(name, work, Optional.of(peer));
+        return new Case(name, work, List.of(peer));
     }
 }

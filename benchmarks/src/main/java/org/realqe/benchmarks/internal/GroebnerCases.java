@@ -10,12 +10,17 @@ import org.realqe.cgs.internal.ComprehensiveBases;
 import org.realqe.cgs.internal.GroebnerBasis;
 import org.realqe.cgs.internal.MonomialOrder;
 
-/** Gröbner bases over the rationals beside {@code std}, and comprehensive systems beside {@code cgsdr}. */
+/** Gröbner bases over the rationals beside {@code std} and {@code modStd}, and comprehensive systems beside {@code cgsdr}. */
 final class GroebnerCases {
     private GroebnerCases() {}
 
     static List<Case> bases() {
-        return List.of(basis("Katsura-7", katsura(7)), basis("Cyclic-6", cyclic(6)));
+        return List.of(basis("Katsura-7", katsura(7), 3, "std"), basis("Cyclic-6", cyclic(6), 3, "std"));
+    }
+
+    static List<Case> largeBases() {
+        return List.of(
+                basis("Katsura-8", katsura(8), 1, "std", "modStd"), basis("Cyclic-7", cyclic(7), 1, "std", "modStd"));
     }
 
     /** The first three problems that Fukasaku, Iwane and Sato timed in their talk at ISSAC 2015. */
@@ -35,13 +40,16 @@ final class GroebnerCases {
                 system("three equations, 2 parameters", "x,y,z", "a,b", quadrics + "x*(y*z + y + z) - b"));
     }
 
-    private static Case basis(String name, List<Polynomial> generators) {
+    private static Case basis(String name, List<Polynomial> generators, double target, String... commands) {
         List<Variable> variables = MonomialOrder.grevlex(List.of()).others(generators);
-        String setup = "ring R = 0, (" + join(variables) + "), dp; ideal I = " + join(generators) + "; ideal G;";
-        return Case.beside(
+        String setup = "LIB \"modstd.lib\"; ring R = 0, (" + join(variables) + "), dp; ideal I = " + join(generators)
+                + "; ideal G;";
+        return new Case(
                 name,
                 () -> GroebnerBasis.of(generators).polynomials().size(),
-                new Case.Peer(setup, "G = std(I);", "size(G)", 3));
+                Arrays.stream(commands)
+                        .map(command -> new Case.Peer(setup, "G = " + command + "(I);", "size(G)", target))
+                        .toList());
     }
 
     private static Case system(String name, String unknowns, String parameters, String text) {

@@ -15,6 +15,7 @@ final class Suites {
         suites.put("resultants", KernelCases::resultants);
         suites.put("factors", KernelCases::factors);
         suites.put("groebner", GroebnerCases::bases);
+        suites.put("modular", GroebnerCases::largeBases);
         suites.put("cgs", GroebnerCases::systems);
         suites.put("proofs", ProofCases::cases);
         suites.put("exams", ExamCases::cases);

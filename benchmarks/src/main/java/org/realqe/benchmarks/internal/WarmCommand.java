@@ -29,6 +29,9 @@ final class WarmCommand implements Callable<Integer> {
     @Option(names = "--limit", description = "Seconds after which a case is given up (default: ${DEFAULT-VALUE}).")
     private double limit = 120;
 
+    @Option(names = "--threads", description = "realqe's threads (default: ${DEFAULT-VALUE}).")
+    private int threads = 1;
+
     @Option(names = "--alone", description = "Leave Singular out.")
     private boolean alone;
 
@@ -74,11 +77,24 @@ final class WarmCommand implements Callable<Integer> {
         }
         Timing ours = measured.get();
         System.out.printf(Locale.ROOT, "%-42s %10.2f %8.1f", timed.name(), 1e3 * ours.seconds(), ours.nanosPerStep());
-        if (alone || timed.peer().isEmpty()) {
+        if (alone || timed.peers().isEmpty()) {
             System.out.println();
             return true;
         }
-        Case.Peer peer = timed.peer().get();
+        if (timed.peers().size() == 1) {
+            return compare(ours, timed.peers().get(0));
+        }
+        System.out.println();
+        boolean good = true;
+        for (Case.Peer peer : timed.peers()) {
+            System.out.printf(Locale.ROOT, "  %-60s", peer.work());
+            good &= compare(ours, peer);
+        }
+        return good;
+    }
+
+    /** Ends a line with Singular's time and the ratio. */
+    private boolean compare(Timing ours, Case.Peer peer) throws IOException, InterruptedException {
         Optional<Singular.Timing> theirs = Singular.time(peer, seconds / 2, limit);
         if (theirs.isEmpty()) {
             System.out.printf(Locale.ROOT, " %12s%n", "no result");
@@ -98,7 +114,8 @@ final class WarmCommand implements Callable<Integer> {
             long start = System.nanoTime();
             long processor = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
             Budget budget = Budget.until(start + (long) (limit * 1e9));
-            Optional<Long> result = budget.tryRun(timed.work()::getAsLong);
+            Optional<Long> result =
+                    budget.tryRun(() -> budget.withThreads(threads).run(timed.work()::getAsLong));
             if (result.isEmpty()) {
                 return Optional.empty();
             }

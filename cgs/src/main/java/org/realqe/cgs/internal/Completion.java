@@ -5,9 +5,9 @@ import java.util.List;
 import org.realqe.algebra.internal.budget.Budget;
 
 /**
- * Races two routes to the same reduced basis. The direct one is often quicker, but when degrees fall its intermediate
- * coefficients can double in length at each step. The longer they are than the other route's, the
- * more of the work goes to that.
+ * Races two routes to the same reduced basis. Buchberger's algorithm goes first, and is the quicker while coefficients
+ * fit in words. The modular route gets more of the work the longer they are, and above all when they outgrow its own:
+ * when degrees fall, the direct route's can double in length at each step.
  */
 final class Completion implements Route {
     private static final long HEAD_START = 100_000;
@@ -39,13 +39,16 @@ final class Completion implements Route {
         Budget meter = Budget.current().child(Long.MAX_VALUE);
         more = meter.run(latest::step);
         long steps = meter.spent() + 20;
-        if (lead > 0) {
-            lead -= steps;
-        } else if (!direct.isGraded()) {
-            long swell = 2L * (direct.bits() + WORD) / (detour.bits() + WORD);
-            lead += steps * Math.max(2, Math.min(swell * swell, 8 * LARGEST_SHARE)) / 8;
-        }
+        lead += lead > 0 ? -steps : steps * eighths() / 8;
         return more;
+    }
+
+    /** The steps that the modular route gets for eight of the direct one. */
+    private long eighths() {
+        long swell = 2L * (direct.bits() + WORD) / (detour.bits() + WORD);
+        long forSwell = direct.isGraded() ? 0 : Math.max(2, swell * swell);
+        long forLength = direct.bits() < WORD / 2 ? 0 : direct.bits() / 2;
+        return Math.min(Math.max(forSwell, forLength), 8 * LARGEST_SHARE);
     }
 
     @Override

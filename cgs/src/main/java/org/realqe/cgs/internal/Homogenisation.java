@@ -10,16 +10,19 @@ import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 
 /**
- * Completes the homogenised generators degree by degree, where every row belongs to the final basis and so cannot
- * swell. For an elimination order it starts from a basis for the degree order, whose Hilbert series then says when a
- * degree is complete (Traverso, 1996).
+ * Completes the homogenised generators by {@link F4}, degree by degree, where every row belongs to the final basis and
+ * so cannot swell. For a degree order, the result is a guess that lies in the ideal, and is proved after the extra
+ * variable is dropped. An elimination order starts from the basis for the degree order, whose Hilbert series then proves
+ * each degree complete.
  */
 final class Homogenisation implements Route {
     private final Packing target;
     private final List<Row> generators;
     private Packing packing;
     private @Nullable Completion graded;
-    private @Nullable Buchberger homogeneous;
+    private @Nullable F4 homogeneous;
+    private @Nullable F4 proof;
+    private @Nullable List<Row> basis;
 
     Homogenisation(Packing target, List<Row> generators) {
         this.target = target;
@@ -29,51 +32,65 @@ final class Homogenisation implements Route {
 
     @Override
     public boolean step() {
-        if (homogeneous != null) {
-            return homogeneous.step();
-        }
-        if (target.order.parts().size() <= 1) {
-            homogeneous = homogenise(generators);
+        if (proof != null) {
+            basis = proof.step() ? null : F4.interreduced(target, proof.minimalRows());
+        } else if (homogeneous != null) {
+            if (!homogeneous.step() || holdsAUnit(homogeneous.minimalRows())) {
+                dehomogenise(homogeneous.minimalRows());
+                homogeneous = null;
+            }
+        } else if (target.order.parts().size() <= 1) {
+            List<Row> rows = homogenise(generators);
+            homogeneous = F4.guessing(packing, rows);
         } else if (graded == null) {
             Packing degreeOrder = new Packing(MonomialOrder.grevlex(target.order.variables()), target.modular);
             graded = new Completion(degreeOrder, List.of(), convert(generators, degreeOrder));
             packing = degreeOrder;
         } else if (!graded.step()) {
-            List<Row> basis = graded.finish();
-            HilbertSeries series = new HilbertSeries(packing, basis);
-            homogeneous = homogenise(basis);
-            homogeneous.expect(series);
+            List<Row> known = graded.finish();
+            HilbertSeries series = new HilbertSeries(packing, known);
+            List<Row> rows = homogenise(known);
+            homogeneous = F4.driven(packing, rows, series);
         }
-        return true;
+        return basis == null;
     }
 
     @Override
     public int bits() {
-        return homogeneous != null ? homogeneous.bits() : graded != null ? graded.bits() : 0;
+        return proof != null
+                ? proof.bits()
+                : homogeneous != null ? homogeneous.bits() : graded != null ? graded.bits() : 0;
     }
 
     @Override
     public List<Row> finish() {
-        while (homogeneous == null || !homogeneous.isDone()) {
+        while (basis == null) {
             step();
         }
-        List<Row> rows = convert(homogeneous.minimalBasis(), target);
-        rows.sort((left, right) -> target.compare(left.lead, 0, right.lead, 0));
-        List<Row> minimal = new ArrayList<>();
-        for (Row row : rows) {
-            if (Reduction.divisorOf(target, minimal, row.lead, 0) == null) {
-                minimal.add(row);
-            }
-        }
-        return new Buchberger(target, minimal, List.of(), false).finish();
+        return basis;
     }
 
-    private Buchberger homogenise(List<Row> rows) {
+    /** Whether one of the rows is a power of the extra variable. */
+    private boolean holdsAUnit(List<Row> rows) {
+        int extra = target.order.variables().size();
+        return rows.stream().anyMatch(row -> packing.exponents(row.lead, 0)[extra] == packing.degree(row.lead, 0));
+    }
+
+    private void dehomogenise(List<Row> rows) {
+        List<Row> reduced = F4.interreduced(target, convert(rows, target));
+        if (graded != null || target.modular) {
+            basis = reduced;
+        } else {
+            proof = F4.proving(target, reduced, generators);
+        }
+    }
+
+    private List<Row> homogenise(List<Row> rows) {
         Variable extra = Variable.fresh("h", new HashSet<>(target.order.variables()));
         Packing wide = new Packing(target.order.above(MonomialOrder.lex(List.of(extra))), target.modular);
         List<Row> converted = convert(rows, wide);
         packing = wide;
-        return new Buchberger(wide, List.of(), converted, false);
+        return converted;
     }
 
     /** Repacks rows, which gain a last variable that homogenises them, or lose it, as the new packing demands. */

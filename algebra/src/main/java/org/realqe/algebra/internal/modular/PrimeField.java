@@ -81,6 +81,32 @@ public final class PrimeField {
         return of((value.bitLength() < 64 ? value : Integers.mod(value, BigInteger.valueOf(prime))).longValue());
     }
 
+    /** The signed digits of a number in base 2^64, least first: the form in which it is quickly taken to many fields. */
+    public static long[] words(BigInteger value) {
+        byte[] bytes = value.toByteArray();
+        long[] words = new long[bytes.length / 8 + 1];
+        for (int k = 0; k < 8 * words.length; k++) {
+            long octet = k < bytes.length ? bytes[bytes.length - 1 - k] : bytes[0] >> 7;
+            words[k >> 3] |= (octet & 0xFF) << (8 * (k & 7));
+        }
+        long carry = 0;
+        for (int i = 0; i < words.length; i++) {
+            long word = words[i];
+            words[i] += carry;
+            carry = (word | words[i]) >>> 63;
+        }
+        return words;
+    }
+
+    /** The element for the {@link #words} of a number. */
+    public long of(long[] words) {
+        long value = 0;
+        for (int i = words.length - 1; i >= 0; i--) {
+            value = add(multiply(value, radixSquared), of(words[i]));
+        }
+        return value;
+    }
+
     /** The representative of least magnitude. */
     public long balanced(long element) {
         long value = multiply(element, 1);
@@ -119,6 +145,16 @@ public final class PrimeField {
         for (int i = 0; i < length; i++) {
             long product = Math.multiplyHigh(factor, source[i]) - Math.multiplyHigh(twisted * source[i], prime);
             target[offset + i] = add(target[offset + i], lift(product));
+        }
+    }
+
+    /** Subtracts a multiple of the source from the target's elements at these positions. */
+    public void subtractMultiple(long[] target, int[] positions, long factor, long[] source) {
+        Budget.spend(1 + positions.length / 8);
+        long twisted = factor * inverseOfPrime;
+        for (int i = 0; i < positions.length; i++) {
+            long product = Math.multiplyHigh(factor, source[i]) - Math.multiplyHigh(twisted * source[i], prime);
+            target[positions[i]] = subtract(target[positions[i]], lift(product));
         }
     }
 
