@@ -64,6 +64,11 @@ public final class Cad {
         return shorter(result.get(), inHand);
     }
 
+    /** As {@link #simplify}, but the formula itself if that takes more than these steps. */
+    public static Formula shorten(Formula quantifierFree, Formula context, long steps) {
+        return Budget.attempt(steps, () -> simplify(quantifierFree, context)).orElse(quantifierFree);
+    }
+
     private static Formula shorter(Formula preferred, Formula other) {
         return preferred.size() <= other.size() ? preferred : other;
     }

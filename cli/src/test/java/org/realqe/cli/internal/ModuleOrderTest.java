@@ -37,7 +37,20 @@ class ModuleOrderTest {
             floors("algebra", "budget", "integer", "modular", "polynomial", "gcd", "factor", "resultant", "real");
 
     private static final List<String> QE_FLOORS = floors(
-            "qe", "task", "vs", "shrink", "cgs", "method", "search", "engine", "sample", "count", "verify", "solved");
+            "qe",
+            "task",
+            "vs",
+            "shrink",
+            "cgs",
+            "sturm",
+            "stability",
+            "method",
+            "search",
+            "engine",
+            "sample",
+            "count",
+            "verify",
+            "solved");
 
     /** Modules that the rules on cycles and on the size of a package do not cover. */
     private static final String[] EXEMPT = {"org.realqe.cli.."};

@@ -43,7 +43,7 @@ public final class SharedParts {
     }
 
     /** The value of a recursive function, which is given a part and the means to call itself. */
-    static <T> T fold(Formula formula, BiFunction<Formula, Function<Formula, T>, T> step) {
+    public static <T> T fold(Formula formula, BiFunction<Formula, Function<Formula, T>, T> step) {
         boolean remembering = formula.size() > SMALL;
         return new Function<Formula, T>() {
             private final Map<Formula, T> values = new HashMap<>();

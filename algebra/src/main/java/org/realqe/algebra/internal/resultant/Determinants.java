@@ -1,6 +1,8 @@
 package org.realqe.algebra.internal.resultant;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.polynomial.Polynomial;
@@ -9,6 +11,8 @@ import org.realqe.algebra.internal.polynomial.Variables;
 
 /** Determinants of square matrices of polynomials. */
 public final class Determinants {
+    private static final int LARGEST_EXPANDED = 12;
+
     private Determinants() {}
 
     public static Polynomial of(Polynomial[][] matrix) {
@@ -32,7 +36,28 @@ public final class Determinants {
 
     /** Expands row by row and keeps each minor. In several variables this beats elimination: no product is swollen. */
     static Polynomial byMinors(Polynomial[][] matrix) {
+        return leadingByMinors(matrix).get(matrix.length);
+    }
+
+    /** The leading principal minors, by order from 0. */
+    public static List<Polynomial> leadingMinors(Polynomial[][] matrix) {
+        int expanded = Math.min(matrix.length, LARGEST_EXPANDED);
+        List<Polynomial> minors = leadingByMinors(corner(matrix, expanded));
+        for (int order = expanded + 1; order <= matrix.length; order++) {
+            minors.add(of(corner(matrix, order)));
+        }
+        return minors;
+    }
+
+    private static Polynomial[][] corner(Polynomial[][] matrix, int order) {
+        Polynomial[][] corner = new Polynomial[order][];
+        Arrays.setAll(corner, row -> Arrays.copyOf(matrix[row], order));
+        return corner;
+    }
+
+    private static List<Polynomial> leadingByMinors(Polynomial[][] matrix) {
         int n = matrix.length;
+        List<Polynomial> leading = new ArrayList<>(List.of(Polynomial.ONE));
         Polynomial[] minors = new Polynomial[1 << n];
         Arrays.fill(minors, Polynomial.ZERO);
         minors[0] = Polynomial.ONE;
@@ -53,8 +78,9 @@ public final class Determinants {
                 }
                 minors[used] = Polynomial.ZERO;
             }
+            leading.add(minors[(2 << row) - 1]);
         }
-        return minors[minors.length - 1];
+        return leading;
     }
 
     /** Bareiss's elimination: every entry is a minor, so each division is exact. */

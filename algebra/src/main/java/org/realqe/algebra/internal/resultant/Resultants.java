@@ -3,6 +3,7 @@ package org.realqe.algebra.internal.resultant;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.realqe.algebra.internal.integer.Integers;
@@ -118,6 +119,31 @@ public final class Resultants {
         }
         subresultants.add(lower.multiply(lower.leadingCoefficient(v).pow(Math.max(0, Math.abs(n - m) - 1))));
         return subresultants;
+    }
+
+    /** The coefficient of {@code v^j} in each of the {@link #subresultants}, j being its index. */
+    public static List<Polynomial> principalSubresultants(Polynomial p, Polynomial q, Variable v) {
+        int n = p.degree(v);
+        int m = q.degree(v);
+        int others = Variables.union(Variables.of(p), Variables.of(q)).length - 1;
+        List<Polynomial> coefficients = new ArrayList<>();
+        if (Math.min(n, m) == 0 || Math.max(n, m) > Math.min(MAX_BEZOUT_DEGREE + 2, 2 + 2 * others)) {
+            for (Polynomial subresultant : subresultants(p, q, v)) {
+                coefficients.add(subresultant.coefficient(v, coefficients.size()));
+            }
+            return coefficients;
+        }
+        Polynomial[][] matrix = bezout(UnivariateView.of(n < m ? q : p, v), UnivariateView.of(n < m ? p : q, v));
+        for (Polynomial[] row : matrix) {
+            Collections.reverse(Arrays.asList(row));
+        }
+        List<Polynomial> minors = Determinants.leadingMinors(matrix);
+        for (int j = 0; j <= Math.min(n, m); j++) {
+            int order = matrix.length - j;
+            Polynomial minor = n == m && order == 0 ? q.leadingCoefficient(v) : minors.get(order);
+            coefficients.add(signed(minor, order * (order - 1L) / 2 + (n < m ? (long) (n - j) * (m - j) : 0)));
+        }
+        return coefficients;
     }
 
     private static Polynomial signed(Polynomial p, long exponentOfMinusOne) {

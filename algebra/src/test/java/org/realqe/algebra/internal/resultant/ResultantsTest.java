@@ -40,6 +40,10 @@ class ResultantsTest {
             for (int j = 0; j < Math.min(p.degree(x(0)), q.degree(x(0))); j++) {
                 assertEquals(byDefinition(p, q, x(0), j), chain.get(j), p + ", " + q + ", " + j);
             }
+            List<Polynomial> principal = Resultants.principalSubresultants(p, q, x(0));
+            for (int j = 0; j < chain.size(); j++) {
+                assertEquals(chain.get(j).coefficient(x(0), j), principal.get(j), p + ", " + q + ", " + j);
+            }
             assertEquals(chain.get(0), Resultants.resultant(p, q, x(0)));
         }
     }

@@ -97,7 +97,7 @@ public final class Projection {
         return true;
     }
 
-    Factor intern(Polynomial irreducible) {
+    public Factor intern(Polynomial irreducible) {
         Factor factor = interned.get(irreducible);
         if (factor == null) {
             int level = level(irreducible.variables());

@@ -10,7 +10,6 @@ import java.util.Set;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.cad.internal.covering.Factor;
 import org.realqe.cad.internal.covering.Sample;
-import org.realqe.logic.internal.Relation;
 
 /** Points known to be inside or outside a set, in classes that the signs of the columns cannot tell apart. */
 final class Evidence {
@@ -68,31 +67,9 @@ final class Evidence {
 
     /** One row for each class; there must be no conflict. */
     SignTable table() {
-        Map<String, List<KnownPoint>> classes = classes();
-        int words = (classes.size() + 63) / 64;
-        long[][][] bySign = new long[columns.size()][3][words];
-        long[][] byTruth = new long[2][words];
-        int row = 0;
-        for (Map.Entry<String, List<KnownPoint>> entry : classes.entrySet()) {
-            for (int c = 0; c < columns.size(); c++) {
-                bySign[c][entry.getKey().charAt(c)][row >> 6] |= 1L << row;
-            }
-            byTruth[entry.getValue().get(0).inside ? 1 : 0][row >> 6] |= 1L << row;
-            row++;
-        }
-        Map<Rows, Shape.Literal> cheapest = new LinkedHashMap<>();
-        List<Rows> rows = new ArrayList<>();
-        for (Column column : columns) {
-            for (Relation relation : Relation.values()) {
-                Rows holding = new Rows(new long[words]);
-                for (int sign = -1; sign <= 1; sign++) {
-                    holding = relation.holds(sign) ? holding.or(new Rows(bySign[column.index()][sign + 1])) : holding;
-                }
-                cheapest.merge(holding, new Shape.Literal(column, relation), (a, b) -> b.cost() < a.cost() ? b : a);
-                rows.add(holding);
-            }
-        }
-        return new SignTable(new ArrayList<>(cheapest.values()), rows, new Rows(byTruth[1]), new Rows(byTruth[0]));
+        Map<String, Boolean> rows = new LinkedHashMap<>();
+        classes().forEach((key, alike) -> rows.put(key, alike.get(0).inside));
+        return SignTable.of(columns, rows);
     }
 
     private Map<String, List<KnownPoint>> classes() {

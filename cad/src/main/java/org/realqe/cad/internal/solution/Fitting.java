@@ -24,11 +24,21 @@ final class Fitting {
         return polish(fit(table.inside(), table.outside(), PEELING_DEPTH));
     }
 
+    /** A first fit, at a small part of the cost of a polished one. */
+    Shape rough() {
+        return fit(table.inside(), table.outside(), 0);
+    }
+
     /** Patches a formula where it disagrees with the table, which disturbs it less than a fresh start. */
     Shape repaired(Shape shape) {
+        return polish(patched(shape));
+    }
+
+    /** As {@link #repaired}, but not polished. */
+    Shape patched(Shape shape) {
         Rows rows = table.rows(shape);
         Shape narrowed = Shape.group(true, List.of(shape, fit(rows.and(table.inside()), rows.and(table.outside()), 0)));
-        return polish(Shape.group(false, List.of(narrowed, fit(table.inside().minus(rows), table.outside(), 0))));
+        return Shape.group(false, List.of(narrowed, fit(table.inside().minus(rows), table.outside(), 0)));
     }
 
     private Shape fit(Rows yes, Rows no, int depth) {
@@ -59,7 +69,7 @@ final class Fitting {
         return second.cost() < first.cost() ? second : first;
     }
 
-    private Shape polish(Shape shape) {
+    Shape polish(Shape shape) {
         Shape best = shape;
         while (true) {
             Shape next = improve(best, table.inside(), table.outside());

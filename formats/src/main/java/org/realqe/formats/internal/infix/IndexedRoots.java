@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
@@ -71,29 +72,47 @@ final class IndexedRoots {
         return parametric(x, relation, p, k);
     }
 
-    /** There are k roots in order, and no other root comes before the last of them. */
+    /** The k-th root comes before x just if k roots do. For negative k, the order is reversed. */
     private static Formula parametric(Variable x, Relation relation, Polynomial p, int k) {
+        Relation before = k > 0 ? Relation.LT : Relation.GT;
+        Relation notAfter = before.mirror().negate();
+        int count = Math.abs(k);
+        Formula proper = Formula.or(p.coefficients(x).stream()
+                .map(c -> Formula.atom(c, Relation.NE))
+                .toList());
+        Formula exists = roots(count, x, p, before, null);
+        Formula passed = roots(count, x, p, before, before);
+        Formula reached = roots(count, x, p, before, notAfter);
+        Formula at = Formula.and(Formula.atom(p, Relation.EQ), roots(count - 1, x, p, before, before), passed.negate());
+        return Formula.and(
+                proper,
+                switch (k > 0 ? relation : relation.mirror()) {
+                    case GT -> passed;
+                    case GE -> reached;
+                    case EQ -> at;
+                    case LT -> Formula.and(exists, reached.negate());
+                    case LE -> Formula.and(exists, passed.negate());
+                    case NE -> Formula.and(exists, at.negate());
+                });
+    }
+
+    /** There are so many roots in this order, the last of them in the given relation to x, if there is one. */
+    private static Formula roots(int count, Variable x, Polynomial p, Relation order, @Nullable Relation toX) {
         Set<Variable> taken = new HashSet<>(p.variables());
-        Variable other = Variable.fresh("t", taken);
-        taken.add(other);
-        Relation after = k > 0 ? Relation.GT : Relation.LT;
         List<Variable> roots = new ArrayList<>();
         List<Formula> conditions = new ArrayList<>();
-        List<Formula> harmless =
-                new ArrayList<>(List.of(Formula.atom(p.substitute(x, Polynomial.of(other)), Relation.NE)));
-        Polynomial last = Polynomial.ZERO;
-        for (int i = 0; i < Math.abs(k); i++) {
+        for (int i = 0; i < count; i++) {
             roots.add(Variable.fresh("t", taken));
             taken.add(roots.get(i));
             Polynomial root = Polynomial.of(roots.get(i));
             conditions.add(Formula.atom(p.substitute(x, root), Relation.EQ));
-            conditions.add(i == 0 ? Truth.TRUE : Formula.atom(root.subtract(last), after));
-            harmless.add(Formula.atom(Polynomial.of(other).subtract(root), Relation.EQ));
-            last = root;
+            if (i > 0) {
+                conditions.add(Formula.atom(Polynomial.of(roots.get(i - 1)).subtract(root), order));
+            }
+            if (i == count - 1 && toX != null) {
+                conditions.add(Formula.atom(root.subtract(Polynomial.of(x)), toX));
+            }
         }
-        harmless.add(Formula.atom(Polynomial.of(other).subtract(last), after));
-        conditions.add(Formula.forall(List.of(other), Formula.or(harmless)));
-        conditions.add(Formula.atom(Polynomial.of(x).subtract(last), relation));
         return Formula.exists(roots, Formula.and(conditions));
     }
 

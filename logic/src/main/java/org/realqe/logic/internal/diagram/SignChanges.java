@@ -2,6 +2,7 @@ package org.realqe.logic.internal.diagram;
 
 import static org.realqe.logic.internal.diagram.SignDiagram.IMPOSSIBLE;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
 import org.realqe.algebra.internal.polynomial.Polynomial;
@@ -18,7 +19,7 @@ public final class SignChanges {
 
     /** The changes of sign, zeros left out. */
     public static SignDiagram variations(SignSpace space, List<Polynomial> sequence) {
-        return total(space, sequence, (gap, product) -> product < 0 ? 1 : 0);
+        return total(space, signs(space, sequence), (gap, product) -> product < 0 ? 1 : 0);
     }
 
     /**
@@ -28,7 +29,12 @@ public final class SignChanges {
      * the structure theorem of subresultants, the signs across an even gap determine each other.
      */
     public static SignDiagram permanencesMinusVariations(SignSpace space, List<Polynomial> sequence) {
-        return total(space, sequence, (gap, product) -> {
+        return cauchyIndex(space, signs(space, sequence));
+    }
+
+    /** As {@link #permanencesMinusVariations}, from the signs of the sequence. */
+    public static SignDiagram cauchyIndex(SignSpace space, List<SignDiagram> signs) {
+        return total(space, signs, (gap, product) -> {
             int twisted = gap % 4 < 2 ? product : -product;
             return gap % 2 == 1 ? twisted : twisted > 0 ? 0 : IMPOSSIBLE;
         });
@@ -41,14 +47,25 @@ public final class SignChanges {
      */
     public static SignDiagram signature(SignSpace space, List<Polynomial> coefficients) {
         return total(
-                space, coefficients, (gap, product) -> gap == 1 ? -product : gap == 2 && product < 0 ? 0 : IMPOSSIBLE);
+                space,
+                signs(space, coefficients),
+                (gap, product) -> gap == 1 ? -product : gap == 2 && product < 0 ? 0 : IMPOSSIBLE);
+    }
+
+    /** The last members are mostly the largest. They are tested first, so that a formula seldom repeats them. */
+    private static List<SignDiagram> signs(SignSpace space, List<Polynomial> sequence) {
+        List<SignDiagram> signs = new ArrayList<>();
+        for (int i = sequence.size() - 1; i >= 0; i--) {
+            signs.add(0, space.sign(sequence.get(i)));
+        }
+        return signs;
     }
 
     /** The score is a function of the distance between two members and the sign of their product. */
-    private static SignDiagram total(SignSpace space, List<Polynomial> sequence, IntBinaryOperator score) {
+    private static SignDiagram total(SignSpace space, List<SignDiagram> signs, IntBinaryOperator score) {
         SignDiagram states = space.constant(state(0, 0, 1));
-        for (Polynomial member : sequence) {
-            states = space.combine(states, space.sign(member), (state, sign) -> next(state, sign, score));
+        for (int i = signs.size() - 1; i >= 0; i--) {
+            states = space.combine(states, signs.get(i), (state, sign) -> next(state, sign, score));
         }
         return space.map(states, state -> state >> 5);
     }

@@ -16,11 +16,11 @@ public final class SignDiagram {
     /** In place of a value: no real point has these signs, or none that matters. */
     public static final int IMPOSSIBLE = Integer.MIN_VALUE;
 
-    static final int LEAF = -1;
+    static final int LEAF = Integer.MIN_VALUE;
 
     final int id;
 
-    /** The number of the polynomial that is tested, above those of all descendants. */
+    /** Minus the number of the polynomial that is tested, and above the levels of all descendants. */
     final int level;
 
     final int value;
@@ -36,7 +36,11 @@ public final class SignDiagram {
     /** The values that it takes. */
     public SortedSet<Integer> values() {
         SortedSet<Integer> values = new TreeSet<>();
-        collect(values, new HashSet<>());
+        for (SignDiagram node : nodes()) {
+            if (node.isLeaf() && node.value != IMPOSSIBLE) {
+                values.add(node.value);
+            }
+        }
         return values;
     }
 
@@ -53,13 +57,16 @@ public final class SignDiagram {
         return level == top ? children.get(sign + 1) : this;
     }
 
-    private void collect(Set<Integer> values, Set<SignDiagram> seen) {
+    Set<SignDiagram> nodes() {
+        Set<SignDiagram> nodes = new HashSet<>();
+        collect(nodes);
+        return nodes;
+    }
+
+    private void collect(Set<SignDiagram> seen) {
         Budget.spend(3);
         if (seen.add(this)) {
-            children.forEach(child -> child.collect(values, seen));
-            if (isLeaf() && value != IMPOSSIBLE) {
-                values.add(value);
-            }
+            children.forEach(child -> child.collect(seen));
         }
     }
 

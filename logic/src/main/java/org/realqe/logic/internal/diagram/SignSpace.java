@@ -4,26 +4,39 @@ import static org.realqe.logic.internal.diagram.SignDiagram.IMPOSSIBLE;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Function;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.factor.Factorization;
 import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.logic.internal.And;
+import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Junction;
+import org.realqe.logic.internal.SharedParts;
 import org.realqe.logic.internal.Signs;
+import org.realqe.logic.internal.Truth;
 import org.realqe.logic.internal.simplify.Facts;
 
 /**
  * Makes and combines reduced, ordered decision diagrams (Bryant 1986) whose tests are the signs of irreducible
- * polynomials. The polynomial met last is tested first. A space belongs to one computation, on one thread.
+ * polynomials. The polynomial met first is tested first. A space belongs to one computation, on one thread.
  */
 public final class SignSpace {
-    private final Facts facts;
+    private static final int LARGE = 30;
+
+    private final ToIntFunction<Polynomial> possibleSigns;
+    private final Map<Polynomial, SignDiagram> signs = new HashMap<>();
     private final List<Polynomial> polynomials = new ArrayList<>();
     private final Map<Polynomial, Integer> levels = new HashMap<>();
     private final Map<Integer, SignDiagram> leaves = new HashMap<>();
@@ -31,7 +44,12 @@ public final class SignSpace {
 
     /** Diagrams and their formulas need only be right where the facts hold. */
     public SignSpace(Facts facts) {
-        this.facts = facts;
+        this(facts::signs);
+    }
+
+    /** The function gives the {@link Signs} that a polynomial can have. */
+    public SignSpace(ToIntFunction<Polynomial> possibleSigns) {
+        this.possibleSigns = possibleSigns;
     }
 
     public SignDiagram constant(int value) {
@@ -40,13 +58,30 @@ public final class SignSpace {
 
     /** The sign of a polynomial: -1, 0 or 1. */
     public SignDiagram sign(Polynomial polynomial) {
-        Factorization factors = Factorization.of(polynomial.isConstant() ? polynomial : polynomial.normalized());
-        SignDiagram product = constant(polynomial.isZero() ? 0 : polynomial.leadingSign());
-        for (Factorization.Factor factor : factors.factors()) {
-            boolean odd = factor.multiplicity() % 2 == 1;
-            product = combine(product, test(factor.base()), (rest, sign) -> rest * (odd ? sign : sign * sign));
+        if (polynomial.isConstant()) {
+            return constant(polynomial.constantTerm().signum());
         }
-        return product;
+        SignDiagram sign = signs.computeIfAbsent(polynomial.normalized(), this::byFactors);
+        return polynomial.leadingSign() < 0 ? map(sign, value -> -value) : sign;
+    }
+
+    /** 1 where a quantifier-free formula holds and 0 elsewhere, given the signs of its polynomials. */
+    public SignDiagram truth(Formula formula, Function<Polynomial, SignDiagram> sign) {
+        return SharedParts.<SignDiagram>fold(formula, (part, truth) -> {
+            if (part instanceof Atom atom) {
+                return map(
+                        sign.apply(atom.polynomial()), value -> atom.relation().holds(value) ? 1 : 0);
+            }
+            if (!(part instanceof Junction junction)) {
+                return constant(part == Truth.TRUE ? 1 : 0);
+            }
+            int neutral = junction instanceof And ? 1 : 0;
+            SignDiagram whole = constant(neutral);
+            for (Formula inner : junction.parts()) {
+                whole = combine(whole, truth.apply(inner), (a, b) -> a == neutral ? b : a);
+            }
+            return whole;
+        });
     }
 
     /** The operator sees only values, and may return {@link SignDiagram#IMPOSSIBLE}. */
@@ -88,8 +123,35 @@ public final class SignSpace {
         return new DiagramFormula(this).of(map(diagram, value -> wanted.test(value) ? 1 : 0));
     }
 
+    /** The polynomials that the diagram tests, in the order of the tests. */
+    public List<Polynomial> tested(SignDiagram diagram) {
+        return diagram.nodes().stream()
+                .filter(node -> !node.isLeaf())
+                .map(node -> -node.level)
+                .distinct()
+                .sorted()
+                .map(polynomials::get)
+                .toList();
+    }
+
+    /** A way to a value, of which the diagram must have one. */
+    public Path draw(SignDiagram diagram, Random random) {
+        Map<Polynomial, Integer> taken = new LinkedHashMap<>();
+        SignDiagram node = diagram;
+        while (!node.isLeaf()) {
+            Budget.spend(10);
+            int sign = random.nextInt(3) - 1;
+            SignDiagram next = node.given(node.level, sign);
+            if (!next.is(IMPOSSIBLE)) {
+                taken.put(polynomial(node.level), sign);
+                node = next;
+            }
+        }
+        return new Path(taken, node.value);
+    }
+
     Polynomial polynomial(int level) {
-        return polynomials.get(level);
+        return polynomials.get(-level);
     }
 
     SignDiagram node(int level, SignDiagram negative, SignDiagram zero, SignDiagram positive) {
@@ -126,14 +188,32 @@ public final class SignSpace {
         return ((long) left.id << 32 | right.id) * 0x9E3779B97F4A7C15L;
     }
 
+    /** Dividing by the factors met before is much quicker than finding them again. */
+    private SignDiagram byFactors(Polynomial normalized) {
+        SignDiagram product = constant(1);
+        Polynomial rest = normalized;
+        for (int i = 0; i < polynomials.size() && rest.size() > LARGE; i++) {
+            Polynomial factor = polynomials.get(i);
+            for (Optional<Polynomial> next = rest.tryDivide(factor); next.isPresent(); next = rest.tryDivide(factor)) {
+                rest = next.get();
+                product = combine(product, test(factor), (others, sign) -> others * sign);
+            }
+        }
+        for (Factorization.Factor factor : Factorization.of(rest).factors()) {
+            boolean odd = factor.multiplicity() % 2 == 1;
+            product = combine(product, test(factor.base()), (others, sign) -> others * (odd ? sign : sign * sign));
+        }
+        return product;
+    }
+
     private SignDiagram test(Polynomial irreducible) {
-        int possible = facts.signs(irreducible);
+        int possible = possibleSigns.applyAsInt(irreducible);
         if (Integer.bitCount(possible) == 1) {
             return constant(Integer.numberOfTrailingZeros(possible) - 1);
         }
         int level = levels.computeIfAbsent(irreducible, key -> {
             polynomials.add(key);
-            return polynomials.size() - 1;
+            return 1 - polynomials.size();
         });
         IntFunction<SignDiagram> leaf = sign -> constant((possible & Signs.of(sign)) == 0 ? IMPOSSIBLE : sign);
         return node(level, leaf.apply(-1), leaf.apply(0), leaf.apply(1));
@@ -142,6 +222,9 @@ public final class SignSpace {
     private int nextId() {
         return leaves.size() + nodes.size();
     }
+
+    /** A diagram has the value wherever these polynomials have these signs. */
+    public record Path(Map<Polynomial, Integer> signs, int value) {}
 
     /** The result of an operation where it is evident, and otherwise null. */
     @FunctionalInterface

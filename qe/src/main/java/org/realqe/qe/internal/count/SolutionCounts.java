@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.factor.Factorization;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
@@ -27,6 +28,7 @@ import org.realqe.qe.internal.cgs.Constraints;
 import org.realqe.qe.internal.cgs.FiniteSolutions;
 import org.realqe.qe.internal.cgs.Segments;
 import org.realqe.qe.internal.engine.Engine;
+import org.realqe.qe.internal.method.SturmHabicht;
 import org.realqe.qe.internal.task.PointFormulas;
 import org.realqe.qe.internal.task.Settings;
 import org.realqe.rootcount.internal.HermiteMatrix;
@@ -38,6 +40,8 @@ import org.realqe.rootcount.internal.QuotientAlgebra;
  * conditions' factors keep their ranks.
  */
 public final class SolutionCounts {
+    private static final long DECOMPOSING_STEPS = 20_000_000;
+
     private final List<Variable> unknowns;
     private final Formula matrix;
     private final Constraints constraints;
@@ -64,7 +68,19 @@ public final class SolutionCounts {
         if (!Collections.disjoint(unknowns, settings.assumption().freeVariables())) {
             throw new IllegalArgumentException("the assumption may mention parameters only");
         }
-        return new SolutionCounts(unknowns, formula, settings).regions();
+        SolutionCounts counts = new SolutionCounts(unknowns, formula, settings);
+        String method = new SturmHabicht().name();
+        if (unknowns.size() != 1
+                || !SturmHabicht.suits(unknowns.get(0), counts.matrix)
+                || settings.switches().off().contains(method)) {
+            return counts.regions();
+        }
+        // With one parameter, decomposing costs no more than the subresultants do.
+        long steps = settings.switches().forced().contains(method)
+                ? 0
+                : counts.matrix.freeVariables().size() <= 2 ? Long.MAX_VALUE : DECOMPOSING_STEPS;
+        return Budget.attempt(steps, counts::regions)
+                .orElseGet(() -> LineCounts.of(unknowns.get(0), counts.matrix, counts.engine));
     }
 
     private Regions regions() {

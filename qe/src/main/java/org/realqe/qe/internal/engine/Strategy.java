@@ -5,13 +5,17 @@ import java.util.List;
 import org.realqe.logic.internal.Formula;
 import org.realqe.qe.internal.method.CadElimination;
 import org.realqe.qe.internal.method.CaseSplit;
+import org.realqe.qe.internal.method.CoefficientNaming;
 import org.realqe.qe.internal.method.ConicParametrisation;
 import org.realqe.qe.internal.method.EliminationMethod;
 import org.realqe.qe.internal.method.FiniteSet;
 import org.realqe.qe.internal.method.GroebnerSystem;
 import org.realqe.qe.internal.method.InnerFirst;
+import org.realqe.qe.internal.method.OrderedSolutions;
 import org.realqe.qe.internal.method.SliceGuess;
+import org.realqe.qe.internal.method.Stability;
 import org.realqe.qe.internal.method.Step;
+import org.realqe.qe.internal.method.SturmHabicht;
 import org.realqe.qe.internal.method.VirtualSubstitution;
 import org.realqe.qe.internal.search.Search;
 import org.realqe.qe.internal.task.MethodChoice;
@@ -29,8 +33,8 @@ final class Strategy implements EliminationMethod {
     private static final EliminationMethod DECOMPOSITION = new CadElimination();
 
     /** The methods that never call the engine back. Those that do are given only these, so the recursion ends. */
-    private static final List<EliminationMethod> ELEMENTARY =
-            List.of(INNER, SPLIT, SUBSTITUTION, new ConicParametrisation(), DECOMPOSITION, new FiniteSet());
+    private static final List<EliminationMethod> ELEMENTARY = List.of(
+            INNER, SPLIT, SUBSTITUTION, new ConicParametrisation(), DECOMPOSITION, new FiniteSet(), new SturmHabicht());
 
     private final MethodChoice choice;
     private final Switches switches;
@@ -44,7 +48,12 @@ final class Strategy implements EliminationMethod {
         this.choice = settings.method();
         this.switches = settings.switches();
         this.groebner = new GroebnerSystem(task -> elementary(task, trace), trace);
-        this.further = List.of(groebner, new SliceGuess(task -> elementary(task, Trace.SILENT)));
+        this.further = List.of(
+                groebner,
+                new SliceGuess(task -> elementary(task, Trace.SILENT)),
+                new Stability(),
+                new OrderedSolutions(),
+                new CoefficientNaming());
     }
 
     private Formula elementary(Task task, Trace trace) {

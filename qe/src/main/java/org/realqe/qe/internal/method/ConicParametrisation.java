@@ -23,6 +23,9 @@ public final class ConicParametrisation implements EliminationMethod {
     private static final int[] TRIAL_VALUES = {0, 1, -1, 2, -2};
     private static final int MOST_TERMS = 8;
 
+    /** With fewer, a decomposition does better than the one variable of doubled degree that is left. */
+    private static final int FEWEST_PARAMETERS = 3;
+
     @Override
     public List<Step> propose(Task task) {
         List<Atom> equations = task.equations();
@@ -37,17 +40,47 @@ public final class ConicParametrisation implements EliminationMethod {
                 return List.of(
                         Step.tentative("parametrisation of " + equation, weight, () -> chords(task, conic, squared)));
             }
+            if (task.variables().size() == 2
+                    && squared.size() == 2
+                    && isConicIn(squared, conic)
+                    && task.formula().freeVariables().size() >= FEWEST_PARAMETERS) {
+                return List.of(Step.tentative(
+                                "parametrisation of " + equation,
+                                Weights.FIXED_CONIC,
+                                () -> chords(task, conic, squared))
+                        .after(Weights.STURM_DELAY));
+            }
         }
         return List.of();
     }
 
-    private static Optional<Formula> chords(Task task, Polynomial conic, List<Variable> squared) {
+    private static boolean isConicIn(List<Variable> pair, Polynomial polynomial) {
+        Polynomial mixed = polynomial.derivative(pair.get(0)).derivative(pair.get(1));
+        return pair.stream().noneMatch(mixed::contains);
+    }
+
+    /** Small integers, and the levels of the conic's axes where they are parallel to those of the coordinates. */
+    private static List<Polynomial> levels(Polynomial conic, List<Variable> squared) {
+        List<Polynomial> levels = new ArrayList<>();
         for (int value : TRIAL_VALUES) {
+            levels.add(Polynomial.of(value));
+        }
+        for (Variable y : squared) {
+            conic.coefficient(y, 1)
+                    .tryDivide(conic.coefficient(y, 2).multiply(-2))
+                    .filter(level -> squared.stream().noneMatch(level::contains))
+                    .ifPresent(levels::add);
+        }
+        return levels;
+    }
+
+    private static Optional<Formula> chords(Task task, Polynomial conic, List<Variable> squared) {
+        for (Polynomial value : levels(conic, squared)) {
             for (Variable y : squared) {
-                Polynomial section = conic.substitute(y, Polynomial.of(value));
+                Polynomial section = conic.substitute(y, value);
                 for (Variable x : squared) {
                     for (Polynomial factor : Factorization.of(section).bases()) {
-                        if (factor.degree(x) == 1) {
+                        if (factor.degree(x) == 1 && task.facts().isNonzero(factor.leadingCoefficient(x))) {
                             return Optional.of(through(task, x, factor, y, value));
                         }
                     }
@@ -61,11 +94,11 @@ public final class ConicParametrisation implements EliminationMethod {
      * Off the line {@code y = value}, the form that vanishes at the known point is some multiple of {@code y - value}.
      * That factor then divides the conic's equation, and the rest is linear in y.
      */
-    private static Formula through(Task task, Variable x, Polynomial form, Variable y, int value) {
+    private static Formula through(Task task, Variable x, Polynomial form, Variable y, Polynomial value) {
         Set<Variable> taken = new HashSet<>(task.matrix().freeVariables());
         taken.addAll(task.context().freeVariables());
         Variable slope = Variable.fresh(x.name(), taken);
-        Polynomial height = Polynomial.of(y).subtract(Polynomial.of(value));
+        Polynomial height = Polynomial.of(y).subtract(value);
         Polynomial chord = form.subtract(height.multiply(Polynomial.of(slope)));
         Formula off = RootExpression.linear(chord, x).into(task.matrix(), x);
         return Formula.or(

@@ -10,11 +10,11 @@ import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 
 /** Polynomials as vectors, in echelon form. Each carries a label, which is combined in the same way as the vector. */
-final class EchelonSpan {
+public final class EchelonSpan {
     private final Map<Polynomial, Row> rows = new HashMap<>();
 
     /** Adds a vector. If it depends on those before, returns the combination of labels that belongs to zero. */
-    Optional<Polynomial> add(Polynomial vector, Polynomial label) {
+    public Optional<Polynomial> add(Polynomial vector, Polynomial label) {
         Row row = new Row(vector, label);
         while (!row.vector.isZero()) {
             Row pivot = rows.putIfAbsent(Monomials.of(row.vector, 0), row);

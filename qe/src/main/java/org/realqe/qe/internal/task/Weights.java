@@ -40,6 +40,15 @@ public final class Weights {
     /** A guess solves up to 14 slices before it proves anything, so it waits until the task has proved hard. */
     public static final long SLICE_GUESS_DELAY = 12_000_000;
 
+    /** Its answers are long, so a decomposition that is quick should come first. */
+    public static final long STURM_DELAY = 3_000_000;
+
+    /** As exact solution: where it applies, it ends the task. */
+    public static final double STABILITY = 4;
+
+    /** Substituting back gives large polynomials, so the task as it stands gets a few turns first. */
+    public static final long NAMING_DELAY = 3_000_000;
+
     /** Keeps the other methods from even a first turn beside one that a test has forced. */
     public static final long UNFORCED_DELAY = 1_000_000_000;
 
@@ -124,6 +133,19 @@ public final class Weights {
         weight /= 1 + census.terms() / (15.0 * equations);
         // Later tasks mostly descend from the first, and have the same ideal. The bonuses have a finite sum.
         return weight * (0.5 + 5.0 / Math.pow(proposal, 2));
+    }
+
+    /**
+     * Subresultants cost little more for each parameter, and a decomposition much more. With one parameter the latter
+     * computes just the resultants that matter. Each further polynomial multiplies the sequences.
+     */
+    public static double sturmHabicht(int freeVariables, int nonlinearPolynomials) {
+        return (freeVariables == 1 ? 0.02 : freeVariables == 2 ? 0.2 : 1) / Math.pow(nonlinearPolynomials, 2);
+    }
+
+    /** Names help most where they are fewer than the free variables. Otherwise they only lower degrees. */
+    public static double naming(int names, int freeVariables) {
+        return names < freeVariables ? 1 : 0.1;
     }
 
     /** Later tasks mostly descend from the first, and would give the same guess. The weights have a finite sum. */

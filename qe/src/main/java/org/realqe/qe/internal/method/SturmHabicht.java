@@ -1,0 +1,51 @@
+package org.realqe.qe.internal.method;
+
+import java.util.List;
+import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.logic.internal.Atom;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.simplify.Facts;
+import org.realqe.qe.internal.sturm.LineCondition;
+import org.realqe.qe.internal.task.Census;
+import org.realqe.qe.internal.task.Task;
+import org.realqe.qe.internal.task.Weights;
+
+/** One bound variable of any degree, by the signs of subresultants. The parameters are never decomposed. */
+public final class SturmHabicht implements EliminationMethod {
+    private static final int MOST_ATOMS = 24;
+    private static final int MOST_NONLINEAR = 4;
+
+    @Override
+    public List<Step> propose(Task task) {
+        int free = task.formula().freeVariables().size();
+        if (task.variables().size() != 1 || free == 0 || !suits(task.variables().get(0), task.matrix())) {
+            return List.of();
+        }
+        Variable x = task.variables().get(0);
+        int degree = Census.of(task.matrix()).degree(x);
+        if (degree < 3) {
+            return List.of();
+        }
+        double weight = Weights.sturmHabicht(free, nonlinear(x, task.matrix()));
+        return List.of(Step.of(
+                        "signs of subresultants in " + x,
+                        weight,
+                        () -> LineCondition.of(x, task.matrix(), Facts.of(task.context())))
+                .after(Weights.STURM_DELAY));
+    }
+
+    /** Whether the formula is small enough. Each further polynomial doubles the number of sequences. */
+    public static boolean suits(Variable x, Formula matrix) {
+        return matrix.isQuantifierFree()
+                && matrix.atoms().size() <= MOST_ATOMS
+                && nonlinear(x, matrix) <= MOST_NONLINEAR;
+    }
+
+    private static int nonlinear(Variable x, Formula matrix) {
+        return (int) matrix.atoms().stream()
+                .map(Atom::polynomial)
+                .filter(polynomial -> polynomial.degree(x) > 1)
+                .distinct()
+                .count();
+    }
+}
