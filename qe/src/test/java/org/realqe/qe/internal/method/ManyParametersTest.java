@@ -33,7 +33,7 @@ class ManyParametersTest {
                 "CoefficientNaming | exists x: x > 0 and (a*b - c)*x^3 + (c - d^2)*x + 2*a*b - c - d^2 + 1 = 0",
                 "CoefficientNaming | a*b > 0 and exists x, y: x^2 + y^2 = a*b and (c + d)*x*y > c - a^2",
                 "ConicParametrisation | exists x, y: (x - a)^2 + 4*(y - b)^2 = c^2 and x*y > 1",
-                "ConicParametrisation | a > 0 and exists x, y: a^2*x^2 - (y - b)^2 = 1 and x^2 + y^2 < c",
+                "ConicParametrisation | a > 0 and exists x, y: a^2*x^2 - (y - b)^2 = 1 and x^2 + y^2 < c + x",
                 "OrderedSolutions | exists s, t: c < s < t <= 1 and s^3 + a*s + b = 0 and t^3 + a*t + b = 0",
                 "OrderedSolutions | exists s, t: s < t and a*s^4 + b*s^2 + s <= c and a*t^4 + b*t^2 + t <= c"
             })
