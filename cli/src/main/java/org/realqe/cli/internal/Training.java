@@ -26,6 +26,8 @@ public final class Training {
             "exists x, y: x^2 + y^2 <= 1 and y > a*x + 2 and (x > 0 or y != 1)",
             "forall a: exists x: x^3 + a*x + 1 = 0",
             "exists x, y, z: x + y + z = 1 and x*y + y*z + z*x = s and x*y*z = 1/54 and x > 0",
+            "exists u, v: u^3 + s*u*v + v = t and v^2 + t*u^2 + u*v = s + 1",
+            "exists u, v: u^2 + v^2 = s and u*v + u = s^2 and u^3 + s*v = 2",
             "exists p, q, x, y, c: (x - p)^2 + (y - q)^2 = c^2 and c > 0 and x = 2*p and y = 2*q and p*q = m*c^2");
 
     private static final List<String> OTHER_SYNTAXES = List.of(

@@ -20,6 +20,8 @@ import org.realqe.cgs.internal.GroebnerBasis;
 public final class HermiteMatrix {
     private final Polynomial[][] entries;
     private final GroebnerBasis equations;
+    /** Empty until they are first asked for. */
+    private List<Polynomial> characteristicSigns = List.of();
 
     /** Where the equations vanish and {@code minor} does not, the rank is {@code rank}. Elsewhere it may be any. */
     public record GenericRank(int rank, Polynomial minor) {}
@@ -116,11 +118,14 @@ public final class HermiteMatrix {
 
     /** The coefficients, by ascending power, each up to a positive factor and modulo the equations. */
     public List<Polynomial> characteristicSigns() {
-        List<Polynomial> reduced = new ArrayList<>();
-        for (Polynomial coefficient : CharacteristicPolynomial.of(entries)) {
-            reduced.add(equations.reduce(coefficient));
+        if (characteristicSigns.isEmpty()) {
+            List<Polynomial> reduced = new ArrayList<>();
+            for (Polynomial coefficient : CharacteristicPolynomial.of(entries)) {
+                reduced.add(equations.reduce(coefficient));
+            }
+            characteristicSigns = List.copyOf(reduced);
         }
-        return reduced;
+        return characteristicSigns;
     }
 
     /** The signature at a real point of the segment, given by the signs that polynomials have there. */

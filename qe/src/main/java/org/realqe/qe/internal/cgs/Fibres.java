@@ -68,6 +68,15 @@ final class Fibres {
     boolean hasSolution(SamplePoint sample) {
         SamplePoint point = PointFormulas.complete(sample, base);
         Map<Variable, BigFraction> rational = PointFormulas.rationalPart(point);
+        if (hasShortExpansion()
+                && usesSignatures()
+                && rational.size() < point.variables().size()) {
+            // Irrational coordinates stay variables, so coefficients computed once serve better than one set a point.
+            return blocks().stream()
+                            .mapToInt(block -> block.signature(point::sign))
+                            .sum()
+                    > 0;
+        }
         if (usesSignatures()
                 && (positive.isEmpty() || rational.size() < point.variables().size())) {
             return blocks().stream()

@@ -12,6 +12,7 @@ import org.realqe.algebra.internal.factor.Factorization;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.cad.internal.Cad;
+import org.realqe.cad.internal.ProjectionLoad;
 import org.realqe.cgs.internal.Ideals;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
@@ -20,6 +21,7 @@ import org.realqe.logic.internal.Truth;
 import org.realqe.qe.internal.task.PointFormulas;
 import org.realqe.qe.internal.task.Task;
 import org.realqe.qe.internal.task.Trace;
+import org.realqe.qe.internal.task.Weights;
 import org.realqe.rootcount.internal.HermiteMatrix;
 import org.realqe.rootcount.internal.QuotientAlgebra;
 
@@ -88,8 +90,12 @@ final class ZeroDimQe {
         List<Polynomial> walls = new ArrayList<>(boundaries);
         walls.addAll(leading);
         boolean open = cover.basis().equations().polynomials().isEmpty() && excluded.equals(boundaries);
+        long steps = Long.MAX_VALUE;
+        if (cover.independent().isEmpty() && fibres.hasShortExpansion()) {
+            steps = ProjectionLoad.of(boundaries) > Weights.MOST_SAMPLED_LOAD && open ? 0 : samplingSteps;
+        }
         Optional<Formula> sampled = Budget.attempt(
-                cover.independent().isEmpty() && fibres.hasShortExpansion() ? samplingSteps : Long.MAX_VALUE,
+                steps,
                 () -> Cad.project(
                         cover.independent(),
                         fibres.isPlainlyEmpty() ? Truth.FALSE : region,

@@ -12,10 +12,13 @@ import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.budget.LimitExceeded;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.cad.internal.Cad;
+import org.realqe.cad.internal.ProjectionLoad;
+import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.SharedParts;
 import org.realqe.logic.internal.Truth;
 import org.realqe.qe.internal.task.Trace;
+import org.realqe.qe.internal.task.Weights;
 
 /** The last step of an elimination: a short formula from cells, or the answer in hand if that takes too long. */
 final class Shortening {
@@ -45,7 +48,7 @@ final class Shortening {
             long steps = STEPS + budget.spent() / 2;
             Formula shorter = share.tryRun(() -> Budget.attempt(steps, () -> constant(question, answer))
                             .flatMap(found -> found)
-                            .or(() -> Budget.attempt(steps, () -> Cad.simplify(answer, assumption)))
+                            .or(() -> Budget.attempt(steps, () -> byCells(answer, budget.spent() / 16)))
                             .orElse(answer))
                     .orElse(answer);
             trace.note(() -> "shortened from " + answer.size() + " atoms to " + shorter.size());
@@ -58,6 +61,16 @@ final class Shortening {
         } catch (LimitExceeded | OutOfMemoryError tooLarge) {
             return answer;
         }
+    }
+
+    /** Where a decomposition is plainly out of reach, only the given few steps are spent on it. */
+    private Formula byCells(Formula answer, long few) {
+        long load =
+                ProjectionLoad.of(answer.atoms().stream().map(Atom::polynomial).toList());
+        return Budget.attempt(
+                        load > Weights.MOST_SHORTENED_LOAD ? few : Long.MAX_VALUE,
+                        () -> Cad.simplify(answer, assumption))
+                .orElse(answer);
     }
 
     /**

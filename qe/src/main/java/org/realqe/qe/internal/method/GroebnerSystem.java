@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Relation;
 import org.realqe.qe.internal.cgs.MainQe;
 import org.realqe.qe.internal.task.Census;
 import org.realqe.qe.internal.task.Task;
@@ -29,8 +30,13 @@ public final class GroebnerSystem implements EliminationMethod {
         if (equations == 0 || !task.matrix().isQuantifierFree()) {
             return List.of();
         }
-        double weight = Weights.groebnerSystem(
-                equations, task.variables().size(), Census.of(task.matrix()), proposals.incrementAndGet());
+        int unknowns = task.variables().size();
+        int proposal = proposals.incrementAndGet();
+        boolean bare = unknowns > 1
+                && equations >= unknowns
+                && task.matrix().atoms().stream().allMatch(atom -> atom.relation() == Relation.EQ);
+        double weight = Weights.groebnerSystem(equations, unknowns, Census.of(task.matrix()), proposal)
+                * (bare ? Weights.bareSystem(proposal) : 1);
         return List.of(
                 Step.of("comprehensive Gröbner system", weight, () -> new MainQe(fallback, trace).eliminate(task))
                         .after(Weights.GROEBNER_DELAY));

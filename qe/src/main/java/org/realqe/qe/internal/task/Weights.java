@@ -61,6 +61,12 @@ public final class Weights {
     /** A floor, so that a branch which looks hopeless is never starved. */
     public static final double LEAST_PROMISE = 0.003;
 
+    /** Boundaries with a greater {@code ProjectionLoad} were never seen to be sampled in the steps that a segment gets. */
+    public static final long MOST_SAMPLED_LOAD = 10_000;
+
+    /** No answer with a greater {@code ProjectionLoad} was seen to be shortened by cells, so it gets few steps. */
+    public static final long MOST_SHORTENED_LOAD = 40_000;
+
     // Factors of the cost by which virtual substitution ranks its variables; see substitutionShare.
 
     /** Substitution would bring parameters into equations that have none. */
@@ -146,6 +152,14 @@ public final class Weights {
     /** Names help most where they are fewer than the free variables. Otherwise they only lower degrees. */
     public static double naming(int names, int freeVariables) {
         return names < freeVariables ? 1 : 0.1;
+    }
+
+    /**
+     * A further factor for the first tasks that are nothing but equations, at least one for each of several unknowns.
+     * One Hermite matrix then answers a segment, while substitution only swells.
+     */
+    public static double bareSystem(int proposal) {
+        return 1 + 9.0 / Math.pow(proposal, 4);
     }
 
     /** Later tasks mostly descend from the first, and would give the same guess. The weights have a finite sum. */
