@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.SamplePoint;
+import org.realqe.qe.internal.engine.ConditionalAnswer;
 import org.realqe.qe.internal.engine.Engine;
 import org.realqe.qe.internal.sample.PointFinder;
 import org.realqe.qe.internal.sample.SamplePoints;
@@ -24,6 +25,14 @@ public final class RealQe {
     public static Formula eliminate(Formula formula, Options options) {
         return LibraryCall.run(
                 options, () -> new Formula(new Engine(options.settings()).eliminate(formula.internal()), true));
+    }
+
+    /** As {@link #eliminate}, but it may skip special cases, such as a leading coefficient that is zero, and says which. */
+    public static GenericAnswer eliminateGeneric(Formula formula, Options options) {
+        return LibraryCall.run(options, () -> {
+            ConditionalAnswer found = new Engine(options.settings()).eliminateGeneric(formula.internal());
+            return new GenericAnswer(new Formula(found.answer(), true), new Formula(found.assuming(), true));
+        });
     }
 
     /**

@@ -31,7 +31,7 @@ public final class SolutionCount {
                 options, () -> new SolutionCount(SolutionCounts.of(variables, formula.internal(), options.settings())));
     }
 
-    /** The finite counts that occur, ascending. */
+    /** The finite counts that occur, ascending. Where that is too hard to tell, one may have an empty region. */
     public List<Integer> counts() {
         return List.copyOf(regions.finite().keySet());
     }

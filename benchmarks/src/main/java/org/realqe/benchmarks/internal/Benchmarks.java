@@ -2,6 +2,7 @@ package org.realqe.benchmarks.internal;
 
 import java.io.IOException;
 import org.realqe.benchmarks.internal.campaign.CampaignCommand;
+import org.realqe.benchmarks.internal.campaign.PointsCommand;
 import org.realqe.benchmarks.internal.corpus.CorpusCommand;
 import org.realqe.benchmarks.internal.corpus.FamiliesCommand;
 import org.realqe.benchmarks.internal.corpus.StartupCommand;
@@ -22,6 +23,7 @@ import picocli.CommandLine.ScopeType;
             FamiliesCommand.class,
             StartupCommand.class,
             CampaignCommand.class,
+            PointsCommand.class,
             GeometryCommand.class,
             SystemsCommand.class
         })

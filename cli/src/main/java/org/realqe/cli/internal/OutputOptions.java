@@ -1,14 +1,17 @@
 package org.realqe.cli.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.formats.internal.Syntax;
 import org.realqe.formats.internal.write.Written;
 import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Relation;
 import picocli.CommandLine.Option;
 
 /** The form of a command's result. */
@@ -52,6 +55,22 @@ final class OutputOptions {
             session.note("note: " + note);
         }
         return written;
+    }
+
+    /** Formulas that are read together, so that a variable which must be renamed has one name in all. */
+    List<Written> writeAlike(List<Formula> formulas, Session session) {
+        List<Formula> everyVariable = formulas.stream()
+                .flatMap(formula -> formula.freeVariables().stream())
+                .map(variable -> Formula.atom(Polynomial.of(variable), Relation.GT))
+                .toList();
+        Map<String, String> renamings =
+                write(Formula.and(everyVariable), session).renamings();
+        Map<Variable, Variable> names = new HashMap<>();
+        renamings.forEach((from, to) -> names.put(Variable.of(from), Variable.of(to)));
+        return formulas.stream()
+                .map(formula -> session.finishing(() -> formula.rename(names)))
+                .map(formula -> new Written(write(formula, syntax(), session).text(), renamings))
+                .toList();
     }
 
     static Written write(Formula answer, Syntax syntax, Session session) {

@@ -1,6 +1,7 @@
 package org.realqe.cli.internal;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -17,6 +18,8 @@ import org.realqe.formats.internal.write.Written;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
+import org.realqe.logic.internal.Truth;
+import org.realqe.qe.internal.engine.ConditionalAnswer;
 import org.realqe.qe.internal.engine.Engine;
 import org.realqe.qe.internal.sample.SamplePoints;
 import org.realqe.qe.internal.task.Settings;
@@ -66,6 +69,12 @@ final class SolveCommand extends TimedCommand {
                     + "and say on standard error how much was checked.")
     boolean verify;
 
+    @Option(
+            names = "--generic",
+            description = "Allow the assumption that some polynomials in the free variables are not zero, "
+                    + "and print it on a second line. The answer may be wrong where it fails.")
+    boolean generic;
+
     @Override
     public void run(Session session) {
         Syntax syntax = output.syntax();
@@ -81,11 +90,21 @@ final class SolveCommand extends TimedCommand {
         boolean witnessed = witness || at != null;
         Optional<SamplePoint> point =
                 witnessed ? SamplePoints.witness(problem, given(problem, session), settings) : Optional.empty();
-        Formula answer = new Engine(settings).eliminate(formula);
-        Written written = output.write(answer, session);
+        ConditionalAnswer found = generic
+                ? new Engine(settings).eliminateGeneric(formula)
+                : new ConditionalAnswer(new Engine(settings).eliminate(formula), Truth.TRUE);
+        Formula answer = found.answer();
+        List<Written> texts = generic
+                ? output.writeAlike(List.of(answer, found.assuming()), session)
+                : List.of(output.write(answer, session));
+        Written written = texts.get(0);
         Map<String, @Nullable Object> more = new LinkedHashMap<>();
+        if (generic) {
+            more.put("assuming", texts.get(1).text());
+        }
         if (verify) {
-            more.put("verified", VerificationReport.give(Verifier.verify(formula, answer, settings), session));
+            Settings assumed = EngineOptions.assuming(settings, found.assuming());
+            more.put("verified", VerificationReport.give(Verifier.verify(formula, answer, assumed), session));
         }
         if (output.json) {
             if (witnessed) {
@@ -97,7 +116,8 @@ final class SolveCommand extends TimedCommand {
             fields.putAll(more);
             session.print(Json.write(fields));
         } else {
-            session.print(written.text());
+            session.print(
+                    written.text() + (generic ? "\nassuming " + texts.get(1).text() : ""));
             if (witnessed) {
                 session.print(SampleCommand.describe(point, syntax, session));
             }

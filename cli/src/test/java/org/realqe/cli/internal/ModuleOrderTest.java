@@ -44,6 +44,8 @@ class ModuleOrderTest {
             "cgs",
             "sturm",
             "stability",
+            "quadratic",
+            "symmetric",
             "method",
             "search",
             "engine",

@@ -40,6 +40,14 @@ public final class HermiteMatrix {
         return entries.length;
     }
 
+    /** The number of terms in all entries. */
+    public int terms() {
+        return Arrays.stream(entries)
+                .flatMap(Arrays::stream)
+                .mapToInt(Polynomial::size)
+                .sum();
+    }
+
     Polynomial entry(int row, int column) {
         return entries[row][column];
     }
@@ -120,7 +128,7 @@ public final class HermiteMatrix {
     public List<Polynomial> characteristicSigns() {
         if (characteristicSigns.isEmpty()) {
             List<Polynomial> reduced = new ArrayList<>();
-            for (Polynomial coefficient : CharacteristicPolynomial.of(entries)) {
+            for (Polynomial coefficient : Determinants.characteristic(entries)) {
                 reduced.add(equations.reduce(coefficient));
             }
             characteristicSigns = List.copyOf(reduced);

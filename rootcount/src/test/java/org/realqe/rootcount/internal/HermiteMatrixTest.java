@@ -145,7 +145,7 @@ class HermiteMatrixTest {
                 shifted[i][j] = (i == j ? Polynomial.of(T) : Polynomial.ZERO).subtract(matrix[i][j]);
             }
         }
-        Polynomial characteristic = Polynomial.fromCoefficients(T, CharacteristicPolynomial.of(matrix));
+        Polynomial characteristic = Polynomial.fromCoefficients(T, Determinants.characteristic(matrix));
         assertEquals(Determinants.of(shifted), characteristic);
         return characteristic.substitute(T, Polynomial.of(T).multiply(scale));
     }

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.budget.Parallel;
 import org.realqe.algebra.internal.integer.Integers;
 import org.realqe.algebra.internal.modular.ChineseRemainders;
 import org.realqe.algebra.internal.modular.FieldPolynomials;
@@ -33,7 +35,15 @@ final class DenseInterpolation {
         /** The budget steps of one value. */
         long steps();
 
-        /** Leaves a value as a numerator and a non-zero denominator at the index. May overwrite the arguments. */
+        /** The number of polynomials that it gives. The bounds hold for each. */
+        default int results() {
+            return 1;
+        }
+
+        /**
+         * Leaves a value as a numerator and a non-zero denominator at the index. Further results share the denominator,
+         * and have further stretches of the numerators. May overwrite the arguments.
+         */
         void value(FieldPolynomials ring, long[][] arguments, long[] numerators, long[] denominators, int index);
     }
 
@@ -94,7 +104,7 @@ final class DenseInterpolation {
         }
         Grid grid = new Grid(bounds, (int) total);
         long primes = (function.bits(norms) + 1) / 61 + 1;
-        return grid.size() > MAX_POINTS || primes > 8L * MAX_POINTS / grid.size()
+        return grid.size() > MAX_POINTS || primes * function.results() > 8L * MAX_POINTS / grid.size()
                 ? Optional.empty()
                 : Optional.of(new DenseInterpolation(function, order, operands, strides, grid, (int) primes));
     }
@@ -151,36 +161,60 @@ final class DenseInterpolation {
      * finish in: the more variables, the emptier the grid is likely to be, and the larger the share.
      */
     Polynomial unlessQuicker(Supplier<Polynomial> symbolic, boolean favoured) {
+        int fraction = favoured || grid.bounds.length > 3 ? 1 : grid.bounds.length == 3 ? 3 : 10;
+        return within(fraction, symbolic).orElseGet(this::compute);
+    }
+
+    /** The result of other work, if it takes no more than a fraction of the steps that interpolation would. */
+    <T> Optional<T> within(int fraction, Supplier<T> work) {
         long perPoint = function.steps() + cells(operands, order.length - 2) / 7 + primes / 6 + 8;
         for (int bound : grid.bounds) {
             perPoint += 2 + bound / 10;
         }
         long steps = (long) Math.min(1e17, primes * (700 + (double) grid.size() * perPoint));
-        long share = steps / (favoured || grid.bounds.length > 3 ? 1 : grid.bounds.length == 3 ? 3 : 10);
-        Optional<Polynomial> quick = share < MIN_SHARE ? Optional.empty() : Budget.attempt(share, symbolic);
-        return quick.isPresent() ? quick.get() : compute();
+        return steps / fraction < MIN_SHARE ? Optional.empty() : Budget.attempt(steps / fraction, work);
     }
 
     Polynomial compute() {
-        ChineseRemainders remainders = new ChineseRemainders();
+        return computeAll().get(0);
+    }
+
+    List<Polynomial> computeAll() {
         int[][] neighbours = grid.neighbours();
-        PrimeField field = PrimeField.LARGEST;
-        for (int i = 0; i < primes; i++) {
-            field = i == 0 ? field : field.previous();
-            long[] values = new long[grid.size()];
-            long[] denominators = new long[grid.size()];
-            long[][] boxes = new long[operands.length][];
-            for (int k = 0; k < boxes.length; k++) {
-                boxes[k] = dense(operands[k], field);
+        List<PrimeField> fields = Stream.iterate(PrimeField.LARGEST, PrimeField::previous)
+                .limit(primes)
+                .toList();
+        List<long[][]> images = Parallel.map(primes, i -> images(fields.get(i), neighbours));
+        return Parallel.map(function.results(), result -> {
+            ChineseRemainders remainders = new ChineseRemainders();
+            for (int i = 0; i < primes; i++) {
+                remainders.add(fields.get(i), images.get(i)[result]);
             }
-            sample(new FieldPolynomials(field), boxes, 0, grid.total, values, denominators, 0);
-            field.invertAll(denominators);
-            for (int k = 0; k < values.length; k++) {
-                values[k] = field.multiply(values[k], denominators[k]);
-            }
-            grid.interpolate(field, values, neighbours);
-            remainders.add(field, values);
+            return polynomial(remainders);
+        });
+    }
+
+    /** The coefficients of each result modulo one prime. */
+    private long[][] images(PrimeField field, int[][] neighbours) {
+        long[] values = new long[grid.size() * function.results()];
+        long[] denominators = new long[grid.size()];
+        long[][] boxes = new long[operands.length][];
+        for (int k = 0; k < boxes.length; k++) {
+            boxes[k] = dense(operands[k], field);
         }
+        sample(new FieldPolynomials(field), boxes, 0, grid.total, values, denominators, 0);
+        field.invertAll(denominators);
+        long[][] images = new long[function.results()][grid.size()];
+        for (int result = 0; result < images.length; result++) {
+            for (int k = 0; k < denominators.length; k++) {
+                images[result][k] = field.multiply(values[result * denominators.length + k], denominators[k]);
+            }
+            grid.interpolate(field, images[result], neighbours);
+        }
+        return images;
+    }
+
+    private Polynomial polynomial(ChineseRemainders remainders) {
         int[] point = new int[order.length - 1];
         long maxDegree = 0;
         for (int v = 0; v < point.length; v++) {

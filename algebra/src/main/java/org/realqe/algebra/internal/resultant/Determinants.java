@@ -2,8 +2,10 @@ package org.realqe.algebra.internal.resultant;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
@@ -15,13 +17,72 @@ public final class Determinants {
 
     private Determinants() {}
 
-    public static Polynomial of(Polynomial[][] matrix) {
+    /** The coefficients of det(X - matrix), by ascending power. */
+    public static List<Polynomial> characteristic(Polynomial[][] matrix) {
+        Variable[] variables = variables(matrix);
+        Optional<DenseInterpolation> dense = matrix.length <= 3 || variables.length == 0
+                ? Optional.empty()
+                : ModularDeterminant.plan(new ModularCharacteristic(matrix.length), matrix, variables);
+        if (dense.isEmpty()) {
+            return byBerkowitz(matrix);
+        }
+        return dense.get()
+                .within(variables.length > 4 ? 1 : 10, () -> byBerkowitz(matrix))
+                .orElseGet(() -> Stream.concat(dense.get().computeAll().stream(), Stream.of(Polynomial.ONE))
+                        .toList());
+    }
+
+    /** Without division (Berkowitz, 1984). */
+    static List<Polynomial> byBerkowitz(Polynomial[][] matrix) {
+        List<Polynomial> descending = new ArrayList<>(List.of(Polynomial.ONE));
+        for (int k = 0; k < matrix.length; k++) {
+            List<Polynomial> toeplitz = new ArrayList<>(List.of(Polynomial.ONE, matrix[k][k].negate()));
+            List<Polynomial> column = new ArrayList<>();
+            for (int i = 0; i < k; i++) {
+                column.add(matrix[i][k]);
+            }
+            for (int power = 0; power < k; power++) {
+                toeplitz.add(dot(matrix[k], column).negate());
+                List<Polynomial> next = new ArrayList<>();
+                for (int i = 0; i < k && power + 1 < k; i++) {
+                    next.add(dot(matrix[i], column));
+                }
+                column = next;
+            }
+            List<Polynomial> product = new ArrayList<>();
+            for (int i = 0; i <= k + 1; i++) {
+                List<Polynomial> parts = new ArrayList<>();
+                for (int j = 0; j <= Math.min(i, k); j++) {
+                    parts.add(toeplitz.get(i - j).multiply(descending.get(j)));
+                }
+                product.add(Polynomial.sum(parts));
+            }
+            descending = product;
+        }
+        Collections.reverse(descending);
+        return descending;
+    }
+
+    private static Polynomial dot(Polynomial[] row, List<Polynomial> column) {
+        List<Polynomial> parts = new ArrayList<>();
+        for (int i = 0; i < column.size(); i++) {
+            parts.add(row[i].multiply(column.get(i)));
+        }
+        return Polynomial.sum(parts);
+    }
+
+    private static Variable[] variables(Polynomial[][] matrix) {
         Variable[] variables = {};
         for (Polynomial[] row : matrix) {
             for (Polynomial entry : row) {
                 variables = Variables.union(variables, Variables.of(entry));
             }
         }
+        return variables;
+    }
+
+    public static Polynomial of(Polynomial[][] matrix) {
+        Variable[] variables = variables(matrix);
         int count = variables.length;
         Optional<DenseInterpolation> dense =
                 matrix.length <= 3 ? Optional.empty() : ModularDeterminant.plan(matrix, variables);

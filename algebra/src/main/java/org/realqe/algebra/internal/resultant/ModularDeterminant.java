@@ -17,12 +17,18 @@ import org.realqe.algebra.internal.polynomial.Variable;
 final class ModularDeterminant implements DenseInterpolation.Function {
     private final int n;
 
-    private ModularDeterminant(int n) {
+    ModularDeterminant(int n) {
         this.n = n;
     }
 
     /** The matrix has these variables. */
     static Optional<DenseInterpolation> plan(Polynomial[][] matrix, Variable[] variables) {
+        return plan(new ModularDeterminant(matrix.length), matrix, variables);
+    }
+
+    /** For any function of the entries. */
+    static Optional<DenseInterpolation> plan(
+            DenseInterpolation.Function function, Polynomial[][] matrix, Variable[] variables) {
         List<Polynomial> entries = new ArrayList<>();
         for (Polynomial[] row : matrix) {
             entries.addAll(Arrays.asList(row));
@@ -31,7 +37,7 @@ final class ModularDeterminant implements DenseInterpolation.Function {
         entries.add(Polynomial.ONE);
         Variable spare = Variable.fresh("entry", new HashSet<>(Arrays.asList(variables)));
         Polynomial packed = UnivariateView.join(spare, entries);
-        return DenseInterpolation.plan(new ModularDeterminant(matrix.length), List.of(packed), spare);
+        return DenseInterpolation.plan(function, List.of(packed), spare);
     }
 
     @Override

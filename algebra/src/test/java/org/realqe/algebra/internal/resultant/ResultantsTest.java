@@ -103,6 +103,14 @@ class ResultantsTest {
                         ModularDeterminant.plan(matrix, new Variable[0])
                                 .orElseThrow()
                                 .compute());
+                assertEquals(
+                        Determinants.byBerkowitz(matrix).subList(0, n),
+                        ModularDeterminant.plan(new ModularCharacteristic(n), matrix, new Variable[0])
+                                .orElseThrow()
+                                .computeAll());
+                assertEquals(
+                        expected.multiply(n % 2 == 0 ? 1 : -1),
+                        Determinants.characteristic(matrix).get(0));
             }
         }
     }

@@ -41,7 +41,7 @@ public final class CampaignCommand implements Callable<Integer> {
     @Option(names = "--steps", description = "The budget of each elimination; a step is about 10 ns.")
     private long steps = 2_000_000;
 
-    @Option(names = "--runs", description = "Eliminations of each formula, drawn from nine ways to ask.")
+    @Option(names = "--runs", description = "Eliminations of each formula, drawn from ten ways to ask.")
     private int runs = 3;
 
     @Option(names = "--z3-limit", paramLabel = "MS", description = "Z3's time for each query; 0 leaves it out.")
@@ -104,7 +104,8 @@ public final class CampaignCommand implements Callable<Integer> {
 
     private void check(Trial trial, int number, boolean withQepcad) {
         long own = new SplittableRandom((seed << 32) + number).nextLong();
-        Formula formula = DegenerateFormulas.next(new Random(own));
+        Formula formula =
+                number % 6 == 5 ? StructuredFormulas.next(new Random(own)) : DegenerateFormulas.next(new Random(own));
         tally.count("formulas");
         Optional<Trial.Finding> found = trial.check(formula, ~own, withQepcad, tally);
         if (found.isEmpty()) {

@@ -9,11 +9,15 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.BiFunction;
 import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.cad.internal.Cad;
 import org.realqe.formats.internal.Formulas;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
+import org.realqe.qe.internal.engine.ConditionalAnswer;
+import org.realqe.qe.internal.engine.Engine;
 import org.realqe.qe.internal.task.MethodChoice;
 import org.realqe.qe.internal.task.Settings;
+import org.realqe.qe.internal.task.Switches;
 import org.realqe.qe.internal.task.Trace;
 
 /**
@@ -24,7 +28,7 @@ import org.realqe.qe.internal.task.Trace;
  * @param runs how many of the ways to ask are drawn for a formula
  */
 record Trial(BiFunction<Formula, Settings, Formula> engine, long steps, int runs, Referee referee) {
-    static final int ALL_RUNS = 9;
+    static final int ALL_RUNS = 10;
 
     /** Far beyond what the steps allow: an elimination that gets here has a loop that does not charge enough. */
     private static final long WATCHDOG_NANOS = 20_000_000_000L;
@@ -41,9 +45,15 @@ record Trial(BiFunction<Formula, Settings, Formula> engine, long steps, int runs
         PEER_OVERRULED
     }
 
-    private record Run(Disguise disguise, MethodChoice method, int threads) {
+    private record Run(Disguise disguise, MethodChoice method, int threads, Switches switches) {
+        Run(Disguise disguise, MethodChoice method, int threads) {
+            this(disguise, method, threads, Switches.OF_PROCESS);
+        }
+
         String label() {
-            return method.name().toLowerCase(Locale.ROOT) + (threads == 1 ? "" : " on " + threads + " threads");
+            return method.name().toLowerCase(Locale.ROOT)
+                    + (switches.forced().isEmpty() ? "" : ", forced")
+                    + (threads == 1 ? "" : " on " + threads + " threads");
         }
 
         String describe() {
@@ -61,6 +71,7 @@ record Trial(BiFunction<Formula, Settings, Formula> engine, long steps, int runs
             drawn.add(new Run(Disguise.none(formula), method, 1));
         }
         drawn.add(new Run(Disguise.none(formula), methods[random.nextInt(methods.length)], 2 + random.nextInt(2)));
+        drawn.add(new Run(Disguise.none(formula), MethodChoice.AUTO, 1, StructuredFormulas.forcing(random)));
         int turn = random.nextInt(methods.length);
         for (Disguise disguise : Disguise.all(formula, random)) {
             drawn.add(new Run(disguise, methods[turn++ % methods.length], 1));
@@ -78,7 +89,8 @@ record Trial(BiFunction<Formula, Settings, Formula> engine, long steps, int runs
         Set<Formula> confirmed = new HashSet<>();
         for (Run run : draw(formula, new Random(seed))) {
             Disguise disguise = run.disguise();
-            Settings settings = new Settings(run.method(), run.threads(), disguise.assumption(), Trace.SILENT);
+            Settings settings =
+                    new Settings(run.method(), run.threads(), disguise.assumption(), Trace.SILENT, run.switches());
             Optional<Formula> result;
             try {
                 result = Budget.until(System.nanoTime() + WATCHDOG_NANOS + 100 * steps)
@@ -113,7 +125,42 @@ record Trial(BiFunction<Formula, Settings, Formula> engine, long steps, int runs
                 }
             }
         }
-        return reference == null ? Optional.empty() : askPeers(formula, reference, origin, withQepcad, tally);
+        if (reference == null) {
+            return Optional.empty();
+        }
+        Optional<Finding> generic = checkGeneric(formula, reference, new Random(~seed), tally);
+        return generic.isPresent() ? generic : askPeers(formula, reference, origin, withQepcad, tally);
+    }
+
+    /** As often as any one way to ask: what a generic answer assumes can be met, and it is right there. */
+    private Optional<Finding> checkGeneric(Formula formula, Formula reference, Random random, Tally tally) {
+        if (formula.freeVariables().isEmpty() || random.nextInt(ALL_RUNS) >= runs) {
+            return Optional.empty();
+        }
+        List<Disguise> disguises = Disguise.all(formula, random);
+        Formula assumption =
+                disguises.get(disguises.size() - 1 - random.nextInt(2)).assumption();
+        MethodChoice method = MethodChoice.values()[random.nextInt(MethodChoice.values().length)];
+        Engine generic = new Engine(new Settings(method, 1, assumption, Trace.SILENT));
+        String source = "generic, by " + method + ", under " + Formulas.text(assumption);
+        Optional<ConditionalAnswer> result;
+        try {
+            result = Budget.unlimited().run(() -> Budget.attempt(steps, () -> generic.eliminateGeneric(formula)));
+        } catch (RuntimeException | StackOverflowError | AssertionError error) {
+            return finding(Kind.CRASH, source, error.toString());
+        }
+        return result.flatMap(found -> {
+            String gives = "gives " + Formulas.text(found.answer()) + " assuming " + Formulas.text(found.assuming());
+            Formula known = Formula.and(assumption, found.assuming());
+            if (Cad.sample(known).isPresent() != Cad.sample(assumption).isPresent()) {
+                return finding(Kind.MALFORMED_ANSWER, source, gives);
+            }
+            String event = "generic answers that assume " + (found.assuming() == Truth.TRUE ? "nothing" : "something");
+            return tally.count(event, referee.compare(reference, found.answer(), known))
+                            .isObjection()
+                    ? finding(Kind.ANSWERS_DIFFER, "exactly " + Formulas.text(reference), source, gives)
+                    : Optional.empty();
+        });
     }
 
     Optional<Finding> askPeers(Formula formula, Formula answer, String origin, boolean withQepcad, Tally tally) {

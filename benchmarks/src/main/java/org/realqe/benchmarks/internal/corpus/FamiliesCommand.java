@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
+import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.realqe.formats.internal.Formulas;
 import org.realqe.formats.internal.input.Problem;
 import picocli.CommandLine.Command;
@@ -13,7 +16,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Shows how time grows with degree, and with the number of variables. A solver drops out at its first failure. */
-@Command(name = "families", description = "Runs realqe and QEPCAD on two families of problems of rising size.")
+@Command(name = "families", description = "Runs realqe and QEPCAD on families of problems of rising size.")
 public final class FamiliesCommand implements Callable<Integer> {
     @Mixin
     private Runner runner;
@@ -29,7 +32,33 @@ public final class FamiliesCommand implements Callable<Integer> {
                 "forall x: x^(2n) + a*x^2 + b*x + c >= 0",
                 n -> "forall x: x^" + 2 * n + " + a*x^2 + b*x + c >= 0");
         table(launcher, "exists x1..xn: x1^2 + ... + xn^2 = 1 and x1*x2 + ... + x(n-1)*xn = a", FamiliesCommand::chain);
+        for (int parameters = 2; parameters <= 4; parameters++) {
+            int count = parameters;
+            table(launcher, "n dense quadrics in n unknowns and " + count + " parameters", n -> quadrics(n, count));
+        }
         return 0;
+    }
+
+    /** Each has all terms of degree at most two in all variables, with seeded coefficients of one digit. */
+    private static String quadrics(int n, int parameters) {
+        List<String> unknowns =
+                IntStream.rangeClosed(1, n).mapToObj(i -> "x" + i).toList();
+        List<String> factors = new ArrayList<>(unknowns);
+        factors.addAll(List.of("a", "b", "c", "d").subList(0, parameters));
+        factors.add("1");
+        Random random = new Random(n);
+        List<String> equations = new ArrayList<>();
+        for (int equation = 0; equation < n; equation++) {
+            StringJoiner sum = new StringJoiner("", "0", " = 0");
+            for (int i = 0; i < factors.size(); i++) {
+                for (String other : factors.subList(i, factors.size())) {
+                    sum.add((random.nextBoolean() ? " + " : " - ") + random.nextInt(1, 10) + "*" + factors.get(i) + "*"
+                            + other);
+                }
+            }
+            equations.add(sum.toString());
+        }
+        return "exists " + String.join(", ", unknowns) + ": " + String.join(" and ", equations);
     }
 
     private static String chain(int n) {

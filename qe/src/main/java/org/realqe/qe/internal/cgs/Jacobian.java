@@ -7,6 +7,7 @@ import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.resultant.Determinants;
 import org.realqe.cgs.internal.Ideals;
+import org.realqe.qe.internal.task.Subsets;
 
 /** The Jacobian criterion, on the points of a stratum. */
 final class Jacobian {

@@ -19,6 +19,7 @@ import org.realqe.cgs.internal.Segment;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
 import org.realqe.logic.internal.simplify.Simplifier;
+import org.realqe.qe.internal.task.Genericity;
 import org.realqe.qe.internal.task.Task;
 import org.realqe.qe.internal.task.Trace;
 
@@ -50,6 +51,13 @@ public final class MainQe {
 
     /** A quantifier-free formula that is equivalent to the task wherever its context holds. */
     public Formula eliminate(Task task) {
+        return eliminate(task, Genericity.NONE);
+    }
+
+    /** The same, but strata that a generic answer may skip are left as cases with quantifiers, for the caller. */
+    public Formula eliminate(Task task, Genericity genericity) {
+        List<Formula> special = new ArrayList<>();
+        boolean ordinary = genericity.confinement(task.context()).isEmpty();
         Formula answer = Truth.FALSE;
         Set<Formula> seen = new HashSet<>();
         Set<List<Object>> ideals = new HashSet<>();
@@ -57,13 +65,22 @@ public final class MainQe {
         while (!pending.isEmpty() && answer != Truth.TRUE) {
             Stratum stratum = pending.removeFirst();
             Formula open = Formula.and(task.context(), answer.negate());
-            if (seen.add(stratum.formula()) && !isCovered(stratum.formula(), task.variables(), open)) {
+            if (ordinary && isSpecial(stratum, answer, genericity)) {
+                special.add(task.over(stratum.formula()));
+            } else if (seen.add(stratum.formula()) && !isCovered(stratum.formula(), task.variables(), open)) {
                 StratumProjection step = step(stratum, task, open, ideals);
                 answer = Simplifier.simplify(Formula.or(answer, step.answer()), task.context());
                 pending.addAll(step.rest());
             }
         }
-        return answer;
+        return Formula.or(answer, Formula.or(special));
+    }
+
+    /** Whether the stratum lies over a hypersurface, while the answer so far does not. */
+    private static boolean isSpecial(Stratum stratum, Formula answer, Genericity genericity) {
+        return stratum.equations().stream().anyMatch(genericity::mayAssume)
+                && answer.disjuncts().stream()
+                        .anyMatch(part -> genericity.confinement(part).isEmpty());
     }
 
     private StratumProjection step(Stratum given, Task task, Formula open, Set<List<Object>> ideals) {

@@ -15,6 +15,7 @@ import org.realqe.algebra.internal.polynomial.Variables;
 import org.realqe.cgs.internal.GenericBasis;
 import org.realqe.cgs.internal.GroebnerBasis;
 import org.realqe.cgs.internal.MonomialOrder;
+import org.realqe.qe.internal.task.Subsets;
 
 /**
  * Makes a stratum of any dimension zero-dimensional, by taking a maximal independent set of the bound variables as

@@ -2,20 +2,18 @@ package org.realqe.qe.internal.count;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.factor.Factorization;
+import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.polynomial.Variables;
-import org.realqe.algebra.internal.real.SamplePoint;
 import org.realqe.cad.internal.Cad;
 import org.realqe.cgs.internal.ComprehensiveBases;
 import org.realqe.cgs.internal.GenericBasis;
@@ -25,28 +23,33 @@ import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
 import org.realqe.qe.internal.cgs.Constraints;
-import org.realqe.qe.internal.cgs.FiniteSolutions;
+import org.realqe.qe.internal.cgs.CountRegions;
+import org.realqe.qe.internal.cgs.Feasibility;
+import org.realqe.qe.internal.cgs.FiniteCounts;
 import org.realqe.qe.internal.cgs.Segments;
 import org.realqe.qe.internal.engine.Engine;
 import org.realqe.qe.internal.method.SturmHabicht;
 import org.realqe.qe.internal.task.PointFormulas;
+import org.realqe.qe.internal.task.MethodChoice;
 import org.realqe.qe.internal.task.Settings;
-import org.realqe.rootcount.internal.HermiteMatrix;
-import org.realqe.rootcount.internal.QuotientAlgebra;
+import org.realqe.qe.internal.task.Switches;
+import org.realqe.qe.internal.task.Trace;
+import org.realqe.qe.internal.task.Weights;
 
 /**
- * Partitions the parameter space by the number of distinct real solutions of a formula. On each zero-dimensional
- * segment of a comprehensive Gröbner system, that number is locally constant where the Hermite matrices of 1 and of the
- * conditions' factors keep their ranks.
+ * Partitions the parameter space by the number of distinct real solutions of a formula. Each zero-dimensional
+ * segment of a comprehensive Gröbner system is counted by {@link FiniteCounts}, and the others are reduced to such.
  */
 public final class SolutionCounts {
     private static final long DECOMPOSING_STEPS = 20_000_000;
+    private static final long EMPTINESS_STEPS = 30_000_000;
 
     private final List<Variable> unknowns;
     private final Formula matrix;
     private final Constraints constraints;
     private final Settings settings;
     private final Engine engine;
+    private final FiniteCounts counts;
     private final SortedMap<Integer, Formula> finite = new TreeMap<>();
     private final List<Formula> infinite = new ArrayList<>();
 
@@ -61,6 +64,9 @@ public final class SolutionCounts {
                 .map(part -> part.isQuantifierFree() ? part : engine.eliminate(part))
                 .toList());
         this.constraints = Constraints.of(matrix);
+        Engine silent = new Engine(new Settings(MethodChoice.AUTO, 1, Truth.TRUE, Trace.SILENT, Switches.without()));
+        Feasibility feasibility = new Feasibility(task -> silent.eliminateUnshortened(task.formula()));
+        this.counts = new FiniteCounts(unknowns, constraints, settings.assumption(), feasibility, settings.trace());
     }
 
     /** The other free variables are the parameters. The regions partition the set where the assumption holds. */
@@ -86,9 +92,10 @@ public final class SolutionCounts {
     private Regions regions() {
         visit(constraints.equations(), Segment.EVERYWHERE, Truth.TRUE);
         finite.replaceAll((count, region) -> engine.eliminate(region));
+        finite.values().removeIf(region -> counts.usedSignatures() && !mayBeInhabited(region));
         Formula many = engine.eliminate(Formula.or(infinite));
         Formula none = Formula.or(Formula.or(finite.values()), many).negate();
-        if (isInhabited(none)) {
+        if (mayBeInhabited(none)) {
             finite.put(0, engine.eliminate(none));
         }
         return new Regions(finite, isInhabited(many) ? many : Truth.FALSE);
@@ -154,55 +161,19 @@ public final class SolutionCounts {
         return split;
     }
 
-    /** Each minor's factors lie outside the equations' ideal, so the recursion ends. */
     private void count(GenericBasis basis, Formula region) {
-        QuotientAlgebra algebra = new QuotientAlgebra(basis);
-        HermiteMatrix plain = algebra.hermite(Polynomial.ONE);
-        HermiteMatrix.GenericRank rank = plain.genericRank();
-        Set<Polynomial> boundaries =
-                new TreeSet<>(Factorization.of(rank.minor()).bases());
-        for (Polynomial factor : Constraints.factors(constraints.condition())) {
-            Polynomial norm = algebra.norm(factor);
-            Polynomial minor =
-                    norm.isZero() ? algebra.hermite(factor).genericRank().minor() : norm;
-            boundaries.addAll(Factorization.of(minor).bases());
-        }
-        Formula rest = region;
-        for (Polynomial boundary : boundaries) {
-            Formula special = Formula.and(rest, Formula.atom(boundary, Relation.EQ));
-            if (isInhabited(special)) {
-                count(basis.restrictedTo(List.of(boundary)), special);
-            }
-            rest = Formula.and(rest, Formula.atom(boundary, Relation.NE));
-        }
-        Map<SamplePoint, Integer> counts = new HashMap<>();
-        List<Polynomial> walls = List.copyOf(boundaries);
-        Set<Integer> wanted = new TreeSet<>(List.of(1));
-        for (int count = 1; count <= rank.rank(); count++) {
-            // The first pass looks at every cell, and so learns which counts occur.
-            if (wanted.contains(count)) {
-                int current = count;
-                Formula cells = Cad.project(
-                        List.of(),
-                        rest,
-                        walls,
-                        point -> counts.computeIfAbsent(point, at -> countAt(at, basis, plain)) == current,
-                        settings.assumption());
-                wanted.addAll(counts.values());
-                if (counts.containsValue(count)) {
-                    finite.merge(count, cells, Formula::or);
-                }
-            }
+        boolean forced = settings.switches().forced().contains("HermiteCounting");
+        CountRegions regions = counts.over(basis, region, forced ? 0 : Weights.cellsForCount(counts.dimension(basis)));
+        for (int count : regions.counts()) {
+            finite.merge(count, regions.exactly(count), Formula::or);
         }
     }
 
-    private int countAt(SamplePoint sample, GenericBasis basis, HermiteMatrix plain) {
-        Formula system = Formula.and(Constraints.all(basis.members(), Relation.EQ), constraints.condition());
-        List<Variable> parameters = Variables.without(List.copyOf(system.freeVariables()), unknowns);
-        SamplePoint point = PointFormulas.complete(sample, parameters);
-        return constraints.condition() == Truth.TRUE
-                ? plain.specialize(PointFormulas.rationalPart(point)).signature(point::sign)
-                : FiniteSolutions.count(PointFormulas.over(point, system), Integer.MAX_VALUE);
+    /** A region from signatures can be too hard to decompose. It is then listed, although it may be empty. */
+    private boolean mayBeInhabited(Formula region) {
+        return counts.usedSignatures()
+                ? Budget.attempt(EMPTINESS_STEPS, () -> isInhabited(region)).orElse(true)
+                : isInhabited(region);
     }
 
     private boolean isInhabited(Formula region) {

@@ -8,6 +8,7 @@ import org.realqe.logic.internal.simplify.Simplifier;
 import org.realqe.qe.internal.search.Goal;
 import org.realqe.qe.internal.search.Race;
 import org.realqe.qe.internal.search.Search;
+import org.realqe.qe.internal.task.Genericity;
 import org.realqe.qe.internal.task.Settings;
 import org.realqe.qe.internal.task.Weights;
 
@@ -31,15 +32,34 @@ public final class Engine {
     /** As {@link #eliminate}, racing equivalent statements of one problem. Earlier ones get more of the work. */
     public Formula eliminateAny(List<Formula> equivalent) {
         Formula assumption = assumption();
-        Planner planner = planner();
+        Formula answer = Search.answer(race(equivalent, planner(), assumption), settings.threads());
+        return shortened(equivalent.get(0), answer, assumption);
+    }
+
+    /** As {@link #eliminate}, but it may skip the zeros of polynomials in the free variables, and says which. */
+    public ConditionalAnswer eliminateGeneric(Formula formula) {
+        Formula assumption = assumption();
+        Genericity genericity = Genericity.of(formula, assumption);
+        Planner planner = new Planner(new Strategy(settings, genericity), settings.trace(), genericity, planner());
+        Goal goal = race(List.of(formula), planner, assumption);
+        Formula found = Search.answer(goal, settings.threads());
+        ConditionalAnswer plain = ConditionalAnswer.of(found, goal.assumed(), genericity, assumption);
+        Formula known = Formula.and(assumption, plain.assuming());
+        return new ConditionalAnswer(shortened(formula, plain.answer(), known), plain.assuming());
+    }
+
+    private static Goal race(List<Formula> equivalent, Planner planner, Formula assumption) {
         List<Race.Runner> runners = new ArrayList<>();
         for (Formula formula : equivalent) {
             Goal goal = Goal.computed(() -> planner.plan(formula, assumption));
             runners.add(new Race.Runner(goal, Weights.statement(runners.size())));
         }
-        Formula answer = Search.answer(new Race(runners), settings.threads());
+        return new Race(runners);
+    }
+
+    private Formula shortened(Formula question, Formula answer, Formula assumption) {
         return new Shortening(assumption, settings.trace(), sentence -> answer(sentence, Truth.TRUE))
-                .of(equivalent.get(0), answer);
+                .of(question, answer);
     }
 
     /** The search's own answer: not shortened, and right whether or not the assumption holds. */
@@ -64,6 +84,6 @@ public final class Engine {
     }
 
     private Planner planner() {
-        return new Planner(new Strategy(settings), settings.trace());
+        return new Planner(new Strategy(settings, Genericity.NONE), settings.trace());
     }
 }

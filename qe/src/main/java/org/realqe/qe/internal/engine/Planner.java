@@ -1,12 +1,15 @@
 package org.realqe.qe.internal.engine;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Junction;
@@ -31,15 +34,17 @@ import org.realqe.qe.internal.shrink.SurdScaling;
 import org.realqe.qe.internal.shrink.Symmetry;
 import org.realqe.qe.internal.shrink.VanishingSquares;
 import org.realqe.qe.internal.task.Census;
+import org.realqe.qe.internal.task.Genericity;
 import org.realqe.qe.internal.task.Task;
 import org.realqe.qe.internal.task.Trace;
 import org.realqe.qe.internal.task.Weights;
 
 /** Turns formulas into goals: junctions part by part, and each existential task by rewrites or a race of methods. */
 final class Planner {
+    private static final List<Rewrite> SCOPE = List.of(new Scope());
+
     /** Rewrites that never make a task harder. */
     private static final List<Rewrite> SAFE = List.of(
-            new Scope(),
             new LinearSweep(50),
             new LinearEquation(true),
             new VanishingSquares(),
@@ -59,7 +64,18 @@ final class Planner {
     private final Trace trace;
     private final Map<Task, Goal> goals = new ConcurrentHashMap<>();
 
+    private final Genericity genericity;
+
+    /** Assumes nothing. It takes the blocks that bind a parameter's name. */
+    private final @Nullable Planner exact;
+
     Planner(EliminationMethod method, Trace trace) {
+        this(method, trace, Genericity.NONE, null);
+    }
+
+    Planner(EliminationMethod method, Trace trace, Genericity genericity, @Nullable Planner exact) {
+        this.genericity = genericity;
+        this.exact = exact;
         this.method = method;
         this.trace = trace;
     }
@@ -74,11 +90,19 @@ final class Planner {
         if (formula.isQuantifierFree()) {
             return Goal.known(formula);
         }
+        Optional<Polynomial> special = genericity.specialCase(formula);
+        if (special.isPresent()) {
+            Formula rest = Simplifier.simplify(genericity.without(formula, special.get()), context);
+            return goal(rest, context, hedge).assuming(special.get());
+        }
         if (formula instanceof Junction junction) {
             return new Combination(junction, context, (part, known) -> goal(part, known, hedge))
                     .then(answer -> Goal.computed(() -> Goal.known(Simplifier.simplify(answer, context))));
         }
         Quantified block = (Quantified) formula;
+        if (exact != null && !Collections.disjoint(block.variables(), genericity.parameters())) {
+            return exact.goal(block, context, hedge);
+        }
         if (block.quantifier() == Quantifier.FORALL) {
             return goal(block.negate(), context, hedge).then(answer -> Goal.known(answer.negate()));
         }
@@ -87,6 +111,19 @@ final class Planner {
     }
 
     private Goal attack(Task task, boolean hedge) {
+        Optional<Formula> scoped = rewrite(task, SCOPE);
+        if (scoped.isPresent()) {
+            return goal(scoped.get(), task.context(), hedge);
+        }
+        List<Race.Runner> runners = runners(task, method.proposeEarly(task));
+        if (runners.isEmpty()) {
+            return rewritten(task, hedge);
+        }
+        runners.add(new Race.Runner(Goal.computed(() -> rewritten(task, hedge)), Weights.FAVOURITE));
+        return new Race(runners);
+    }
+
+    private Goal rewritten(Task task, boolean hedge) {
         Optional<Formula> next = rewrite(task, SAFE);
         if (next.isPresent()) {
             return goal(next.get(), task.context(), hedge);
@@ -113,15 +150,19 @@ final class Planner {
     }
 
     private Goal race(Task task) {
+        return new Race(runners(task, method.propose(task)));
+    }
+
+    private List<Race.Runner> runners(Task task, List<Step> steps) {
         List<Race.Runner> runners = new ArrayList<>();
-        for (Step step : method.propose(task)) {
+        for (Step step : steps) {
             Goal goal = Goal.computed(() -> take(step, task)).then(answer -> {
                 trace.note(() -> describe(task) + ": answered by " + step.name());
                 return Goal.known(answer);
             });
             runners.add(new Race.Runner(goal, step.weight(), step.delay()));
         }
-        return new Race(runners);
+        return runners;
     }
 
     private Goal take(Step step, Task task) {

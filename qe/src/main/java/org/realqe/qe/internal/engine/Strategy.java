@@ -2,22 +2,30 @@ package org.realqe.qe.internal.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.realqe.logic.internal.Formula;
+import org.realqe.qe.internal.cgs.SolutionsAtLeast;
 import org.realqe.qe.internal.method.CadElimination;
 import org.realqe.qe.internal.method.CaseSplit;
 import org.realqe.qe.internal.method.CoefficientNaming;
 import org.realqe.qe.internal.method.ConicParametrisation;
+import org.realqe.qe.internal.method.CriticalPoints;
+import org.realqe.qe.internal.method.DistinctSolutions;
 import org.realqe.qe.internal.method.EliminationMethod;
 import org.realqe.qe.internal.method.FiniteSet;
 import org.realqe.qe.internal.method.GroebnerSystem;
+import org.realqe.qe.internal.method.HermiteCounting;
 import org.realqe.qe.internal.method.InnerFirst;
 import org.realqe.qe.internal.method.OrderedSolutions;
+import org.realqe.qe.internal.method.QuadraticForms;
 import org.realqe.qe.internal.method.SliceGuess;
 import org.realqe.qe.internal.method.Stability;
 import org.realqe.qe.internal.method.Step;
 import org.realqe.qe.internal.method.SturmHabicht;
+import org.realqe.qe.internal.method.SymmetricFunctions;
 import org.realqe.qe.internal.method.VirtualSubstitution;
 import org.realqe.qe.internal.search.Search;
+import org.realqe.qe.internal.task.Genericity;
 import org.realqe.qe.internal.task.MethodChoice;
 import org.realqe.qe.internal.task.Settings;
 import org.realqe.qe.internal.task.Switches;
@@ -43,17 +51,19 @@ final class Strategy implements EliminationMethod {
     /** The methods that only the default choice uses. */
     private final List<EliminationMethod> further;
 
-    Strategy(Settings settings) {
+    /** Those of the default choice that see a task before the rewrites. */
+    private final List<EliminationMethod> early;
+
+    Strategy(Settings settings, Genericity genericity) {
         Trace trace = settings.trace();
         this.choice = settings.method();
         this.switches = settings.switches();
-        this.groebner = new GroebnerSystem(task -> elementary(task, trace), trace);
-        this.further = List.of(
-                groebner,
-                new SliceGuess(task -> elementary(task, Trace.SILENT)),
-                new Stability(),
-                new OrderedSolutions(),
-                new CoefficientNaming());
+        Function<Task, Formula> quiet = task -> elementary(task, Trace.SILENT);
+        SolutionsAtLeast counter = new SolutionsAtLeast(quiet, trace, genericity);
+        this.early = List.of(new QuadraticForms(), new SymmetricFunctions(), new DistinctSolutions(counter));
+        this.groebner = new GroebnerSystem(task -> elementary(task, trace), trace, genericity);
+        this.further =
+                List.of(groebner, new SliceGuess(quiet), new Stability(), new OrderedSolutions(), new CoefficientNaming(), new HermiteCounting(counter), new CriticalPoints(quiet));
     }
 
     private Formula elementary(Task task, Trace trace) {
@@ -81,6 +91,18 @@ final class Strategy implements EliminationMethod {
             steps.addAll(0, all(task, ELEMENTARY));
         } else if (choice != MethodChoice.CGS) {
             steps.addAll(SPLIT.propose(task));
+        }
+        return steps;
+    }
+
+    @Override
+    public List<Step> proposeEarly(Task task) {
+        List<Step> steps = new ArrayList<>();
+        for (EliminationMethod method : choice == MethodChoice.AUTO ? early : List.<EliminationMethod>of()) {
+            boolean forced = switches.forced().contains(method.name());
+            for (Step step : all(task, List.of(method))) {
+                steps.add(forced ? step.after(0).times(1 / Weights.LAST_RESORT) : step);
+            }
         }
         return steps;
     }

@@ -13,4 +13,9 @@ public interface EliminationMethod {
     default String name() {
         return getClass().getSimpleName();
     }
+
+    /** The steps that race against the rewrites, as they use a structure which those would hide. */
+    default List<Step> proposeEarly(Task task) {
+        return List.of();
+    }
 }

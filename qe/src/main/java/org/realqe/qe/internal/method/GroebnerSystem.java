@@ -7,6 +7,7 @@ import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.qe.internal.cgs.MainQe;
 import org.realqe.qe.internal.task.Census;
+import org.realqe.qe.internal.task.Genericity;
 import org.realqe.qe.internal.task.Task;
 import org.realqe.qe.internal.task.Trace;
 import org.realqe.qe.internal.task.Weights;
@@ -16,10 +17,12 @@ public final class GroebnerSystem implements EliminationMethod {
 
     private final Function<Task, Formula> fallback;
     private final Trace trace;
+    private final Genericity genericity;
     private final AtomicInteger proposals = new AtomicInteger();
 
     /** The fallback answers the tasks that have no equation left. */
-    public GroebnerSystem(Function<Task, Formula> fallback, Trace trace) {
+    public GroebnerSystem(Function<Task, Formula> fallback, Trace trace, Genericity genericity) {
+        this.genericity = genericity;
         this.fallback = fallback;
         this.trace = trace;
     }
@@ -38,7 +41,7 @@ public final class GroebnerSystem implements EliminationMethod {
         double weight = Weights.groebnerSystem(equations, unknowns, Census.of(task.matrix()), proposal)
                 * (bare ? Weights.bareSystem(proposal) : 1);
         return List.of(
-                Step.of("comprehensive Gröbner system", weight, () -> new MainQe(fallback, trace).eliminate(task))
+                Step.of("comprehensive Gröbner system", weight, () -> new MainQe(fallback, trace).eliminate(task, genericity))
                         .after(Weights.GROEBNER_DELAY));
     }
 }

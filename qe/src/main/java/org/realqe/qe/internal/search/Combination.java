@@ -70,10 +70,12 @@ public final class Combination extends Goal {
     @Override
     void settle() {
         for (Iterator<Goal> goals = started.iterator(); goals.hasNext(); ) {
-            Formula found = goals.next().answer;
+            Goal goal = goals.next();
+            Formula found = goal.answer;
             if (found != null) {
                 goals.remove();
                 answers.add(found);
+                relyOn(goal);
                 if (found == Truth.of(!conjunction)) {
                     waiting.clear();
                     started.clear();

@@ -52,6 +52,7 @@ final class Computation extends Goal {
             promise = next.promise;
             if (next.answer != null) {
                 answer = next.answer;
+                relyOn(next);
                 next = Goal.known(answer);
             }
         }

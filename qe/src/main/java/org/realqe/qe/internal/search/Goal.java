@@ -3,9 +3,12 @@ package org.realqe.qe.internal.search;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.logic.internal.Formula;
 
 /** A formula that is being worked out. Goals are read and changed only under the lock of their {@link Search}. */
@@ -18,6 +21,9 @@ public abstract sealed class Goal permits Goal.Known, Computation, Race, Sequel,
 
     /** A guess at how soon the goal will yield, summed over the rivals beneath it; 1 before anything is known. */
     double promise = 1;
+
+    /** Polynomials such that the answer need only be right where none is zero. */
+    Set<Polynomial> assumed = Set.of();
 
     private boolean visiting;
 
@@ -38,6 +44,27 @@ public abstract sealed class Goal permits Goal.Known, Computation, Race, Sequel,
     /** The goal that follows from the answer of this one. The function must be quick. */
     public Goal then(Function<Formula, Goal> next) {
         return new Sequel(this, next);
+    }
+
+    /** The same answer, which is of use only where the polynomial is not zero. */
+    public Goal assuming(Polynomial nonZero) {
+        Goal sequel = then(Goal::known);
+        sequel.assumed = Set.of(nonZero);
+        return sequel;
+    }
+
+    /** Once it is answered: all that was assumed on the way to that answer, and not by its rivals. */
+    public Set<Polynomial> assumed() {
+        return assumed;
+    }
+
+    /** Takes on the assumptions of an answered goal whose answer is used. */
+    final void relyOn(Goal part) {
+        if (!assumed.containsAll(part.assumed)) {
+            Set<Polynomial> both = new TreeSet<>(assumed);
+            both.addAll(part.assumed);
+            assumed = both;
+        }
     }
 
     /** The most deserving computation beneath this goal that can run now, the path to it being appended. */

@@ -33,6 +33,7 @@ public final class Race extends Goal {
             promise = Math.min(sum, Weights.MOST_PROMISE);
             if (runner.goal.answer != null) {
                 answer = runner.goal.answer;
+                relyOn(runner.goal);
                 runners.clear();
                 return;
             }

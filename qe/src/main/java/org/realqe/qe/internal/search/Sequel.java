@@ -24,10 +24,14 @@ final class Sequel extends Goal {
     @Override
     void settle() {
         if (current.answer != null && next != null) {
+            relyOn(current);
             current = next.apply(current.answer);
             next = null;
         }
         answer = current.answer;
+        if (answer != null) {
+            relyOn(current);
+        }
         promise = current.promise;
     }
 }

@@ -52,6 +52,27 @@ public final class Weights {
     /** Keeps the other methods from even a first turn beside one that a test has forced. */
     public static final long UNFORCED_DELAY = 1_000_000_000;
 
+    /** Well above a favourite: minors end the task at once. */
+    public static final double QUADRATIC_FORMS = 4;
+
+    /** A multiplier has a high degree, and its answers are long. Substitution mostly does better on easy tasks. */
+    public static final long S_LEMMA_DELAY = 10_000_000;
+
+    /** Invariants add a discriminant, which easy tasks are better without. */
+    public static final long SYMMETRIC_FUNCTIONS_DELAY = 3_000_000;
+
+    /** Critical points raise the degrees, so they wait until substitution and decomposition have had their turn. */
+    public static final long CRITICAL_POINTS_DELAY = 10_000_000;
+
+    /** Half a favourite: the systems are mostly finite, but of high degree. */
+    public static final double CRITICAL_POINTS = 0.5;
+
+    /** Above a favourite once its delay has passed: the work is one known computation, with no search in it. */
+    public static final double HERMITE_COUNTING = 2;
+
+    /** The steps that cells get on a segment of dimension at most one, where they nearly always finish. */
+    public static final long CELLS_ON_A_CURVE = 100_000_000;
+
     /** The steps that a part of a junction gets before the next starts without its answer as context. */
     public static final long PATIENCE = 3_000_000;
 
@@ -165,6 +186,31 @@ public final class Weights {
     /** Later tasks mostly descend from the first, and would give the same guess. The weights have a finite sum. */
     public static double sliceGuess(int proposal) {
         return 4 / Math.pow(proposal, 2);
+    }
+
+    /** In two variables substitution is mostly as quick, and its answers have lower degrees. So it gets a start. */
+    public static long quadraticFormsDelay(int variables) {
+        return variables > 2 ? 0 : 10_000_000;
+    }
+
+    /** Three variables lose two thirds of their degree, and two only half. */
+    public static double symmetricFunctions(int variables) {
+        return variables > 2 ? 1 : 0.1;
+    }
+
+    /** The steps that cells get before signatures count instead. Past two dimensions cells seldom finish. */
+    public static long cellsForCount(int dimension) {
+        return dimension < 2 ? Long.MAX_VALUE : dimension == 2 ? 100_000_000 : 20_000_000;
+    }
+
+    /** Signatures give long answers. The fewer the parameters, the likelier cells are to give a short one first. */
+    public static long hermiteCountingDelay(int parameters) {
+        return parameters > 2 ? 20_000_000 : 60_000_000;
+    }
+
+    /** A step that later tasks, which mostly descend from the first, would only repeat. The weights have a finite sum. */
+    public static double repeated(double first, int proposal) {
+        return first / Math.pow(proposal, 2);
     }
 
     /** All parts of a junction are needed, but those yet to start are often settled by the first: hence the root. */

@@ -18,6 +18,7 @@ import org.realqe.logic.internal.simplify.Simplifier;
 import org.realqe.qe.internal.RandomFormulas;
 import org.realqe.qe.internal.Z3;
 import org.realqe.qe.internal.engine.Engine;
+import org.realqe.qe.internal.task.Genericity;
 import org.realqe.qe.internal.task.Settings;
 import org.realqe.qe.internal.task.Task;
 import org.realqe.qe.internal.task.Trace;
@@ -37,7 +38,7 @@ class MethodsTest {
                 Arguments.of(new ConicParametrisation(), "x^2 + 2*y^2 = 3 and z = x*y", 25),
                 Arguments.of(new FiniteSet(), "x^2 = 2 and y^2 = x + 2 and a = x*y", 25),
                 Arguments.of(
-                        new GroebnerSystem(task -> ENGINE.eliminate(task.formula()), Trace.SILENT),
+                        new GroebnerSystem(task -> ENGINE.eliminate(task.formula()), Trace.SILENT, Genericity.NONE),
                         "x^3 + a*x = y and x*y = 1",
                         25),
                 Arguments.of(new SliceGuess(task -> ENGINE.eliminate(task.formula())), "z = x*y and a = x + y", 15));

@@ -1,13 +1,13 @@
-package org.realqe.qe.internal.cgs;
+package org.realqe.qe.internal.task;
 
 import java.util.ArrayList;
 import java.util.List;
 
 /** Subsets of one size, in lexicographic order. */
-final class Subsets {
+public final class Subsets {
     private Subsets() {}
 
-    static <T> List<List<T>> of(List<T> items, int size, int limit) {
+    public static <T> List<List<T>> of(List<T> items, int size, int limit) {
         List<List<T>> subsets = new ArrayList<>();
         collect(items, size, limit, new ArrayList<>(), subsets);
         return subsets;
