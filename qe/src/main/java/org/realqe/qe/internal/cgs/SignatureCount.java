@@ -1,5 +1,11 @@
 package org.realqe.qe.internal.cgs;
 
+import java.util.HashMap;
+import java.util.function.IntPredicate;
+import java.util.Map;
+import org.realqe.cad.internal.solution.ShortFormula;
+import java.util.function.Supplier;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -20,6 +26,8 @@ import org.realqe.rootcount.internal.QuotientAlgebra;
  * symmetric matrices. So the parameters are not decomposed, and no discriminant needs a case of its own.
  */
 final class SignatureCount implements CountRegions {
+    private static final int MOST_SIGNS_MINIMISED = 9;
+
     private final Formula region;
     private final SignSpace space;
     private final int dimension;
@@ -29,6 +37,7 @@ final class SignatureCount implements CountRegions {
     private final List<SignDiagram> signatures = new ArrayList<>();
 
     private final Optional<ThresholdCover> cover;
+private final Map<List<Integer>, Formula> thresholds = new HashMap<>();
 
     /** The region lies in the algebra's segment. */
     SignatureCount(TarskiQueries queries, QuotientAlgebra algebra, Formula region, Formula context) {
@@ -56,22 +65,33 @@ final class SignatureCount implements CountRegions {
 
     @Override
     public Formula atLeast(int least) {
-        return Formula.and(region, reaching(least));
+        return Formula.and(region, shortest(value -> value >= least, () -> reaching(least)));
     }
 
     @Override
     public Formula exactly(int count) {
-        Formula whole = space.where(count(), value -> value == count);
-        Formula bounds = Formula.and(reaching(count), reaching(count + 1).negate());
-        return Formula.and(region, bounds.size() < whole.size() ? bounds : whole);
+        return Formula.and(
+                region, shortest(value -> value == count, () -> Formula.and(reaching(count), reaching(count + 1).negate())));
     }
 
     private Formula reaching(int least) {
-        Formula whole = space.where(count(), value -> value >= least);
-        return cover.map(found ->
-                        found.atLeast(least, (i, bound) -> space.where(signatures.get(i), value -> value >= bound)))
-                .filter(bounds -> bounds.size() < whole.size())
-                .orElse(whole);
+        return cover.map(found -> found.atLeast(least, this::reaches))
+                .orElseGet(() -> space.where(count(), value -> value >= least));
+    }
+
+    private Formula reaches(int query, int bound) {
+        return thresholds.computeIfAbsent(
+                List.of(query, bound), key -> ShortFormula.where(space, signatures.get(query), value -> value >= bound));
+    }
+
+    /** Minimising the whole sum pays only while it has few signs. */
+    private Formula shortest(IntPredicate wanted, Supplier<Formula> byBounds) {
+        if (signatures.size() == 1 || signatures.size() * dimension <= MOST_SIGNS_MINIMISED) {
+            return ShortFormula.where(space, count(), wanted);
+        }
+        Formula whole = space.where(count(), wanted);
+        Formula bounds = byBounds.get();
+        return bounds.size() < whole.size() ? bounds : whole;
     }
 
     private SignDiagram count() {

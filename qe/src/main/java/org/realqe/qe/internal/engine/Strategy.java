@@ -1,5 +1,7 @@
 package org.realqe.qe.internal.engine;
 
+import org.realqe.qe.internal.method.RatioSubstitution;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -62,8 +64,14 @@ final class Strategy implements EliminationMethod {
         SolutionsAtLeast counter = new SolutionsAtLeast(quiet, trace, genericity);
         this.early = List.of(new QuadraticForms(), new SymmetricFunctions(), new DistinctSolutions(counter));
         this.groebner = new GroebnerSystem(task -> elementary(task, trace), trace, genericity);
-        this.further =
-                List.of(groebner, new SliceGuess(quiet), new Stability(), new OrderedSolutions(), new CoefficientNaming(), new HermiteCounting(counter), new CriticalPoints(quiet));
+        this.further = List.of(
+                groebner,
+                new SliceGuess(quiet),
+                new Stability(),
+                new OrderedSolutions(),
+                new CoefficientNaming(),
+                new HermiteCounting(counter),
+                new CriticalPoints(quiet), new RatioSubstitution());
     }
 
     private Formula elementary(Task task, Trace trace) {

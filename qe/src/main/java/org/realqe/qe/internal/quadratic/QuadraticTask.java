@@ -1,5 +1,7 @@
 package org.realqe.qe.internal.quadratic;
 
+import org.realqe.qe.internal.task.Census;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -51,7 +53,48 @@ public final class QuadraticTask {
 
     /** An equivalent formula, if the task comes down to the signs of one form on a polyhedron. */
     public Optional<Formula> byMinors() {
-        return LinearDomain.of(task.variables(), linear).flatMap(this::over);
+        return LinearDomain.of(task.variables(), linear).flatMap(this::over).or(this::planeAndEllipsoid);
+    }
+
+    /**
+     * A linear function is least on an ellipsoid at its surface. Up to one positive factor, that is its value at the
+     * centre less the square root of the ellipsoid's size times the function's squared length in the dual metric.
+     */
+    private Optional<Formula> planeAndEllipsoid() {
+        if (nonZero || quadratic.size() != 1 || linear.size() != 1) {
+            return Optional.empty();
+        }
+        return quadratic.get(0).asEllipsoid(Facts.of(task.context())).flatMap(ellipsoid -> {
+            QuadraticForm form = ellipsoid.leadingForm();
+            Polynomial size = ellipsoid.homogenised().determinant().negate();
+            boolean open = ellipsoid.relation() == Relation.LT;
+            return linear.get(0).byBothSides(side -> {
+                Polynomial centre = side.constant()
+                        .multiply(form.determinant())
+                        .subtract(form.adjugate(side.row(false), ellipsoid.row(false)));
+                Polynomial reach = size.multiply(form.adjugate(side.row(false), side.row(false)));
+                return Optional.of(Formula.and(
+                        Formula.atom(size, open ? Relation.GT : Relation.GE),
+                        Formula.or(
+                                Formula.atom(centre, side.relation()),
+                                Formula.atom(centre.pow(2).subtract(reach), open ? Relation.LT : side.relation()))));
+            });
+        });
+    }
+
+    /** A largest set of variables, found greedily, in which every conjunct has degree at most two. */
+    public static List<Variable> block(Task task) {
+        Census census = Census.of(task.matrix());
+        List<Variable> block = new ArrayList<>();
+        for (Variable variable : task.variables()) {
+            if (census.degree(variable) <= 2) {
+                block.add(variable);
+                if (task.matrix().atoms().stream().anyMatch(atom -> Quadric.of(atom, block).isEmpty())) {
+                    block.remove(variable);
+                }
+            }
+        }
+        return block;
     }
 
     /** An equivalent formula with simpler quantified parts, if the task has two atoms that the S-lemma takes. */
@@ -61,7 +104,7 @@ public final class QuadraticTask {
         if (nonZero || all.size() != 2) {
             return Optional.empty();
         }
-        Facts facts = task.facts();
+        Facts facts = Facts.of(task.context());
         return SLemma.meets(all.get(0), all.get(1), facts).or(() -> SLemma.meets(all.get(1), all.get(0), facts));
     }
 
@@ -101,7 +144,7 @@ public final class QuadraticTask {
      * monotone, so in the solid it is least at the centre or on the surface.
      */
     private Optional<Formula> onEllipsoid(LinearDomain cone, Quadric given, List<Quadric> targets) {
-        Facts facts = task.facts();
+        Facts facts = Facts.of(task.context());
         Quadric gauge =
                 given.isElliptic(facts) ? given : given.negated(given.relation().mirror());
         if (!gauge.isElliptic(facts)) {

@@ -110,6 +110,12 @@ record Quadric(List<Variable> variables, Polynomial constant, Polynomial linear,
                 && Simplifier.under(leadingForm().definite(), facts) == Truth.TRUE;
     }
 
+    /** This atom with a positive definite leading form, if it is known to be a solid ellipsoid or its surface. */
+    Optional<Quadric> asEllipsoid(Facts facts) {
+        Quadric turned = relation == Relation.EQ && !isElliptic(facts) ? negated(Relation.EQ) : this;
+        return relation != Relation.NE && turned.isElliptic(facts) ? Optional.of(turned) : Optional.empty();
+    }
+
     /**
      * That an equation or != holds at some point of a set, from the same for <= or <. The set must be connected, so
      * that the polynomial takes all values between any two.

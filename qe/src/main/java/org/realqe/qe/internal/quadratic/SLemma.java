@@ -30,10 +30,9 @@ final class SLemma {
             return f.byBothSides(side -> Optional.of(meetsSide(g, side)));
         }
         // A solid ellipsoid, and from two variables on its surface, is compact and connected.
-        Quadric turned = g.relation() == Relation.EQ && !g.isElliptic(facts) ? g.negated(Relation.EQ) : g;
-        return g.relation() != Relation.LT && turned.isElliptic(facts)
-                ? f.byBothSides(side -> Optional.of(meetsSide(turned, side)))
-                : Optional.empty();
+        return g.asEllipsoid(facts)
+                .filter(ellipsoid -> ellipsoid.relation() != Relation.LT)
+                .flatMap(ellipsoid -> f.byBothSides(side -> Optional.of(meetsSide(ellipsoid, side))));
     }
 
     private static Formula meetsSide(Quadric g, Quadric f) {

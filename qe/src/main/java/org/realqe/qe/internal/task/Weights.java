@@ -190,7 +190,7 @@ public final class Weights {
 
     /** In two variables substitution is mostly as quick, and its answers have lower degrees. So it gets a start. */
     public static long quadraticFormsDelay(int variables) {
-        return variables > 2 ? 0 : 10_000_000;
+        return variables > 2 ? 0 : 4_000_000;
     }
 
     /** Three variables lose two thirds of their degree, and two only half. */
