@@ -1,5 +1,7 @@
 package org.realqe.qe.internal.engine;
 
+import org.realqe.qe.internal.shrink.NeedlessBounds;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -52,7 +54,7 @@ final class Planner {
             new Symmetry(),
             new SurdScaling(),
             new Reflection(),
-            new DegreeShift());
+            new DegreeShift(), new NeedlessBounds());
 
     /** Rewrites that nearly always help, but may hide a structure that some method would have used. */
     private static final List<Rewrite> LIKELY =

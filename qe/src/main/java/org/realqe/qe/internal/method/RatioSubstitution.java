@@ -1,5 +1,8 @@
 package org.realqe.qe.internal.method;
 
+import java.util.ArrayList;
+import java.util.Collections;
+
 import org.realqe.logic.internal.Atom;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.qe.internal.task.Census;
@@ -70,10 +73,30 @@ public final class RatioSubstitution implements EliminationMethod {
         return polynomial.contains(variable) ? polynomial.exponent(term, polynomial.indexOf(variable)) : 0;
     }
 
+    /** The atom at 1/x, times an even power of x. */
+    private static Formula inverted(Atom atom, Variable x) {
+        
+        List<Polynomial> coefficients = new ArrayList<>(atom.polynomial().coefficients(x));
+        if (coefficients.size() % 2 == 0) {
+            coefficients.add(Polynomial.ZERO);
+        }
+        Collections.reverse(coefficients);
+        return Formula.atom(Polynomial.fromCoefficients(x, coefficients), atom.relation());
+    }
+
+    private static int leadingTerms(Formula formula, Variable x) {
+        return formula.atoms().stream()
+                .mapToInt(atom -> atom.polynomial().leadingCoefficient(x).size())
+                .sum();
+    }
+
+    /** Roots have their leading coefficients as denominators, so x is inverted if that makes those simpler. */
     private static Formula substitute(Task task, Variable x, Variable y, Polynomial value) {
         Formula zero = Formula.atom(Polynomial.of(x), Relation.EQ);
-        return Formula.or(
-                task.over(Formula.and(zero.negate(), task.matrix().substitute(Map.of(y, value)))),
+        Formula scaled = task.matrix().substitute(Map.of(y, value));
+        Formula inverted = scaled.mapAtoms(atom -> inverted(atom, x));
+        Formula better = leadingTerms(inverted, x) < leadingTerms(scaled, x) ? inverted : scaled;
+        return Formula.or(task.over(Formula.and(zero.negate(), better)),
                 task.over(Formula.and(zero, task.matrix())));
     }
 }

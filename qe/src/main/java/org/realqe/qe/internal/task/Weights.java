@@ -64,8 +64,8 @@ public final class Weights {
     /** Critical points raise the degrees, so they wait until substitution and decomposition have had their turn. */
     public static final long CRITICAL_POINTS_DELAY = 10_000_000;
 
-    /** Half a favourite: the systems are mostly finite, but of high degree. */
-    public static final double CRITICAL_POINTS = 0.5;
+    /** The systems are mostly finite, but of high degree, and they look more promising than they are. */
+    public static final double CRITICAL_POINTS = 0.1;
 
     /** Above a favourite once its delay has passed: the work is one known computation, with no search in it. */
     public static final double HERMITE_COUNTING = 2;

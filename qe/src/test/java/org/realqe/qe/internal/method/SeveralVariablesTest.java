@@ -45,6 +45,8 @@ class SeveralVariablesTest {
                     x, y: x > 0 and x^2 + y^2 + x < a | a > 0
                     x, y: (x - 3)^2 + y^2 = a and x^2 + y^2 <= 1 | 4 <= a <= 16
                     x, y: x^2 + y^2 <= a and x + y > b | (a >= 0 and b < 0) or 2*a > b^2
+                    x, y: x^2 + 4*y^2 < 4 and x + 2*y = a | a^2 < 8
+                    x, y, z: x^2 + y^2 = 1 - z^4 and x + y >= a | a <= 0 or a^2 <= 2
                     x, y: a*x^2 + x = 0 and y^2 < x^2 | a != 0
                     """)
     void quadraticFormsAreDecidedByMinors(String question, String answer) {
@@ -100,6 +102,18 @@ class SeveralVariablesTest {
                     """)
     void criticalPointsFindSingularAndUnattainedExtremes(String question, String answer) {
         assertStepsGive(new CriticalPoints(SOLVER), question, answer);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
+                    x, y: x^3 + y^3 = 3*x*y and x > 0 and y > 0 and x + y = a | 0 < a <= 3
+                    x, y: x^3 + y^3 = x*y and x^2 + y^2 <= a | a >= 0
+                    """)
+    void aRatioKeepsTheMeaningAtTheOriginToo(String question, String answer) {
+        assertStepsGive(new RatioSubstitution(), question, answer);
     }
 
     private static Task task(String question) {
