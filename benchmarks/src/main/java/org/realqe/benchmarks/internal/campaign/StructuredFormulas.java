@@ -17,8 +17,13 @@ import org.realqe.qe.internal.task.Switches;
  */
 final class StructuredFormulas {
     /** The methods, each with a shape of its own. */
-    static final List<String> METHODS =
-            List.of("QuadraticForms", "SymmetricFunctions", "HermiteCounting", "DistinctSolutions", "CriticalPoints", "RatioSubstitution");
+    static final List<String> METHODS = List.of(
+            "QuadraticForms",
+            "SymmetricFunctions",
+            "HermiteCounting",
+            "DistinctSolutions",
+            "CriticalPoints",
+            "RatioSubstitution");
 
     private final Random random;
 
@@ -46,7 +51,7 @@ final class StructuredFormulas {
                     case "DistinctSolutions" -> source.copies();
                     case "CriticalPoints" -> source.optimum();
                     case "RatioSubstitution" -> source.homogeneous();
- default -> throw new IllegalArgumentException("no shape is known for " + method);
+                    default -> throw new IllegalArgumentException("no shape is known for " + method);
                 });
     }
 
@@ -90,8 +95,10 @@ final class StructuredFormulas {
         String polyhedron = some(5, () -> wall.get() + " + " + number() + pick(" >= 0", " >= 0", " <= 0", " > 0"));
         String matrix =
                 switch (random.nextInt(10)) {
-                    case 9 -> "x^2 + x*y + 2*y^2 + " + sum(this::coefficient, "x", "y*z", "z^3", "1") + relation() + " and "
-                            + sum(this::coefficient, "x", "y", "z^2") + relation() + some(1, () -> "z" + relation());
+                    case 9 ->
+                        "x^2 + x*y + 2*y^2 + " + sum(this::coefficient, "x", "y*z", "z^3", "1") + relation() + " and "
+                                + sum(this::coefficient, "x", "y", "z^2") + relation()
+                                + some(1, () -> "z" + relation());
                     case 0 -> form.get() + relation() + cone;
                     case 1 -> form.get() + " + " + affine.get() + relation() + some(1, () -> affine.get() + " = 0");
                     case 2 -> form.get() + " + " + affine.get() + relation() + polyhedron;
@@ -158,7 +165,8 @@ final class StructuredFormulas {
     }
 
     private String homogeneous() {
-        Supplier<String> cubic = () -> pick("x^3 + y^3", "x^3 - y^3") + " + " + sum(this::coefficient, "x^2*y", "x*y^2");
+        Supplier<String> cubic =
+                () -> pick("x^3 + y^3", "x^3 - y^3") + " + " + sum(this::coefficient, "x^2*y", "x*y^2");
         return "exists x, y: " + cubic.get() + " + " + sum(this::coefficient, pick("x^2", "x*y"), pick("x", "y", "y^2"))
                 + relation() + some(1, () -> pick("x", "y", "x - y", "x^2 + a*y^2 - 1", "y - b") + relation());
     }

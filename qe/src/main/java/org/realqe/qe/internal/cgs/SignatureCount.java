@@ -1,17 +1,16 @@
 package org.realqe.qe.internal.cgs;
 
-import java.util.HashMap;
-import java.util.function.IntPredicate;
-import java.util.Map;
-import org.realqe.cad.internal.solution.ShortFormula;
-import java.util.function.Supplier;
-
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.cad.internal.solution.ShortFormula;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.diagram.SignChanges;
 import org.realqe.logic.internal.diagram.SignDiagram;
@@ -37,7 +36,7 @@ final class SignatureCount implements CountRegions {
     private final List<SignDiagram> signatures = new ArrayList<>();
 
     private final Optional<ThresholdCover> cover;
-private final Map<List<Integer>, Formula> thresholds = new HashMap<>();
+    private final Map<List<Integer>, Formula> thresholds = new HashMap<>();
 
     /** The region lies in the algebra's segment. */
     SignatureCount(TarskiQueries queries, QuotientAlgebra algebra, Formula region, Formula context) {
@@ -71,7 +70,10 @@ private final Map<List<Integer>, Formula> thresholds = new HashMap<>();
     @Override
     public Formula exactly(int count) {
         return Formula.and(
-                region, shortest(value -> value == count, () -> Formula.and(reaching(count), reaching(count + 1).negate())));
+                region,
+                shortest(
+                        value -> value == count,
+                        () -> Formula.and(reaching(count), reaching(count + 1).negate())));
     }
 
     private Formula reaching(int least) {
@@ -81,7 +83,8 @@ private final Map<List<Integer>, Formula> thresholds = new HashMap<>();
 
     private Formula reaches(int query, int bound) {
         return thresholds.computeIfAbsent(
-                List.of(query, bound), key -> ShortFormula.where(space, signatures.get(query), value -> value >= bound));
+                List.of(query, bound),
+                key -> ShortFormula.where(space, signatures.get(query), value -> value >= bound));
     }
 
     /** Minimising the whole sum pays only while it has few signs. */

@@ -1,7 +1,5 @@
 package org.realqe.qe.internal.engine;
 
-import org.realqe.qe.internal.shrink.NeedlessBounds;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -28,6 +26,7 @@ import org.realqe.qe.internal.shrink.EquationReduction;
 import org.realqe.qe.internal.shrink.LinearEquation;
 import org.realqe.qe.internal.shrink.LinearSweep;
 import org.realqe.qe.internal.shrink.LoneVariable;
+import org.realqe.qe.internal.shrink.NeedlessBounds;
 import org.realqe.qe.internal.shrink.Probing;
 import org.realqe.qe.internal.shrink.Reflection;
 import org.realqe.qe.internal.shrink.Rewrite;
@@ -54,7 +53,8 @@ final class Planner {
             new Symmetry(),
             new SurdScaling(),
             new Reflection(),
-            new DegreeShift(), new NeedlessBounds());
+            new DegreeShift(),
+            new NeedlessBounds());
 
     /** Rewrites that nearly always help, but may hide a structure that some method would have used. */
     private static final List<Rewrite> LIKELY =

@@ -1,7 +1,5 @@
 package org.realqe.qe.internal.engine;
 
-import org.realqe.qe.internal.method.RatioSubstitution;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -20,6 +18,7 @@ import org.realqe.qe.internal.method.HermiteCounting;
 import org.realqe.qe.internal.method.InnerFirst;
 import org.realqe.qe.internal.method.OrderedSolutions;
 import org.realqe.qe.internal.method.QuadraticForms;
+import org.realqe.qe.internal.method.RatioSubstitution;
 import org.realqe.qe.internal.method.SliceGuess;
 import org.realqe.qe.internal.method.Stability;
 import org.realqe.qe.internal.method.Step;
@@ -71,7 +70,8 @@ final class Strategy implements EliminationMethod {
                 new OrderedSolutions(),
                 new CoefficientNaming(),
                 new HermiteCounting(counter),
-                new CriticalPoints(quiet), new RatioSubstitution());
+                new CriticalPoints(quiet),
+                new RatioSubstitution());
     }
 
     private Formula elementary(Task task, Trace trace) {

@@ -1,19 +1,19 @@
 package org.realqe.qe.internal.method;
 
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.realqe.logic.internal.Formula;
-import java.util.Map;
-import org.realqe.algebra.internal.polynomial.Variable;
-
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.logic.internal.Formula;
 import org.realqe.qe.internal.quadratic.QuadraticTask;
 import org.realqe.qe.internal.task.Task;
 import org.realqe.qe.internal.task.Weights;
 
 /** Eliminates all variables at once where the task is about one or two quadratic forms in them. */
 public final class QuadraticForms implements EliminationMethod {
- private static final int MOST_VARIABLES_AROUND_A_BLOCK = 12;
+    private static final int MOST_VARIABLES_AROUND_A_BLOCK = 12;
+
     @Override
     public List<Step> propose(Task task) {
         long delay = Weights.quadraticFormsDelay(task.variables().size());
@@ -37,7 +37,8 @@ public final class QuadraticForms implements EliminationMethod {
         Map<Boolean, List<Formula>> outside = task.matrix().conjuncts().stream()
                 .collect(Collectors.partitioningBy(part -> Collections.disjoint(part.freeVariables(), block)));
         Formula rest = Formula.and(outside.getOrDefault(true, List.of()));
-        Task inner = new Task(block, Formula.and(outside.getOrDefault(false, List.of())), Formula.and(task.context(), rest));
+        Task inner =
+                new Task(block, Formula.and(outside.getOrDefault(false, List.of())), Formula.and(task.context(), rest));
         return QuadraticTask.of(inner).stream()
                 .map(shape -> Step.tentative(
                                 "minors of a quadratic form in " + block,

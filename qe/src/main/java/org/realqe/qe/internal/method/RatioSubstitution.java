@@ -2,20 +2,19 @@ package org.realqe.qe.internal.method;
 
 import java.util.ArrayList;
 import java.util.Collections;
-
-import org.realqe.logic.internal.Atom;
-import org.realqe.algebra.internal.budget.Budget;
-import org.realqe.qe.internal.task.Census;
-import org.realqe.logic.internal.Formula;
-import java.util.stream.IntStream;
-import org.realqe.algebra.internal.integer.Integers;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.integer.Integers;
 import org.realqe.algebra.internal.polynomial.Polynomial;
-import org.realqe.logic.internal.Relation;
-import org.realqe.qe.internal.task.Task;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.polynomial.Variables;
+import org.realqe.logic.internal.Atom;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Relation;
+import org.realqe.qe.internal.task.Census;
+import org.realqe.qe.internal.task.Task;
 import org.realqe.qe.internal.task.Weights;
 
 /**
@@ -40,9 +39,11 @@ public final class RatioSubstitution implements EliminationMethod {
             for (Variable x : task.variables()) {
                 for (Variable y : Variables.without(task.variables(), List.of(x))) {
                     if (degreeAfter(task, x, y, power) <= 2) {
-                        Polynomial value = Polynomial.of(y).multiply(Polynomial.of(x).pow(power));
-                        return List.of(Step.of(y + " in units of " + x, Weights.FAVOURITE, () -> substitute(task, x, y, value))
-                                .after(Weights.SYMMETRIC_FUNCTIONS_DELAY));
+                        Polynomial value =
+                                Polynomial.of(y).multiply(Polynomial.of(x).pow(power));
+                        return List.of(
+                                Step.of(y + " in units of " + x, Weights.FAVOURITE, () -> substitute(task, x, y, value))
+                                        .after(Weights.SYMMETRIC_FUNCTIONS_DELAY));
                     }
                 }
             }
@@ -75,7 +76,7 @@ public final class RatioSubstitution implements EliminationMethod {
 
     /** The atom at 1/x, times an even power of x. */
     private static Formula inverted(Atom atom, Variable x) {
-        
+
         List<Polynomial> coefficients = new ArrayList<>(atom.polynomial().coefficients(x));
         if (coefficients.size() % 2 == 0) {
             coefficients.add(Polynomial.ZERO);
@@ -96,7 +97,6 @@ public final class RatioSubstitution implements EliminationMethod {
         Formula scaled = task.matrix().substitute(Map.of(y, value));
         Formula inverted = scaled.mapAtoms(atom -> inverted(atom, x));
         Formula better = leadingTerms(inverted, x) < leadingTerms(scaled, x) ? inverted : scaled;
-        return Formula.or(task.over(Formula.and(zero.negate(), better)),
-                task.over(Formula.and(zero, task.matrix())));
+        return Formula.or(task.over(Formula.and(zero.negate(), better)), task.over(Formula.and(zero, task.matrix())));
     }
 }

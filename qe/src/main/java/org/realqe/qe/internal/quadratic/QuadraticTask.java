@@ -1,7 +1,5 @@
 package org.realqe.qe.internal.quadratic;
 
-import org.realqe.qe.internal.task.Census;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +8,7 @@ import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.simplify.Facts;
+import org.realqe.qe.internal.task.Census;
 import org.realqe.qe.internal.task.Task;
 
 /** A conjunction of linear atoms, at most two quadratic ones, and perhaps the demand that not all variables are 0. */
@@ -89,7 +88,8 @@ public final class QuadraticTask {
         for (Variable variable : task.variables()) {
             if (census.degree(variable) <= 2) {
                 block.add(variable);
-                if (task.matrix().atoms().stream().anyMatch(atom -> Quadric.of(atom, block).isEmpty())) {
+                if (task.matrix().atoms().stream()
+                        .anyMatch(atom -> Quadric.of(atom, block).isEmpty())) {
                     block.remove(variable);
                 }
             }

@@ -1,13 +1,13 @@
 package org.realqe.qe.internal.shrink;
 
 import java.util.ArrayList;
-import org.realqe.logic.internal.Atom;
-import org.realqe.algebra.internal.budget.Budget;
-import org.realqe.cad.internal.Cad;
-import org.realqe.qe.internal.task.Census;
-import org.realqe.logic.internal.Formula;
 import java.util.List;
 import java.util.Optional;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.cad.internal.Cad;
+import org.realqe.logic.internal.Atom;
+import org.realqe.logic.internal.Formula;
+import org.realqe.qe.internal.task.Census;
 import org.realqe.qe.internal.task.Task;
 
 /**
@@ -31,7 +31,8 @@ public final class NeedlessBounds implements Rewrite {
             if (part instanceof Atom atom && atom.polynomial().totalDegree() > 1) {
                 List<Formula> exception = new ArrayList<>(fixed);
                 exception.set(fixed.indexOf(atom), atom.negate());
-                if (Budget.attempt(STEPS, () -> Cad.sample(Formula.and(exception)).isEmpty())
+                if (Budget.attempt(
+                                STEPS, () -> Cad.sample(Formula.and(exception)).isEmpty())
                         .orElse(false)) {
                     return Optional.of(task.over(task.except(atom)));
                 }

@@ -105,10 +105,7 @@ class SeveralVariablesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     x, y: x^3 + y^3 = 3*x*y and x > 0 and y > 0 and x + y = a | 0 < a <= 3
                     x, y: x^3 + y^3 = x*y and x^2 + y^2 <= a | a >= 0
                     """)

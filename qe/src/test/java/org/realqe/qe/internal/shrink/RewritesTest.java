@@ -93,6 +93,14 @@ class RewritesTest {
     }
 
     @Test
+    void onlyABoundThatTheOthersImplyIsDropped() {
+        String rest = "exists x: x^3 + a*x > b and 0 < x < 1 and 3*x^2 > 1";
+        assertEquals(
+                Optional.of(Formulas.parse(rest)), apply(new NeedlessBounds(), Formulas.parse(rest + " and x^2 < 2")));
+        assertEquals(Optional.empty(), apply(new NeedlessBounds(), Formulas.parse(rest)));
+    }
+
+    @Test
     void aFreeVariableBreaksASymmetry() {
         assertEquals(
                 Optional.empty(), apply(new Symmetry(), Formulas.parse("exists x, y: x^2 + y^2 = 1 and x*a + y > 1")));
