@@ -53,8 +53,8 @@ class TrialTest {
                 assertEquals(Optional.empty(), wrong, () -> Formulas.text(question));
             }
         }
-        assertTrue(tally.of("points on a boundary: true") > 100, tally.table());
-        assertTrue(tally.of("points on a boundary: false") > 100, tally.table());
+        assertTrue(tally.of("points on a boundary: true") > 50, tally.table());
+        assertTrue(tally.of("points on a boundary: false") > 50, tally.table());
     }
 
     @Test

@@ -40,8 +40,10 @@ public final class GroebnerSystem implements EliminationMethod {
                 && task.matrix().atoms().stream().allMatch(atom -> atom.relation() == Relation.EQ);
         double weight = Weights.groebnerSystem(equations, unknowns, Census.of(task.matrix()), proposal)
                 * (bare ? Weights.bareSystem(proposal) : 1);
-        return List.of(
-                Step.of("comprehensive Gröbner system", weight, () -> new MainQe(fallback, trace).eliminate(task, genericity))
-                        .after(Weights.GROEBNER_DELAY));
+        return List.of(Step.of(
+                        "comprehensive Gröbner system",
+                        weight,
+                        () -> new MainQe(fallback, trace).eliminate(task, genericity))
+                .after(Weights.GROEBNER_DELAY));
     }
 }
