@@ -2,6 +2,7 @@ package org.realqe.cgs.internal;
 
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.cgs.internal.CriticalPairs.Pair;
 
@@ -11,7 +12,11 @@ final class Buchberger implements Route {
     private final boolean recorded;
     private final long[] one;
     private final CriticalPairs pairs;
+    private @Nullable HilbertSeries expected;
     private boolean graded = true;
+    private int currentDegree = -1;
+    /** How many leading monomials of the current degree are still to be found; negative if that is not known. */
+    private long missing = -1;
 
     /** Starts from a minimal basis and further generators. */
     Buchberger(Packing packing, List<Row> known, List<Row> generators, boolean recorded) {
@@ -19,6 +24,15 @@ final class Buchberger implements Route {
         this.recorded = recorded;
         this.one = new long[packing.words];
         this.pairs = new CriticalPairs(packing, known, generators);
+    }
+
+    /** Gives the Hilbert series of the ideal, which must be homogeneous. */
+    void expect(HilbertSeries series) {
+        expected = series;
+    }
+
+    List<Row> minimalRows() {
+        return pairs.divisors();
     }
 
     /** Whether no degree has fallen so far, so that homogenising would change nothing. */
@@ -36,8 +50,14 @@ final class Buchberger implements Route {
         if (pairs.isEmpty()) {
             return false;
         }
-        Row row = reduction(pairs.poll()).row();
+        if (expected != null && pairs.nextSugar() != currentDegree) {
+            currentDegree = pairs.nextSugar();
+            missing = new HilbertSeries(packing, pairs.divisors()).excessOver(expected, currentDegree);
+        }
+        Pair pair = pairs.poll();
+        Row row = missing == 0 ? null : reduction(pair).row();
         if (row != null) {
+            missing--;
             graded &= row.excess == 0;
             pairs.insert(row);
             reduceTails(List.of(row), false);

@@ -22,28 +22,18 @@ final class F4 {
     private final Packing packing;
     private final CriticalPairs pairs;
     private final Rank trust;
-    private final @Nullable HilbertSeries expected;
     private final RationalEchelon echelon = new RationalEchelon();
     private final Map<Row, IntegerVector> vectors = new HashMap<>();
 
-    private F4(Packing packing, List<Row> generators, Rank trust, @Nullable HilbertSeries expected) {
+    private F4(Packing packing, List<Row> generators, Rank trust) {
         this.packing = packing;
         this.pairs = new CriticalPairs(packing, List.of(), generators);
         this.trust = trust;
-        this.expected = expected;
     }
 
     /** Drops the pairs that vanish modulo one prime, and so may end short of a basis. */
     static F4 guessing(Packing packing, List<Row> generators) {
-        return new F4(packing, generators, new Rank.Believed(), null);
-    }
-
-    /**
-     * Ends with a basis of a homogeneous ideal with this Hilbert series, which says how many leading monomials each
-     * degree lacks (Traverso, 1996).
-     */
-    static F4 driven(Packing packing, List<Row> generators, HilbertSeries series) {
-        return new F4(packing, generators, new Rank.Believed(), series);
+        return new F4(packing, generators, Rank.BELIEVED);
     }
 
     /**
@@ -51,26 +41,21 @@ final class F4 {
      * lie in the ideal and be reduced. If it is the basis, this only checks it.
      */
     static F4 proving(Packing packing, List<Row> guess, List<Row> generators) {
-        F4 proof = new F4(packing, generators, new Rank.Proved(), null);
+        F4 proof = new F4(packing, generators, Rank.PROVED);
         guess.forEach(proof.pairs::insert);
         return proof;
     }
 
-    /** The minimal ones among rows, ascending, with their tails reduced. */
+    /** Rows whose leading monomials are minimal, with their tails reduced, ascending. */
     static List<Row> interreduced(Packing packing, List<Row> rows) {
-        List<Row> ascending = new ArrayList<>(rows);
-        ascending.sort((left, right) -> packing.compare(left.lead, 0, right.lead, 0));
-        List<Row> minimal = new ArrayList<>();
-        for (Row row : ascending) {
-            if (Reduction.divisorOf(packing, minimal, row.lead, 0) == null) {
-                minimal.add(row);
-            }
-        }
+        List<Row> minimal = new ArrayList<>(rows);
+        minimal.sort((left, right) -> packing.compare(left.lead, 0, right.lead, 0));
         F4 solver = guessing(packing, List.of());
         MacaulayMatrix matrix = new MacaulayMatrix(packing, solver::vector);
         minimal.forEach(matrix::addTail);
         @Nullable SparseRow[] pivots = matrix.close(minimal);
-        return matrix.isReduced() ? minimal : solver.solve(matrix, pivots, new Rank.Known(minimal.size()));
+        // The rows lead in distinct columns, also modulo every prime that is used, so none is dropped.
+        return matrix.isReduced() ? minimal : solver.solve(matrix, pivots);
     }
 
     /** Reduces one matrix, and says whether more are left. */
@@ -79,33 +64,20 @@ final class F4 {
             return false;
         }
         int sugar = pairs.nextSugar();
-        List<Pair> batch = new ArrayList<>();
+        MacaulayMatrix matrix = new MacaulayMatrix(packing, this::vector);
         while (!pairs.isEmpty() && pairs.nextSugar() == sugar) {
-            batch.add(pairs.poll());
+            Pair pair = pairs.poll();
+            if (pair.isInput()) {
+                matrix.addTarget(pair.first());
+            } else {
+                matrix.addHalf(pair.lcm, pair.second());
+                matrix.addHalf(pair.lcm, pair.first());
+            }
         }
-        Rank rank = trust;
-        if (expected != null) {
-            HilbertSeries series = new HilbertSeries(packing, pairs.divisors());
-            if (series.isThatOf(expected)) {
-                return false;
-            }
-            rank = new Rank.Known(series.excessOver(expected, sugar));
-        }
-        if (!(rank instanceof Rank.Known known && known.value() == 0)) {
-            MacaulayMatrix matrix = new MacaulayMatrix(packing, this::vector);
-            for (Pair pair : batch) {
-                if (pair.isInput()) {
-                    matrix.addTarget(pair.first());
-                } else {
-                    matrix.addHalf(pair.lcm, pair.second());
-                    matrix.addHalf(pair.lcm, pair.first());
-                }
-            }
-            List<Row> found = solve(matrix, matrix.close(pairs.divisors()), rank);
-            // Greatest first, so that no row is inserted after one that divides it.
-            for (int i = found.size() - 1; i >= 0; i--) {
-                pairs.insert(found.get(i));
-            }
+        List<Row> found = solve(matrix, matrix.close(pairs.divisors()));
+        // Greatest first, so that no row is inserted after one that divides it.
+        for (int i = found.size() - 1; i >= 0; i--) {
+            pairs.insert(found.get(i));
         }
         return !pairs.isEmpty();
     }
@@ -119,10 +91,10 @@ final class F4 {
     }
 
     /** The new rows, ascending. */
-    private List<Row> solve(MacaulayMatrix matrix, @Nullable SparseRow[] pivots, Rank rank) {
+    private List<Row> solve(MacaulayMatrix matrix, @Nullable SparseRow[] pivots) {
         List<SparseRow> solved = packing.modular
-                ? RationalEchelon.modulo(new PrimeField(OrderedTerms.PRIME), pivots, matrix.targets(), rank)
-                : echelon.of(pivots, matrix.targets(), rank);
+                ? RationalEchelon.modulo(new PrimeField(OrderedTerms.PRIME), pivots, matrix.targets())
+                : echelon.of(pivots, matrix.targets(), trust);
         List<Row> rows = new ArrayList<>();
         for (SparseRow sparse : solved) {
             OrderedTerms terms = matrix.terms(sparse);

@@ -19,10 +19,6 @@ final class HilbertSeries {
         numerator = numerator(corners);
     }
 
-    boolean isThatOf(HilbertSeries other) {
-        return numerator.equals(other.numerator);
-    }
-
     /** How many more monomials of this degree lie outside this ideal than outside one that agrees with it below. */
     long excessOver(HilbertSeries target, int at) {
         return numerator

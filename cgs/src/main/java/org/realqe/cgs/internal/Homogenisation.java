@@ -4,107 +4,57 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 
 /**
- * Completes the homogenised generators by {@link F4}, degree by degree, where every row belongs to the final basis and
- * so cannot swell. For a degree order, the result is a guess that lies in the ideal, and is proved after the extra
- * variable is dropped. An elimination order starts from the basis for the degree order, whose Hilbert series then proves
- * each degree complete.
+ * Takes rows to a ring with one more variable, the least, and back. Homogeneous rows are completed degree by degree, where
+ * every row belongs to the final basis and so cannot swell.
  */
-final class Homogenisation implements Route {
+final class Homogenisation {
+    final Packing wide;
     private final Packing target;
-    private final List<Row> generators;
-    private Packing packing;
-    private @Nullable Completion graded;
-    private @Nullable F4 homogeneous;
-    private @Nullable F4 proof;
-    private @Nullable List<Row> basis;
 
-    Homogenisation(Packing target, List<Row> generators) {
-        this.target = target;
-        this.generators = generators;
-        this.packing = target;
-    }
-
-    @Override
-    public boolean step() {
-        if (proof != null) {
-            basis = proof.step() ? null : F4.interreduced(target, proof.minimalRows());
-        } else if (homogeneous != null) {
-            if (!homogeneous.step() || holdsAUnit(homogeneous.minimalRows())) {
-                dehomogenise(homogeneous.minimalRows());
-                homogeneous = null;
-            }
-        } else if (target.order.parts().size() <= 1) {
-            List<Row> rows = homogenise(generators);
-            homogeneous = F4.guessing(packing, rows);
-        } else if (graded == null) {
-            Packing degreeOrder = new Packing(MonomialOrder.grevlex(target.order.variables()), target.modular);
-            graded = new Completion(degreeOrder, List.of(), convert(generators, degreeOrder));
-            packing = degreeOrder;
-        } else if (!graded.step()) {
-            List<Row> known = graded.finish();
-            HilbertSeries series = new HilbertSeries(packing, known);
-            List<Row> rows = homogenise(known);
-            homogeneous = F4.driven(packing, rows, series);
-        }
-        return basis == null;
-    }
-
-    @Override
-    public int bits() {
-        return proof != null
-                ? proof.bits()
-                : homogeneous != null ? homogeneous.bits() : graded != null ? graded.bits() : 0;
-    }
-
-    @Override
-    public List<Row> finish() {
-        while (basis == null) {
-            step();
-        }
-        return basis;
-    }
-
-    /** Whether one of the rows is a power of the extra variable. */
-    private boolean holdsAUnit(List<Row> rows) {
-        int extra = target.order.variables().size();
-        return rows.stream().anyMatch(row -> packing.exponents(row.lead, 0)[extra] == packing.degree(row.lead, 0));
-    }
-
-    private void dehomogenise(List<Row> rows) {
-        List<Row> reduced = F4.interreduced(target, convert(rows, target));
-        if (graded != null || target.modular) {
-            basis = reduced;
-        } else {
-            proof = F4.proving(target, reduced, generators);
-        }
-    }
-
-    private List<Row> homogenise(List<Row> rows) {
+    Homogenisation(Packing target) {
         Variable extra = Variable.fresh("h", new HashSet<>(target.order.variables()));
-        Packing wide = new Packing(target.order.above(MonomialOrder.lex(List.of(extra))), target.modular);
-        List<Row> converted = convert(rows, wide);
-        packing = wide;
-        return converted;
+        this.target = target;
+        this.wide = new Packing(target.order.above(MonomialOrder.lex(List.of(extra))), target.modular);
     }
 
-    /** Repacks rows, which gain a last variable that homogenises them, or lose it, as the new packing demands. */
-    private List<Row> convert(List<Row> rows, Packing to) {
+    /** Whether a homogeneous row is a power of the extra variable. */
+    boolean isUnit(Row row) {
+        return wide.exponents(row.lead, 0)[target.order.variables().size()] == wide.degree(row.lead, 0);
+    }
+
+    /** The rows without the extra variable whose leading monomials are then minimal, ascending. */
+    List<Row> dehomogenised(List<Row> rows) {
+        List<Row> ascending = convert(rows, wide, target);
+        ascending.sort((left, right) -> target.compare(left.lead, 0, right.lead, 0));
+        List<Row> minimal = new ArrayList<>();
+        for (Row row : ascending) {
+            if (Reduction.divisorOf(target, minimal, row.lead, 0) == null) {
+                minimal.add(row);
+            }
+        }
+        return minimal;
+    }
+
+    /**
+     * Repacks rows, which gain a last variable that homogenises them, or lose it, as the new packing demands. To gain it
+     * they must come in a degree order.
+     */
+    static List<Row> convert(List<Row> rows, Packing from, Packing to) {
         int count = to.order.variables().size();
         List<Polynomial> converted = new ArrayList<>();
         for (Row row : rows) {
             Budget.spend(row.terms.size * (4L + count));
             Polynomial.Builder builder = new Polynomial.Builder(to.order.variables());
             for (int t = 0; t < row.terms.size; t++) {
-                int at = t * packing.words;
-                int[] exponents = Arrays.copyOf(packing.exponents(row.terms.monomials, at), count);
-                if (count > packing.order.variables().size()) {
-                    exponents[count - 1] = packing.degree(row.lead, 0) - packing.degree(row.terms.monomials, at);
+                int at = t * from.words;
+                int[] exponents = Arrays.copyOf(from.exponents(row.terms.monomials, at), count);
+                if (count > from.order.variables().size()) {
+                    exponents[count - 1] = from.degree(row.lead, 0) - from.degree(row.terms.monomials, at);
                 }
                 builder.add(row.terms.coefficient(t), exponents);
             }

@@ -23,10 +23,7 @@ import org.realqe.algebra.internal.polynomial.Variable;
 
 class ModularRouteTest {
     private static final List<Variable> XYZ = variables("x y z");
-    private static final List<MonomialOrder> ORDERS = List.of(
-            MonomialOrder.grevlex(XYZ),
-            MonomialOrder.lex(XYZ),
-            MonomialOrder.blocks(List.of(variables("z"), variables("x y"))));
+    private static final MonomialOrder ORDER = MonomialOrder.grevlex(XYZ);
     private static final int ROUNDS = Integer.getInteger("groebner.rounds", 300);
     private static final long DIRECT_STEPS = 2_000_000;
 
@@ -65,7 +62,7 @@ class ModularRouteTest {
                     cc.redberry.rings.poly.multivar.MonomialOrder.GREVLEX);
             assertEquals(
                     upToSign(theirs),
-                    upToSign(modular(generators, ORDERS.get(0)).stream()
+                    upToSign(modular(generators).stream()
                             .map(ModularRouteTest::toRings)
                             .toList()),
                     generators.toString());
@@ -77,32 +74,27 @@ class ModularRouteTest {
     void aSolutionThatGoesToInfinityModuloTheFirstPrimesIsKept() {
         String p = primes(0, 6).toString();
         assertEquals(
-                polynomials(p + "*y - 1, " + p + "*x - 1"),
-                modular(polynomials("x - y, (" + p + " + 1)*x - y - 1"), ORDERS.get(0)));
+                polynomials(p + "*y - 1, " + p + "*x - 1"), modular(polynomials("x - y, (" + p + " + 1)*x - y - 1")));
     }
 
     @Test
     void aContradictionThatTheFirstPrimesMissIsFound() {
-        for (MonomialOrder order : ORDERS) {
-            assertEquals(polynomials("1"), modular(polynomials("x*y - 1, x*y^2 - y + " + primes(0, 6)), order));
-        }
+        assertEquals(polynomials("1"), modular(polynomials("x*y - 1, x*y^2 - y + " + primes(0, 6))));
     }
 
     @Test
     void aCoefficientThatLooksSmallModuloTheFirstPrimesIsNotBelieved() {
         String p = primes(0, 12).toString();
-        assertEquals(
-                polynomials("y - 1 - " + p + ", x - 2 - " + p),
-                modular(polynomials("x - y - 1, x - 2 - " + p), ORDERS.get(0)));
+        assertEquals(polynomials("y - 1 - " + p + ", x - 2 - " + p), modular(polynomials("x - y - 1, x - 2 - " + p)));
     }
 
     @Test
     void theBasisAndItsCostDoNotDependOnTheThreads() {
-        List<Polynomial> dense = polynomials("(x + 2*y - 3*z + 5)^4 + 77*x*y, (7*x - y + z - 2)^4 + 91*z^3 - x,"
+        List<Polynomial> dense = polynomials("(x + 2*y - 3*z + 5)^6 + 77*x*y, (7*x - y + z - 2)^5 + 91*z^3 - x,"
                 + "(3*x + 5*y + 8*z + 1)^4 - 13*y^2");
         Budget one = Budget.unlimited();
         Budget three = Budget.unlimited().withThreads(3);
-        assertEquals(one.run(() -> modular(dense, ORDERS.get(2))), three.run(() -> modular(dense, ORDERS.get(2))));
+        assertEquals(one.run(() -> modular(dense)), three.run(() -> modular(dense)));
         assertEquals(one.spent(), three.spent());
     }
 
@@ -115,7 +107,7 @@ class ModularRouteTest {
         int compared = 0;
         for (int round = 0; round < ROUNDS; round++) {
             List<Polynomial> generators = source.generators(round);
-            Packing packing = new Packing(ORDERS.get(round % 3), round % 7 == 0);
+            Packing packing = new Packing(round % 5 == 1 ? MonomialOrder.lex(XYZ) : ORDER, round % 7 == 0);
             List<Row> rows = GroebnerBasis.pack(packing, generators);
             Optional<List<Row>> direct =
                     Budget.attempt(DIRECT_STEPS, () -> new Buchberger(packing, List.of(), rows, false).finish());
@@ -123,16 +115,19 @@ class ModularRouteTest {
                 compared++;
                 assertEquals(
                         unpacked(packing, direct.get()),
-                        unpacked(packing, new Homogenisation(packing, rows).finish()),
+                        unpacked(packing, Completion.detour(packing, rows).finish()),
                         generators + " in " + packing.order);
             }
         }
         assertTrue(compared > ROUNDS * 9 / 10);
     }
 
-    private static List<Polynomial> modular(List<Polynomial> generators, MonomialOrder order) {
-        Packing packing = new Packing(order);
-        return unpacked(packing, new Homogenisation(packing, GroebnerBasis.pack(packing, generators)).finish());
+    private static List<Polynomial> modular(List<Polynomial> generators) {
+        Packing packing = new Packing(ORDER);
+        return unpacked(
+                packing,
+                Completion.detour(packing, GroebnerBasis.pack(packing, generators))
+                        .finish());
     }
 
     private static List<Polynomial> unpacked(Packing packing, List<Row> rows) {

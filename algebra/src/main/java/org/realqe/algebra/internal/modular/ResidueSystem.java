@@ -92,7 +92,7 @@ public final class ResidueSystem {
         BigInteger value = BigInteger.ZERO;
         for (int j = fields.length - 1; j >= 0; j--) {
             if (value.signum() != 0) {
-                Budget.spend(5 + value.bitLength() / 200);
+                Budget.spend(5 + value.bitLength() / 100);
                 value = value.multiply(BigInteger.valueOf(fields[j].prime));
             }
             value = digits[j] == 0 ? value : value.add(BigInteger.valueOf(digits[j]));

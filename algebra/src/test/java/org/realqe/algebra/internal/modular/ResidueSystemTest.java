@@ -46,4 +46,28 @@ class ResidueSystemTest {
         assertTrue(RationalReconstruction.cleared(new ResidueSystem(FIELDS.subList(0, 1)), images, 57)
                 .isEmpty());
     }
+
+    @Test
+    void longFractionsComeBackHoweverTheirBitsAreShared() {
+        List<PrimeField> fields = Stream.iterate(PrimeField.LARGEST, PrimeField::previous)
+                .limit(60)
+                .toList();
+        ResidueSystem system = new ResidueSystem(fields);
+        Random random = new Random(2);
+        for (int round = 0; round < 200; round++) {
+            int bits = system.capacity() - 40 - (round % 2 == 0 ? 0 : random.nextInt(3000));
+            int above = 1 + random.nextInt(bits - 1);
+            BigInteger top = new BigInteger(above, random).setBit(0);
+            BigInteger bottom = new BigInteger(bits - above, random).setBit(0);
+            BigInteger common = top.gcd(bottom);
+            List<long[]> images = fields.stream()
+                    .map(field -> new long[] {
+                        field.one, field.multiply(field.of(top.negate()), field.inverse(field.of(bottom)))
+                    })
+                    .toList();
+            assertArrayEquals(
+                    new BigInteger[] {bottom.divide(common), top.negate().divide(common)},
+                    RationalReconstruction.cleared(system, images, 36).orElseThrow());
+        }
+    }
 }

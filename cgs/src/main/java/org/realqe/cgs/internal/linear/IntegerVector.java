@@ -44,7 +44,7 @@ public final class IntegerVector {
             }
             for (int t = 0; t < entries.length; t++) {
                 long[] words = PrimeField.words(entries[t]);
-                Budget.spend(3 + words.length + (images.length - known) * (2L + words.length) / 4);
+                Budget.spend(3 + words.length + (images.length - known) * (2L + words.length) / 2);
                 for (int j = known; j < images.length; j++) {
                     images[j][t] = fields.get(j).of(words);
                 }

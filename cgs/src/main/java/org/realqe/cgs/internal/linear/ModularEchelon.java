@@ -31,16 +31,15 @@ final class ModularEchelon {
         }
     }
 
-    /** Works on the images with this index, and stops at the given rank. */
-    ModularEchelon(PrimeField field, int index, @Nullable SparseRow[] pivots, List<SparseRow> targets, long rank) {
+    /** Works on the images with this index. */
+    ModularEchelon(PrimeField field, int index, @Nullable SparseRow[] pivots, List<SparseRow> targets) {
         this.field = field;
         this.index = index;
         this.pivots = pivots;
         this.found = new Image[pivots.length];
         this.dense = new long[pivots.length];
         this.left = new int[pivots.length];
-        for (int i = 0; i < targets.size() && useful.size() < rank; i++) {
-            SparseRow target = targets.get(i);
+        for (SparseRow target : targets) {
             if (reduce(target.columns, target.vector.images[index])) {
                 useful.add(target);
             }

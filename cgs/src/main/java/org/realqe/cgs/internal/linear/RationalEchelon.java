@@ -32,23 +32,19 @@ public final class RationalEchelon {
 
     private int checkingPrimes = 1;
 
-    /** What is known, or to be proved, about the rank of the targets modulo the pivots. */
-    public sealed interface Rank {
+    /** How the rank of the targets modulo the pivots is found. */
+    public enum Rank {
         /** The first prime is believed, so the result may span too little. */
-        record Believed() implements Rank {}
-
+        BELIEVED,
         /** Every target is checked. */
-        record Proved() implements Rank {}
-
-        record Known(long value) implements Rank {}
+        PROVED
     }
 
     /** The echelon form modulo one prime that divides no leading entry, as monic rows of residues. */
-    public static List<SparseRow> modulo(
-            PrimeField field, @Nullable SparseRow[] pivots, List<SparseRow> targets, Rank rank) {
+    public static List<SparseRow> modulo(PrimeField field, @Nullable SparseRow[] pivots, List<SparseRow> targets) {
         takeImages(vectors(pivots, targets), List.of(field));
         List<SparseRow> rows = new ArrayList<>();
-        for (ModularEchelon.Image image : new ModularEchelon(field, 0, pivots, targets, most(rank)).rows) {
+        for (ModularEchelon.Image image : new ModularEchelon(field, 0, pivots, targets).rows) {
             BigInteger[] entries = new BigInteger[image.entries.length];
             Arrays.setAll(
                     entries, t -> BigInteger.valueOf(Math.floorMod(field.balanced(image.entries[t]), field.prime)));
@@ -81,14 +77,11 @@ public final class RationalEchelon {
         if (!takeImages(vectors(pivots, targets), primes(1))) {
             return Optional.empty();
         }
-        ModularEchelon trace = new ModularEchelon(fields.get(0), 0, pivots, targets, most(rank));
-        if (rank instanceof Rank.Known known && trace.rows.size() < known.value()) {
-            return Optional.empty();
-        }
+        ModularEchelon trace = new ModularEchelon(fields.get(0), 0, pivots, targets);
         return lift(pivots, trace).filter(rows -> {
             @Nullable SparseRow[] all = pivots.clone();
             rows.forEach(row -> all[row.columns[0]] = row);
-            return spans(all, rank instanceof Rank.Proved ? targets : trace.useful);
+            return spans(all, rank == Rank.PROVED ? targets : trace.useful);
         });
     }
 
@@ -104,8 +97,7 @@ public final class RationalEchelon {
             }
             int known = images.size();
             images.addAll(Parallel.map(
-                    count - known,
-                    j -> new ModularEchelon(primes.get(known + j), known + j, pivots, trace.useful, Long.MAX_VALUE)));
+                    count - known, j -> new ModularEchelon(primes.get(known + j), known + j, pivots, trace.useful)));
             if (!images.stream().allMatch(trace::hasTheShapeOf)) {
                 return Optional.empty();
             }
@@ -183,10 +175,6 @@ public final class RationalEchelon {
             }
         }
         return Optional.of(List.of());
-    }
-
-    private static long most(Rank rank) {
-        return rank instanceof Rank.Known known ? known.value() : Long.MAX_VALUE;
     }
 
     private static int more(int primes) {
