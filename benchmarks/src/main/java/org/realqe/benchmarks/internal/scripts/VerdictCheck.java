@@ -3,11 +3,13 @@ package org.realqe.benchmarks.internal.scripts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.realqe.benchmarks.internal.drawing.Dials;
 import org.realqe.benchmarks.internal.drawing.Draughtsman;
@@ -23,13 +25,16 @@ import org.realqe.benchmarks.internal.drawing.plane.Vec;
 
 /** Holds a verdict of {@code prove} against drawn figures. */
 final class VerdictCheck {
-    private static final int DRAWS = 16;
+    private static final int DRAWS = 24;
+    private static final int PROBES = 8;
     private static final String BY_FORMULAS = "generically: a figure that meets the formulas satisfies it";
     private static final String BY_WORDS = "generically: a figure that meets the words satisfies it";
     private static final String WORDS = "the words of a condition mean its formula";
     private static final String COUNTEREXAMPLE = "the counterexample draws and fails";
+    private static final String DEGENERATE = "partly: it fails off the components on which points coincide";
     private static final String DISCOVERY = "it is true exactly when the discovered formula is";
 
+    private final GeoScript script;
     private final Draughtsman draughtsman;
     private final JsonPart json;
     private final Random random;
@@ -38,7 +43,11 @@ final class VerdictCheck {
     private final List<Expr> formulas;
     private final List<String> words;
 
+    /** The pairs of points that coincide, for each figure drawn in general position. */
+    private final Set<Set<Set<String>>> components = new HashSet<>();
+
     VerdictCheck(GeoScript script, JsonPart json, Random random, Ledger ledger) {
+        this.script = script;
         this.draughtsman = new Draughtsman(script);
         this.json = json;
         this.random = random;
@@ -57,9 +66,16 @@ final class VerdictCheck {
                 placement.put(name, Real.ZERO);
             }
         });
-        for (int i = 0; i < DRAWS; i++) {
-            Draughtsman.Sheet sheet = draughtsman.draw(i % 2 == 0 ? Map.of() : placement, random, i % 4 == 1);
+        for (int i = 0, drawn = 0; i < 5 * DRAWS && drawn < DRAWS; i++) {
+            Draughtsman.Sheet sheet =
+                    draughtsman.draw(i % 2 == 0 ? Map.of() : placement, random, i < DRAWS && i % 4 == 1);
+            drawn += sheet.figures().isEmpty() ? 0 : 1;
             sheet.figures().forEach(this::check);
+            ledger.attempt(
+                    DEGENERATE,
+                    () -> sheet.figures().stream()
+                            .filter(figure -> figure.isWhole() && (figure.robust() || sheet.exhaustive()))
+                            .forEach(figure -> components.add(Drawing.coincidences(figure.values()))));
             if (sheet.exhaustive()) {
                 ledger.check("the verdict is that of all the figures", () -> fits(sheet.figures()), sheet::figures);
                 break;
@@ -71,11 +87,15 @@ final class VerdictCheck {
                         Exhibits.draw(draughtsman, json.get("counterexample").values(), random);
                 ledger.check(
                         COUNTEREXAMPLE,
-                        () -> Exhibits.shows(sheets, Drawing::fails),
+                        () -> Exhibits.shows(
+                                sheets, figure -> figure.fails() || (verdict.equals("false") && !figure.holds())),
                         () -> sheets.get(0).figures());
             });
         }
-        for (int i = 0; i < DRAWS / 2; i++) {
+        if (verdict.equals("partly") && components.size() > 1 && components.contains(Set.of())) {
+            ledger.check(DEGENERATE, this::isCounterexampleProper, () -> "components with " + components);
+        }
+        for (int i = 0; i < PROBES; i++) {
             ledger.attempt(DISCOVERY, () -> probe(placement));
         }
     }
@@ -98,9 +118,25 @@ final class VerdictCheck {
             case "always" -> holds && !fails;
             case "generically" -> holds;
             case "partly" -> holds && fails;
-            case "false" -> fails && !holds;
-            default -> !holds && !fails;
+            case "false" ->
+                !all.stream().allMatch(Drawing::holds)
+                        && all.stream().allMatch(figure -> !figure.holds() || figure.hasCoincidence());
+            default -> all.stream().noneMatch(this::isBuilt);
         };
+    }
+
+    /** A conclusion that names both points of a pair may be about their coinciding, and is let off. */
+    private boolean isCounterexampleProper() {
+        Set<Set<String>> pairs = Drawing.coincidences(json.get("counterexample").values());
+        return pairs.isEmpty()
+                || !components.contains(pairs)
+                || pairs.stream().anyMatch(script.subjects().get(0).names()::containsAll);
+    }
+
+    /** Whether all that the lets name exists. */
+    private boolean isBuilt(Drawing figure) {
+        return script.clauses().stream()
+                .allMatch(c -> c.isGiven() || figure.values().containsKey(c.name()));
     }
 
     private void check(Drawing figure) {
@@ -108,9 +144,9 @@ final class VerdictCheck {
             case "always" -> ledger.check("always: a drawn figure satisfies it", figure::holds, () -> figure);
             case "generically" -> conditions(figure);
             case "contradictory" ->
-                ledger.check("contradictory: no figure is drawn", () -> !figure.isWhole(), () -> figure);
+                ledger.check("contradictory: no figure is drawn", () -> !isBuilt(figure), () -> figure);
             case "false" -> {
-                if (figure.robust() && figure.isWhole()) {
+                if (figure.robust() && figure.isWhole() && !figure.hasCoincidence()) {
                     ledger.check("false: a figure in general position fails", figure::fails, () -> figure);
                 }
             }
@@ -183,7 +219,9 @@ final class VerdictCheck {
                 .forEach(name ->
                         values.put(name, Objects.requireNonNull(figure.values().get(name))));
         for (String angle : draughtsman.unknownAngles()) {
-            Vec direction = Radians.direction((Real) Objects.requireNonNull(values.remove(angle)));
+            Real value = (Real) Objects.requireNonNull(values.remove(angle));
+            Vec direction = Radians.direction(value);
+            values.put("turns_" + angle, Radians.fullTurns(value));
             values.put("cos_" + angle, direction.x());
             values.put("sin_" + angle, direction.y());
         }
@@ -228,8 +266,12 @@ final class VerdictCheck {
         point.forEach((name, value) -> pins.put(Objects.requireNonNull(dials.get(name)), value));
         Draughtsman.Sheet sheet = draughtsman.draw(pins, random, false);
         sheet.figures().forEach(this::check);
-        boolean fails = sheet.figures().stream().anyMatch(Drawing::fails);
-        boolean holds = sheet.exhaustive() && sheet.figures().stream().anyMatch(Drawing::holds);
+        Expr scope = Wording.scope(json.get("exactlyWhen").get("where").text());
+        List<Drawing> figures = sheet.figures().stream()
+                .filter(figure -> Pen.of(figure.values()).holds(scope))
+                .toList();
+        boolean fails = figures.stream().anyMatch(Drawing::fails);
+        boolean holds = sheet.exhaustive() && figures.stream().anyMatch(Drawing::holds);
         if (!discovered.isNull() && (fails || holds)) {
             ledger.check(DISCOVERY, () -> Pen.of(point).holds(guide) != fails, () -> point + " has " + sheet.figures());
         }
