@@ -1,5 +1,7 @@
 package org.realqe.benchmarks.internal;
 
+import org.realqe.benchmarks.internal.corpus.AblationCommand;
+
 import java.io.IOException;
 import org.realqe.benchmarks.internal.campaign.CampaignCommand;
 import org.realqe.benchmarks.internal.campaign.PointsCommand;
@@ -20,6 +22,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             WarmCommand.class,
             CorpusCommand.class,
+            AblationCommand.class,
             FamiliesCommand.class,
             StartupCommand.class,
             CampaignCommand.class,

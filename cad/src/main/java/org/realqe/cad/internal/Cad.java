@@ -1,5 +1,7 @@
 package org.realqe.cad.internal;
 
+import org.realqe.cad.internal.solution.SampledFormula;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -33,7 +35,10 @@ public final class Cad {
     private static final long SHORTENING_STEPS = 5_000_000;
     private static final long SIMPLIFYING_STEPS = 30_000_000;
     private static final long QUICK_STEPS = 10_000_000;
+    private static final long GUESSING_STEPS_PER_ATOM = 800_000;
+    private static final long MOST_GUESSING_STEPS = 180_000_000;
     private static final int SHORT = 12;
+    private static final int LONG = 50;
     private static final long INTERIOR_STEPS = 5_000_000;
 
     private Cad() {}
@@ -43,30 +48,47 @@ public final class Cad {
         return solve(formula, context, variant, SHORTENING_STEPS);
     }
 
-    /**
-     * An equivalent formula with no more atoms. Where the decomposition is large, needless atoms are removed first, and
-     * that result is returned if the budget then ends.
-     */
+    /** An equivalent formula with no more atoms. */
     public static Formula simplify(Formula quantifierFree, Formula context) {
-        Formula inHand = quantifierFree;
-        Optional<Formula> result =
-                Budget.attempt(QUICK_STEPS, () -> solve(quantifierFree, context, 0, SIMPLIFYING_STEPS));
-        if (result.isEmpty() || result.get().size() > SHORT) {
-            Formula start = shorter(result.orElse(inHand), inHand);
-            Formula pruned = Pruning.of(start, within(context, start.freeVariables()));
-            inHand = pruned;
-            try {
-                result = Optional.of(solve(pruned, context, 0, SIMPLIFYING_STEPS));
-            } catch (Budget.Exhausted end) {
-                return inHand;
-            }
-        }
-        return shorter(result.get(), inHand);
+        return simplify(quantifierFree, context, Long.MAX_VALUE);
     }
 
-    /** As {@link #simplify}, but the formula itself if that takes more than these steps. */
-    public static Formula shorten(Formula quantifierFree, Formula context, long steps) {
-        return Budget.attempt(steps, () -> simplify(quantifierFree, context)).orElse(quantifierFree);
+    /**
+     * As {@link #simplify(Formula, Formula)}, with a bound on the steps of a large decomposition. Before that, a formula is
+     * guessed from samples and needless atoms are removed. Where even the guess cannot be checked, no decomposition is
+     * tried. If the caller's budget ends in these stages, the shortest formula so far is returned.
+     */
+    public static Formula simplify(Formula quantifierFree, Formula context, long steps) {
+        Optional<Formula> quick =
+                Budget.attempt(QUICK_STEPS, () -> solve(quantifierFree, context, 0, SIMPLIFYING_STEPS));
+        Formula inHand = shorter(quick.orElse(quantifierFree), quantifierFree);
+        if (quick.isPresent() && quick.get().size() <= SHORT) {
+            return inHand;
+        }
+        try {
+            Formula start = inHand;
+            Optional<Formula> guessed = quick.isPresent() ? Optional.of(start) : guess(start, context);
+            inHand = guessed.orElse(start);
+            Formula pruned = Pruning.of(inHand, within(context, inHand.freeVariables()));
+            inHand = pruned;
+            return guessed.isEmpty()
+                    ? pruned
+                    : shorter(
+                            Budget.attempt(steps, () -> solve(pruned, context, 0, SIMPLIFYING_STEPS))
+                                    .orElse(pruned),
+                            pruned);
+        } catch (Budget.Exhausted end) {
+            return inHand;
+        }
+    }
+
+    /** The longer the formula, the more there is to gain. */
+    private static Optional<Formula> guess(Formula formula, Formula context) {
+        SampledFormula sampled =
+                new SampledFormula(formula, within(context, formula.freeVariables()), VariableOrder.of(formula, 0));
+        long steps = Math.min(MOST_GUESSING_STEPS, 2 * QUICK_STEPS + GUESSING_STEPS_PER_ATOM * formula.size());
+        return Budget.attempt(steps, sampled::shorter)
+                .orElse(formula.size() <= LONG ? Optional.of(formula) : Optional.empty());
     }
 
     private static Formula shorter(Formula preferred, Formula other) {

@@ -18,12 +18,14 @@ import org.realqe.logic.internal.Truth;
  */
 final class Pruning {
     private static final long TOTAL_STEPS = 40_000_000;
+    private static final long FRUITLESS_STEPS = 10_000_000;
     private static final long MIN_QUERY_STEPS = 50_000;
     private static final long MAX_QUERY_STEPS = 1_000_000;
 
     private final Projection projection;
     private final long querySteps;
     private final Budget budget;
+    private long lastGain;
 
     private Pruning(Formula formula, Budget budget) {
         this.budget = budget;
@@ -39,7 +41,7 @@ final class Pruning {
 
     /** The context holds wherever the value of this part decides that of the whole. */
     private Formula prune(Formula formula, Formula context) {
-        if (formula instanceof Truth || budget.spent() > TOTAL_STEPS) {
+        if (formula instanceof Truth || isOver()) {
             return formula;
         }
         if (!(formula instanceof Junction junction)) {
@@ -48,7 +50,7 @@ final class Pruning {
         boolean conjunction = junction instanceof And;
         List<Formula> parts = new ArrayList<>(junction.parts());
         parts.sort(Comparator.comparingInt(part -> -part.size()));
-        for (int i = 0; i < parts.size() && budget.spent() <= TOTAL_STEPS; i++) {
+        for (int i = 0; i < parts.size() && !isOver(); i++) {
             Formula part = parts.set(i, Truth.of(conjunction));
             Formula others = Junction.of(conjunction, parts);
             Formula own = Formula.and(context, conjunction ? others : others.negate());
@@ -59,12 +61,18 @@ final class Pruning {
         return Junction.of(conjunction, parts);
     }
 
+    private boolean isOver() {
+        return budget.spent() > Math.min(TOTAL_STEPS, lastGain + FRUITLESS_STEPS);
+    }
+
     private boolean isEmpty(Formula context, Formula formula) {
-        return Budget.attempt(
+        boolean empty = Budget.attempt(
                         querySteps,
                         () -> CylindricalDecomposition.find(
                                         CellCondition.of(Formula.and(formula, context), projection), projection)
                                 .isEmpty())
                 .orElse(false);
+        lastGain = empty ? budget.spent() : lastGain;
+        return empty;
     }
 }

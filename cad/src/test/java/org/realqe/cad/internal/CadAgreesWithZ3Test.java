@@ -66,6 +66,27 @@ class CadAgreesWithZ3Test {
     }
 
     @Test
+    void aFormulaGuessedFromSamplesKeepsTheMeaning() {
+        try (z3) {
+            for (int seed = FIRST_SEED; seed < FIRST_SEED + ROUNDS / 2; seed++) {
+                RandomFormulas formulas = formulas(seed, 2 + seed % 2);
+                Formula input = formulas.matrix(4 + seed % 7);
+                Formula context = seed % 4 == 0 ? formulas.matrix(2) : Truth.TRUE;
+                Set<Variable> variables = new TreeSet<>(input.freeVariables());
+                variables.addAll(context.freeVariables());
+                Optional<Formula> answer = variables.isEmpty()
+                        ? Optional.empty()
+                        : Budget.attempt(STEPS, () -> new SampledFormula(input, context, List.copyOf(variables)).shorter())
+                                .flatMap(found -> found);
+                if (answer.isPresent() && answer.get().size() < input.size()) {
+                    assertEquivalent(input, answer.get(), context);
+                }
+            }
+        }
+        assertTrue(z3.proofs() > ROUNDS / 4, "only " + z3.proofs() + " were proved");
+    }
+
+    @Test
     void aSampleSatisfiesTheFormulaAndIsFoundIfThereIsOne() {
         int found = 0;
         try (z3) {

@@ -43,7 +43,8 @@ public final class CorpusCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Map<String, Problem> problems = problems();
+        Map<String, Problem> problems = ProblemFiles.read(paths);
+        problems.replaceAll((name, problem) -> scrambled(problem));
         if (problems.isEmpty()) {
             System.err.println("No problem was found.");
             return 2;
@@ -77,33 +78,6 @@ public final class CorpusCommand implements Callable<Integer> {
         results.flush();
         String verdict = outcome.solved() ? "solved" : "unsolved";
         System.err.printf(Locale.ROOT, "%-6s %-8s %6.2f s  %s%n", solver.key(), verdict, outcome.seconds(), problem);
-    }
-
-    /** By name. A file that cannot be read is reported and passed over. */
-    private Map<String, Problem> problems() throws IOException {
-        Map<String, Problem> problems = new LinkedHashMap<>();
-        for (Path path : paths) {
-            List<Path> files = List.of(path);
-            if (Files.isDirectory(path)) {
-                try (Stream<Path> found = Files.walk(path)) {
-                    files = found.filter(file -> Syntax.ofFile(file.toString()).isPresent())
-                            .sorted()
-                            .toList();
-                }
-            }
-            for (Path file : files) {
-                try {
-                    Source source = Source.read(file);
-                    List<Problem> read = Syntax.detect(source).read(source);
-                    for (int i = 0; i < read.size(); i++) {
-                        problems.put(file + (read.size() == 1 ? "" : "#" + (i + 1)), scrambled(read.get(i)));
-                    }
-                } catch (InputError | LimitExceeded error) {
-                    System.err.println("Left out " + file + ": " + error.getMessage());
-                }
-            }
-        }
-        return problems;
     }
 
     private Problem scrambled(Problem problem) {

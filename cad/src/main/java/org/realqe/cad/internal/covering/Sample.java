@@ -23,28 +23,33 @@ public final class Sample {
     private final Map<Factor, List<RealAlgebraic>> roots = new HashMap<>();
     private final IdentityHashMap<CellCondition, Justification> reasons = new IdentityHashMap<>(2);
 
-    private Sample(@Nullable Sample parent, int level, SamplePoint point, @Nullable CellBound section) {
+    private Sample(@Nullable Sample parent, int level, SamplePoint point, @Nullable CellBound section, boolean pinned) {
         this.parent = parent;
         this.level = level;
         this.point = point;
         this.section = section;
-        this.pinned = parent == null || (parent.pinned && section != null);
+        this.pinned = pinned;
     }
 
     /** The one point of the space of no dimension. */
     public static Sample origin() {
-        return new Sample(null, 0, SamplePoint.EMPTY, null);
+        return new Sample(null, 0, SamplePoint.EMPTY, null, true);
     }
 
     public Sample extend(int next, Variable v, BigFraction value) {
-        return new Sample(this, next, point.with(v, RealAlgebraic.of(value)), null);
+        return new Sample(this, next, point.with(v, RealAlgebraic.of(value)), null, false);
+    }
+
+    /** As {@link #extend}, for work that concerns this one value alone. */
+    public Sample pin(int next, Variable v, BigFraction value) {
+        return new Sample(this, next, point.with(v, RealAlgebraic.of(value)), null, pinned);
     }
 
     /** A point whose cell will be just the section through it. The bounds are equal. */
     Sample extend(CellBound first, CellBound second) {
         CellBound lighter = first.factor().weight() <= second.factor().weight() ? first : second;
         Factor f = lighter.factor();
-        Sample child = new Sample(this, f.level(), point.with(f.variable(), lighter.value()), lighter);
+        Sample child = new Sample(this, f.level(), point.with(f.variable(), lighter.value()), lighter, pinned);
         child.signs.put(first.factor(), 0);
         child.signs.put(second.factor(), 0);
         return child;

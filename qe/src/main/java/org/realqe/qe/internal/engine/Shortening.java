@@ -48,8 +48,7 @@ final class Shortening {
             long steps = STEPS + budget.spent() / 2;
             Formula shorter = share.tryRun(() -> Budget.attempt(steps, () -> constant(question, answer))
                             .flatMap(found -> found)
-                            .or(() -> Budget.attempt(steps, () -> byCells(answer, budget.spent() / 16)))
-                            .orElse(answer))
+                            .orElseGet(() -> byCells(answer, steps, budget.spent() / 16)))
                     .orElse(answer);
             trace.note(() -> "shortened from " + answer.size() + " atoms to " + shorter.size());
             return shorter;
@@ -64,12 +63,12 @@ final class Shortening {
     }
 
     /** Where a decomposition is plainly out of reach, only the given few steps are spent on it. */
-    private Formula byCells(Formula answer, long few) {
+    private Formula byCells(Formula answer, long steps, long few) {
         long load =
                 ProjectionLoad.of(answer.atoms().stream().map(Atom::polynomial).toList());
         return Budget.attempt(
                         load > Weights.MOST_SHORTENED_LOAD ? few : Long.MAX_VALUE,
-                        () -> Cad.simplify(answer, assumption))
+                        () -> Cad.simplify(answer, assumption, steps))
                 .orElse(answer);
     }
 

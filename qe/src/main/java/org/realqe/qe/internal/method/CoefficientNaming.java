@@ -1,5 +1,7 @@
 package org.realqe.qe.internal.method;
 
+import org.realqe.algebra.internal.budget.Budget;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,7 +28,7 @@ import org.realqe.qe.internal.task.Weights;
  */
 public final class CoefficientNaming implements EliminationMethod {
     private static final int MOST_NAMES = 12;
-    private static final long SHORTENING_STEPS = 15_000_000;
+    private static final long SHORTENING_STEPS = 40_000_000;
 
     @Override
     public List<Step> propose(Task task) {
@@ -60,7 +62,7 @@ public final class CoefficientNaming implements EliminationMethod {
                 task.matrix().mapAtoms(atom -> Formula.atom(names.inNames(atom.polynomial()), atom.relation()));
         return new Step.Outcome(
                 Formula.and(known, task.over(matrix)),
-                answer -> Cad.shorten(answer, known, SHORTENING_STEPS).substitute(names.meanings));
+                answer -> Budget.attempt(SHORTENING_STEPS, () -> Cad.simplify(answer, known)).orElse(answer).substitute(names.meanings));
     }
 
     /** Names for a basis of the coefficients and 1, so that linear relations among them are not lost. */

@@ -1,5 +1,9 @@
 package org.realqe.qe.internal.count;
 
+import java.util.HashMap;
+import java.util.Set;
+import org.realqe.formats.internal.Formulas;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.realqe.qe.internal.cgs.Systems.assertEquivalent;
 
@@ -67,6 +71,26 @@ class SolutionCountsTest {
                 holding.values().removeIf(region -> region.specialize(point) == Truth.FALSE);
                 assertEquals(List.of(expected), List.copyOf(holding.keySet()), () -> formula + " at " + point);
             }
+        }
+    }
+
+    @Test
+    void oneUnknownIsCountedWithoutDecomposingFourParameters() {
+        Formula formula = Formulas.parse("x^4 + a*x^3 + b*x^2 + c*x + d = 0 and x > 0");
+        SolutionCounts.Regions regions = count(List.of(Variable.of("x")), formula);
+        assertEquals(Set.of(0, 1, 2, 3, 4), regions.finite().keySet());
+        for (int i = 0; i < 4 * 4 * 4 * 4; i++) {
+            List<Integer> roots = List.of(i % 4 - 1, i / 4 % 4 - 1, i / 16 % 4 - 1, i / 64 - 1);
+            Polynomial product = Polynomial.product(
+                    roots.stream().map(root -> Polynomial.parse("x").subtract(Polynomial.of(root))).toList());
+            Map<Variable, Polynomial> point = new HashMap<>();
+            for (int power = 0; power < 4; power++) {
+                point.put(Variable.of("dcba".substring(power, power + 1)), product.coefficient(Variable.of("x"), power));
+            }
+            long positive = roots.stream().filter(root -> root > 0).distinct().count();
+            regions.finite()
+                    .forEach((count, region) ->
+                            assertEquals(Truth.of(count == positive), region.substitute(point), roots::toString));
         }
     }
 

@@ -66,7 +66,7 @@ class StabilityTest {
         Formula answer = new Engine(Settings.DEFAULT)
                 .eliminateUnshortened(step.work().get().orElseThrow().formula());
         Random random = new Random(1);
-        for (int trial = 0; trial < 400; trial++) {
+        for (int trial = 0; trial < Integer.getInteger("sturm.points", 400); trial++) {
             Map<Variable, BigFraction> point = new HashMap<>(Map.of(R, new BigFraction(random.nextInt(4) - 1)));
             List<int[]> roots = roots(random.nextInt(3) == 0 ? random.nextInt(degree) : degree, complex, random);
             long[][] coefficients = new long[degree + 1][2];

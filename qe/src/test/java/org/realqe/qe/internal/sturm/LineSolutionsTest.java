@@ -25,7 +25,7 @@ import org.realqe.logic.internal.simplify.Facts;
 /** The oracle isolates the roots at each point, and computes no subresultant. */
 class LineSolutionsTest {
     private static final Variable X = Variable.of("x");
-    private static final int POINTS = 150;
+    private static final int POINTS = Integer.getInteger("sturm.points", 150);
 
     /** Few roots, so that they repeat, fall on the ends of intervals, and are shared between polynomials. */
     private static final List<Polynomial> FACTORS = Stream.of(
