@@ -1,5 +1,7 @@
 package org.realqe.qe.internal.method;
 
+import java.util.concurrent.atomic.AtomicInteger;
+
 import org.realqe.algebra.internal.budget.Budget;
 
 import java.util.ArrayList;
@@ -30,6 +32,8 @@ public final class CoefficientNaming implements EliminationMethod {
     private static final int MOST_NAMES = 12;
     private static final long SHORTENING_STEPS = 40_000_000;
 
+    private final AtomicInteger proposals = new AtomicInteger();
+
     @Override
     public List<Step> propose(Task task) {
         int free = task.formula().freeVariables().size();
@@ -47,7 +51,7 @@ public final class CoefficientNaming implements EliminationMethod {
         }
         return List.of(new Step(
                 "names for " + names.meanings.size() + " coefficients",
-                Weights.naming(names.meanings.size(), free),
+                Weights.naming(names.meanings.size(), free, proposals.incrementAndGet()),
                 Weights.NAMING_DELAY,
                 () -> Optional.of(named(task, names))));
     }

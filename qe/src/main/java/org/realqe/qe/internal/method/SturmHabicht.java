@@ -1,5 +1,8 @@
 package org.realqe.qe.internal.method;
 
+import java.util.function.Supplier;
+import org.realqe.algebra.internal.budget.Budget;
+
 import java.util.List;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Atom;
@@ -12,6 +15,7 @@ import org.realqe.qe.internal.task.Weights;
 
 /** One bound variable of any degree, by the signs of subresultants. The parameters are never decomposed. */
 public final class SturmHabicht implements EliminationMethod {
+    private static final long FIRST_STEPS = 30_000_000;
     private static final int MOST_ATOMS = 24;
     private static final int MOST_NONLINEAR = 4;
 
@@ -22,16 +26,21 @@ public final class SturmHabicht implements EliminationMethod {
             return List.of();
         }
         Variable x = task.variables().get(0);
-        int degree = Census.of(task.matrix()).degree(x);
-        if (degree < 3) {
+        Census census = Census.of(task.matrix());
+        if (census.degree(x) < 3) {
             return List.of();
         }
-        double weight = Weights.sturmHabicht(free, nonlinear(x, task.matrix()));
-        return List.of(Step.of(
-                        "signs of subresultants in " + x,
-                        weight,
-                        () -> LineCondition.of(x, task.matrix(), Facts.of(task.context())))
-                .after(Weights.STURM_DELAY));
+        int nonlinear = nonlinear(x, task.matrix());
+        double weight = Weights.sturmHabicht(free, nonlinear, census);
+        String name = "signs of subresultants in " + x;
+        Supplier<Formula> work = () -> LineCondition.of(x, task.matrix(), Facts.of(task.context()));
+        if (nonlinear == 1) {
+            return List.of(Step.of(name, weight, work).after(Weights.STURM_DELAY));
+        }
+        // Products of several polynomials swell beyond prediction, so a run that has proved long loses its weight.
+        return List.of(
+                Step.tentative(name, weight, () -> Budget.attempt(FIRST_STEPS, work)).after(Weights.STURM_DELAY),
+                Step.of(name, weight * Weights.LONG_STURM_SHARE, work).after(Weights.STURM_DELAY));
     }
 
     /** Whether the formula is small enough. Each further polynomial doubles the number of sequences. */

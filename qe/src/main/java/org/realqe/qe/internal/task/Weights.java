@@ -43,6 +43,9 @@ public final class Weights {
     /** Its answers are long, so a decomposition that is quick should come first. */
     public static final long STURM_DELAY = 3_000_000;
 
+    /** What is left of its weight once subresultants of several polynomials have outlasted a first try. */
+    public static final double LONG_STURM_SHARE = 0.02;
+
     /** As exact solution: where it applies, it ends the task. */
     public static final double STABILITY = 4;
 
@@ -164,15 +167,15 @@ public final class Weights {
 
     /**
      * Subresultants cost little more for each parameter, and a decomposition much more. With one parameter the latter
-     * computes just the resultants that matter. Each further polynomial multiplies the sequences.
+     * computes just the resultants that matter. Each further polynomial multiplies the sequences, and each term swells them.
      */
-    public static double sturmHabicht(int freeVariables, int nonlinearPolynomials) {
-        return (freeVariables == 1 ? 0.02 : freeVariables == 2 ? 0.2 : 1) / Math.pow(nonlinearPolynomials, 2);
+    public static double sturmHabicht(int freeVariables, int nonlinearPolynomials, Census census) {
+        return (freeVariables == 1 ? 0.02 : freeVariables == 2 ? 0.2 : 1) / Math.pow(nonlinearPolynomials, 2) / (1 + Math.pow(census.terms() / 30.0, 2));
     }
 
-    /** Names help most where they are fewer than the free variables. Otherwise they only lower degrees. */
-    public static double naming(int names, int freeVariables) {
-        return names < freeVariables ? 1 : 0.1;
+    /** Names help most where they are fewer than the free variables. Otherwise they only lower degrees. Later tasks mostly descend from the first. */
+    public static double naming(int names, int freeVariables, int proposal) {
+        return (names < freeVariables ? 1 : 0.1) / Math.pow(proposal, 2);
     }
 
     /**
