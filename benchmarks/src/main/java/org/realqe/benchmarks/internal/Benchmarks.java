@@ -1,10 +1,9 @@
 package org.realqe.benchmarks.internal;
 
-import org.realqe.benchmarks.internal.corpus.AblationCommand;
-
 import java.io.IOException;
 import org.realqe.benchmarks.internal.campaign.CampaignCommand;
 import org.realqe.benchmarks.internal.campaign.PointsCommand;
+import org.realqe.benchmarks.internal.corpus.AblationCommand;
 import org.realqe.benchmarks.internal.corpus.CorpusCommand;
 import org.realqe.benchmarks.internal.corpus.FamiliesCommand;
 import org.realqe.benchmarks.internal.corpus.StartupCommand;

@@ -1,7 +1,5 @@
 package org.realqe.cad.internal;
 
-import org.realqe.cad.internal.solution.SampledFormula;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -19,6 +17,7 @@ import org.realqe.cad.internal.covering.CellCondition;
 import org.realqe.cad.internal.covering.CylindricalDecomposition;
 import org.realqe.cad.internal.covering.Projection;
 import org.realqe.cad.internal.covering.Sample;
+import org.realqe.cad.internal.solution.SampledFormula;
 import org.realqe.cad.internal.solution.SolutionFormula;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Quantifier;

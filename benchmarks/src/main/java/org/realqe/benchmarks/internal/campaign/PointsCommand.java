@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "points",
         description = "Checks answers at points on their boundaries: those of the files, or else of random formulas"
-                + " for each method in several variables, forced.",
+                + " for each method, forced.",
         showDefaultValues = true)
 public final class PointsCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "Problems in any syntax.")

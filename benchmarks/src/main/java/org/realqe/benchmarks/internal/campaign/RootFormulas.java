@@ -10,9 +10,6 @@ import java.util.function.Supplier;
  * factors plus a part that vanishes at small values of the parameters, so that small points lie on deep strata.
  */
 final class RootFormulas {
-    static final List<String> METHODS =
-            List.of("SturmHabicht", "OrderedSolutions", "Stability", "CoefficientNaming", "ConicParametrisation");
-
     private final Random random;
 
     private RootFormulas(Random random) {
@@ -65,7 +62,8 @@ final class RootFormulas {
     private String line(Supplier<String> coefficient) {
         String matrix = polynomial(3 + random.nextInt(5) / 3 + random.nextInt(8) / 7, coefficient) + comparison();
         if (random.nextInt(3) == 0) {
-            matrix = "(" + matrix + any(" and ,  and ,  and ,  or ,  iff ") + polynomial(2, coefficient) + comparison() + ")";
+            matrix = "(" + matrix + any(" and ,  and ,  and ,  or ,  iff ") + polynomial(2, coefficient) + comparison()
+                    + ")";
         }
         return matrix
                 + switch (random.nextInt(6)) {
@@ -85,7 +83,9 @@ final class RootFormulas {
                 ? "exists x: " + line(() -> any(choices))
                 : "exists x, y: x^2 + " + any(choices) + "*y^2 + F" + comparison() + " and S*x*y + x + " + any(choices)
                         + comparison();
-        return (any("0 = 0, 0 = 0, F > 0, S <= 0") + " and " + matrix).replace("F", first).replace("S", second);
+        return (any("0 = 0, 0 = 0, F > 0, S <= 0") + " and " + matrix)
+                .replace("F", first)
+                .replace("S", second);
     }
 
     /** Now and then a bound stands on the wrong end, or one variable has a condition of its own. */

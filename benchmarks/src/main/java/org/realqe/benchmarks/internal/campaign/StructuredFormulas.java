@@ -23,7 +23,12 @@ final class StructuredFormulas {
             "HermiteCounting",
             "DistinctSolutions",
             "CriticalPoints",
-            "RatioSubstitution");
+            "RatioSubstitution",
+            "SturmHabicht",
+            "OrderedSolutions",
+            "Stability",
+            "CoefficientNaming",
+            "ConicParametrisation");
 
     private final Random random;
 
@@ -51,7 +56,7 @@ final class StructuredFormulas {
                     case "DistinctSolutions" -> source.copies();
                     case "CriticalPoints" -> source.optimum();
                     case "RatioSubstitution" -> source.homogeneous();
-                    default -> throw new IllegalArgumentException("no shape is known for " + method);
+                    default -> RootFormulas.next(method, random);
                 });
     }
 

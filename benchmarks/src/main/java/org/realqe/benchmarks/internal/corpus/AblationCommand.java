@@ -1,7 +1,4 @@
 package org.realqe.benchmarks.internal.corpus;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,8 +9,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.regex.Pattern;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.budget.LimitExceeded;
 import org.realqe.formats.internal.input.Problem;
@@ -24,8 +23,9 @@ import org.realqe.qe.internal.task.MethodChoice;
 import org.realqe.qe.internal.task.Settings;
 import org.realqe.qe.internal.task.Switches;
 import org.realqe.qe.internal.task.Trace;
-import java.util.concurrent.ConcurrentSkipListSet;
-import java.util.regex.Pattern;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /**
  * Finds the problems that each method is needed for. A method that answered no task of a problem cannot be missed there,
@@ -86,7 +86,8 @@ public final class AblationCommand implements Callable<Integer> {
         table.append("| method | answers a task in | lost without it | which |\n| --- | --- | --- | --- |\n");
         uses.forEach((method, count) -> {
             List<String> lost = losses.getOrDefault(method, List.of());
-            table.append("| `" + method + "` | " + count + " | " + lost.size() + " | " + String.join(", ", lost) + " |\n");
+            table.append(
+                    "| `" + method + "` | " + count + " | " + lost.size() + " | " + String.join(", ", lost) + " |\n");
         });
         return table.toString();
     }

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.realqe.formats.internal.Formulas;
 import org.realqe.formats.internal.input.Problem;
@@ -22,7 +23,7 @@ public final class FamiliesCommand implements Callable<Integer> {
     private Runner runner;
 
     @Option(names = "--largest", paramLabel = "N", description = "The last size (default: ${DEFAULT-VALUE}).")
-    private int largest = 12;
+    private int largest = 30;
 
     @Override
     public Integer call() throws IOException, InterruptedException {
@@ -31,12 +32,19 @@ public final class FamiliesCommand implements Callable<Integer> {
                 launcher,
                 "forall x: x^(2n) + a*x^2 + b*x + c >= 0",
                 n -> "forall x: x^" + 2 * n + " + a*x^2 + b*x + c >= 0");
+        table(launcher, "exists x: 0 <= x <= 1 and x^n + a1*x^(n-1) + ... + an = 0", FamiliesCommand::generic);
         table(launcher, "exists x1..xn: x1^2 + ... + xn^2 = 1 and x1*x2 + ... + x(n-1)*xn = a", FamiliesCommand::chain);
         for (int parameters = 2; parameters <= 4; parameters++) {
             int count = parameters;
             table(launcher, "n dense quadrics in n unknowns and " + count + " parameters", n -> quadrics(n, count));
         }
         return 0;
+    }
+
+    private static String generic(int n) {
+        return IntStream.rangeClosed(1, n)
+                .mapToObj(i -> " + a" + i + "*x^" + (n - i))
+                .collect(Collectors.joining("", "exists x: 0 <= x <= 1 and x^" + n, " = 0"));
     }
 
     /** Each has all terms of degree at most two in all variables, with seeded coefficients of one digit. */

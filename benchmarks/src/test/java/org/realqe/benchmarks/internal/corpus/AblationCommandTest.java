@@ -1,10 +1,11 @@
 package org.realqe.benchmarks.internal.corpus;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.realqe.formats.internal.Formulas;
 import org.realqe.formats.internal.input.Problem;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class AblationCommandTest {
     @Test

@@ -1,14 +1,13 @@
 package org.realqe.cad.internal.solution;
 
 import java.util.HashMap;
-import java.util.Map;
-import java.util.function.Function;
-
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.polynomial.Variable;
@@ -26,8 +25,8 @@ import org.realqe.logic.internal.simplify.Simplifier;
  * proof fails joins the evidence.
  */
 public final class SampledFormula {
-    private static final int MOST_LINES = 300;
-    private static final long SAMPLING_STEPS = 6_000_000;
+    private static final int MOST_LINES = 1000;
+    private static final long LINE_STEPS = 2_000_000;
     private static final long LEAST_QUERY_STEPS = 8_000_000;
     private static final long MOST_QUERY_STEPS = 25_000_000;
     private static final long QUERY_STEPS_PER_ATOM = 100_000;
@@ -58,7 +57,7 @@ public final class SampledFormula {
         for (Atom atom : formula.atoms()) {
             projection.factorize(atom.polynomial()).factors().forEach(factor -> evidence.column(List.of(factor)));
         }
-        Budget.attempt(Math.min(SAMPLING_STEPS, QUERY_STEPS_PER_ATOM * formula.size()), this::sweep);
+        Budget.attempt(Math.min(MOST_QUERY_STEPS, QUERY_STEPS_PER_ATOM * formula.size()), this::sweep);
         Shape shape = null;
         while (true) {
             Fitting fitting = new Fitting(evidence.table());
@@ -91,13 +90,16 @@ public final class SampledFormula {
         for (int level = 1; level < dimension; level++) {
             base = base.pin(level, projection.variable(level), coordinates.apply(projection.variable(level)));
         }
-        return CylindricalDecomposition.of(condition, allowed, base, projection, this::note).isPresent();
+        return CylindricalDecomposition.of(condition, allowed, base, projection, this::note)
+                .isPresent();
     }
 
     /** Small integers meet the special cases. */
     private BigFraction number(boolean small) {
         int size = 8 << random.nextInt(7);
-        return small ? new BigFraction(random.nextInt(5) - 2) : new BigFraction(random.nextInt(2 * size + 1) - size, 16);
+        return small
+                ? new BigFraction(random.nextInt(5) - 2)
+                : new BigFraction(random.nextInt(2 * size + 1) - size, 16);
     }
 
     /**
@@ -117,7 +119,8 @@ public final class SampledFormula {
         }
         Optional<Optional<Sample>> result = Budget.attempt(
                 Math.max(LEAST_QUERY_STEPS, Math.min(MOST_QUERY_STEPS, QUERY_STEPS_PER_ATOM * formula.size())),
-                () -> CylindricalDecomposition.find(CellCondition.of(Simplifier.simplify(exception), projection), projection));
+                () -> CylindricalDecomposition.find(
+                        CellCondition.of(Simplifier.simplify(exception), projection), projection));
         result.ifPresent(found -> found.ifPresentOrElse(sample -> learn(sample, truth), () -> refuted.add(exception)));
         return result.isPresent();
     }
@@ -132,7 +135,7 @@ public final class SampledFormula {
                 rational.put(variable, sample.point().value(variable).rational());
             }
         }
-        Budget.attempt(SAMPLING_STEPS, () -> sweep(variable -> rational.getOrDefault(variable, number(false))));
+        Budget.attempt(LINE_STEPS, () -> sweep(variable -> rational.getOrDefault(variable, number(false))));
     }
 
     private boolean note(Sample sample, boolean truth) {

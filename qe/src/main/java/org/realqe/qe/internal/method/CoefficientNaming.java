@@ -1,9 +1,5 @@
 package org.realqe.qe.internal.method;
 
-import java.util.concurrent.atomic.AtomicInteger;
-
-import org.realqe.algebra.internal.budget.Budget;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,6 +10,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.cad.internal.Cad;
@@ -66,7 +64,9 @@ public final class CoefficientNaming implements EliminationMethod {
                 task.matrix().mapAtoms(atom -> Formula.atom(names.inNames(atom.polynomial()), atom.relation()));
         return new Step.Outcome(
                 Formula.and(known, task.over(matrix)),
-                answer -> Budget.attempt(SHORTENING_STEPS, () -> Cad.simplify(answer, known)).orElse(answer).substitute(names.meanings));
+                answer -> Budget.attempt(SHORTENING_STEPS, () -> Cad.simplify(answer, known))
+                        .orElse(answer)
+                        .substitute(names.meanings));
     }
 
     /** Names for a basis of the coefficients and 1, so that linear relations among them are not lost. */

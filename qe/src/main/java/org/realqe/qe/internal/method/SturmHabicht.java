@@ -1,9 +1,8 @@
 package org.realqe.qe.internal.method;
 
+import java.util.List;
 import java.util.function.Supplier;
 import org.realqe.algebra.internal.budget.Budget;
-
-import java.util.List;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
@@ -39,7 +38,8 @@ public final class SturmHabicht implements EliminationMethod {
         }
         // Products of several polynomials swell beyond prediction, so a run that has proved long loses its weight.
         return List.of(
-                Step.tentative(name, weight, () -> Budget.attempt(FIRST_STEPS, work)).after(Weights.STURM_DELAY),
+                Step.tentative(name, weight, () -> Budget.attempt(FIRST_STEPS, work))
+                        .after(Weights.STURM_DELAY),
                 Step.of(name, weight * Weights.LONG_STURM_SHARE, work).after(Weights.STURM_DELAY));
     }
 

@@ -170,7 +170,9 @@ public final class Weights {
      * computes just the resultants that matter. Each further polynomial multiplies the sequences, and each term swells them.
      */
     public static double sturmHabicht(int freeVariables, int nonlinearPolynomials, Census census) {
-        return (freeVariables == 1 ? 0.02 : freeVariables == 2 ? 0.2 : 1) / Math.pow(nonlinearPolynomials, 2) / (1 + Math.pow(census.terms() / 30.0, 2));
+        return (freeVariables == 1 ? 0.02 : freeVariables == 2 ? 0.2 : 1)
+                / Math.pow(nonlinearPolynomials, 2)
+                / (1 + Math.pow(census.terms() / 30.0, 2));
     }
 
     /** Names help most where they are fewer than the free variables. Otherwise they only lower degrees. Later tasks mostly descend from the first. */

@@ -1,15 +1,13 @@
 package org.realqe.qe.internal.count;
 
-import java.util.HashMap;
-import java.util.Set;
-import org.realqe.formats.internal.Formulas;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.realqe.qe.internal.cgs.Systems.assertEquivalent;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import org.hipparchus.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
@@ -17,6 +15,7 @@ import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
+import org.realqe.formats.internal.Formulas;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
@@ -81,11 +80,13 @@ class SolutionCountsTest {
         assertEquals(Set.of(0, 1, 2, 3, 4), regions.finite().keySet());
         for (int i = 0; i < 4 * 4 * 4 * 4; i++) {
             List<Integer> roots = List.of(i % 4 - 1, i / 4 % 4 - 1, i / 16 % 4 - 1, i / 64 - 1);
-            Polynomial product = Polynomial.product(
-                    roots.stream().map(root -> Polynomial.parse("x").subtract(Polynomial.of(root))).toList());
+            Polynomial product = Polynomial.product(roots.stream()
+                    .map(root -> Polynomial.parse("x").subtract(Polynomial.of(root)))
+                    .toList());
             Map<Variable, Polynomial> point = new HashMap<>();
             for (int power = 0; power < 4; power++) {
-                point.put(Variable.of("dcba".substring(power, power + 1)), product.coefficient(Variable.of("x"), power));
+                point.put(
+                        Variable.of("dcba".substring(power, power + 1)), product.coefficient(Variable.of("x"), power));
             }
             long positive = roots.stream().filter(root -> root > 0).distinct().count();
             regions.finite()
