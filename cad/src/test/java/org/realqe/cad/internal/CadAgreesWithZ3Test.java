@@ -1,5 +1,10 @@
 package org.realqe.cad.internal;
 
+import java.util.Set;
+import java.util.TreeSet;
+import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.cad.internal.solution.SampledFormula;
+
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -105,3 +110,4 @@ class CadAgreesWithZ3Test {
         assertTrue(found + z3.proofs() > ROUNDS * 2 / 3, found + " found, " + z3.proofs() + " refuted");
     }
 }
+

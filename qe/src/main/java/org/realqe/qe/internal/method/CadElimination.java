@@ -1,5 +1,7 @@
 package org.realqe.qe.internal.method;
 
+import org.realqe.algebra.internal.budget.Budget;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.realqe.cad.internal.Cad;
@@ -10,6 +12,7 @@ import org.realqe.qe.internal.task.Weights;
 /** Cylindrical decomposition, in the best few variable orders. It takes any task, and suits those of few variables. */
 public final class CadElimination implements EliminationMethod {
     private static final int ORDERS = 3;
+    private static final long GLANCE_STEPS = 450_000;
 
     @Override
     public List<Step> propose(Task task) {
@@ -22,6 +25,12 @@ public final class CadElimination implements EliminationMethod {
                     "cylindrical decomposition in " + census.variables() + " variables, order " + (order + 1),
                     Weights.decomposition(census, free, order),
                     () -> Cad.eliminate(task.formula(), task.context(), variant)));
+        }
+        if (task.variables().size() == 1 && Weights.deservesGlance(census, free)) {
+            steps.add(Step.tentative(
+                    "a short cylindrical decomposition",
+                    Weights.GLANCE,
+                    () -> Budget.attempt(GLANCE_STEPS, () -> Cad.eliminate(task.formula(), task.context(), 0))));
         }
         return steps;
     }

@@ -14,7 +14,7 @@ import org.realqe.qe.internal.task.Weights;
 
 /** One bound variable of any degree, by the signs of subresultants. The parameters are never decomposed. */
 public final class SturmHabicht implements EliminationMethod {
-    private static final long FIRST_STEPS = 30_000_000;
+    private static final long FIRST_STEPS = 50_000_000;
     private static final int MOST_ATOMS = 24;
     private static final int MOST_NONLINEAR = 4;
 
@@ -31,16 +31,17 @@ public final class SturmHabicht implements EliminationMethod {
         }
         int nonlinear = nonlinear(x, task.matrix());
         double weight = Weights.sturmHabicht(free, nonlinear, census);
+        long delay = free < 3 ? Weights.STURM_DELAY : 0;
         String name = "signs of subresultants in " + x;
         Supplier<Formula> work = () -> LineCondition.of(x, task.matrix(), Facts.of(task.context()));
         if (nonlinear == 1) {
-            return List.of(Step.of(name, weight, work).after(Weights.STURM_DELAY));
+            return List.of(Step.of(name, weight, work).after(delay));
         }
         // Products of several polynomials swell beyond prediction, so a run that has proved long loses its weight.
         return List.of(
                 Step.tentative(name, weight, () -> Budget.attempt(FIRST_STEPS, work))
-                        .after(Weights.STURM_DELAY),
-                Step.of(name, weight * Weights.LONG_STURM_SHARE, work).after(Weights.STURM_DELAY));
+                        .after(delay),
+                Step.of(name, weight * Weights.LONG_STURM_SHARE, work).after(delay));
     }
 
     /** Whether the formula is small enough. Each further polynomial doubles the number of sequences. */

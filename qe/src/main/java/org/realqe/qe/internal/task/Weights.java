@@ -40,11 +40,14 @@ public final class Weights {
     /** A guess solves up to 14 slices before it proves anything, so it waits until the task has proved hard. */
     public static final long SLICE_GUESS_DELAY = 12_000_000;
 
-    /** Its answers are long, so a decomposition that is quick should come first. */
+    /** Its answers are long, so with few parameters a decomposition should come first. */
     public static final long STURM_DELAY = 3_000_000;
 
     /** What is left of its weight once subresultants of several polynomials have outlasted a first try. */
     public static final double LONG_STURM_SHARE = 0.02;
+
+    /** A decomposition that is cut off within its first turn; see {@link #deservesGlance}. */
+    public static final double GLANCE = 0.5;
 
     /** As exact solution: where it applies, it ends the task. */
     public static final double STABILITY = 4;
@@ -156,6 +159,14 @@ public final class Weights {
         return weight / (1 + 2 * order);
     }
 
+    /**
+     * Substitution leaves small degenerate cases in many free variables, which a covering often answers at once. Their
+     * low weight would starve a branch whose hard work is done.
+     */
+    public static boolean deservesGlance(Census census, int freeVariables) {
+        return freeVariables >= 4 && census.terms() <= 30 && decomposition(census, freeVariables, 0) < GLANCE / 5;
+    }
+
     /** CGS-QE, in its numbered proposal, from 1. The nearer the fibres are to being finite, the better it does. */
     public static double groebnerSystem(int equations, int unknowns, Census census, int proposal) {
         double weight = equations == 1 ? 0.02 : equations >= unknowns ? 0.3 : equations + 1 == unknowns ? 0.15 : 0.05;
@@ -178,6 +189,14 @@ public final class Weights {
     /** Names help most where they are fewer than the free variables. Otherwise they only lower degrees. Later tasks mostly descend from the first. */
     public static double naming(int names, int freeVariables, int proposal) {
         return (names < freeVariables ? 1 : 0.1) / Math.pow(proposal, 2);
+    }
+
+    /**
+     * A factor for bases and Hermite matrices, whose coefficients have exponentially many terms in the number of
+     * parameters. Substitution suffers less from many parameters, and there it has been the winner.
+     */
+    public static double amongParameters(int parameters) {
+        return Math.pow(0.3, Math.min(3, Math.max(0, parameters - 5)));
     }
 
     /**
