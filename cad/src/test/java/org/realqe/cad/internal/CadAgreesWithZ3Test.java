@@ -1,17 +1,16 @@
 package org.realqe.cad.internal;
 
-import java.util.Set;
-import java.util.TreeSet;
-import org.realqe.algebra.internal.polynomial.Variable;
-import org.realqe.cad.internal.solution.SampledFormula;
-
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.SamplePoint;
+import org.realqe.cad.internal.solution.SampledFormula;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
 import org.realqe.logic.internal.testing.RandomFormulas;
@@ -81,7 +80,9 @@ class CadAgreesWithZ3Test {
                 variables.addAll(context.freeVariables());
                 Optional<Formula> answer = variables.isEmpty()
                         ? Optional.empty()
-                        : Budget.attempt(STEPS, () -> new SampledFormula(input, context, List.copyOf(variables)).shorter())
+                        : Budget.attempt(
+                                        STEPS,
+                                        () -> new SampledFormula(input, context, List.copyOf(variables)).shorter())
                                 .flatMap(found -> found);
                 if (answer.isPresent() && answer.get().size() < input.size()) {
                     assertEquivalent(input, answer.get(), context);
@@ -110,4 +111,3 @@ class CadAgreesWithZ3Test {
         assertTrue(found + z3.proofs() > ROUNDS * 2 / 3, found + " found, " + z3.proofs() + " refuted");
     }
 }
-

@@ -1,9 +1,8 @@
 package org.realqe.qe.internal.method;
 
-import org.realqe.algebra.internal.budget.Budget;
-
 import java.util.ArrayList;
 import java.util.List;
+import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.cad.internal.Cad;
 import org.realqe.qe.internal.task.Census;
 import org.realqe.qe.internal.task.Task;

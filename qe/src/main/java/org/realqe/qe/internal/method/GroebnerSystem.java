@@ -39,7 +39,8 @@ public final class GroebnerSystem implements EliminationMethod {
                 && equations >= unknowns
                 && task.matrix().atoms().stream().allMatch(atom -> atom.relation() == Relation.EQ);
         double weight = Weights.groebnerSystem(equations, unknowns, Census.of(task.matrix()), proposal)
-                * (bare ? Weights.bareSystem(proposal) : 1) * Weights.amongParameters(task.formula().freeVariables().size());
+                * (bare ? Weights.bareSystem(proposal) : 1)
+                * Weights.amongParameters(task.formula().freeVariables().size());
         return List.of(Step.of(
                         "comprehensive Gröbner system",
                         weight,

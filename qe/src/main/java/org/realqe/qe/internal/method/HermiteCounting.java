@@ -26,7 +26,8 @@ public final class HermiteCounting implements EliminationMethod {
         }
         return List.of(Step.tentative(
                         "signatures of Hermite matrices",
-                        Weights.repeated(Weights.HERMITE_COUNTING, proposals.incrementAndGet()) * Weights.amongParameters(parameters),
+                        Weights.repeated(Weights.HERMITE_COUNTING, proposals.incrementAndGet())
+                                * Weights.amongParameters(parameters),
                         () -> counter.of(task, 1, task.formula()))
                 .after(Weights.hermiteCountingDelay(parameters)));
     }
