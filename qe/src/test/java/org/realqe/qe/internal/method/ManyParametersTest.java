@@ -31,7 +31,7 @@ class ManyParametersTest {
                 "SturmHabicht | forall x: x > a -> x^4 + b*x^2 + c*x + d >= 0",
                 "SturmHabicht | exists x: x^3 + a*x + b > 0 and x^2 + c*x + d < 0",
                 "CoefficientNaming | exists x: x > 0 and (a*b - c)*x^3 + (c - d^2)*x + 2*a*b - c - d^2 + 1 = 0",
-                "CoefficientNaming | a*b > 0 and exists x, y: x^2 + y^2 = a*b and (c + d)*x*y > c - a^2",
+                "CoefficientNaming | a*b > 0 and exists x, y: x^2 + y^2 = a*b and (c + d)*x^2*y + x > c - a^2",
                 "ConicParametrisation | exists x, y: (x - a)^2 + 4*(y - b)^2 = c^2 and x*y > 1",
                 "ConicParametrisation | a > 0 and exists x, y: a^2*x^2 - (y - b)^2 = 1 and x^2 + y^2 < c + x",
                 "OrderedSolutions | exists s, t: c < s < t <= 1 and s^3 + a*s + b = 0 and t^3 + a*t + b = 0",
