@@ -48,6 +48,7 @@ final class Strategy implements EliminationMethod {
     private final MethodChoice choice;
     private final Switches switches;
     private final EliminationMethod groebner;
+    private final EliminationMethod counting;
 
     /** The methods that only the default choice uses. */
     private final List<EliminationMethod> further;
@@ -63,13 +64,14 @@ final class Strategy implements EliminationMethod {
         SolutionsAtLeast counter = new SolutionsAtLeast(quiet, trace, genericity);
         this.early = List.of(new QuadraticForms(), new SymmetricFunctions(), new DistinctSolutions(counter));
         this.groebner = new GroebnerSystem(task -> elementary(task, trace), trace, genericity);
+        this.counting = new HermiteCounting(counter);
         this.further = List.of(
                 groebner,
                 new SliceGuess(quiet),
                 new Stability(),
                 new OrderedSolutions(),
                 new CoefficientNaming(),
-                new HermiteCounting(counter),
+                counting,
                 new CriticalPoints(quiet),
                 new RatioSubstitution());
     }
@@ -91,7 +93,7 @@ final class Strategy implements EliminationMethod {
         List<Step> steps =
                 switch (choice) {
                     case AUTO -> all(task, further);
-                    case CGS -> all(task, List.of(INNER, groebner));
+                    case CGS -> all(task, List.of(INNER, groebner, counting));
                     case VS -> all(task, List.of(INNER, SUBSTITUTION));
                     case CAD -> all(task, List.of(INNER, DECOMPOSITION));
                 };

@@ -1,5 +1,8 @@
 package org.realqe.qe.internal.method;
 
+import java.util.Arrays;
+import org.realqe.cgs.internal.MonomialOrder;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -51,8 +54,23 @@ public final class CriticalPoints implements EliminationMethod {
         if (!suitable) {
             return List.of();
         }
-        double weight = Weights.repeated(Weights.CRITICAL_POINTS, proposals.incrementAndGet());
+        double weight = Weights.repeated(
+                Weights.criticalPoints(expectedPoints(task), task.formula().freeVariables().size()),
+                proposals.incrementAndGet());
         return List.of(Step.of("critical points", weight, () -> eliminate(task)).after(Weights.CRITICAL_POINTS_DELAY));
+    }
+
+    /** A rough Bézout number: the equations, and derivatives of the highest atom for the other dimensions. */
+    private static double expectedPoints(Task task) {
+        MonomialOrder order = MonomialOrder.grevlex(task.variables());
+        double points = 1;
+        int highest = 2;
+        for (Atom atom : task.matrix().atoms()) {
+            int degree = Arrays.stream(order.terms(atom.polynomial()).firstKey()).sum();
+            points *= atom.relation() == Relation.EQ ? degree : 1;
+            highest = Math.max(highest, degree);
+        }
+        return points * Math.pow(highest - 1, task.variables().size() - task.equations().size());
     }
 
     private Formula eliminate(Task task) {
@@ -65,15 +83,16 @@ public final class CriticalPoints implements EliminationMethod {
                 weak.add(atom);
             }
         }
-        // An inequality holds somewhere on a compact set just when it holds where it is best met.
+        boolean bounded = isBounded(task);
+// If the solutions are compact, an inequality is best met at one of them, even among points that break it.
         Optional<Atom> target = weak.stream()
-                .filter(atom -> strict.isEmpty() && !task.variables().containsAll(atom.freeVariables()))
-                .filter(atom -> isBounded(task, task.except(atom)))
+                .filter(atom -> bounded && strict.isEmpty() && !task.variables().containsAll(atom.freeVariables()))
+                
                 .findFirst();
         target.ifPresent(weak::remove);
         List<Polynomial> objective = target.isPresent()
                 ? gradient(target.get().polynomial(), task)
-                : gradientOfPeak(Polynomial.product(strict), task);
+                : gradientOfPeak(Polynomial.product(strict), task, bounded);
         List<Polynomial> equations =
                 task.equations().stream().map(Atom::polynomial).toList();
         List<Formula> faces = new ArrayList<>();
@@ -94,9 +113,9 @@ public final class CriticalPoints implements EliminationMethod {
      * The gradient, up to a factor, of a function whose size has a maximum on the solutions. The product of the strict
      * inequalities is 0 where the solutions are not closed. A denominator makes it tend to 0 at infinity too.
      */
-    private List<Polynomial> gradientOfPeak(Polynomial product, Task task) {
+    private static List<Polynomial> gradientOfPeak(Polynomial product, Task task, boolean bounded) {
         List<Variable> variables = task.variables();
-        if (isBounded(task, task.matrix())) {
+        if (bounded) {
             return gradient(product.isConstant() ? Polynomial.of(variables.get(0)) : product, task);
         }
         Polynomial distance = Polynomial.ONE;
@@ -114,8 +133,8 @@ public final class CriticalPoints implements EliminationMethod {
     }
 
     /** Along an unbounded sequence of solutions, the forms of highest degree keep their weak signs in the limit. */
-    private boolean isBounded(Task task, Formula conditions) {
-        Formula atInfinity = conditions.mapAtoms(atom -> {
+    private boolean isBounded(Task task) {
+        Formula atInfinity = task.matrix().mapAtoms(atom -> {
             List<Polynomial> forms = byDegree(atom.polynomial(), task.variables());
             return Formula.sign(forms.get(forms.size() - 1), atom.relation().signs() | Signs.ZERO);
         });

@@ -22,10 +22,9 @@ public final class DistinctSolutions implements EliminationMethod {
                 .map(copies -> Step.tentative(
                                 "counting " + copies.count() + " solutions in "
                                         + copies.system().variables(),
-                                Weights.repeated(Weights.HERMITE_COUNTING, proposals.incrementAndGet()),
+                                Weights.repeated(Weights.DISTINCT_SOLUTIONS, proposals.incrementAndGet()),
                                 () -> counter.of(copies.system(), copies.count(), task.formula()))
-                        .after(Weights.hermiteCountingDelay(
-                                task.formula().freeVariables().size())))
+                        .after(3 * Weights.hermiteCountingDelay(task.formula().freeVariables().size())))
                 .toList();
     }
 }

@@ -16,11 +16,11 @@ public final class QuadraticForms implements EliminationMethod {
 
     @Override
     public List<Step> propose(Task task) {
-        long delay = Weights.quadraticFormsDelay(task.variables().size());
+        
         return QuadraticTask.of(task)
                 .map(shape -> List.of(
                         Step.tentative("minors of a quadratic form", Weights.QUADRATIC_FORMS, shape::byMinors)
-                                .after(delay),
+                                .after(Weights.quadraticFormsDelay(task.variables().size(), shape.hasLinearEquation())),
                         Step.tentative("the S-lemma", Weights.FAVOURITE, shape::byMultiplier)
                                 .after(Weights.S_LEMMA_DELAY)))
                 .orElseGet(() -> onBlock(task));
@@ -44,7 +44,7 @@ public final class QuadraticForms implements EliminationMethod {
                                 "minors of a quadratic form in " + block,
                                 Weights.QUADRATIC_FORMS,
                                 () -> shape.byMinors().map(answer -> task.over(Formula.and(rest, answer))))
-                        .after(Weights.quadraticFormsDelay(block.size())))
+                        .after(Weights.quadraticFormsDelay(block.size(), shape.hasLinearEquation())))
                 .toList();
     }
 }

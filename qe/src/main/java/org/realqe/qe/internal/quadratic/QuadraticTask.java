@@ -50,6 +50,10 @@ public final class QuadraticTask {
                         .allMatch(x -> part.disjuncts().contains(Formula.atom(Polynomial.of(x), Relation.NE)));
     }
 
+    public boolean hasLinearEquation() {
+        return linear.stream().anyMatch(condition -> condition.relation() == Relation.EQ);
+    }
+
     /** An equivalent formula, if the task comes down to the signs of one form on a polyhedron. */
     public Optional<Formula> byMinors() {
         return LinearDomain.of(task.variables(), linear).flatMap(this::over).or(this::planeAndEllipsoid);

@@ -70,11 +70,11 @@ public final class Weights {
     /** Critical points raise the degrees, so they wait until substitution and decomposition have had their turn. */
     public static final long CRITICAL_POINTS_DELAY = 10_000_000;
 
-    /** The systems are mostly finite, but of high degree, and they look more promising than they are. */
-    public static final double CRITICAL_POINTS = 0.1;
-
     /** Above a favourite once its delay has passed: the work is one known computation, with no search in it. */
     public static final double HERMITE_COUNTING = 2;
+
+    /** Far above that: every rival carries all the copies' variables. */
+    public static final double DISTINCT_SOLUTIONS = 8;
 
     /** The steps that cells get on a segment of dimension at most one, where they nearly always finish. */
     public static final long CELLS_ON_A_CURVE = 100_000_000;
@@ -212,14 +212,19 @@ public final class Weights {
         return 4 / Math.pow(proposal, 2);
     }
 
-    /** In two variables substitution is mostly as quick, and its answers have lower degrees. So it gets a start. */
-    public static long quadraticFormsDelay(int variables) {
-        return variables > 2 ? 0 : 4_000_000;
+    /** In two variables, or with an equation to solve, substitution is mostly as quick and gives lower degrees. */
+    public static long quadraticFormsDelay(int variables, boolean linearEquation) {
+ return variables > 2 && !linearEquation ? 0 : 4_000_000;
     }
 
-    /** Three variables lose two thirds of their degree, and two only half. */
-    public static double symmetricFunctions(int variables) {
-        return variables > 2 ? 1 : 0.1;
+    /** Three variables lose two thirds of their degree, and two only half. Coverings do well on sentences as they are. */
+    public static double symmetricFunctions(int variables, boolean sentence) {
+        return (variables > 2 ? 1 : 0.1) * (sentence ? 0.1 : 1);
+    }
+
+    /** Finite systems look more promising than they are. Their cost rises steeply with points and parameters. */
+    public static double criticalPoints(double points, int parameters) {
+        return 0.1 / (1 + Math.pow(points * Math.max(1, parameters) / 25, 3));
     }
 
     /** The steps that cells get before signatures count instead. Past two dimensions cells seldom finish. */
