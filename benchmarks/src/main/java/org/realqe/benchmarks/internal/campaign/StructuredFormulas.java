@@ -151,7 +151,7 @@ final class StructuredFormulas {
         Supplier<String> curve =
                 () -> pick("x^2", "y^2", "x*y", "x^2 + y^2", "a*x^2", "b*x*y", "x^3", "(x - y)^2") + " + " + line.get();
         Supplier<String> condition = () -> pick("x", "y", "x - y", "x*y - 1", line.get()) + relation();
-        return curve.get() + " = 0 and " + pick(curve.get(), curve.get(), "y - x^2 + a") + " = 0"
+        return curve.get() + " = a and " + pick(curve.get(), curve.get(), "y^2 - x^2") + " = b"
                 + some(2, () -> pick(condition.get(), "(" + condition.get() + " or " + condition.get() + ")"));
     }
 
