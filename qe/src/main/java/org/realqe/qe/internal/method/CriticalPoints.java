@@ -1,9 +1,7 @@
 package org.realqe.qe.internal.method;
 
-import java.util.Arrays;
-import org.realqe.cgs.internal.MonomialOrder;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +13,7 @@ import java.util.stream.IntStream;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.resultant.Determinants;
+import org.realqe.cgs.internal.MonomialOrder;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
@@ -55,7 +54,8 @@ public final class CriticalPoints implements EliminationMethod {
             return List.of();
         }
         double weight = Weights.repeated(
-                Weights.criticalPoints(expectedPoints(task), task.formula().freeVariables().size()),
+                Weights.criticalPoints(
+                        expectedPoints(task), task.formula().freeVariables().size()),
                 proposals.incrementAndGet());
         return List.of(Step.of("critical points", weight, () -> eliminate(task)).after(Weights.CRITICAL_POINTS_DELAY));
     }
@@ -66,11 +66,14 @@ public final class CriticalPoints implements EliminationMethod {
         double points = 1;
         int highest = 2;
         for (Atom atom : task.matrix().atoms()) {
-            int degree = Arrays.stream(order.terms(atom.polynomial()).firstKey()).sum();
+            int degree =
+                    Arrays.stream(order.terms(atom.polynomial()).firstKey()).sum();
             points *= atom.relation() == Relation.EQ ? degree : 1;
             highest = Math.max(highest, degree);
         }
-        return points * Math.pow(highest - 1, task.variables().size() - task.equations().size());
+        return points
+                * Math.pow(
+                        highest - 1, task.variables().size() - task.equations().size());
     }
 
     private Formula eliminate(Task task) {
@@ -84,10 +87,9 @@ public final class CriticalPoints implements EliminationMethod {
             }
         }
         boolean bounded = isBounded(task);
-// If the solutions are compact, an inequality is best met at one of them, even among points that break it.
+        // If the solutions are compact, an inequality is best met at one of them, even among points that break it.
         Optional<Atom> target = weak.stream()
                 .filter(atom -> bounded && strict.isEmpty() && !task.variables().containsAll(atom.freeVariables()))
-                
                 .findFirst();
         target.ifPresent(weak::remove);
         List<Polynomial> objective = target.isPresent()

@@ -24,7 +24,9 @@ public final class DistinctSolutions implements EliminationMethod {
                                         + copies.system().variables(),
                                 Weights.repeated(Weights.DISTINCT_SOLUTIONS, proposals.incrementAndGet()),
                                 () -> counter.of(copies.system(), copies.count(), task.formula()))
-                        .after(3 * Weights.hermiteCountingDelay(task.formula().freeVariables().size())))
+                        .after(3
+                                * Weights.hermiteCountingDelay(
+                                        task.formula().freeVariables().size())))
                 .toList();
     }
 }

@@ -16,11 +16,12 @@ public final class QuadraticForms implements EliminationMethod {
 
     @Override
     public List<Step> propose(Task task) {
-        
+
         return QuadraticTask.of(task)
                 .map(shape -> List.of(
                         Step.tentative("minors of a quadratic form", Weights.QUADRATIC_FORMS, shape::byMinors)
-                                .after(Weights.quadraticFormsDelay(task.variables().size(), shape.hasLinearEquation())),
+                                .after(Weights.quadraticFormsDelay(
+                                        task.variables().size(), shape.hasLinearEquation())),
                         Step.tentative("the S-lemma", Weights.FAVOURITE, shape::byMultiplier)
                                 .after(Weights.S_LEMMA_DELAY)))
                 .orElseGet(() -> onBlock(task));

@@ -12,7 +12,9 @@ public final class SymmetricFunctions implements EliminationMethod {
         return OrbitSpace.of(task).stream()
                 .map(space -> Step.of(
                                 "symmetric functions of " + space.moved(),
-                                Weights.symmetricFunctions(space.moved().size(), task.formula().freeVariables().isEmpty()),
+                                Weights.symmetricFunctions(
+                                        space.moved().size(),
+                                        task.formula().freeVariables().isEmpty()),
                                 space::formula)
                         .after(Weights.SYMMETRIC_FUNCTIONS_DELAY))
                 .toList();

@@ -214,7 +214,7 @@ public final class Weights {
 
     /** In two variables, or with an equation to solve, substitution is mostly as quick and gives lower degrees. */
     public static long quadraticFormsDelay(int variables, boolean linearEquation) {
- return variables > 2 && !linearEquation ? 0 : 4_000_000;
+        return variables > 2 && !linearEquation ? 0 : 4_000_000;
     }
 
     /** Three variables lose two thirds of their degree, and two only half. Coverings do well on sentences as they are. */
