@@ -31,7 +31,7 @@ public final class SturmHabicht implements EliminationMethod {
         }
         int nonlinear = nonlinear(x, task.matrix());
         double weight = Weights.sturmHabicht(free, nonlinear, census);
-        long delay = free < 3 ? Weights.STURM_DELAY : 0;
+        long delay = Weights.sturmDelay(free, nonlinear);
         String name = "signs of subresultants in " + x;
         Supplier<Formula> work = () -> LineCondition.of(x, task.matrix(), Facts.of(task.context()));
         if (nonlinear == 1) {

@@ -186,6 +186,11 @@ public final class Weights {
                 / (1 + Math.pow(census.terms() / 30.0, 2));
     }
 
+    /** With several polynomials, the weight is low enough to give a decomposition its first turns. */
+    public static long sturmDelay(int freeVariables, int nonlinearPolynomials) {
+        return freeVariables < 3 ? STURM_DELAY : nonlinearPolynomials == 1 ? STURM_DELAY / 2 : 0;
+    }
+
     /** Names help most where they are fewer than the free variables. Otherwise they only lower degrees. Later tasks mostly descend from the first. */
     public static double naming(int names, int freeVariables, int proposal) {
         return (names < freeVariables ? 1 : 0.1) / Math.pow(proposal, 2);
