@@ -81,11 +81,12 @@ public final class Cad {
         }
     }
 
-    /** The longer the formula, the more there is to gain. */
+    /** The longer the formula, the more there is to gain. In many variables, samples miss too much. */
     private static Optional<Formula> guess(Formula formula, Formula context) {
         SampledFormula sampled =
                 new SampledFormula(formula, within(context, formula.freeVariables()), VariableOrder.of(formula, 0));
-        long steps = Math.min(MOST_GUESSING_STEPS, 2 * QUICK_STEPS + GUESSING_STEPS_PER_ATOM * formula.size());
+        long most = MOST_GUESSING_STEPS / Math.max(1, formula.freeVariables().size() / 3);
+        long steps = Math.min(most, 2 * QUICK_STEPS + GUESSING_STEPS_PER_ATOM * formula.size());
         return Budget.attempt(steps, sampled::shorter)
                 .orElse(formula.size() <= LONG ? Optional.of(formula) : Optional.empty());
     }
