@@ -204,7 +204,10 @@ public final class Formula implements Printable {
 
     /** The fields that describe an answer in JSON, in a map that takes more. */
     Map<String, @Nullable Object> fields(Syntax syntax) {
-        Printout written = text(syntax);
+        return fields(syntax, text(syntax));
+    }
+
+    Map<String, @Nullable Object> fields(Syntax syntax, Printout written) {
         return Json.object(
                 "answer", written.text(),
                 "syntax", syntax.label(),

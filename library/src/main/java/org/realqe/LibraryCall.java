@@ -30,12 +30,12 @@ final class LibraryCall {
     static <T> T run(Options options, Supplier<T> work) {
         Job.Worker<?> job = callersJob();
         if (job != null && !options.needsWatching()) {
-            return within(job, work);
+            return within(job, options, work);
         }
         if (options.isCancelled() || Thread.currentThread().isInterrupted()) {
             throw cancelled();
         }
-        Supplier<T> call = () -> within(worker(), work);
+        Supplier<T> call = () -> within(worker(), options, work);
         return watch(
                 job == null
                         ? new Job<>(call, Budget.unlimited(), options.timeoutNanos())
@@ -55,10 +55,12 @@ final class LibraryCall {
         return (Job.Worker<?>) Thread.currentThread();
     }
 
-    private static <T> T within(Job.Worker<?> job, Supplier<T> work) {
+    private static <T> T within(Job.Worker<?> job, Options options, Supplier<T> work) {
         job.calling = true;
         try {
-            return work.get();
+            return options.threads() == 1
+                    ? work.get()
+                    : Budget.current().withThreads(options.threads()).run(work);
         } catch (RuntimeException | Error failure) {
             throw published(failure);
         } finally {

@@ -119,6 +119,10 @@ public final class Options {
                 hasListener() ? settings.trace() : LibraryCall.worker().latest);
     }
 
+    int threads() {
+        return settings.threads();
+    }
+
     boolean hasListener() {
         return settings.trace() != Trace.SILENT;
     }

@@ -11,6 +11,7 @@ import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.formats.internal.Json;
 import org.realqe.formats.internal.input.PosedSystem;
 import org.realqe.logic.internal.Truth;
+import org.realqe.qe.internal.engine.ConditionalAnswer;
 import org.realqe.qe.internal.engine.Engine;
 import org.realqe.qe.internal.sample.SamplePoints;
 import org.realqe.qe.internal.task.Settings;
@@ -111,7 +112,18 @@ public final class Problem {
         return LibraryCall.run(
                 options,
                 () -> new Solution(
-                        this, new Formula(new Engine(settings(options)).eliminate(problem.formula()), true)));
+                        this, new Formula(new Engine(settings(options)).eliminate(problem.formula()), true), null));
+    }
+
+    /**
+     * As {@link #solve}, but it may skip special cases, such as a leading coefficient that is zero. The solution says what
+     * it is {@linkplain Solution#assuming assuming}.
+     */
+    public Solution solveGeneric(Options options) {
+        return LibraryCall.run(options, () -> {
+            ConditionalAnswer found = new Engine(settings(options)).eliminateGeneric(problem.formula());
+            return new Solution(this, new Formula(found.answer(), true), new Formula(found.assuming(), true));
+        });
     }
 
     /** Finds values of the free variables at which the formula holds. */

@@ -58,7 +58,7 @@ public final class SolutionCount implements Printable {
         return system.parameterNames();
     }
 
-    /** The finite counts that occur, ascending. */
+    /** The finite counts that occur, ascending. Where that is too hard to tell, one may have an empty region. */
     public List<Integer> counts() {
         return List.copyOf(regions.finite().keySet());
     }

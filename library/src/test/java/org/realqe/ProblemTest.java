@@ -90,7 +90,7 @@ class ProblemTest {
 
     @Test
     void aWrongAnswerCannotBeWrittenAsVerified() {
-        Solution wrong = new Solution(read("exists x: x^2 = a"), Formula.parse("a > 0"));
+        Solution wrong = new Solution(read("exists x: x^2 = a"), Formula.parse("a > 0"), null);
         Verification verification = wrong.verify(DEFAULT);
         assertFalse(verification.passed());
         assertTrue(verification.toString().endsWith("the input is true but the answer is false at a = 0"));
@@ -124,5 +124,16 @@ class ProblemTest {
         assertEquals("sat", replies.get(1));
         Options assuming = DEFAULT.withAssumption(Formula.parse("x > 0"));
         assertThrows(IllegalArgumentException.class, () -> solver.run("", assuming));
+    }
+
+    @Test
+    void aGenericAnswerAndItsAssumptionShareTheirNames() {
+        Solution solution = read("exists x: \"a b\"*x = 1 and x^2 > \"a-b\"").solveGeneric(Options.DEFAULT);
+        Printout written = solution.text(Syntax.REDLOG);
+        assertEquals(Formula.parse("\"a b\" != 0"), solution.assuming());
+        assertEquals(2, written.renamings().size());
+        assertTrue(written.text().endsWith("\nassuming " + written.renamings().get("a b") + " <> 0"), written.text());
+        assertTrue(solution.json(Syntax.TEXT).text().contains("\"assuming\":"));
+        assertTrue(solution.verify(Options.DEFAULT).passed());
     }
 }

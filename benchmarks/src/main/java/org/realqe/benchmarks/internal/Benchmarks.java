@@ -2,6 +2,8 @@ package org.realqe.benchmarks.internal;
 
 import java.io.IOException;
 import org.realqe.benchmarks.internal.campaign.CampaignCommand;
+import org.realqe.benchmarks.internal.campaign.PointsCommand;
+import org.realqe.benchmarks.internal.corpus.AblationCommand;
 import org.realqe.benchmarks.internal.corpus.CorpusCommand;
 import org.realqe.benchmarks.internal.corpus.FamiliesCommand;
 import org.realqe.benchmarks.internal.corpus.StartupCommand;
@@ -20,9 +22,11 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             WarmCommand.class,
             CorpusCommand.class,
+            AblationCommand.class,
             FamiliesCommand.class,
             StartupCommand.class,
             CampaignCommand.class,
+            PointsCommand.class,
             GeometryCommand.class,
             SystemsCommand.class
         })

@@ -4,9 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.SamplePoint;
+import org.realqe.cad.internal.solution.SampledFormula;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
 import org.realqe.logic.internal.testing.RandomFormulas;
@@ -63,6 +67,29 @@ class CadAgreesWithZ3Test {
             }
         }
         assertTrue(z3.proofs() > ROUNDS / 3, "only " + z3.proofs() + " were proved");
+    }
+
+    @Test
+    void aFormulaGuessedFromSamplesKeepsTheMeaning() {
+        try (z3) {
+            for (int seed = FIRST_SEED; seed < FIRST_SEED + ROUNDS / 2; seed++) {
+                RandomFormulas formulas = formulas(seed, 2 + seed % 2);
+                Formula input = formulas.matrix(4 + seed % 7);
+                Formula context = seed % 4 == 0 ? formulas.matrix(2) : Truth.TRUE;
+                Set<Variable> variables = new TreeSet<>(input.freeVariables());
+                variables.addAll(context.freeVariables());
+                Optional<Formula> answer = variables.isEmpty()
+                        ? Optional.empty()
+                        : Budget.attempt(
+                                        STEPS,
+                                        () -> new SampledFormula(input, context, List.copyOf(variables)).shorter())
+                                .flatMap(found -> found);
+                if (answer.isPresent() && answer.get().size() < input.size()) {
+                    assertEquivalent(input, answer.get(), context);
+                }
+            }
+        }
+        assertTrue(z3.proofs() > ROUNDS / 4, "only " + z3.proofs() + " were proved");
     }
 
     @Test

@@ -4,90 +4,57 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 
 /**
- * Completes the homogenised generators degree by degree, where every row belongs to the final basis and so cannot
- * swell. For an elimination order it starts from a basis for the degree order, whose Hilbert series then says when a
- * degree is complete (Traverso, 1996).
+ * Takes rows to a ring with one more variable, the least, and back. Homogeneous rows are completed degree by degree, where
+ * every row belongs to the final basis and so cannot swell.
  */
-final class Homogenisation implements Route {
+final class Homogenisation {
+    final Packing wide;
     private final Packing target;
-    private final List<Row> generators;
-    private Packing packing;
-    private @Nullable Completion graded;
-    private @Nullable Buchberger homogeneous;
 
-    Homogenisation(Packing target, List<Row> generators) {
+    Homogenisation(Packing target) {
+        Variable extra = Variable.fresh("h", new HashSet<>(target.order.variables()));
         this.target = target;
-        this.generators = generators;
-        this.packing = target;
+        this.wide = new Packing(target.order.above(MonomialOrder.lex(List.of(extra))), target.modular);
     }
 
-    @Override
-    public boolean step() {
-        if (homogeneous != null) {
-            return homogeneous.step();
-        }
-        if (target.order.parts().size() <= 1) {
-            homogeneous = homogenise(generators);
-        } else if (graded == null) {
-            Packing degreeOrder = new Packing(MonomialOrder.grevlex(target.order.variables()), target.modular);
-            graded = new Completion(degreeOrder, List.of(), convert(generators, degreeOrder));
-            packing = degreeOrder;
-        } else if (!graded.step()) {
-            List<Row> basis = graded.finish();
-            HilbertSeries series = new HilbertSeries(packing, basis);
-            homogeneous = homogenise(basis);
-            homogeneous.expect(series);
-        }
-        return true;
+    /** Whether a homogeneous row is a power of the extra variable. */
+    boolean isUnit(Row row) {
+        return wide.exponents(row.lead, 0)[target.order.variables().size()] == wide.degree(row.lead, 0);
     }
 
-    @Override
-    public int bits() {
-        return homogeneous != null ? homogeneous.bits() : graded != null ? graded.bits() : 0;
-    }
-
-    @Override
-    public List<Row> finish() {
-        while (homogeneous == null || !homogeneous.isDone()) {
-            step();
-        }
-        List<Row> rows = convert(homogeneous.minimalBasis(), target);
-        rows.sort((left, right) -> target.compare(left.lead, 0, right.lead, 0));
+    /** The rows without the extra variable whose leading monomials are then minimal, ascending. */
+    List<Row> dehomogenised(List<Row> rows) {
+        List<Row> ascending = convert(rows, wide, target);
+        ascending.sort((left, right) -> target.compare(left.lead, 0, right.lead, 0));
         List<Row> minimal = new ArrayList<>();
-        for (Row row : rows) {
+        for (Row row : ascending) {
             if (Reduction.divisorOf(target, minimal, row.lead, 0) == null) {
                 minimal.add(row);
             }
         }
-        return new Buchberger(target, minimal, List.of(), false).finish();
+        return minimal;
     }
 
-    private Buchberger homogenise(List<Row> rows) {
-        Variable extra = Variable.fresh("h", new HashSet<>(target.order.variables()));
-        Packing wide = new Packing(target.order.above(MonomialOrder.lex(List.of(extra))), target.modular);
-        List<Row> converted = convert(rows, wide);
-        packing = wide;
-        return new Buchberger(wide, List.of(), converted, false);
-    }
-
-    /** Repacks rows, which gain a last variable that homogenises them, or lose it, as the new packing demands. */
-    private List<Row> convert(List<Row> rows, Packing to) {
+    /**
+     * Repacks rows, which gain a last variable that homogenises them, or lose it, as the new packing demands. To gain it
+     * they must come in a degree order.
+     */
+    static List<Row> convert(List<Row> rows, Packing from, Packing to) {
         int count = to.order.variables().size();
         List<Polynomial> converted = new ArrayList<>();
         for (Row row : rows) {
             Budget.spend(row.terms.size * (4L + count));
             Polynomial.Builder builder = new Polynomial.Builder(to.order.variables());
             for (int t = 0; t < row.terms.size; t++) {
-                int at = t * packing.words;
-                int[] exponents = Arrays.copyOf(packing.exponents(row.terms.monomials, at), count);
-                if (count > packing.order.variables().size()) {
-                    exponents[count - 1] = packing.degree(row.lead, 0) - packing.degree(row.terms.monomials, at);
+                int at = t * from.words;
+                int[] exponents = Arrays.copyOf(from.exponents(row.terms.monomials, at), count);
+                if (count > from.order.variables().size()) {
+                    exponents[count - 1] = from.degree(row.lead, 0) - from.degree(row.terms.monomials, at);
                 }
                 builder.add(row.terms.coefficient(t), exponents);
             }

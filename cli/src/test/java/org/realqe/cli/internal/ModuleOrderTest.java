@@ -46,7 +46,22 @@ class ModuleOrderTest {
             floors("algebra", "budget", "integer", "modular", "polynomial", "gcd", "factor", "resultant", "real");
 
     private static final List<String> QE_FLOORS = floors(
-            "qe", "task", "vs", "shrink", "cgs", "method", "search", "engine", "sample", "count", "verify", "solved");
+            "qe",
+            "task",
+            "vs",
+            "shrink",
+            "cgs",
+            "sturm",
+            "stability",
+            "quadratic",
+            "symmetric",
+            "method",
+            "search",
+            "engine",
+            "sample",
+            "count",
+            "verify",
+            "solved");
 
     private static final List<String> CLI_FLOORS = floors("cli", "process", "option", "command");
 

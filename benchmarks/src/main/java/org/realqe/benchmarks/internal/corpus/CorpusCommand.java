@@ -5,22 +5,16 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.realqe.algebra.internal.budget.LimitExceeded;
 import org.realqe.benchmarks.internal.Respelling;
 import org.realqe.formats.internal.Json;
-import org.realqe.formats.internal.Syntax;
-import org.realqe.formats.internal.input.InputError;
 import org.realqe.formats.internal.input.Problem;
-import org.realqe.formats.internal.input.Source;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,7 +37,8 @@ public final class CorpusCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Map<String, Problem> problems = problems();
+        Map<String, Problem> problems = ProblemFiles.read(paths);
+        problems.replaceAll((name, problem) -> scrambled(problem));
         if (problems.isEmpty()) {
             System.err.println("No problem was found.");
             return 2;
@@ -77,33 +72,6 @@ public final class CorpusCommand implements Callable<Integer> {
         results.flush();
         String verdict = outcome.solved() ? "solved" : "unsolved";
         System.err.printf(Locale.ROOT, "%-6s %-8s %6.2f s  %s%n", solver.key(), verdict, outcome.seconds(), problem);
-    }
-
-    /** By name. A file that cannot be read is reported and passed over. */
-    private Map<String, Problem> problems() throws IOException {
-        Map<String, Problem> problems = new LinkedHashMap<>();
-        for (Path path : paths) {
-            List<Path> files = List.of(path);
-            if (Files.isDirectory(path)) {
-                try (Stream<Path> found = Files.walk(path)) {
-                    files = found.filter(file -> Syntax.ofFile(file.toString()).isPresent())
-                            .sorted()
-                            .toList();
-                }
-            }
-            for (Path file : files) {
-                try {
-                    Source source = Source.read(file);
-                    List<Problem> read = Syntax.detect(source).read(source);
-                    for (int i = 0; i < read.size(); i++) {
-                        problems.put(file + (read.size() == 1 ? "" : "#" + (i + 1)), scrambled(read.get(i)));
-                    }
-                } catch (InputError | LimitExceeded error) {
-                    System.err.println("Left out " + file + ": " + error.getMessage());
-                }
-            }
-        }
-        return problems;
     }
 
     private Problem scrambled(Problem problem) {

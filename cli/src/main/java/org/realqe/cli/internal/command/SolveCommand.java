@@ -61,6 +61,12 @@ final class SolveCommand extends TimedCommand {
                     + "and say on standard error how much was checked.")
     boolean verify;
 
+    @Option(
+            names = "--generic",
+            description = "Allow the assumption that some polynomials in the free variables are not zero, "
+                    + "and print it on a second line. The answer may be wrong where it fails.")
+    boolean generic;
+
     @Override
     public void run(Session session) {
         Syntax syntax = output.syntax();
@@ -75,8 +81,8 @@ final class SolveCommand extends TimedCommand {
         Witness point = witness || at != null
                 ? problem.witness(at == null ? Map.of() : GivenValues.parse(at, problem, session), options)
                 : null;
-        Solution solution = problem.solve(options);
-        Printout answer = solution.answer().text(syntax);
+        Solution solution = generic ? problem.solveGeneric(options) : problem.solve(options);
+        Printout answer = solution.text(syntax);
         session.note(answer);
         if (verify) {
             Verification verification = solution.verify(options);

@@ -40,6 +40,45 @@ public final class Weights {
     /** A guess solves up to 14 slices before it proves anything, so it waits until the task has proved hard. */
     public static final long SLICE_GUESS_DELAY = 12_000_000;
 
+    /** Its answers are long, so with few parameters a decomposition should come first. */
+    public static final long STURM_DELAY = 3_000_000;
+
+    /** What is left of its weight once subresultants of several polynomials have outlasted a first try. */
+    public static final double LONG_STURM_SHARE = 0.02;
+
+    /** A decomposition that is cut off within its first turn; see {@link #deservesGlance}. */
+    public static final double GLANCE = 0.5;
+
+    /** As exact solution: where it applies, it ends the task. */
+    public static final double STABILITY = 4;
+
+    /** Substituting back gives large polynomials, so the task as it stands gets a few turns first. */
+    public static final long NAMING_DELAY = 3_000_000;
+
+    /** Keeps the other methods from even a first turn beside one that a test has forced. */
+    public static final long UNFORCED_DELAY = 1_000_000_000;
+
+    /** Well above a favourite: minors end the task at once. */
+    public static final double QUADRATIC_FORMS = 4;
+
+    /** A multiplier has a high degree, and its answers are long. Substitution mostly does better on easy tasks. */
+    public static final long S_LEMMA_DELAY = 10_000_000;
+
+    /** Invariants add a discriminant, which easy tasks are better without. */
+    public static final long SYMMETRIC_FUNCTIONS_DELAY = 3_000_000;
+
+    /** Critical points raise the degrees, so they wait until substitution and decomposition have had their turn. */
+    public static final long CRITICAL_POINTS_DELAY = 10_000_000;
+
+    /** Above a favourite once its delay has passed: the work is one known computation, with no search in it. */
+    public static final double HERMITE_COUNTING = 2;
+
+    /** Far above that: every rival carries all the copies' variables. */
+    public static final double DISTINCT_SOLUTIONS = 8;
+
+    /** The steps that cells get on a segment of dimension at most one, where they nearly always finish. */
+    public static final long CELLS_ON_A_CURVE = 100_000_000;
+
     /** The steps that a part of a junction gets before the next starts without its answer as context. */
     public static final long PATIENCE = 3_000_000;
 
@@ -48,6 +87,12 @@ public final class Weights {
 
     /** A floor, so that a branch which looks hopeless is never starved. */
     public static final double LEAST_PROMISE = 0.003;
+
+    /** Boundaries with a greater {@code ProjectionLoad} were never seen to be sampled in the steps that a segment gets. */
+    public static final long MOST_SAMPLED_LOAD = 10_000;
+
+    /** No answer with a greater {@code ProjectionLoad} was seen to be shortened by cells, so it gets few steps. */
+    public static final long MOST_SHORTENED_LOAD = 40_000;
 
     // Factors of the cost by which virtual substitution ranks its variables; see substitutionShare.
 
@@ -114,6 +159,14 @@ public final class Weights {
         return weight / (1 + 2 * order);
     }
 
+    /**
+     * Substitution leaves small degenerate cases in many free variables, which a covering often answers at once. Their
+     * low weight would starve a branch whose hard work is done.
+     */
+    public static boolean deservesGlance(Census census, int freeVariables) {
+        return freeVariables >= 4 && census.terms() <= 30 && decomposition(census, freeVariables, 0) < GLANCE / 5;
+    }
+
     /** CGS-QE, in its numbered proposal, from 1. The nearer the fibres are to being finite, the better it does. */
     public static double groebnerSystem(int equations, int unknowns, Census census, int proposal) {
         double weight = equations == 1 ? 0.02 : equations >= unknowns ? 0.3 : equations + 1 == unknowns ? 0.15 : 0.05;
@@ -123,9 +176,75 @@ public final class Weights {
         return weight * (0.5 + 5.0 / Math.pow(proposal, 2));
     }
 
+    /**
+     * Subresultants cost little more for each parameter, and a decomposition much more. With one parameter the latter
+     * computes just the resultants that matter. Each further polynomial multiplies the sequences, and each term swells them.
+     */
+    public static double sturmHabicht(int freeVariables, int nonlinearPolynomials, Census census) {
+        return (freeVariables == 1 ? 0.02 : freeVariables == 2 ? 0.2 : 1)
+                / Math.pow(nonlinearPolynomials, 2)
+                / (1 + Math.pow(census.terms() / 30.0, 2));
+    }
+
+    /** With several polynomials, the weight is low enough to give a decomposition its first turns. */
+    public static long sturmDelay(int freeVariables, int nonlinearPolynomials) {
+        return freeVariables < 3 ? STURM_DELAY : nonlinearPolynomials == 1 ? STURM_DELAY / 2 : 0;
+    }
+
+    /** Names help most where they are fewer than the free variables. Otherwise they only lower degrees. Later tasks mostly descend from the first. */
+    public static double naming(int names, int freeVariables, int proposal) {
+        return (names < freeVariables ? 1 : 0.1) / Math.pow(proposal, 2);
+    }
+
+    /**
+     * A factor for bases and Hermite matrices, whose coefficients have exponentially many terms in the number of
+     * parameters. Substitution suffers less from many parameters, and there it has been the winner.
+     */
+    public static double amongParameters(int parameters) {
+        return Math.pow(0.3, Math.min(3, Math.max(0, parameters - 5)));
+    }
+
+    /**
+     * A further factor for the first tasks that are nothing but equations, at least one for each of several unknowns.
+     * One Hermite matrix then answers a segment, while substitution only swells.
+     */
+    public static double bareSystem(int proposal) {
+        return 1 + 9.0 / Math.pow(proposal, 4);
+    }
+
     /** Later tasks mostly descend from the first, and would give the same guess. The weights have a finite sum. */
     public static double sliceGuess(int proposal) {
         return 4 / Math.pow(proposal, 2);
+    }
+
+    /** In two variables, or with an equation to solve, substitution is mostly as quick and gives lower degrees. */
+    public static long quadraticFormsDelay(int variables, boolean linearEquation) {
+        return variables > 2 && !linearEquation ? 0 : 4_000_000;
+    }
+
+    /** Three variables lose two thirds of their degree, and two only half. Coverings do well on sentences as they are. */
+    public static double symmetricFunctions(int variables, boolean sentence) {
+        return (variables > 2 ? 1 : 0.1) * (sentence ? 0.1 : 1);
+    }
+
+    /** Finite systems look more promising than they are. Their cost rises steeply with points and parameters. */
+    public static double criticalPoints(double points, int parameters) {
+        return 0.1 / (1 + Math.pow(points * Math.max(1, parameters) / 25, 3));
+    }
+
+    /** The steps that cells get before signatures count instead. Past two dimensions cells seldom finish. */
+    public static long cellsForCount(int dimension) {
+        return dimension < 2 ? Long.MAX_VALUE : dimension == 2 ? 100_000_000 : 20_000_000;
+    }
+
+    /** Signatures give long answers. The fewer the parameters, the likelier cells are to give a short one first. */
+    public static long hermiteCountingDelay(int parameters) {
+        return parameters > 2 ? 20_000_000 : 60_000_000;
+    }
+
+    /** A step that later tasks, which mostly descend from the first, would only repeat. The weights have a finite sum. */
+    public static double repeated(double first, int proposal) {
+        return first / Math.pow(proposal, 2);
     }
 
     /** All parts of a junction are needed, but those yet to start are often settled by the first: hence the root. */
