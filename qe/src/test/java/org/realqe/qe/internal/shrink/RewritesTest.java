@@ -160,8 +160,8 @@ class RewritesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
-            exists x: x^3 + a*x > b and 0 < x < 1 and 3*x^2 > 1 and x^2 < 2 ; exists x: x^3 + a*x > b and 0 < x < 1 and 3*x^2 > 1
-            exists x: x^3 + a*x > b and 0 < x < 1 and 3*x^2 > 1             ; nothing
+            exists x: x^3 + a*x > b and x > 0 and x < 1 and 3*x^2 > 1 and x^2 < 2 ; exists x: x^3 + a*x > b and x > 0 and x < 1 and 3*x^2 > 1
+            exists x: x^3 + a*x > b and x > 0 and x < 1 and 3*x^2 > 1             ; nothing
             """)
     void onlyABoundThatTheOthersImplyIsDropped(String task, String result) {
         Rewriting.assertRewrites(new NeedlessBounds(), task, result);
