@@ -5,11 +5,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
-import org.realqe.algebra.internal.real.SamplePoint;
 import org.realqe.formats.internal.smt.AssertionStack;
 import org.realqe.formats.internal.smt.Declarations;
 import org.realqe.formats.internal.smt.Quotients;
@@ -23,27 +23,26 @@ import org.realqe.qe.internal.sample.PointFinder;
 /** Puts the formulas of a script to the engine, seeing to Boolean constants and division by zero. */
 record Queries(AssertionStack script, Engine engine) {
     /** Satisfiable if there is a model; otherwise unsatisfiable if that is certain, and else unknown. */
-    record Verdict(Optional<Model> model, boolean certain) {}
+    record Verdict(Optional<Supplier<Model>> model, boolean certain) {}
 
     Verdict check(Formula assertions) {
         Quotients quotients = script.quotients();
         Formula formula = withFewQuotients(assertions);
         List<Variable> applications = quotients.among(formula.freeVariables());
         if (!applications.isEmpty() && quotients.areExact(applications)) {
-            return verdict(
-                    new PointFinder(engine).sample(Formula.and(formula, quotients.congruence(applications))), false);
+            return verdict(Formula.and(formula, quotients.congruence(applications)), false);
         }
-        Optional<SamplePoint> point = new PointFinder(engine).sample(quotients.atZero(formula));
-        if (point.isPresent() || applications.isEmpty()) {
-            return verdict(point, true);
+        Verdict atZero = verdict(quotients.atZero(formula), true);
+        if (atZero.model().isPresent() || applications.isEmpty()) {
+            return atZero;
         }
-        return new Verdict(
-                Optional.empty(),
-                new PointFinder(engine).sample(quotients.weakened(formula)).isEmpty());
+        return new Verdict(Optional.empty(), !new PointFinder(engine).isSatisfiable(quotients.weakened(formula)));
     }
 
-    private Verdict verdict(Optional<SamplePoint> point, boolean zeroQuotients) {
-        return new Verdict(point.map(found -> new Model(script, found, zeroQuotients)), true);
+    private Verdict verdict(Formula formula, boolean zeroQuotients) {
+        PointFinder finder = new PointFinder(engine);
+        Supplier<Model> model = () -> new Model(script, finder.sample(formula).orElseThrow(), zeroQuotients);
+        return new Verdict(finder.isSatisfiable(formula) ? Optional.of(model) : Optional.empty(), true);
     }
 
     /** An equivalent without quantifiers; nothing if the meaning may depend on the value of a division by zero. */

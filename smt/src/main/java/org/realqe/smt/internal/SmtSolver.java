@@ -46,6 +46,7 @@ public final class SmtSolver {
     private final Consumer<String> diagnostics;
     private AssertionStack script = new AssertionStack();
     private SmtOptions options = new SmtOptions();
+    private @Nullable Supplier<Model> promised;
     private @Nullable Model model;
     private @Nullable String reasonUnknown;
     private int errors;
@@ -107,7 +108,7 @@ public final class SmtSolver {
     private String reply(Source source, Sexp command, Warnings warnings) {
         String head = command.head();
         if (List.of("assert", "push", "pop", "reset-assertions", "reset").contains(head)) {
-            model = null;
+            promised = null;
         }
         if (script.execute(source, command, warnings)) {
             return "";
@@ -162,24 +163,28 @@ public final class SmtSolver {
     }
 
     private String check(Formula formula) {
+        promised = null;
         model = null;
         Optional<Queries.Verdict> verdict = timed(() -> queries().check(formula));
         if (verdict.isEmpty()) {
             return "unknown";
         }
-        Optional<Model> found = verdict.get().model();
+        Optional<Supplier<Model>> found = verdict.get().model();
         if (!verdict.get().certain() || (found.isPresent() && script.isIncomplete())) {
             reasonUnknown = "incomplete";
             return "unknown";
         }
-        model = found.orElse(null);
+        promised = found.orElse(null);
         return found.isPresent() ? "sat" : "unsat";
     }
 
     private Model model(Source source, Sexp command) {
-        if (model == null) {
+        if (promised == null) {
             throw source.error(
                     command.start(), "no model is available: that needs a check-sat that has just given sat");
+        }
+        if (model == null) {
+            model = timed(promised).orElseThrow(() -> source.error(command.start(), "out of time or memory"));
         }
         return model;
     }

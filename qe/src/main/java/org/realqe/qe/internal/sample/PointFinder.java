@@ -36,6 +36,18 @@ public final class PointFinder {
         return find(Formula.and(formula, engine.settings().assumption()));
     }
 
+    /** Whether {@link #sample} has a point to give. That is often far cheaper to know than the point. */
+    public boolean isSatisfiable(Formula formula) {
+        Formula simple =
+                Simplifier.simplify(Formula.and(formula, engine.settings().assumption()));
+        Optional<Optional<SamplePoint>> direct = simple.isQuantifierFree()
+                ? Budget.attempt(DIRECT_STEPS / 2, () -> Cad.sample(simple))
+                : Optional.empty();
+        return direct.isPresent()
+                ? direct.get().isPresent()
+                : engine.decide(Formula.exists(simple.freeVariables(), simple));
+    }
+
     /** As {@link #sample}, with some values given, and with values for the outermost existential variables too. */
     public Optional<SamplePoint> witness(Formula formula, Map<Variable, BigFraction> given) {
         // Names that are also free, or bound twice, cannot all be kept.
