@@ -61,7 +61,8 @@ class ModuleOrderTest {
             "sample",
             "count",
             "verify",
-            "solved");
+            "solved",
+            "optimum");
 
     private static final List<String> CLI_FLOORS = floors("cli", "process", "option", "command");
 

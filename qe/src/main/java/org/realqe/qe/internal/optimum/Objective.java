@@ -1,0 +1,37 @@
+package org.realqe.qe.internal.optimum;
+
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Relation;
+
+/**
+ * What to make least or greatest.
+ *
+ * @param graph that the point is feasible and has the value, as in {@code where and value = term}; any formula will do
+ * @param over the coordinates of the point; all other free variables but the value are parameters
+ */
+public record Objective(Formula graph, Variable value, List<Variable> over, boolean greatest) {
+    public Objective {
+        over = List.copyOf(over);
+    }
+
+    public Set<Variable> parameters() {
+        Set<Variable> parameters = new TreeSet<>(graph.freeVariables());
+        parameters.remove(value);
+        over.forEach(parameters::remove);
+        return parameters;
+    }
+
+    /** That the value occurs at some point. */
+    Formula values() {
+        return Formula.exists(over, graph);
+    }
+
+    /** How all values compare with the extremum. */
+    Relation side() {
+        return greatest ? Relation.LE : Relation.GE;
+    }
+}
