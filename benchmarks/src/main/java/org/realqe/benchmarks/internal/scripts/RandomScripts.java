@@ -310,6 +310,13 @@ final class RandomScripts {
         if (terms.chance(25)) {
             given(terms.formula(1, partial));
         }
+        if (terms.chance(20)) {
+            // Where the first term exists, the condition for the second says less than it does alone.
+            String second = terms.pick("sqrt(-(#))", "sqrt(abs(#) - 1)", "sqrt((#)^2 - 1)", "1/(abs(#) + #)");
+            String both = terms.fill(0, "sqrt(#) + % $r 0", "sqrt(#) >= 0 and % $r 0", "sqrt(#) $r % + $i");
+            conclude(Optional.of(both.replace("%", second).replace("#", linear.get())));
+            return;
+        }
         Supplier<String> part = terms.chance(50) ? guarded : () -> "(" + terms.formula(1, partial) + ")";
         conclude(Optional.of(part.get() + (terms.chance(55) ? " and " + part.get() : "")));
     }
