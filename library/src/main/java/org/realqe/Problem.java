@@ -10,6 +10,7 @@ import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.formats.internal.Json;
 import org.realqe.formats.internal.input.PosedSystem;
+import org.realqe.formats.internal.input.Request;
 import org.realqe.logic.internal.Truth;
 import org.realqe.qe.internal.engine.ConditionalAnswer;
 import org.realqe.qe.internal.engine.Engine;
@@ -74,7 +75,7 @@ public final class Problem {
 
     /** The formula, without the assumption. */
     public Formula formula() {
-        return new Formula(problem.formula());
+        return new Formula(internal().formula());
     }
 
     /** The side condition that the text states, such as QEPCAD's {@code assume}; true if there is none. */
@@ -107,12 +108,31 @@ public final class Problem {
         return LibraryCall.regardless(() -> PosedSystem.of(problem).unknownNames());
     }
 
-    /** Eliminates the quantifiers. */
+    /**
+     * Eliminates the quantifiers, or does what else the text asks: Redlog's {@code rlgqe} is {@link #solveGeneric}.
+     *
+     * @throws SyntaxException if the text asks for something that is not a formula
+     */
     public Solution solve(Options options) {
+        Request request = problem.request();
+        if (request instanceof Request.GenericElimination) {
+            return solveGeneric(options);
+        }
+        if (request instanceof Request.WitnessByCases asked) {
+            throw new SyntaxException(asked.origin().refusal("is not answered; rlqe gives the condition alone"));
+        }
+        if (request instanceof Request.Instances asked) {
+            throw new SyntaxException(asked.origin().refusal("is not answered; 'realqe sample' finds a point"));
+        }
         return LibraryCall.run(
                 options,
                 () -> new Solution(
-                        this, new Formula(new Engine(settings(options)).eliminate(problem.formula()), true), null));
+                        this,
+                        new Formula(
+                                new Engine(settings(options))
+                                        .eliminate(internal().formula()),
+                                true),
+                        null));
     }
 
     /**
@@ -121,14 +141,15 @@ public final class Problem {
      */
     public Solution solveGeneric(Options options) {
         return LibraryCall.run(options, () -> {
-            ConditionalAnswer found = new Engine(settings(options)).eliminateGeneric(problem.formula());
+            ConditionalAnswer found =
+                    new Engine(settings(options)).eliminateGeneric(internal().formula());
             return new Solution(this, new Formula(found.answer(), true), new Formula(found.assuming(), true));
         });
     }
 
     /** Finds values of the free variables at which the formula holds. */
     public Witness sample(Options options) {
-        return LibraryCall.run(options, () -> new Witness(SamplePoints.satisfying(problem, settings(options))));
+        return LibraryCall.run(options, () -> new Witness(SamplePoints.satisfying(internal(), settings(options))));
     }
 
     /**
@@ -145,7 +166,7 @@ public final class Problem {
                 throw new IllegalArgumentException(variable + " is not a free variable of the formula");
             }
         }
-        return LibraryCall.run(options, () -> new Witness(SamplePoints.witness(problem, point, settings(options))));
+        return LibraryCall.run(options, () -> new Witness(SamplePoints.witness(internal(), point, settings(options))));
     }
 
     /** Decides whether the formulas are equivalent where the assumptions of both problems hold. */
@@ -153,18 +174,18 @@ public final class Problem {
         var both = org.realqe.logic.internal.Formula.and(problem.assumption(), second.problem.assumption());
         return LibraryCall.run(
                 options,
-                () -> new Equivalence(
-                        Difference.between(problem.formula(), second.problem.formula(), options.settings(both))));
+                () -> new Equivalence(Difference.between(
+                        internal().formula(), second.internal().formula(), options.settings(both))));
     }
 
     /** The problem for writing in another syntax, unsolved, as one formula of which the assumption is a conjunct. */
     public Printable asFormula() {
-        return new Conversion(problem, false);
+        return new Conversion(internal(), false);
     }
 
     /** The problem for writing as a whole script, which the system of the syntax runs as it is. */
     public Printable asScript() {
-        return new Conversion(problem, true);
+        return new Conversion(internal(), true);
     }
 
     Settings settings(Options options) {
@@ -176,14 +197,15 @@ public final class Problem {
         return origin;
     }
 
+    /** For the calls that work on the formula, which must then be all that the text states. */
     org.realqe.formats.internal.input.Problem internal() {
-        return problem;
+        return LibraryCall.directly(problem::asFormula);
     }
 
     /** The formula in the native syntax, with the assumption as a conjunct. */
     @Override
     public String toString() {
-        return asFormula().text(Syntax.TEXT).text();
+        return new Conversion(problem, false).text(Syntax.TEXT).text();
     }
 
     private record Conversion(org.realqe.formats.internal.input.Problem problem, boolean script) implements Printable {

@@ -107,7 +107,7 @@ class ForeignSyntaxTest {
         assertRefused("'E' is not algebraic", MATHEMATICA, "x < E");
         assertRefused("'Sin' is not algebraic", MATHEMATICA, "Sin[x] > 0");
         assertRefused("written with '=='", MATHEMATICA, "Exists[x, x^2 = 2]");
-        assertRefused("repeated roots", MATHEMATICA, "x == Root[#^2 (# - 1) &, 2]");
+        assertRefused("not real", MATHEMATICA, "x == Root[(#^2 + 1) (# - 1) &, 2]");
         assertRefused("domain of the reals", REDLOG, "rlset z; rlqe ex(x, x > 0);");
         assertRefused("add brackets", REDLOG, "a > 0 impl b > 0 equiv c > 0;");
         assertRefused("after its use", REDLOG, "f := a > 0; a := 1; rlqe f;");

@@ -3,10 +3,12 @@ package org.realqe.formats.internal.infix;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.formats.internal.infix.Node.Operation;
 import org.realqe.formats.internal.infix.Node.Operator;
 import org.realqe.formats.internal.infix.Token.TokenKind;
 import org.realqe.formats.internal.input.Problem;
+import org.realqe.formats.internal.input.Request;
 import org.realqe.formats.internal.input.Source;
 import org.realqe.logic.internal.Quantifier;
 import org.realqe.logic.internal.Relation;
@@ -76,7 +78,7 @@ public final class MathematicaParser extends ScriptParser {
         return head.isWord("Root") ? root(head) : call(head, items(tokens.take()));
     }
 
-    /** {@code Root[p &, k]}. Mathematica counts a repeated root repeatedly, which {@link IndexedRoots} checks for. */
+    /** {@code Root[p &, k]}. Mathematica counts a repeated root repeatedly. */
     private Node root(Token head) {
         Token opening = tokens.take();
         Node polynomial = expression();
@@ -87,7 +89,10 @@ public final class MathematicaParser extends ScriptParser {
             tokens.smallInteger("a method number");
         }
         tokens.close(opening);
-        return new Node.Call(head.start(), IndexedRoots.SIMPLE, List.of(polynomial, index));
+        return new Node.Call(
+                head.start(),
+                IndexedRoots.REPEATED,
+                List.of(polynomial, new Node.Name(head.start(), "#", true), index));
     }
 
     @Override
@@ -154,6 +159,17 @@ public final class MathematicaParser extends ScriptParser {
             case "Element" -> element(arity(head, arguments, 2, 2));
             case "Inequality" -> inequality(head, arguments);
             case "Resolve", "Reduce", "CylindricalDecomposition" -> solved(head, arity(head, arguments, 1, 3));
+            case "Minimize", "Maximize", "MinValue", "MaxValue", "ArgMin", "ArgMax" ->
+                optimum(head, arity(head, arguments, 2, 3));
+            case "FindInstance" -> {
+                if (arity(head, arguments, 2, 3).size() > 2) {
+                    requireReals(arguments.get(2));
+                }
+                yield asking(
+                        head,
+                        new Request.Instances(origin(head), variables(arguments.get(1)), 1),
+                        operation(at, Operator.AND, conjunction(arguments.get(0)), declaration(arguments.get(1))));
+            }
             case "Assuming" -> {
                 assume(arity(head, arguments, 2, 2).get(0));
                 yield arguments.get(1);
@@ -207,8 +223,41 @@ public final class MathematicaParser extends ScriptParser {
         }
         Node formula = conjunction(arguments.get(0));
         boolean listed = arguments.size() > (domain ? 2 : 1);
-        return eliminated(
-                listed ? operation(formula.offset(), Operator.AND, formula, declaration(arguments.get(1))) : formula);
+        if (!listed) {
+            return eliminated(formula);
+        }
+        Node.Call names = (Node.Call) declaration(arguments.get(1));
+        Node declared = operation(formula.offset(), Operator.AND, formula, names);
+        List<Variable> variables = variables(new Operation(head.start(), Operator.LIST, names.arguments()));
+        return variables.isEmpty() || head.isWord("Resolve")
+                ? eliminated(declared)
+                : asking(head, new Request.SolvedFor(variables), declared);
+    }
+
+    private Node optimum(Token head, List<Node> arguments) {
+        if (arguments.size() == 3) {
+            requireReals(arguments.get(2));
+        }
+        List<Node> parts = elements(arguments.get(0));
+        if (parts.isEmpty()) {
+            throw source.error(arguments.get(0).offset(), "expected a term, and then its constraints");
+        }
+        Node value = new Node.Name(head.start(), "value%", true);
+        var request = new Request.Optimum(
+                origin(head),
+                head.text().contains("Max"),
+                head.text().startsWith("Arg")
+                        ? Request.Optimum.Part.POINT
+                        : head.text().endsWith("Value")
+                                ? Request.Optimum.Part.VALUE
+                                : Request.Optimum.Part.VALUE_AND_POINT,
+                variables(arguments.get(1)),
+                Variable.of("value%"),
+                meaning(new Node.Comparison(head.start(), List.of(value, parts.get(0)), List.of(Relation.EQ))));
+        List<Node> constraints = new ArrayList<>(List.of(declaration(arguments.get(1))));
+        constraints.add(new Node.Call(head.start(), TreeInterpreter.DECLARATION, List.of(parts.get(0))));
+        parts.subList(1, parts.size()).forEach(part -> constraints.add(conjunction(part)));
+        return asking(head, request, new Operation(head.start(), Operator.AND, constraints));
     }
 
     private Node inequality(Token head, List<Node> arguments) {

@@ -55,6 +55,13 @@ final class Occurrences {
             known = known == null ? free(value) : known;
             assigned.put(value, known);
             merge(known, found);
+        } else if (node instanceof Node.Call call && isRoot(call)) {
+            // The variable of a root belongs to its polynomial alone, and root(p, k) has no other.
+            if (call.arguments().size() == 3 && call.arguments().get(1) instanceof Node.Name variable) {
+                Map<String, Node.Name> inner = free(call.arguments().get(0));
+                inner.remove(variable.text());
+                merge(inner, found);
+            }
         } else {
             for (Node child : children(node)) {
                 collect(child, found);
@@ -69,12 +76,13 @@ final class Occurrences {
         }
     }
 
-    /** The variable of {@code root(p, k)} belongs to p alone. */
+    private static boolean isRoot(Node.Call call) {
+        return call.function().equalsIgnoreCase("root") || call.function().equals(IndexedRoots.REPEATED);
+    }
+
     private static List<Node> children(Node node) {
         if (node instanceof Node.Call call) {
-            boolean number =
-                    call.function().equalsIgnoreCase("root") || call.function().equals(IndexedRoots.SIMPLE);
-            return number ? List.of() : call.arguments();
+            return call.arguments();
         }
         if (node instanceof Node.Operation operation) {
             return operation.operands();

@@ -3,6 +3,7 @@ package org.realqe.formats.internal.infix;
 import java.util.List;
 import org.realqe.formats.internal.infix.Token.TokenKind;
 import org.realqe.formats.internal.input.Problem;
+import org.realqe.formats.internal.input.Request;
 import org.realqe.formats.internal.input.Source;
 import org.realqe.logic.internal.Quantifier;
 
@@ -45,22 +46,31 @@ public final class RedlogParser extends ScriptParser {
             throw tokens.expected("a number, a name or '('");
         }
         Node.Name name = tokens.name();
-        boolean command = List.of("rlqe", "rlcad", "rlhqe", "rlsimpl").contains(head.text());
+        boolean command =
+                List.of("rlqe", "rlcad", "rlhqe", "rlsimpl", "rlqea", "rlgqe").contains(head.text());
         if (!tokens.peek().is("(")) {
             // Reduce lets a function of one argument go without parentheses.
-            return command ? eliminated(operand()) : reference(name);
+            return command ? command(head, operand()) : reference(name);
         }
         List<Node> arguments = items(tokens.take());
         if (command) {
             if (arity(head, arguments, 1, 2).size() == 2) {
                 assume(arguments.get(1));
             }
-            return eliminated(arguments.get(0));
+            return command(head, arguments.get(0));
         }
         if (head.isWord("ex") || head.isWord("all")) {
             Quantifier quantifier = head.isWord("ex") ? Quantifier.EXISTS : Quantifier.FORALL;
             return quantified(head, quantifier, arity(head, arguments, 2, 2).get(0), arguments.get(1));
         }
         return new Node.Call(head.start(), head.text(), arguments);
+    }
+
+    private Node command(Token head, Node formula) {
+        return switch (head.text()) {
+            case "rlqea" -> asking(head, new Request.WitnessByCases(origin(head)), formula);
+            case "rlgqe" -> asking(head, new Request.GenericElimination(), formula);
+            default -> eliminated(formula);
+        };
     }
 }

@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.formats.internal.infix.Node.Operation;
 import org.realqe.formats.internal.infix.Node.Operator;
 import org.realqe.formats.internal.input.Problem;
+import org.realqe.formats.internal.input.Request;
 import org.realqe.formats.internal.input.Source;
 import org.realqe.formats.internal.input.Typography;
 import org.realqe.formats.internal.input.Warnings;
@@ -30,6 +32,9 @@ abstract class ScriptParser extends Parser {
     private final TreeInterpreter interpreter;
     private @Nullable Node lastAssigned;
     private boolean eliminates;
+    private final List<Asked> asked = new ArrayList<>();
+
+    private record Asked(Node node, Request request, Token word) {}
 
     ScriptParser(Source source, Dialect dialect) {
         super(source, dialect, new Warnings(source), 0, source.text().length());
@@ -69,7 +74,10 @@ abstract class ScriptParser extends Parser {
             throw source.error(
                     name.offset(), Typography.quote(name.text()) + " is assigned after its use as a variable");
         }
-        assigned.put(name.text(), value);
+        boolean formula = asked.stream().allMatch(call -> call.request instanceof Request.SolvedFor);
+        assigned.put(
+                name.text(),
+                formula ? value : new Node.Call(name.offset(), asked.get(0).word.text(), List.of()));
         lastAssigned = value;
         if (eliminates) {
             pose(value);
@@ -84,7 +92,16 @@ abstract class ScriptParser extends Parser {
         Problem problem = interpreter.problem(node);
         Formula assumption =
                 assumptions.isEmpty() ? Truth.TRUE : meaning(new Operation(0, Operator.AND, List.copyOf(assumptions)));
-        problems.add(problem.with(assumption, answer, warnings.drain()));
+        Request request = Request.ELIMINATION;
+        for (Asked call : asked) {
+            if (call.node == node && request == Request.ELIMINATION) {
+                request = call.request;
+            } else if (!(call.request instanceof Request.SolvedFor)) {
+                throw source.error(call.word.start(), call.word.text() + " must be a statement of its own");
+            }
+        }
+        asked.clear();
+        problems.add(problem.with(assumption, answer, warnings.drain()).asking(request));
         assumptions.clear();
         eliminates = false;
     }
@@ -97,6 +114,27 @@ abstract class ScriptParser extends Parser {
     final Node eliminated(Node node) {
         eliminates = true;
         return node;
+    }
+
+    /** Marks the statement as a call that asks more than an elimination. */
+    final Node asking(Token word, Request request, Node node) {
+        asked.add(new Asked(node, request, word));
+        return eliminated(node);
+    }
+
+    final Request.Origin origin(Token word) {
+        return new Request.Origin(word.text(), source, word.start());
+    }
+
+    final List<Variable> variables(Node list) {
+        List<Variable> found = new ArrayList<>();
+        for (Node element : elements(list)) {
+            if (!(element instanceof Node.Name name)) {
+                throw source.error(element.offset(), "expected a variable");
+            }
+            found.add(Variable.of(name.text()));
+        }
+        return found.stream().distinct().toList();
     }
 
     final void assume(Node node) {

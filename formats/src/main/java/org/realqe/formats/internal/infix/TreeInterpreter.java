@@ -276,8 +276,11 @@ public class TreeInterpreter {
             case "abs" -> lowering.abs(term(arguments(call, 1).get(0)));
             case "min" -> lowering.min(terms(arguments(call, Math.max(1, arguments.size()))));
             case "max" -> lowering.max(terms(arguments(call, Math.max(1, arguments.size()))));
-            case "root" -> IndexedRoots.number(arguments(call, 2).get(0), arguments.get(1), false, this);
-            case IndexedRoots.SIMPLE -> IndexedRoots.number(arguments.get(0), arguments.get(1), true, this);
+            case "root" ->
+                arguments.size() < 3
+                        ? IndexedRoots.number(arguments(call, 2).get(0), arguments.get(1), this)
+                        : IndexedRoots.term(arguments(call, 3), false, this);
+            case IndexedRoots.REPEATED -> IndexedRoots.term(arguments, true, this);
             default -> throw vocabulary.unknownFunction(call);
         };
     }

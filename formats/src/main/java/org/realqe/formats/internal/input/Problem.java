@@ -18,7 +18,18 @@ public record Problem(
         Formula assumption,
         Optional<Formula> answer,
         List<String> warnings,
-        StatedVariables variables) {
+        StatedVariables variables,
+        Request request) {
+    /** A problem that asks for an elimination. */
+    public Problem(
+            Formula formula,
+            Formula assumption,
+            Optional<Formula> answer,
+            List<String> warnings,
+            StatedVariables variables) {
+        this(formula, assumption, answer, warnings, variables, Request.ELIMINATION);
+    }
+
     /** A problem that was built, not read. */
     public Problem(Formula formula, Formula assumption, Optional<Formula> answer, List<String> warnings) {
         this(formula, assumption, answer, warnings, StatedVariables.of(formula));
@@ -38,6 +49,18 @@ public record Problem(
 
     /** The same formula and variables, with what its file says besides. */
     public Problem with(Formula newAssumption, Optional<Formula> newAnswer, List<String> newWarnings) {
-        return new Problem(formula, newAssumption, newAnswer, newWarnings, variables);
+        return new Problem(formula, newAssumption, newAnswer, newWarnings, variables, request);
+    }
+
+    public Problem asking(Request newRequest) {
+        return new Problem(formula, assumption, answer, warnings, variables, newRequest);
+    }
+
+    /** This problem, unless its formula is only a part of what it asks. */
+    public Problem asFormula() {
+        if (request instanceof Request.Optimum optimum) {
+            throw optimum.origin().refusal("asks for an extremum, which is not a formula");
+        }
+        return this;
     }
 }

@@ -149,6 +149,46 @@ sealed interface Auxiliary {
         }
     }
 
+    /**
+     * A value with formulas that say, on the domain, that it is above the variable, and that it is not below it. With a
+     * term for the variable, they compare the value with that term.
+     */
+    record Ordered(Variable variable, Formula domain, Formula definition, Formula above, Formula notBelow)
+            implements Auxiliary {
+        /** Substitution raises the other side to the degree of the definition, so that side must be short. */
+        private static final int MOST_TERMS = 6;
+
+        @Override
+        public boolean leavesCheaply(Atom atom) {
+            return atom.polynomial().totalDegree() == 1;
+        }
+
+        @Override
+        public Optional<Formula> remove(Atom atom, Expansion expansion) {
+            List<Polynomial> coefficients = atom.polynomial().coefficients(variable);
+            if (coefficients.size() != 2
+                    || !coefficients.get(1).isConstant()
+                    || coefficients.get(0).size() > MOST_TERMS
+                    || !definition.isQuantifierFree()) {
+                return Optional.empty();
+            }
+            int sign = coefficients.get(1).leadingSign();
+            Polynomial top = coefficients.get(0).multiply(-sign);
+            Polynomial bottom = coefficients.get(1).multiply(sign);
+            Formula compared =
+                    switch (sign > 0 ? atom.relation() : atom.relation().mirror()) {
+                        case GT -> above;
+                        case GE -> notBelow;
+                        case EQ -> definition;
+                        case LE -> above.negate();
+                        case LT -> notBelow.negate();
+                        case NE -> definition.negate();
+                    };
+            return Optional.of(compared.mapAtoms(part ->
+                    Formula.atom(expansion.substitute(part.polynomial(), variable, top, bottom), part.relation())));
+        }
+    }
+
     /** Any other value: the root of a quotient, or a term with too many pieces. */
     record Named(Variable variable, Formula domain, Formula definition) implements Auxiliary {
         @Override

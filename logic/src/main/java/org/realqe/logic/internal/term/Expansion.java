@@ -81,6 +81,18 @@ public final class Expansion {
         return Polynomial.sum(parts);
     }
 
+    /** The numerator of p at {@code v = top / bottom}, over a power of {@code bottom}. */
+    Polynomial substitute(Polynomial p, Variable v, Polynomial top, Polynomial bottom) {
+        List<Polynomial> coefficients = p.coefficients(v);
+        Polynomial value = Polynomial.ZERO;
+        Polynomial scale = Polynomial.ONE;
+        for (int power = coefficients.size() - 1; power >= 0; power--) {
+            value = multiply(value, top).add(multiply(coefficients.get(power), scale));
+            scale = multiply(scale, bottom);
+        }
+        return value;
+    }
+
     /** Counts a polynomial that an atom will keep. */
     void keep(Polynomial p) {
         admit(0, p.size(), p.bitLength(), p.variables().size(), 0);

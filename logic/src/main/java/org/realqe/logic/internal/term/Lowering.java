@@ -42,6 +42,7 @@ public final class Lowering {
     private final Expansion expansion = new Expansion();
     private final Auxiliaries auxiliaries = new Auxiliaries(expansion);
     private final Radicals radicals = new Radicals(auxiliaries, expansion);
+    private final NumberedRoots roots = new NumberedRoots(this, auxiliaries);
     private final Map<Term, Term> names = new HashMap<>();
 
     public Term add(Term a, Term b) {
@@ -130,6 +131,11 @@ public final class Lowering {
 
     public Term algebraic(RealAlgebraic number) {
         return number.isRational() ? Term.of(number.rational()) : Term.of(radicals.root(number));
+    }
+
+    /** Roots of higher degree. */
+    public NumberedRoots roots() {
+        return roots;
     }
 
     public Term abs(Term term) {
@@ -281,7 +287,7 @@ public final class Lowering {
     }
 
     /** Right on the term's domain. */
-    private Formula holds(Term term, Relation relation) {
+    Formula holds(Term term, Relation relation) {
         if (term.pieces.size() == 1) {
             return term.pieces.get(0).value().compare(relation, expansion);
         }

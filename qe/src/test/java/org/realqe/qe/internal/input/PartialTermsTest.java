@@ -22,6 +22,9 @@ class PartialTermsTest {
             max(1/x, 5) > 0                 ; x != 0
             min(x, y, 1) = 1                ; x >= 1 and y >= 1
             x < root(t^3 - 2, 1)            ; x^3 < 2
+            x = root(t^2 - a, t, 2)         ; x > 0 and x^2 = a
+            not x < root(a*x - 1, x, 1)     ; a = 0 or a*(a*x - 1) >= 0
+            0 < root((t - a)^2*(t^2 + 1)*(t - b), t, 2) ; a != b and (a > 0 or b > 0)
             forall x: sqrt(x) >= a          ; false
             forall x: not sqrt(x) < a       ; a <= 0
             sqrt(x) > 1 and (exists x: sqrt(x) + sqrt(x + 1) = 1) ; x > 1
