@@ -42,6 +42,7 @@ public final class PlainSolve {
             case "--explain" -> command.engine.explain = true;
             case "--witness" -> command.witness = true;
             case "--verify" -> command.verify = true;
+            case "--generic" -> command.generic = true;
             default -> {
                 return false;
             }
