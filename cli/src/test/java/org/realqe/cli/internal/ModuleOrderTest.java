@@ -55,6 +55,7 @@ class ModuleOrderTest {
             "stability",
             "quadratic",
             "symmetric",
+            "numeric",
             "method",
             "search",
             "engine",

@@ -14,7 +14,9 @@ import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
 import org.realqe.logic.internal.simplify.Simplifier;
 import org.realqe.qe.internal.engine.Engine;
+import org.realqe.qe.internal.numeric.ModelSearch;
 import org.realqe.qe.internal.shrink.Scope;
+import org.realqe.qe.internal.task.InequalityWeights;
 import org.realqe.qe.internal.task.PointFormulas;
 import org.realqe.qe.internal.task.Task;
 
@@ -67,9 +69,15 @@ public final class PointFinder {
 
     private Optional<SamplePoint> find(Formula formula) {
         Formula simple = Simplifier.simplify(formula);
+        boolean guessing = simple.isQuantifierFree();
         for (long steps = DIRECT_STEPS; ; steps = Math.min(steps * 4, 1L << 56)) {
             Optional<Optional<SamplePoint>> found =
                     simple.isQuantifierFree() ? Budget.attempt(steps / 2, () -> Cad.sample(simple)) : Optional.empty();
+            if (found.isEmpty() && guessing) {
+                found = Budget.attempt(steps, () -> ModelSearch.find(simple, InequalityWeights.STARTS));
+                guessing = found.isEmpty();
+                found = found.filter(Optional::isPresent);
+            }
             if (found.isEmpty()) {
                 found = Budget.attempt(steps, () -> oneByOne(simple));
             }

@@ -41,7 +41,7 @@ public final class PointFormulas {
         return Formula.and(bounds);
     }
 
-    static Formula compare(Variable variable, Relation relation, BigFraction bound) {
+    public static Formula compare(Variable variable, Relation relation, BigFraction bound) {
         return Formula.atom(
                 Polynomial.of(variable).multiply(bound.getDenominator()).subtract(Polynomial.of(bound.getNumerator())),
                 relation);

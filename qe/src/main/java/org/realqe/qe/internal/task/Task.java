@@ -25,6 +25,11 @@ public record Task(List<Variable> variables, Formula matrix, Formula context) {
         return Formula.exists(variables, newMatrix);
     }
 
+    /** Whether it has neither free variables nor inner quantifiers. */
+    public boolean isFlatSentence() {
+        return matrix.isQuantifierFree() && formula().freeVariables().isEmpty();
+    }
+
     /** What is known at the top of the matrix. */
     public Facts facts() {
         return Facts.of(context, matrix);
