@@ -72,6 +72,9 @@ record ClosedForms(Notation notation, boolean decimals, boolean angles) {
             String second = squareRoot(sum.second());
             return (sign < 0 ? "-" : "") + squareRoot(sum.first()) + (sign * sum.side() < 0 ? " - " : " + ") + second;
         }
+        if (bound instanceof Bound.Radical radical) {
+            return radical(radical.centre(), radical.spread(), radical.radicand());
+        }
         return surd((Bound.Surd) bound);
     }
 
@@ -100,6 +103,10 @@ record ClosedForms(Notation notation, boolean decimals, boolean angles) {
         Polynomial twice = surd.a().multiply(2);
         PolynomialFraction centre = PolynomialFraction.of(surd.b().negate(), twice);
         PolynomialFraction spread = PolynomialFraction.of(outside.multiply(surd.side()), twice);
+        return radical(centre, spread, inside);
+    }
+
+    private String radical(PolynomialFraction centre, PolynomialFraction spread, Polynomial inside) {
         if (centre.isZero()) {
             return fraction(spread, inside);
         }

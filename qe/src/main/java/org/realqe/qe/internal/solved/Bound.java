@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.factor.Factorization;
+import org.realqe.algebra.internal.gcd.Gcd;
 import org.realqe.algebra.internal.gcd.PolynomialFraction;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
@@ -14,6 +15,7 @@ import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Signs;
 import org.realqe.logic.internal.Truth;
+import org.realqe.qe.internal.vs.RootExpression;
 
 /** A value in closed form: a function of the parameters. */
 public sealed interface Bound {
@@ -144,6 +146,47 @@ public sealed interface Bound {
 
         private Polynomial slope(Polynomial term) {
             return a.multiply(term).multiply(2).add(b).multiply(side);
+        }
+    }
+
+    /** {@code centre + spread*sqrt(radicand)}, whatever the sign of the spread. */
+    record Radical(PolynomialFraction centre, PolynomialFraction spread, Polynomial radicand) implements Bound {
+        private static final Variable ROOT = Variable.of("%root");
+
+        @Override
+        public Formula exists() {
+            return Formula.and(
+                    Formula.atom(centre.denominator(), Relation.NE),
+                    Formula.atom(spread.denominator(), Relation.NE),
+                    Formula.atom(radicand, Relation.GE));
+        }
+
+        @Override
+        public Formula exceeds(Polynomial term) {
+            return compared(Relation.GT, term);
+        }
+
+        @Override
+        public Formula equalTo(Polynomial term) {
+            return compared(Relation.EQ, term);
+        }
+
+        /** That it stands in this relation to the term, wherever it exists. */
+        public Formula compared(Relation relation, Polynomial term) {
+            Polynomial common = Gcd.of(centre.denominator(), spread.denominator());
+            Polynomial scale = spread.denominator().divideExact(common);
+            Polynomial below = centre.denominator().multiply(scale);
+            Polynomial above = centre.numerator()
+                    .multiply(scale)
+                    .subtract(term.multiply(below))
+                    .add(spread.numerator()
+                            .multiply(centre.denominator().divideExact(common))
+                            .multiply(Polynomial.of(ROOT)));
+            RootExpression root = new RootExpression(Polynomial.ZERO, 1, radicand, Polynomial.ONE, Truth.TRUE);
+            Formula plain = root.into(Formula.atom(above, relation), ROOT);
+            return relation == relation.mirror()
+                    ? plain
+                    : bySign(below, plain, root.into(Formula.atom(above, relation.mirror()), ROOT));
         }
     }
 
