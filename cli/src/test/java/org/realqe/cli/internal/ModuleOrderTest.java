@@ -55,6 +55,7 @@ class ModuleOrderTest {
             "stability",
             "quadratic",
             "symmetric",
+            "radical",
             "numeric",
             "method",
             "search",

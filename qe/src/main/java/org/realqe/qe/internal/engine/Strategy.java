@@ -17,6 +17,7 @@ import org.realqe.qe.internal.method.GroebnerSystem;
 import org.realqe.qe.internal.method.HermiteCounting;
 import org.realqe.qe.internal.method.InnerFirst;
 import org.realqe.qe.internal.method.NumericSearch;
+import org.realqe.qe.internal.method.OpenCells;
 import org.realqe.qe.internal.method.OrderedSolutions;
 import org.realqe.qe.internal.method.QuadraticForms;
 import org.realqe.qe.internal.method.RatioSubstitution;
@@ -64,7 +65,11 @@ final class Strategy implements EliminationMethod {
         Function<Task, Formula> quiet = task -> elementary(task, Trace.SILENT);
         SolutionsAtLeast counter = new SolutionsAtLeast(quiet, trace, genericity);
         this.early = List.of(
-                new QuadraticForms(), new SymmetricFunctions(), new DistinctSolutions(counter), new NumericSearch());
+                new QuadraticForms(),
+                new SymmetricFunctions(),
+                new DistinctSolutions(counter),
+                new OpenCells(),
+                new NumericSearch());
         this.groebner = new GroebnerSystem(task -> elementary(task, trace), trace, genericity);
         this.counting = new HermiteCounting(counter);
         this.further = List.of(

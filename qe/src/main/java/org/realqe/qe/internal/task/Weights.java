@@ -67,6 +67,9 @@ public final class Weights {
     /** Invariants add a discriminant, which easy tasks are better without. */
     public static final long SYMMETRIC_FUNCTIONS_DELAY = 3_000_000;
 
+    /** Norms have a high degree, so tasks that substitution answers at once never compute one. */
+    public static final long OPEN_CELLS_DELAY = 2_000_000;
+
     /** Critical points raise the degrees, so they wait until substitution and decomposition have had their turn. */
     public static final long CRITICAL_POINTS_DELAY = 10_000_000;
 
@@ -245,6 +248,14 @@ public final class Weights {
     /** A step that later tasks, which mostly descend from the first, would only repeat. The weights have a finite sum. */
     public static double repeated(double first, int proposal) {
         return first / Math.pow(proposal, 2);
+    }
+
+    /**
+     * Open cells are one known computation, and beyond two roots their rivals seldom finish. In three dimensions the
+     * second projection is mostly too large. Later tasks mostly descend from the first.
+     */
+    public static double openCells(int dimension, int proposal) {
+        return repeated(dimension < 2 ? 1 : dimension == 2 ? 4 : 0.3, proposal) / proposal;
     }
 
     /** All parts of a junction are needed, but those yet to start are often settled by the first: hence the root. */
