@@ -19,9 +19,11 @@ import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
 import org.realqe.qe.internal.engine.Engine;
+import org.realqe.qe.internal.optimum.Attainment;
+import org.realqe.qe.internal.optimum.Objective;
+import org.realqe.qe.internal.optimum.Optimum;
 import org.realqe.qe.internal.sample.PointFinder;
 import org.realqe.qe.internal.solved.Bound;
-import org.realqe.qe.internal.solved.Extremum;
 import org.realqe.qe.internal.solved.FinitePoints;
 import org.realqe.qe.internal.solved.SolvedForm;
 import org.realqe.qe.internal.solved.Span;
@@ -45,6 +47,7 @@ public final class Inquiry {
     private final Engine quiet;
 
     private @Nullable Formula occurring;
+    private @Nullable Optimum optimum;
 
     public Inquiry(Script script, Settings settings) {
         if (script.question() instanceof Question.Prove) {
@@ -110,7 +113,6 @@ public final class Inquiry {
     private Formula occurring() {
         Formula known = occurring;
         if (known == null) {
-            checkRangeOfAngle();
             Settings plain = new Settings(settings.method(), settings.threads(), Truth.TRUE, settings.trace());
             known = new Engine(plain)
                     .eliminateAny(translations.stream()
@@ -123,7 +125,8 @@ public final class Inquiry {
 
     /** The answer as a formula. That of an extremum is false where the extremum is not attained. */
     public Formula formula() {
-        return side().map(side -> extremum(side).attained()).orElseGet(this::occurring);
+        checkRangeOfAngle();
+        return side().map(side -> optimum(side).formula()).orElseGet(this::occurring);
     }
 
     /** How all values compare with the extremum, if one is asked for. */
@@ -138,8 +141,15 @@ public final class Inquiry {
         return Optional.empty();
     }
 
-    private Extremum extremum(Relation side) {
-        return new Extremum(quiet, occurring(), translation().subjects().get(0), side);
+    private Optimum optimum(Relation side) {
+        Optimum known = optimum;
+        if (known == null) {
+            Formula graph = Formula.and(translation().formula(), settings.assumption());
+            Objective objective = new Objective(graph, translation().subjects().get(0), List.of(), side == Relation.LE);
+            known = Optimum.of(quiet, objective, this::occurring);
+            optimum = known;
+        }
+        return known;
     }
 
     public Answer answer() {
@@ -147,11 +157,12 @@ public final class Inquiry {
         List<Finding> findings = new ArrayList<>();
         Optional<Example> example = Optional.empty();
         if (side().isPresent()) {
-            findings.addAll(solved(Finding.Sort.ATTAINED, formula));
-            findings.addAll(unattained(formula, side().get()));
+            optimum(side().get()).cases().stream()
+                    .filter(each -> each.attainment() != Attainment.INFEASIBLE)
+                    .forEach(each -> findings.add(Finding.of(each)));
             example = example(formula);
         } else {
-            findings.addAll(solved(Finding.Sort.VALUES, formula));
+            findings.addAll(solved(formula));
         }
         List<Variable> free = translation().freeVariables();
         boolean several = translation().subjects().size() != 1 && free.size() > 1 && formula != Truth.FALSE;
@@ -161,16 +172,7 @@ public final class Inquiry {
         return new Answer(script.question(), translation(), formula, findings, solutions.orElse(List.of()), example);
     }
 
-    private List<Finding> unattained(Formula attained, Relation side) {
-        Extremum.Unattained rest = extremum(side).unattained(attained);
-        List<Finding> findings = new ArrayList<>(solved(Finding.Sort.APPROACHED, rest.approached()));
-        if (rest.unbounded() != Truth.FALSE) {
-            findings.add(new Finding(Finding.Sort.UNBOUNDED, Optional.of(List.of()), rest.unbounded()));
-        }
-        return findings;
-    }
-
-    private List<Finding> solved(Finding.Sort sort, Formula formula) {
+    private List<Finding> solved(Formula formula) {
         if (formula == Truth.FALSE) {
             return List.of();
         }
@@ -181,9 +183,10 @@ public final class Inquiry {
                         () -> new SolvedForm(quiet, formula, unknown).find()))
                 .filter(found -> !translation().isLocus() || readsBetter(found, formula));
         return cases.map(found -> found.stream()
-                        .map(each -> new Finding(sort, Optional.of(each.spans()), readable(each.condition())))
+                        .map(each ->
+                                new Finding(Finding.Sort.VALUES, Optional.of(each.spans()), readable(each.condition())))
                         .toList())
-                .orElseGet(() -> List.of(new Finding(sort, Optional.empty(), readable(formula))));
+                .orElseGet(() -> List.of(new Finding(Finding.Sort.VALUES, Optional.empty(), readable(formula))));
     }
 
     private Formula readable(Formula formula) {
@@ -224,8 +227,10 @@ public final class Inquiry {
 
     /** Fixes the free variables first, at values that are known to occur. */
     private Optional<Formula> atOnePoint(Formula wanted) {
+        boolean occurs =
+                side().isPresent() && wanted.equals(optimum(side().get()).formula());
         return new PointFinder(quiet)
-                .sample(Formula.and(wanted, occurring()))
+                .sample(occurs ? wanted : Formula.and(wanted, occurring()))
                 .map(point -> Formula.and(point.variables().stream()
                         .map(v -> new Bound.Fixed(point.value(v)).equalTo(Polynomial.of(v)))
                         .toList()));

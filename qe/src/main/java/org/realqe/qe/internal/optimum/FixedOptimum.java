@@ -2,6 +2,7 @@ package org.realqe.qe.internal.optimum;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.algebra.internal.real.SamplePoint;
 import org.realqe.logic.internal.Formula;
@@ -20,11 +21,15 @@ import org.realqe.qe.internal.task.PointFormulas;
  */
 public record FixedOptimum(Attainment attainment, Optional<RealAlgebraic> value, Optional<SamplePoint> point) {
     public static FixedOptimum of(Engine engine, Objective objective) {
+        return of(engine, objective, () -> engine.eliminate(objective.values()));
+    }
+
+    /** The last argument gives the set of all values. */
+    static FixedOptimum of(Engine engine, Objective objective, Supplier<Formula> values) {
         if (!objective.parameters().isEmpty()) {
             throw new IllegalArgumentException("the objective has parameters");
         }
-        Formula values = engine.eliminate(objective.values());
-        List<Span> spans = new Section(values, objective.value(), SamplePoint.EMPTY).spans();
+        List<Span> spans = new Section(values.get(), objective.value(), SamplePoint.EMPTY).spans();
         if (spans.isEmpty()) {
             return new FixedOptimum(Attainment.INFEASIBLE, Optional.empty(), Optional.empty());
         }
@@ -37,6 +42,9 @@ public record FixedOptimum(Attainment attainment, Optional<RealAlgebraic> value,
         RealAlgebraic value = ((Bound.Fixed) end.get().bound()).value();
         if (!end.get().closed()) {
             return new FixedOptimum(Attainment.APPROACHED, Optional.of(value), Optional.empty());
+        }
+        if (objective.over().isEmpty()) {
+            return new FixedOptimum(Attainment.ATTAINED, Optional.of(value), Optional.of(SamplePoint.EMPTY));
         }
         SamplePoint point = new PointFinder(engine)
                 .sample(Formula.and(objective.graph(), PointFormulas.describe(objective.value(), value)))

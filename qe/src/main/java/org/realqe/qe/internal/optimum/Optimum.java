@@ -1,0 +1,79 @@
+package org.realqe.qe.internal.optimum;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Truth;
+import org.realqe.logic.internal.simplify.Simplifier;
+import org.realqe.qe.internal.engine.Engine;
+import org.realqe.qe.internal.solved.Bound;
+import org.realqe.qe.internal.task.PointFormulas;
+
+/**
+ * The extremum of an objective, by cases on its parameters. The cases cover all that the engine's assumption allows. They
+ * overlap only where they agree.
+ */
+public record Optimum(Objective objective, List<Case> cases) {
+    /**
+     * What becomes of the extremum where a condition holds.
+     *
+     * @param value if it is attained or approached, and a closed form was found
+     * @param condition on the parameters; for a value without a closed form, it describes that too
+     * @param places some points that attain the value, not always all, and not always for the whole case
+     */
+    public record Case(Attainment attainment, Optional<Bound> value, Formula condition, List<Place> places) {
+        /** Whether the condition is what gives the value. */
+        public boolean isUnsolved() {
+            return value.isEmpty() && (attainment == Attainment.ATTAINED || attainment == Attainment.APPROACHED);
+        }
+    }
+
+    /** A point that attains the extremum where a condition on the parameters holds. */
+    public record Place(Map<Variable, Bound> point, Formula condition) {}
+
+    public static Optimum of(Engine engine, Objective objective) {
+        return of(engine, objective, () -> engine.eliminate(objective.values()));
+    }
+
+    /** For a caller that has a better way to the set of all values, which is asked for only if it is needed. */
+    public static Optimum of(Engine engine, Objective objective, Supplier<Formula> values) {
+        if (!objective.parameters().isEmpty()) {
+            return new Optimum(objective, new Optimiser(engine, objective, values).cases());
+        }
+        FixedOptimum fixed = FixedOptimum.of(engine, objective, values);
+        List<Place> places = new ArrayList<>();
+        fixed.point().ifPresent(found -> {
+            Map<Variable, Bound> point = new LinkedHashMap<>();
+            objective.over().forEach(v -> point.put(v, new Bound.Fixed(found.value(v))));
+            places.add(new Place(point, Truth.TRUE));
+        });
+        Case only = new Case(fixed.attainment(), fixed.value().map(Bound.Fixed::new), Truth.TRUE, places);
+        return new Optimum(objective, List.of(only));
+    }
+
+    /** That the value is the extremum, and is attained. */
+    public Formula formula() {
+        Variable value = objective.value();
+        return Formula.or(cases.stream()
+                .filter(each -> each.attainment() == Attainment.ATTAINED)
+                .map(each -> Formula.and(
+                        each.condition(),
+                        each.value()
+                                .map(bound -> is(value, bound, each.condition()))
+                                .orElse(Truth.TRUE)))
+                .toList());
+    }
+
+    /** That a variable has a closed form, where a condition holds under which that exists. */
+    static Formula is(Variable variable, Bound bound, Formula condition) {
+        return bound instanceof Bound.Fixed fixed
+                ? PointFormulas.describe(variable, fixed.value())
+                : Simplifier.simplify(bound.equalTo(Polynomial.of(variable)), condition);
+    }
+}
