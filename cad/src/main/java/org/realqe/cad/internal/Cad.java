@@ -149,6 +149,25 @@ public final class Cad {
             List<Polynomial> boundaries,
             Predicate<SamplePoint> holds,
             Formula context) {
+        return project(existential, region, boundaries, false, holds, context);
+    }
+
+    /**
+     * Where in the region a test holds. The test must be constant on each connected analytic submanifold of the region
+     * on which the boundaries are order-invariant, as McCallum's projection asks.
+     */
+    public static Formula where(
+            Formula region, List<Polynomial> boundaries, Predicate<SamplePoint> holds, Formula context) {
+        return project(List.of(), region, boundaries, true, holds, context);
+    }
+
+    private static Formula project(
+            List<Variable> existential,
+            Formula region,
+            List<Polynomial> boundaries,
+            boolean orders,
+            Predicate<SamplePoint> holds,
+            Formula context) {
         if (region == Truth.FALSE) {
             return region;
         }
@@ -164,7 +183,7 @@ public final class Cad {
         Projection projection = new Projection(order);
         Formula strengthened = Scopes.withImpliedEquations(region, bound);
         CellCondition condition = CellCondition.of(strengthened, projection)
-                .and(holds, polynomials, order.size(), projection)
+                .and(holds, polynomials, orders, order.size(), projection)
                 .bind(Quantifier.EXISTS, bound, free, projection);
         Formula relevant = within(context, free);
         return shortest(

@@ -1,8 +1,10 @@
 package org.realqe.formats.internal;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.formats.internal.infix.MathematicaParser;
 import org.realqe.formats.internal.infix.QepcadParser;
 import org.realqe.formats.internal.infix.RedlogParser;
@@ -13,6 +15,7 @@ import org.realqe.formats.internal.input.InputError;
 import org.realqe.formats.internal.input.Problem;
 import org.realqe.formats.internal.input.Source;
 import org.realqe.formats.internal.smt.SmtReader;
+import org.realqe.formats.internal.write.ExactNotation;
 import org.realqe.formats.internal.write.LatexWriter;
 import org.realqe.formats.internal.write.MathematicaWriter;
 import org.realqe.formats.internal.write.QepcadWriter;
@@ -110,6 +113,11 @@ public enum Syntax {
     /** A whole script that the system of this syntax runs as it is. */
     public Written writeScript(Formula formula, Formula assumption) {
         return writer().writeScript(formula, assumption);
+    }
+
+    /** How this syntax spells closed forms in these variables; empty if it has no radicals. */
+    public Optional<ExactNotation> notation(Collection<Variable> variables) {
+        return ExactNotation.of(writer(), variables);
     }
 
     private Writer writer() {

@@ -85,7 +85,7 @@ public abstract class CellCondition {
      * must be constant on every connected set where this holds and the polynomials are sign-invariant.
      */
     public CellCondition and(
-            Predicate<SamplePoint> test, List<Polynomial> polynomials, int top, Projection projection) {
-        return Connective.of(true, List.of(this, new Oracle(test, polynomials, top, projection)));
+            Predicate<SamplePoint> test, List<Polynomial> polynomials, boolean orders, int top, Projection projection) {
+        return Connective.of(true, List.of(this, new Oracle(test, polynomials, orders, top, projection)));
     }
 }

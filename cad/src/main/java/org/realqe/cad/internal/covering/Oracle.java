@@ -6,17 +6,17 @@ import org.jspecify.annotations.Nullable;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.real.SamplePoint;
 
-/** A test that is constant on the connected sets where given polynomials are sign-invariant. */
+/** A test that is constant on the connected sets where given polynomials are sign-invariant, or if asked order-invariant. */
 final class Oracle extends CellCondition {
     private final Predicate<SamplePoint> test;
     private final Invariants invariants = new Invariants();
 
-    Oracle(Predicate<SamplePoint> test, List<Polynomial> polynomials, int level, Projection projection) {
+    Oracle(Predicate<SamplePoint> test, List<Polynomial> polynomials, boolean orders, int level, Projection projection) {
         super(level, true);
         this.test = test;
         for (Polynomial p : polynomials) {
             for (Factor factor : projection.factorize(p).factors()) {
-                invariants.add(factor, false);
+                invariants.add(factor, orders);
             }
         }
     }

@@ -33,6 +33,29 @@ abstract class ExactWriter extends InfixWriter {
         out.append(sum ? ")/" : "/").append(denominator);
     }
 
+    /** The flags say which of the two need brackets when they stand on one line. */
+    String quotient(String top, boolean topIsSum, String bottom, boolean bottomIsCompound) {
+        return (topIsSum ? "(" + top + ")" : top)
+                + (bottom.contains(" ") ? " / " : "/")
+                + (bottomIsCompound ? "(" + bottom + ")" : bottom);
+    }
+
+    /** A real root in x of a polynomial with parameters, numbered among the distinct roots and with multiplicities. */
+    void parametricRoot(Polynomial p, Variable x, int distinct, int repeated) {
+        out.append(rootWord()).append('(');
+        polynomial(p);
+        out.append(", ");
+        variable(x);
+        out.append(", ").append(distinct).append(')');
+    }
+
+    String rootWord() {
+        return "root";
+    }
+
+    /** What follows an answer that stands alone. */
+    void remarks() {}
+
     @Override
     void formula(Formula formula) {
         layout(Arrangement.literal(formula));
@@ -41,6 +64,7 @@ abstract class ExactWriter extends InfixWriter {
     @Override
     void answer(Formula formula) {
         layout(Arrangement.answer(formula));
+        remarks();
     }
 
     @Override

@@ -19,11 +19,11 @@ import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
 
 /** A formula as it will be shown: what stands on which side and in what form, but not yet in which syntax. */
-sealed interface FormulaLayout {
+public sealed interface FormulaLayout {
     record Constant(boolean value) implements FormulaLayout {}
 
     record Chain(List<Side> sides, List<Relation> relations) implements FormulaLayout {
-        static Chain of(Side left, Relation relation, Side right) {
+        public static Chain of(Side left, Relation relation, Side right) {
             return new Chain(List.of(left, right), List.of(relation));
         }
     }
@@ -41,6 +41,9 @@ sealed interface FormulaLayout {
 
     /** A number, with the variable in which to write its polynomial if it needs one. */
     record Exact(RealAlgebraic value, Variable variable) implements Side {}
+
+    /** A term that an {@link ExactNotation} has spelt already. */
+    record Spelt(String text) implements Side {}
 
     /** Each atom as a polynomial compared with zero. */
     static FormulaLayout plain(Formula formula) {

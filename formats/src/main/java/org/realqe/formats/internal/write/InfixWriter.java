@@ -96,6 +96,8 @@ abstract class InfixWriter extends Writer {
             product(product);
         } else if (side instanceof FormulaLayout.Exact exact) {
             number(exact);
+        } else if (side instanceof FormulaLayout.Spelt spelt) {
+            out.append(spelt.text());
         }
     }
 

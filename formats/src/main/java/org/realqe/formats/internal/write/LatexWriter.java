@@ -117,4 +117,14 @@ public final class LatexWriter extends ExactWriter {
         polynomial(minimal);
         out.append(')');
     }
+
+    @Override
+    String quotient(String top, boolean topIsSum, String bottom, boolean bottomIsCompound) {
+        return "\\frac{" + top + "}{" + bottom + "}";
+    }
+
+    @Override
+    String rootWord() {
+        return "\\mathrm{root}";
+    }
 }

@@ -73,8 +73,14 @@ public final class MathematicaWriter extends ExactWriter {
     /** Mathematica numbers the real roots first, in rising order. */
     @Override
     void root(Polynomial minimal, int index) {
+        parametricRoot(minimal, minimal.variables().get(0), index, index);
+    }
+
+    /** It counts a multiple root as often as it is one. */
+    @Override
+    void parametricRoot(Polynomial p, Variable x, int distinct, int repeated) {
         out.append("Root[");
-        polynomial(minimal.rename(Map.of(minimal.variables().get(0), Variable.of("#"))));
-        out.append(" &, ").append(index).append(']');
+        polynomial(p.rename(Map.of(x, Variable.of("#"))));
+        out.append(" &, ").append(repeated).append(']');
     }
 }

@@ -54,8 +54,7 @@ public final class TextWriter extends ExactWriter {
     }
 
     @Override
-    void answer(Formula formula) {
-        super.answer(formula);
+    void remarks() {
         String before = "  # ";
         for (Map.Entry<String, String> root : decimals.entrySet()) {
             out.append(before).append(root.getKey()).append(" is about ").append(root.getValue());

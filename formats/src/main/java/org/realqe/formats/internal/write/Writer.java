@@ -71,7 +71,7 @@ public abstract class Writer {
         }
     }
 
-    private Written written() {
+    final Written written() {
         return new Written(out.toString(), Collections.unmodifiableMap(names.renamings()));
     }
 }

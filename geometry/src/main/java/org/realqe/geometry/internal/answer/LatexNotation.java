@@ -8,6 +8,7 @@ import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.formats.internal.Syntax;
+import org.realqe.formats.internal.write.ExactNotation;
 import org.realqe.formats.internal.write.LatexWriter;
 import org.realqe.formats.internal.write.Written;
 import org.realqe.logic.internal.Formula;
@@ -17,8 +18,10 @@ import org.realqe.logic.internal.Relation;
 final class LatexNotation implements Notation {
     private final Map<Variable, Variable> renaming = new HashMap<>();
     private final Written naming;
+    private final ExactNotation exact;
 
     LatexNotation(Collection<Variable> names) {
+        exact = Syntax.LATEX.notation(names).orElseThrow();
         naming = Syntax.LATEX.write(Formula.and(names.stream()
                 .map(v -> Formula.atom(Polynomial.of(v), Relation.EQ))
                 .toList()));
@@ -80,18 +83,8 @@ final class LatexNotation implements Notation {
     }
 
     @Override
-    public String power(String base, int exponent) {
-        return base + "^{" + exponent + "}";
-    }
-
-    @Override
-    public String sqrt(String radicand) {
-        return "\\sqrt{" + radicand + "}";
-    }
-
-    @Override
-    public String quotient(String top, boolean topIsSum, String bottom, boolean bottomIsCompound) {
-        return "\\frac{" + top + "}{" + bottom + "}";
+    public ExactNotation exact() {
+        return exact;
     }
 
     @Override

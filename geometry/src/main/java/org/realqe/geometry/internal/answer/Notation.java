@@ -3,6 +3,7 @@ package org.realqe.geometry.internal.answer;
 import java.util.List;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.real.RealAlgebraic;
+import org.realqe.formats.internal.write.ExactNotation;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 
@@ -27,12 +28,13 @@ interface Notation {
 
     String arccos(String cosine);
 
-    String power(String base, int exponent);
-
-    String sqrt(String radicand);
+    /** For closed forms. */
+    ExactNotation exact();
 
     /** The flags say which of the two need brackets when they stand on one line. */
-    String quotient(String top, boolean topIsSum, String bottom, boolean bottomIsCompound);
+    default String quotient(String top, boolean topIsSum, String bottom, boolean bottomIsCompound) {
+        return exact().quotient(top, topIsSum, bottom, bottomIsCompound);
+    }
 
     String lines(List<String> lines);
 }

@@ -3,6 +3,8 @@ package org.realqe.geometry.internal.answer;
 import java.util.List;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.real.RealAlgebraic;
+import org.realqe.formats.internal.Syntax;
+import org.realqe.formats.internal.write.ExactNotation;
 import org.realqe.formats.internal.write.TextWriter;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
@@ -55,20 +57,8 @@ final class PlainNotation implements Notation {
     }
 
     @Override
-    public String power(String base, int exponent) {
-        return base + "^" + exponent;
-    }
-
-    @Override
-    public String sqrt(String radicand) {
-        return "sqrt(" + radicand + ")";
-    }
-
-    @Override
-    public String quotient(String top, boolean topIsSum, String bottom, boolean bottomIsCompound) {
-        return (topIsSum ? "(" + top + ")" : top)
-                + (bottom.contains(" ") ? " / " : "/")
-                + (bottomIsCompound ? "(" + bottom + ")" : bottom);
+    public ExactNotation exact() {
+        return Syntax.TEXT.notation(List.of()).orElseThrow();
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.realqe.qe.internal.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
 import org.realqe.logic.internal.simplify.Simplifier;
@@ -10,6 +11,7 @@ import org.realqe.qe.internal.search.Race;
 import org.realqe.qe.internal.search.Search;
 import org.realqe.qe.internal.task.Genericity;
 import org.realqe.qe.internal.task.Settings;
+import org.realqe.qe.internal.task.Trace;
 import org.realqe.qe.internal.task.Weights;
 
 /** Eliminates quantifiers and decides sentences, under the current {@link Budget}. */
@@ -22,6 +24,11 @@ public final class Engine {
 
     public Settings settings() {
         return settings;
+    }
+
+    /** An engine with another assumption, and no trace. */
+    public Engine assuming(Formula assumption) {
+        return new Engine(new Settings(settings.method(), settings.threads(), assumption, Trace.SILENT));
     }
 
     /** An equivalent quantifier-free formula, as short as a share of the time left allows. */

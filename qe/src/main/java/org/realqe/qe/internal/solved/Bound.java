@@ -3,18 +3,25 @@ package org.realqe.qe.internal.solved;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import org.hipparchus.fraction.BigFraction;
+import org.realqe.algebra.internal.budget.LimitExceeded;
 import org.realqe.algebra.internal.factor.Factorization;
 import org.realqe.algebra.internal.gcd.Gcd;
 import org.realqe.algebra.internal.gcd.PolynomialFraction;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.algebra.internal.polynomial.Variables;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.algebra.internal.real.SamplePoint;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Signs;
 import org.realqe.logic.internal.Truth;
+import org.realqe.logic.internal.term.Lowering;
+import org.realqe.logic.internal.term.Term;
 import org.realqe.qe.internal.vs.RootExpression;
 
 /** A value in closed form: a function of the parameters. */
@@ -28,9 +35,35 @@ public sealed interface Bound {
     /** That it equals the term, wherever it exists. */
     Formula equalTo(Polynomial term);
 
+    /** The variables that it depends on. */
+    default Set<Variable> parameters() {
+        Variable value = Variable.of("%value");
+        Set<Variable> parameters = new TreeSet<>(equalTo(Polynomial.of(value)).freeVariables());
+        parameters.addAll(exists().freeVariables());
+        parameters.remove(value);
+        return parameters;
+    }
+
+    /** Its value at a point that assigns its parameters, but not the given variable; empty where it does not exist. */
+    default Optional<RealAlgebraic> at(SamplePoint point, Variable unassigned) {
+        Formula graph = equalTo(Polynomial.of(unassigned));
+        return exists().holds(point::sign)
+                ? graph.atoms().stream()
+                        .filter(atom -> atom.relation() == Relation.EQ)
+                        .flatMap(atom -> point.roots(atom.polynomial(), unassigned).stream())
+                        .filter(root -> graph.holds(point.with(unassigned, root)::sign))
+                        .findFirst()
+                : Optional.empty();
+    }
+
     /** A number. */
     record Fixed(RealAlgebraic value) implements Bound {
         private static final Variable ROOT = Variable.of("%root");
+
+        @Override
+        public Optional<RealAlgebraic> at(SamplePoint point, Variable unassigned) {
+            return Optional.of(value);
+        }
 
         @Override
         public Formula exists() {
@@ -267,6 +300,77 @@ public sealed interface Bound {
         @Override
         public Formula equalTo(Polynomial term) {
             return root.equalTo(term);
+        }
+    }
+
+    /**
+     * A real root of a polynomial with parameters, numbered from 1 for the least.
+     *
+     * @param distinct its number if a multiple root counts once, which is its meaning
+     * @param repeated a number that it has if a multiple root counts as often as it is one, as in Mathematica
+     */
+    record Numbered(Polynomial polynomial, Variable variable, int distinct, int repeated) implements Bound {
+        /** For a polynomial that has the value as a root over the point, but does not vanish for all values. */
+        static Numbered of(Polynomial p, Variable variable, SamplePoint point, RealAlgebraic value) {
+            List<RealAlgebraic> roots = point.roots(p, variable);
+            int below = roots.indexOf(value);
+            int repeated = 1;
+            for (RealAlgebraic root : roots.subList(0, below)) {
+                repeated += multiplicity(p, variable, point.with(variable, root));
+            }
+            return new Numbered(p, variable, below + 1, repeated);
+        }
+
+        private static int multiplicity(Polynomial p, Variable variable, SamplePoint root) {
+            int times = 1;
+            for (Polynomial d = p.derivative(variable); root.sign(d) == 0; d = d.derivative(variable)) {
+                times++;
+            }
+            return times;
+        }
+
+        @Override
+        public Set<Variable> parameters() {
+            return new TreeSet<>(Variables.without(polynomial.variables(), List.of(variable)));
+        }
+
+        /** Empty unless both ways to count give a root, and the same. */
+        @Override
+        public Optional<RealAlgebraic> at(SamplePoint point, Variable unassigned) {
+            List<RealAlgebraic> roots = point.roots(polynomial, variable);
+            if (roots.size() < distinct) {
+                return Optional.empty();
+            }
+            RealAlgebraic root = roots.get(distinct - 1);
+            int surplus = repeated - of(polynomial, variable, point, root).repeated;
+            return surplus >= 0 && surplus < multiplicity(polynomial, variable, point.with(variable, root))
+                    ? Optional.of(root)
+                    : Optional.empty();
+        }
+
+        @Override
+        public Formula exists() {
+            return compared(Relation.EQ, Optional.empty());
+        }
+
+        @Override
+        public Formula exceeds(Polynomial term) {
+            return compared(Relation.GT, Optional.of(term));
+        }
+
+        @Override
+        public Formula equalTo(Polynomial term) {
+            return compared(Relation.EQ, Optional.of(term));
+        }
+
+        /** With the term, or else with itself. For a high degree the formula has quantifiers. */
+        private Formula compared(Relation relation, Optional<Polynomial> term) {
+            Lowering lowering = new Lowering();
+            Term root = lowering.roots()
+                    .root(Term.of(polynomial), variable, distinct, false)
+                    .orElseThrow(() -> new LimitExceeded("a numbered root has too high a degree"));
+            return lowering.finish(
+                    lowering.compare(root, relation, term.map(Term::of).orElse(root)));
         }
     }
 

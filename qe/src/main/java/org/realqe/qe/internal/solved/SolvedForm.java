@@ -1,11 +1,18 @@
 package org.realqe.qe.internal.solved;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.gcd.PolynomialFraction;
 import org.realqe.algebra.internal.polynomial.Polynomial;
@@ -13,10 +20,9 @@ import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.algebra.internal.real.SamplePoint;
 import org.realqe.logic.internal.Formula;
-import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
 import org.realqe.qe.internal.engine.Engine;
-import org.realqe.qe.internal.sample.PointFinder;
+import org.realqe.qe.internal.task.PointFormulas;
 
 /**
  * Solves a formula for one variable. The shape of the solution set is read off at one value of the parameters; then
@@ -38,48 +44,112 @@ public final class SolvedForm {
         this.variable = variable;
     }
 
-    /** Cases that cover the parameters with a solution; nothing if some end needs more than square roots. */
+    /** Cases that cover the parameters with a solution, and may overlap; nothing if some end needs more than square roots. */
     public Optional<List<Case>> find() {
-        if (Set.of(variable).containsAll(formula.freeVariables())) {
+        return cover(new Piecewise(engine, parameters(), List.of()), false).map(SolvedForm::asCases);
+    }
+
+    /** Disjoint cases that cover the parameters with a solution. An end that has no short radical is a numbered root. */
+    public List<Case> cases() {
+        Piecewise piecewise = new Piecewise(engine, parameters(), walls(formula, variable));
+        List<Piece<List<Span>>> pieces = new ArrayList<>();
+        for (Piece<List<Span>> piece : piecewise.disjoint(cover(piecewise, true).orElseThrow())) {
+            UnaryOperator<Bound> fitted = specialisation(piece.condition(), variable);
+            List<Span> spans = piece.value().stream().map(span -> span.map(fitted)).toList();
+            Formula condition = piece.condition();
+            for (Piece<List<Span>> twin : List.copyOf(pieces)) {
+                if (twin.value().equals(spans)) {
+                    pieces.remove(twin);
+                    condition = engine.eliminate(Formula.or(twin.condition(), condition));
+                }
+            }
+            pieces.add(new Piece<>(spans, condition));
+        }
+        return asCases(Piecewise.inOrder(pieces));
+    }
+
+    private static List<Case> asCases(List<Piece<List<Span>>> pieces) {
+        return pieces.stream()
+                .map(piece -> new Case(piece.value(), piece.condition()))
+                .toList();
+    }
+
+    private Set<Variable> parameters() {
+        Set<Variable> parameters = new TreeSet<>(formula.freeVariables());
+        parameters.remove(variable);
+        return parameters;
+    }
+
+    /** Where a coefficient vanishes, a root may have a form that is right nowhere else. */
+    static List<Polynomial> walls(Formula formula, Variable variable) {
+        return Section.factors(formula).stream()
+                .flatMap(factor -> factor.coefficients(variable).stream())
+                .filter(coefficient -> !coefficient.isConstant())
+                .distinct()
+                .toList();
+    }
+
+    /** Puts into a bound the values that a condition gives to parameters. The bound must exist under the condition. */
+    static UnaryOperator<Bound> specialisation(Formula condition, Variable variable) {
+        SamplePoint fixed = SamplePoint.EMPTY;
+        for (Variable parameter : condition.freeVariables()) {
+            Optional<SamplePoint> only = Piecewise.onlyPoint(Formula.and(condition.conjuncts().stream()
+                    .filter(part -> part.freeVariables().equals(Set.of(parameter)))
+                    .toList()));
+            if (only.isPresent()) {
+                fixed = fixed.with(parameter, only.get().value(parameter));
+            }
+        }
+        SamplePoint point = fixed;
+        return bound -> point.variables().isEmpty() ? bound : specialised(bound, variable, point);
+    }
+
+    private static Bound specialised(Bound bound, Variable variable, SamplePoint point) {
+        Map<Variable, BigFraction> rational = PointFormulas.rationalPart(point);
+        Set<Variable> used = bound.parameters();
+        if (point.variables().containsAll(used)) {
+            return bound.at(point, variable)
+                    .filter(value -> rational.keySet().containsAll(used)
+                            || value.minimalPolynomial(variable).totalDegree() <= 2)
+                    .<Bound>map(Bound.Fixed::new)
+                    .orElse(bound);
+        }
+        if (bound instanceof Bound.Quotient quotient) {
+            PolynomialFraction value = quotient.value();
+            Polynomial line = value.denominator()
+                    .multiply(Polynomial.of(variable))
+                    .subtract(value.numerator())
+                    .specialize(rational);
+            return line.contains(variable)
+                    ? RootForms.quotient(PolynomialFraction.of(
+                            line.coefficient(variable, 0).negate(), line.coefficient(variable, 1)))
+                    : bound;
+        }
+        return bound;
+    }
+
+    private Optional<List<Piece<List<Span>>>> cover(Piecewise piecewise, boolean numbered) {
+        if (parameters().isEmpty()) {
             List<Span> spans = new Section(formula, variable, SamplePoint.EMPTY).spans();
-            return Optional.of(spans.isEmpty() ? List.of() : List.of(new Case(spans, Truth.TRUE)));
+            return Optional.of(spans.isEmpty() ? List.of() : List.of(new Piece<>(spans, Truth.TRUE)));
         }
         Formula domain = engine.eliminate(Formula.exists(List.of(variable), formula));
-        List<Case> cases = new ArrayList<>();
-        Formula rest = domain;
-        for (Optional<SamplePoint> point = typical(rest); point.isPresent(); point = typical(rest)) {
-            Optional<List<Span>> spans = shapeAt(point.get());
-            if (spans.isEmpty() || cases.size() == MOST) {
-                return Optional.empty();
-            }
-            Formula condition = whereRight(spans.get(), domain);
-            cases.add(new Case(spans.get(), condition));
-            rest = engine.eliminate(Formula.and(rest, condition.negate()));
-        }
-        return Optional.of(withoutRepeats(cases));
+        return piecewise.cover(
+                domain,
+                numbered ? Integer.MAX_VALUE : MOST,
+                (point, rest) -> shapeAt(point, numbered).map(spans -> new Piece<>(spans, whereRight(spans, domain))));
     }
 
-    /** A point of the region, off its boundary if possible, that assigns every parameter. */
-    private Optional<SamplePoint> typical(Formula region) {
-        List<Formula> inside = new ArrayList<>(List.of(region));
-        region.atoms().forEach(atom -> inside.add(Formula.atom(atom.polynomial(), Relation.NE)));
-        return new PointFinder(engine)
-                .sample(Formula.and(inside))
-                .or(() -> new PointFinder(engine).sample(region))
-                .map(found -> {
-                    SamplePoint point = found;
-                    for (Variable parameter : formula.freeVariables()) {
-                        if (!parameter.equals(variable) && !point.assigns(parameter)) {
-                            point = point.with(parameter, RealAlgebraic.of(BigFraction.ONE));
-                        }
-                    }
-                    return point;
-                });
-    }
-
+    /** Elimination can use the structure of a formula in many parameters; in one, the cells are quicker. */
     private Formula whereRight(List<Span> spans, Formula domain) {
+        List<Bound> bounds =
+                spans.stream().flatMap(span -> span.bounds().stream()).toList();
+        if (parameters().size() == 1 || bounds.stream().anyMatch(Bound.Numbered.class::isInstance)) {
+            return new Delineation(formula, variable, bounds)
+                    .where(domain, point -> isRight(spans, point), engine.settings().assumption());
+        }
         List<Formula> all = new ArrayList<>(List.of(domain));
-        spans.forEach(span -> span.bounds().forEach(bound -> all.add(bound.exists())));
+        bounds.forEach(bound -> all.add(bound.exists()));
         Formula shape = Formula.or(spans.stream()
                 .map(span -> span.contains(Polynomial.of(variable)))
                 .toList());
@@ -87,11 +157,44 @@ public final class SolvedForm {
         return engine.eliminate(Formula.and(all));
     }
 
-    private Optional<List<Span>> shapeAt(SamplePoint point) {
+    private boolean isRight(List<Span> spans, SamplePoint point) {
+        Map<Bound, Bound> values = new HashMap<>();
+        Section section = new Section(formula, variable, point);
+        Set<RealAlgebraic> cuts = new TreeSet<>(section.roots());
+        for (Span span : spans) {
+            for (Bound bound : span.bounds()) {
+                Optional<RealAlgebraic> value = bound.at(point, variable);
+                if (value.isEmpty()) {
+                    return false;
+                }
+                values.put(bound, new Bound.Fixed(value.get()));
+                cuts.add(value.get());
+            }
+        }
+        List<Span> claimed = spans.stream()
+                .map(span -> span.map(bound -> Objects.requireNonNull(values.get(bound))))
+                .toList();
+        List<Span> actual = section.spans();
+        List<RealAlgebraic> sorted = List.copyOf(cuts);
+        return Stream.concat(
+                        IntStream.rangeClosed(0, sorted.size())
+                                .mapToObj(gap -> RealAlgebraic.of(Section.inGap(sorted, gap))),
+                        sorted.stream())
+                .allMatch(value -> claimed.stream().anyMatch(span -> span.contains(value))
+                        == actual.stream().anyMatch(span -> span.contains(value)));
+    }
+
+    private Optional<List<Span>> shapeAt(SamplePoint point, boolean numbered) {
+        List<Polynomial> factors = Section.factors(formula);
         List<Span> shape = new ArrayList<>();
         for (Span span : new Section(formula, variable, point).spans()) {
-            Optional<Span.End> lower = span.lower().flatMap(end -> inClosedForm(end, point));
-            Optional<Span.End> upper = span.upper().flatMap(end -> inClosedForm(end, point));
+            Function<Span.End, Optional<Span.End>> closedForm = end -> {
+                RootForms forms = new RootForms(variable, point, end.number());
+                return (numbered ? Optional.of(forms.best(factors)) : inRadicals(forms, factors))
+                        .map(bound -> new Span.End(bound, end.closed()));
+            };
+            Optional<Span.End> lower = span.lower().flatMap(closedForm);
+            Optional<Span.End> upper = span.upper().flatMap(closedForm);
             if (lower.isPresent() != span.lower().isPresent()
                     || upper.isPresent() != span.upper().isPresent()) {
                 return Optional.empty();
@@ -101,115 +204,16 @@ public final class SolvedForm {
         return Optional.of(shape);
     }
 
-    private Optional<Span.End> inClosedForm(Span.End end, SamplePoint point) {
-        SamplePoint at = point.with(variable, ((Bound.Fixed) end.bound()).value());
-        for (Polynomial factor : Section.factors(formula)) {
-            if (!factor.contains(variable) || at.sign(factor) != 0) {
-                continue;
-            }
-            if (factor.variables().size() == 1) {
-                return Optional.of(end);
-            }
-            Optional<Bound> root = rootOf(factor, point, at);
-            if (root.isPresent()) {
-                return Optional.of(new Span.End(root.get(), end.closed()));
-            }
-        }
-        boolean isolated = point.variables().stream().allMatch(v -> isIsolated(v, point));
-        return isolated ? Optional.of(end) : Optional.empty();
-    }
-
-    /** The root that a polynomial has at a point, if there it is linear, or quadratic in the variable or its square. */
-    private Optional<Bound> rootOf(Polynomial p, SamplePoint parameters, SamplePoint at) {
-        List<Polynomial> k = new ArrayList<>(p.coefficients(variable));
-        while (!k.isEmpty() && parameters.sign(k.get(k.size() - 1)) == 0) {
-            k.remove(k.size() - 1);
-        }
-        if (k.size() == 2) {
-            return Optional.of(new Bound.Quotient(PolynomialFraction.of(k.get(0).negate(), k.get(1))));
-        }
-        int slope = at.sign(p.derivative(variable)) < 0 ? -1 : 1;
-        if (k.size() == 3) {
-            return surd(parameters, k, slope);
-        }
-        int sign = at.value(variable).signum();
-        if (k.size() == 5
-                && sign != 0
-                && !k.get(0).isZero()
-                && parameters.sign(k.get(1)) == 0
-                && parameters.sign(k.get(3)) == 0) {
-            return surd(parameters, List.of(k.get(0), k.get(2), k.get(4)), slope * sign)
-                    .map(square -> square instanceof Bound.Surd nested
-                            ? Bound.Denested.ifPossible(nested, sign, parameters)
-                            : new Bound.Root(square, sign));
-        }
-        return Optional.empty();
-    }
-
-    private static Optional<Bound> surd(SamplePoint parameters, List<Polynomial> k, int slope) {
-        return k.get(1).pow(2).equals(k.get(0).multiply(k.get(2)).multiply(4))
-                ? Optional.of(new Bound.Quotient(
-                        PolynomialFraction.of(k.get(1).negate(), k.get(2).multiply(2))))
-                : Optional.of(Bound.Surd.at(parameters, k, slope));
-    }
-
-    /** Whether the formula forces a parameter to its value here, so that plain numbers are a fair closed form. */
-    private boolean isIsolated(Variable parameter, SamplePoint point) {
-        return Section.factors(formula).stream()
+    /** Where the formula forces each parameter to its value, a plain number is a fair closed form. */
+    private static Optional<Bound> inRadicals(RootForms forms, List<Polynomial> factors) {
+        SamplePoint point = forms.parameters();
+        Predicate<Variable> isolated = parameter -> factors.stream()
                 .anyMatch(factor -> factor.variables().equals(List.of(parameter)) && point.sign(factor) == 0);
-    }
-
-    /** A case found at a special point may lie wholly inside later ones. */
-    private List<Case> withoutRepeats(List<Case> cases) {
-        List<Case> kept = new ArrayList<>(cases);
-        for (Case candidate : cases) {
-            Formula others = Formula.or(kept.stream()
-                    .filter(other -> !other.equals(candidate))
-                    .map(Case::condition)
-                    .toList());
-            if (new PointFinder(engine)
-                    .sample(Formula.and(candidate.condition(), others.negate()))
-                    .isEmpty()) {
-                kept.remove(candidate);
-            }
-        }
-        Set<Variable> parameters = new TreeSet<>();
-        kept.forEach(each -> parameters.addAll(each.condition().freeVariables()));
-        if (parameters.size() == 1) {
-            Variable parameter = parameters.iterator().next();
-            for (int i = 0; i < kept.size(); i++) {
-                kept.set(i, withoutStrayPoints(kept.get(i), kept, parameter));
-            }
-            kept.sort(Comparator.comparingDouble(each -> start(each.condition(), parameter)));
-        }
-        return kept;
-    }
-
-    /** Cases may overlap, but a lone value that another case covers only distracts. */
-    private Case withoutStrayPoints(Case candidate, List<Case> all, Variable parameter) {
-        Formula condition = candidate.condition();
-        for (Span span : new Section(condition, parameter, SamplePoint.EMPTY).spans()) {
-            if (span.isSingle() && span.bounds().get(0) instanceof Bound.Fixed fixed) {
-                SamplePoint point = SamplePoint.EMPTY.with(parameter, fixed.value());
-                if (all.stream()
-                                .filter(each -> each.condition().holds(point::sign))
-                                .count()
-                        > 1) {
-                    condition = engine.eliminate(Formula.and(
-                            condition, fixed.equalTo(Polynomial.of(parameter)).negate()));
-                }
-            }
-        }
-        return new Case(candidate.spans(), condition);
-    }
-
-    /** For the order of reading only. */
-    private static double start(Formula condition, Variable parameter) {
-        return new Section(condition, parameter, SamplePoint.EMPTY)
-                .spans()
-                .get(0)
-                .lower()
-                .map(end -> ((Bound.Fixed) end.bound()).value().doubleValue() + (end.closed() ? 0 : 1e-9))
-                .orElse(Double.NEGATIVE_INFINITY);
+        return forms.vanishing(factors).stream()
+                .flatMap(factor -> forms.radical(factor).stream())
+                .findFirst()
+                .or(() -> point.variables().stream().allMatch(isolated)
+                        ? Optional.of(new Bound.Fixed(forms.value()))
+                        : Optional.empty());
     }
 }

@@ -2,15 +2,32 @@ package org.realqe.qe.internal.solved;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
 
 /** An interval or a single value. A missing end is infinite. */
 public record Span(Optional<End> lower, Optional<End> upper) {
     /** An end, and whether it belongs to the span. */
-    public record End(Bound bound, boolean closed) {}
+    public record End(Bound bound, boolean closed) {
+        /** For an end that is {@link Bound.Fixed}. */
+        RealAlgebraic number() {
+            return ((Bound.Fixed) bound).value();
+        }
+    }
+
+    static Span only(Bound value) {
+        Optional<End> end = Optional.of(new End(value, true));
+        return new Span(end, end);
+    }
+
+    Span map(UnaryOperator<Bound> change) {
+        UnaryOperator<End> changed = end -> new End(change.apply(end.bound()), end.closed());
+        return new Span(lower.map(changed), upper.map(changed));
+    }
 
     public boolean isSingle() {
         return lower.isPresent() && lower.equals(upper) && lower.get().closed();
@@ -21,6 +38,14 @@ public record Span(Optional<End> lower, Optional<End> upper) {
                 .map(End::bound)
                 .distinct()
                 .toList();
+    }
+
+    /** For a span whose ends are numbers. */
+    boolean contains(RealAlgebraic value) {
+        return lower.map(end -> value.compareTo(end.number()) >= (end.closed() ? 0 : 1))
+                        .orElse(true)
+                && upper.map(end -> end.number().compareTo(value) >= (end.closed() ? 0 : 1))
+                        .orElse(true);
     }
 
     /** Wherever its ends exist. */
