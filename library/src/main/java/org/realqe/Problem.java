@@ -109,7 +109,8 @@ public final class Problem {
     }
 
     /**
-     * Eliminates the quantifiers, or does what else the text asks: Redlog's {@code rlgqe} is {@link #solveGeneric}.
+     * Eliminates the quantifiers, or does what else the text asks: Redlog's {@code rlgqe} is {@link #solveGeneric},
+     * and its {@code rlqea} adds a {@linkplain Solution#withParametricWitness parametric witness}.
      *
      * @throws SyntaxException if the text asks for something that is not a formula
      */
@@ -118,13 +119,10 @@ public final class Problem {
         if (request instanceof Request.GenericElimination) {
             return solveGeneric(options);
         }
-        if (request instanceof Request.WitnessByCases asked) {
-            throw new SyntaxException(asked.origin().refusal("is not answered; rlqe gives the condition alone"));
-        }
         if (request instanceof Request.Instances asked) {
             throw new SyntaxException(asked.origin().refusal("is not answered; 'realqe sample' finds a point"));
         }
-        return LibraryCall.run(
+        Solution solution = LibraryCall.run(
                 options,
                 () -> new Solution(
                         this,
@@ -133,6 +131,7 @@ public final class Problem {
                                         .eliminate(internal().formula()),
                                 true),
                         null));
+        return request instanceof Request.WitnessByCases ? solution.withParametricWitness(options) : solution;
     }
 
     /**

@@ -1,45 +1,59 @@
 package org.realqe;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.formats.internal.Json;
+import org.realqe.formats.internal.input.Request;
+import org.realqe.qe.internal.engine.Engine;
+import org.realqe.qe.internal.solved.CylindricalForm;
+import org.realqe.qe.internal.solved.CylindricalText;
+import org.realqe.qe.internal.solved.ParametricWitness;
 import org.realqe.qe.internal.task.Settings;
 import org.realqe.qe.internal.verify.Difference;
 import org.realqe.qe.internal.verify.Verifier;
 
-/** The answer to a {@link Problem}, with any witness and verification that are to be written beside it. */
+/** The answer to a {@link Problem}, with any solved form, witness and verification that are to be written beside it. */
 public final class Solution implements Printable {
+    /** A script that asks for a solved form gets the plain answer if more than about three seconds' work gives none. */
+    private static final long STEPS_FOR_REQUESTED_FORM = 300_000_000;
+
     private final Problem problem;
     private final Formula answer;
 
     /** Null unless a generic answer was asked for. */
     private final @Nullable Formula assuming;
 
-    private final @Nullable Witness witness;
-    private final @Nullable Verification verification;
+    private final Extras extras;
+
+    /** What is written with the answer. Each is null unless it was asked for. */
+    private record Extras(
+            @Nullable Witness witness,
+            @Nullable Verification verification,
+            @Nullable CylindricalForm solved,
+            @Nullable ParametricWitness byCases) {}
 
     Solution(Problem problem, Formula answer, @Nullable Formula assuming) {
-        this(problem, answer, assuming, null, null);
+        this(problem, answer, assuming, new Extras(null, null, null, null));
     }
 
-    private Solution(
-            Problem problem,
-            Formula answer,
-            @Nullable Formula assuming,
-            @Nullable Witness witness,
-            @Nullable Verification verification) {
+    private Solution(Problem problem, Formula answer, @Nullable Formula assuming, Extras extras) {
         this.problem = problem;
         this.answer = answer;
         this.assuming = assuming;
-        this.witness = witness;
-        this.verification = verification;
+        this.extras = extras;
+    }
+
+    private Solution with(Extras changed) {
+        return new Solution(problem, answer, assuming, changed);
     }
 
     /** A formula without quantifiers that is equivalent to the problem's where the assumptions hold. */
@@ -80,7 +94,7 @@ public final class Solution implements Printable {
 
     /** This solution with a witness, which is a second line of its text and the field {@code witness} of its JSON. */
     public Solution with(Witness found) {
-        return new Solution(problem, answer, assuming, found, verification);
+        return with(new Extras(found, extras.verification, extras.solved, extras.byCases));
     }
 
     /**
@@ -92,16 +106,87 @@ public final class Solution implements Printable {
         if (!done.passed()) {
             throw new IllegalArgumentException(done.toString());
         }
-        return new Solution(problem, answer, assuming, witness, done);
+        return with(new Extras(extras.witness, done, extras.solved, extras.byCases));
+    }
+
+    /**
+     * This solution, written as solved for some free variables with the last innermost: by disjoint cases on the others,
+     * with bounds that are radicals or numbered roots. Its JSON has the cases in the field {@code cases}. Give it the
+     * options that the problem was solved with.
+     *
+     * @throws IllegalArgumentException if a name is not that of a free variable, or is given twice
+     */
+    public Solution solvedFor(List<String> variables, Options options) {
+        for (String name : variables) {
+            if (!problem.freeVariables().contains(name)) {
+                throw new IllegalArgumentException(name + " is not a free variable of the formula");
+            }
+            if (Collections.frequency(variables, name) > 1) {
+                throw new IllegalArgumentException(name + " is named twice");
+            }
+        }
+        return variables.isEmpty() ? this : LibraryCall.run(options, () -> solved(Names.variables(variables), options));
+    }
+
+    /**
+     * As {@link #solvedFor}, for the variables that the problem's text lists, as Mathematica's {@code Reduce} does. It is
+     * this solution itself if the text lists none, or if a bounded amount of work does not give the form.
+     */
+    public Solution solvedAsRequested(Options options) {
+        if (!(problem.internal().request() instanceof Request.SolvedFor request)) {
+            return this;
+        }
+        List<Variable> variables = request.variables().stream()
+                .distinct()
+                .filter(answer.internal().freeVariables()::contains)
+                .toList();
+        return variables.isEmpty()
+                ? this
+                : LibraryCall.run(
+                        options,
+                        () -> Budget.ifAffordable(STEPS_FOR_REQUESTED_FORM, () -> solved(variables, options))
+                                .orElse(this));
+    }
+
+    private Solution solved(List<Variable> variables, Options options) {
+        CylindricalForm form = CylindricalForm.of(new Engine(settings(options)), answer.internal(), variables);
+        return with(new Extras(extras.witness, extras.verification, form, extras.byCases));
+    }
+
+    /**
+     * This solution with values of the outermost existential variables, as functions of the free ones in disjoint cases.
+     * They are a further line of its text, and the field {@code witnesses} of its JSON. A formula that begins with a
+     * universal quantifier gets values at which it fails instead, in the field {@code counterexamples}. Give it the
+     * options that the problem was solved with.
+     */
+    public Solution withParametricWitness(Options options) {
+        return extras.byCases != null
+                ? this
+                : LibraryCall.run(
+                        options,
+                        () -> with(new Extras(
+                                extras.witness,
+                                extras.verification,
+                                extras.solved,
+                                ParametricWitness.of(new Engine(settings(options)), problem.internal()))));
     }
 
     @Override
     public Printout text(Syntax syntax) {
-        List<Printout> parts = parts(syntax);
-        String text = parts.get(0).text()
-                + (assuming == null ? "" : "\nassuming " + parts.get(1).text());
-        if (witness != null) {
-            Printout point = witness.text(syntax);
+        Lines lines = new Lines(syntax);
+        List<Printout> parts = new ArrayList<>(List.of(lines.answer()));
+        String text = parts.get(0).text();
+        if (assuming != null) {
+            text += "\nassuming " + lines.formula(assuming.internal()).text();
+        }
+        if (extras.verification != null) {
+            parts.add(Printout.remark(extras.verification.toString()));
+        }
+        if (extras.byCases != null) {
+            text += (extras.byCases.refutes() ? "\nfails at " : "\n") + lines.graph(extras.byCases.graph());
+        }
+        if (extras.witness != null) {
+            Printout point = extras.witness.text(syntax);
             parts.add(point);
             text += "\n" + point.text();
         }
@@ -110,43 +195,84 @@ public final class Solution implements Printable {
 
     @Override
     public Printout json(Syntax syntax) {
-        List<Printout> parts = parts(syntax);
+        Lines lines = new Lines(syntax);
+        List<Printout> parts = new ArrayList<>(List.of(lines.answer()));
         Map<String, @Nullable Object> fields = answer.fields(syntax, parts.get(0));
         if (assuming != null) {
-            fields.put("assuming", parts.get(1).text());
+            fields.put("assuming", lines.formula(assuming.internal()).text());
         }
-        if (verification != null) {
-            fields.put("verified", verification.fields());
+        if (extras.verification != null) {
+            parts.add(Printout.remark(extras.verification.toString()));
+            fields.put("verified", extras.verification.fields());
         }
-        if (witness != null) {
-            fields.put("witness", witness.fields());
+        if (extras.witness != null) {
+            fields.put("witness", extras.witness.fields());
+        }
+        if (extras.solved != null) {
+            fields.put("for", Names.of(extras.solved.variables()));
+            fields.put("cases", LibraryCall.finishing(new CylindricalText(extras.solved)::cases));
+        }
+        if (extras.byCases != null) {
+            fields.put(
+                    extras.byCases.refutes() ? "counterexamples" : "witnesses",
+                    LibraryCall.finishing(new CylindricalText(extras.byCases.graph())::points));
         }
         return Printout.from(parts, Json.write(fields));
     }
 
-    /** The answer, then what a generic one assumes, then the verification. */
-    private List<Printout> parts(Syntax syntax) {
-        List<Printout> parts =
-                new ArrayList<>(assuming == null ? List.of(answer.text(syntax)) : alike(assuming, syntax));
-        if (verification != null) {
-            parts.add(Printout.remark(verification.toString()));
-        }
-        return parts;
-    }
+    /** The lines are read together, so a variable that must be renamed has one name in all. */
+    private final class Lines {
+        private final Syntax syntax;
+        private final Set<Variable> variables = new TreeSet<>();
 
-    /** The answer and its condition are read together, so a variable that must be renamed has one name in both. */
-    private List<Printout> alike(Formula condition, Syntax syntax) {
-        Set<String> variables = new TreeSet<>(answer.freeVariables());
-        variables.addAll(condition.freeVariables());
-        Printout naming = Formula.allOf(variables.stream()
-                        .map(name -> Formula.compare(Polynomial.variable(name), Relation.GT, Polynomial.constant(0)))
-                        .toList())
-                .text(syntax);
-        Map<Variable, Variable> names = new HashMap<>();
-        naming.renamings().forEach((from, to) -> names.put(Variable.of(from), Variable.of(to)));
-        Function<Formula, Printout> renamed = formula ->
-                new Formula(LibraryCall.finishing(() -> formula.internal().rename(names)), true).text(syntax);
-        return List.of(Printout.from(List.of(naming), renamed.apply(answer).text()), renamed.apply(condition));
+        Lines(Syntax syntax) {
+            this.syntax = syntax;
+            variables.addAll(answer.internal().freeVariables());
+            variables.addAll(assuming().internal().freeVariables());
+            if (extras.solved != null) {
+                variables.addAll(LibraryCall.finishing(extras.solved::allVariables));
+            }
+            if (extras.byCases != null) {
+                variables.addAll(LibraryCall.finishing(extras.byCases.graph()::allVariables));
+            }
+        }
+
+        Printout answer() {
+            CylindricalForm solved = extras.solved;
+            if (solved == null) {
+                return assuming == null && extras.byCases == null ? answer.text(syntax) : formula(answer.internal());
+            }
+            Optional<Printout> exact = exact(solved);
+            if (exact.isPresent() || new CylindricalText(solved).isRational()) {
+                return exact.orElseGet(() -> formula(LibraryCall.finishing(solved::formula)));
+            }
+            Printout plain = formula(answer.internal());
+            String note = "note: " + syntax.label() + " cannot write the roots of the solved form, so this is unsolved";
+            return Printout.from(List.of(plain, Printout.remark(note)), plain.text());
+        }
+
+        String graph(CylindricalForm graph) {
+            return exact(graph)
+                    .orElseGet(() -> formula(LibraryCall.finishing(graph::formula)))
+                    .text();
+        }
+
+        private Optional<Printout> exact(CylindricalForm form) {
+            return LibraryCall.finishing(() -> new CylindricalText(form).write(syntax.internal(), variables))
+                    .map(Printout::of);
+        }
+
+        Printout formula(org.realqe.logic.internal.Formula formula) {
+            Printout naming = Formula.allOf(Names.of(variables).stream()
+                            .map(name ->
+                                    Formula.compare(Polynomial.variable(name), Relation.GT, Polynomial.constant(0)))
+                            .toList())
+                    .text(syntax);
+            Map<Variable, Variable> names = new HashMap<>();
+            naming.renamings().forEach((from, to) -> names.put(Variable.of(from), Variable.of(to)));
+            Formula renamed = new Formula(LibraryCall.finishing(() -> formula.rename(names)), true);
+            return Printout.from(List.of(naming), renamed.text(syntax).text());
+        }
     }
 
     /** The text in the native syntax. */

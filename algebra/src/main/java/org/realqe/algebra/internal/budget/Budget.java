@@ -141,6 +141,24 @@ public final class Budget {
         }
     }
 
+    /**
+     * For work that improves a result already in hand, and so must never cost it: nothing if it needs more than these
+     * steps or half the time left, or passes a limit on size.
+     */
+    public static <T> Optional<T> ifAffordable(long steps, Supplier<T> work) {
+        Budget budget = current();
+        try {
+            return budget.child(steps, budget.nanosLeft() / 2).tryRun(work);
+        } catch (LimitExceeded tooLarge) {
+            return Optional.empty();
+        } catch (Exhausted end) {
+            if (end.reason() != Reason.TIME) {
+                throw end;
+            }
+            return Optional.empty();
+        }
+    }
+
     /** Does the work on this thread under this budget. */
     public <T> T run(Supplier<T> work) {
         Meter outer = METER.get();

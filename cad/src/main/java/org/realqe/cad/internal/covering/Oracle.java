@@ -11,7 +11,12 @@ final class Oracle extends CellCondition {
     private final Predicate<SamplePoint> test;
     private final Invariants invariants = new Invariants();
 
-    Oracle(Predicate<SamplePoint> test, List<Polynomial> polynomials, boolean orders, int level, Projection projection) {
+    Oracle(
+            Predicate<SamplePoint> test,
+            List<Polynomial> polynomials,
+            boolean orders,
+            int level,
+            Projection projection) {
         super(level, true);
         this.test = test;
         for (Polynomial p : polynomials) {

@@ -41,6 +41,7 @@ public final class PlainSolve {
             case "--json" -> command.output.json = true;
             case "--explain" -> command.engine.explain = true;
             case "--witness" -> command.witness = true;
+            case "--parametric-witness" -> command.parametricWitness = true;
             case "--verify" -> command.verify = true;
             case "--generic" -> command.generic = true;
             default -> {
@@ -59,6 +60,7 @@ public final class PlainSolve {
             case "--assume" -> command.engine.assume = value;
             case "--threads" -> command.engine.threads = value;
             case "--timeout" -> command.timeout = value;
+            case "--for" -> command.solveFor = value;
             case "--at" -> command.at = value;
             default -> {
                 return false;

@@ -1,5 +1,7 @@
 package org.realqe.cli.internal.command;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.realqe.Options;
@@ -16,6 +18,7 @@ import org.realqe.cli.internal.option.OutputOptions;
 import org.realqe.cli.internal.process.CommandFailure;
 import org.realqe.cli.internal.process.Session;
 import org.realqe.cli.internal.process.Status;
+import org.realqe.cli.internal.process.UsageError;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,6 +33,7 @@ import picocli.CommandLine.Option;
             "  realqe solve -e 'forall x: x^2 + b*x + c > 0'",
             "  realqe solve -e 'exists x: a*x^2 + b*x + c = 0' --assume 'a > 0'",
             "  realqe solve -e 'exists x: x^2 = a and x > 0' --witness --at a=2",
+            "  realqe solve -e 'exists t: 0 <= t <= 1 and y = 2*t*x - t^2' --for y",
             "  realqe solve problem.mpl --to smt2 --timeout 10 --verify"
         })
 final class SolveCommand extends TimedCommand {
@@ -56,6 +60,20 @@ final class SolveCommand extends TimedCommand {
     String at;
 
     @Option(
+            names = "--for",
+            paramLabel = "VARIABLES",
+            description = "Solve the answer for these free variables, such as y or x,y with the last innermost: "
+                    + "by cases, with bounds that are radicals or numbered roots.")
+    @Nullable
+    String solveFor;
+
+    @Option(
+            names = "--parametric-witness",
+            description = "Print a second line: by cases, values of the outermost existential variables "
+                    + "as functions of the free ones.")
+    boolean parametricWitness;
+
+    @Option(
             names = "--verify",
             description = "Check the answer against the input at sample points by another method, "
                     + "and say on standard error how much was checked.")
@@ -78,10 +96,19 @@ final class SolveCommand extends TimedCommand {
 
     /** Shortening an answer and verifying it may each take all the time that is left, so each comes as late as it can. */
     private void solve(Problem problem, Options options, Syntax syntax, Session session) {
+        List<String> subjects = subjects(problem);
         Witness point = witness || at != null
                 ? problem.witness(at == null ? Map.of() : GivenValues.parse(at, problem, session), options)
                 : null;
         Solution solution = generic ? problem.solveGeneric(options) : problem.solve(options);
+        if (!subjects.isEmpty()) {
+            solution = solution.solvedFor(subjects, options);
+        } else if (syntax == Syntax.MATHEMATICA) {
+            solution = solution.solvedAsRequested(options);
+        }
+        if (parametricWitness) {
+            solution = solution.withParametricWitness(options);
+        }
         Printout answer = solution.text(syntax);
         session.note(answer);
         if (verify) {
@@ -102,5 +129,24 @@ final class SolveCommand extends TimedCommand {
                 session.print(point.text(syntax));
             }
         }
+    }
+
+    /** The variables of {@code --for}, checked before any long work. */
+    private List<String> subjects(Problem problem) {
+        List<String> names = new ArrayList<>();
+        for (String item : solveFor == null ? new String[0] : solveFor.split(",", -1)) {
+            String name = item.strip();
+            if (name.isEmpty()) {
+                throw new UsageError("--for takes names of free variables, such as y or x,y");
+            }
+            if (!problem.freeVariables().contains(name)) {
+                throw new UsageError("--for names " + name + ", which is not a free variable of the formula");
+            }
+            if (names.contains(name)) {
+                throw new UsageError("--for names " + name + " twice");
+            }
+            names.add(name);
+        }
+        return names;
     }
 }

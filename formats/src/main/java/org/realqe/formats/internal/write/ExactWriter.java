@@ -43,7 +43,7 @@ abstract class ExactWriter extends InfixWriter {
     /** A real root in x of a polynomial with parameters, numbered among the distinct roots and with multiplicities. */
     void parametricRoot(Polynomial p, Variable x, int distinct, int repeated) {
         out.append(rootWord()).append('(');
-        polynomial(p);
+        polynomialIn(p, x);
         out.append(", ");
         variable(x);
         out.append(", ").append(distinct).append(')');

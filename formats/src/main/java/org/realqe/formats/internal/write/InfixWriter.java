@@ -2,6 +2,7 @@ package org.realqe.formats.internal.write;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.budget.Budget;
@@ -130,12 +131,23 @@ abstract class InfixWriter extends Writer {
     }
 
     final void polynomial(Polynomial p) {
+        terms(p, order(p));
+    }
+
+    /** A polynomial whose roots in x are meant: by falling powers of x, and negated if the first term is negative. */
+    final void polynomialIn(Polynomial p, Variable x) {
+        List<Integer> terms = order(p);
+        terms.sort(Comparator.comparingInt(term -> -p.exponent(term, p.indexOf(x))));
+        terms(p.coefficient(terms.get(0)).signum() < 0 ? p.negate() : p, terms);
+    }
+
+    private void terms(Polynomial p, List<Integer> order) {
         if (p.isZero()) {
             out.append('0');
         }
         boolean first = true;
         List<Variable> variables = p.variables();
-        for (int term : order(p)) {
+        for (int term : order) {
             BigInteger coefficient = p.coefficient(term);
             Budget.spend(10L + variables.size() + coefficient.bitLength());
             out.append(coefficient.signum() < 0 ? (first ? "-" : " - ") : first ? "" : " + ");

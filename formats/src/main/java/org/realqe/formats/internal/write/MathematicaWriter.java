@@ -80,7 +80,8 @@ public final class MathematicaWriter extends ExactWriter {
     @Override
     void parametricRoot(Polynomial p, Variable x, int distinct, int repeated) {
         out.append("Root[");
-        polynomial(p.rename(Map.of(x, Variable.of("#"))));
+        Variable slot = Variable.of("#");
+        polynomialIn(p.rename(Map.of(x, slot)), slot);
         out.append(" &, ").append(repeated).append(']');
     }
 }

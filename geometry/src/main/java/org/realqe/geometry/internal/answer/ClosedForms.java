@@ -71,5 +71,4 @@ record ClosedForms(Notation notation, boolean decimals, boolean angles) {
     static boolean isWhole(RealAlgebraic value) {
         return value.isRational() && value.rational().getDenominator().equals(BigInteger.ONE);
     }
-
 }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.realqe.algebra.internal.budget.Budget;
-import org.realqe.algebra.internal.budget.LimitExceeded;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.SamplePoint;
@@ -238,16 +237,6 @@ public final class Inquiry {
 
     /** For work that improves an answer already in hand, and so must never cost it. */
     private static <T> Optional<T> ifAffordable(long steps, Supplier<Optional<T>> work) {
-        Budget budget = Budget.current();
-        try {
-            return budget.child(steps, budget.nanosLeft() / 2).tryRun(work).flatMap(found -> found);
-        } catch (LimitExceeded tooLarge) {
-            return Optional.empty();
-        } catch (Budget.Exhausted end) {
-            if (end.reason() != Budget.Reason.TIME) {
-                throw end;
-            }
-            return Optional.empty();
-        }
+        return Budget.ifAffordable(steps, work).flatMap(found -> found);
     }
 }

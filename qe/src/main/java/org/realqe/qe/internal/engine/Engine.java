@@ -1,8 +1,10 @@
 package org.realqe.qe.internal.engine;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
 import org.realqe.logic.internal.simplify.Simplifier;
@@ -29,6 +31,13 @@ public final class Engine {
     /** An engine with another assumption, and no trace. */
     public Engine assuming(Formula assumption) {
         return new Engine(new Settings(settings.method(), settings.threads(), assumption, Trace.SILENT));
+    }
+
+    /** An engine that assumes only those conjuncts that do not speak of these variables, with no trace. */
+    public Engine forgetting(List<Variable> variables) {
+        return assuming(Formula.and(settings.assumption().conjuncts().stream()
+                .filter(part -> Collections.disjoint(part.freeVariables(), variables))
+                .toList()));
     }
 
     /** An equivalent quantifier-free formula, as short as a share of the time left allows. */

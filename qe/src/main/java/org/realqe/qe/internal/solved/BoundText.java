@@ -51,7 +51,8 @@ public record BoundText(ExactNotation notation) {
         }
         Span.End lower = span.lower().get();
         if (span.isSingle() || span.upper().isEmpty()) {
-            return Chain.of(subject, span.isSingle() ? Relation.EQ : below(lower).mirror(), side(lower));
+            return Chain.of(
+                    subject, span.isSingle() ? Relation.EQ : below(lower).mirror(), side(lower));
         }
         Span.End upper = span.upper().get();
         return new Chain(List.of(side(lower), subject, side(upper)), List.of(below(lower), below(upper)));
@@ -94,8 +95,8 @@ public record BoundText(ExactNotation notation) {
     }
 
     private String surd(Bound.Surd surd) {
-        Polynomial outside =
-                surd.outside().multiply(Radicals.squareDivisor(surd.discriminant().content()));
+        Polynomial outside = surd.outside()
+                .multiply(Radicals.squareDivisor(surd.discriminant().content()));
         Polynomial inside = surd.discriminant().divideExact(outside.pow(2));
         Polynomial twice = surd.a().multiply(2);
         PolynomialFraction centre = PolynomialFraction.of(surd.b().negate(), twice);
@@ -119,7 +120,9 @@ public record BoundText(ExactNotation notation) {
     }
 
     private String fraction(PolynomialFraction value, Polynomial radicand) {
-        if (radicand.isOne() && value.numerator().isConstant() && value.denominator().isConstant()) {
+        if (radicand.isOne()
+                && value.numerator().isConstant()
+                && value.denominator().isConstant()) {
             return notation.number(RealAlgebraic.of(new BigFraction(
                     value.numerator().constantTerm(), value.denominator().constantTerm())));
         }

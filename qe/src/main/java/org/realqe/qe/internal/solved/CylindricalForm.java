@@ -34,9 +34,7 @@ public record CylindricalForm(List<Variable> variables, List<Piece<List<Branch>>
         Engine outer = engine;
         for (int i = variables.size() - 1; i >= 0; i--) {
             Variable variable = variables.get(i);
-            outer = outer.assuming(Formula.and(outer.settings().assumption().conjuncts().stream()
-                    .filter(part -> !part.freeVariables().contains(variable))
-                    .toList()));
+            outer = outer.forgetting(List.of(variable));
             cases = solved(outer, cases, variable);
         }
         return new CylindricalForm(variables, cases);
@@ -63,8 +61,8 @@ public record CylindricalForm(List<Variable> variables, List<Piece<List<Branch>>
         List<Piece<List<Branch>>> pieces = new ArrayList<>();
         for (Piece<List<Branch>> a : withRest(first)) {
             for (Piece<List<Branch>> b : withRest(second)) {
-                List<Branch> branches = Stream.concat(a.value().stream(), b.value().stream())
-                        .toList();
+                List<Branch> branches =
+                        Stream.concat(a.value().stream(), b.value().stream()).toList();
                 Formula both = Formula.and(a.condition(), b.condition());
                 if (!branches.isEmpty() && new PointFinder(engine).isSatisfiable(both)) {
                     pieces.add(new Piece<>(branches, engine.eliminate(both)));

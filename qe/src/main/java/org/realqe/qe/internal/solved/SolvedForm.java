@@ -55,7 +55,8 @@ public final class SolvedForm {
         List<Piece<List<Span>>> pieces = new ArrayList<>();
         for (Piece<List<Span>> piece : piecewise.disjoint(cover(piecewise, true).orElseThrow())) {
             UnaryOperator<Bound> fitted = specialisation(piece.condition(), variable);
-            List<Span> spans = piece.value().stream().map(span -> span.map(fitted)).toList();
+            List<Span> spans =
+                    piece.value().stream().map(span -> span.map(fitted)).toList();
             Formula condition = piece.condition();
             for (Piece<List<Span>> twin : List.copyOf(pieces)) {
                 if (twin.value().equals(spans)) {
@@ -146,7 +147,10 @@ public final class SolvedForm {
                 spans.stream().flatMap(span -> span.bounds().stream()).toList();
         if (parameters().size() == 1 || bounds.stream().anyMatch(Bound.Numbered.class::isInstance)) {
             return new Delineation(formula, variable, bounds)
-                    .where(domain, point -> isRight(spans, point), engine.settings().assumption());
+                    .where(
+                            domain,
+                            point -> isRight(spans, point),
+                            engine.settings().assumption());
         }
         List<Formula> all = new ArrayList<>(List.of(domain));
         bounds.forEach(bound -> all.add(bound.exists()));

@@ -86,8 +86,8 @@ final class WitnessCandidates {
         Polynomial last = through.get(through.size() - 1);
         List<Polynomial> sources = new ArrayList<>();
         if (ends.size() == 1) {
-            sources.add(first.substitute(
-                    variable, x.add(Polynomial.of(span.lower().isPresent() ? -1 : 1))));
+            sources.add(
+                    first.substitute(variable, x.add(Polynomial.of(span.lower().isPresent() ? -1 : 1))));
         } else if (first.degree(variable) == 1 || last.degree(variable) == 1) {
             sources.add(first.degree(variable) == 1 ? halfway(first, last) : halfway(last, first));
             through.forEach(p -> sources.add(p.derivative(variable)));

@@ -29,7 +29,7 @@ import org.realqe.qe.internal.task.PointFormulas;
 public final class Witnesses {
     private final Engine engine;
 
-    /** The engine's assumption must not speak of the unknowns. */
+    /** The engine's assumption must not speak of the unknowns: see {@link Engine#forgetting}. */
     public Witnesses(Engine engine) {
         this.engine = engine;
     }
@@ -46,9 +46,8 @@ public final class Witnesses {
 
     /** Disjoint cases, each with a value for every unknown, that cover the parameters with a solution. */
     public List<Piece<List<Bound>>> of(Formula matrix, List<Variable> unknowns) {
-        Formula fixed = Formula.and(matrix, engine.settings().assumption());
-        if (unknowns.containsAll(fixed.freeVariables())) {
-            return constant(fixed, unknowns).stream()
+        if (unknowns.containsAll(matrix.freeVariables())) {
+            return constant(matrix, unknowns).stream()
                     .map(values -> new Piece<>(values, Truth.TRUE))
                     .toList();
         }
@@ -118,8 +117,9 @@ public final class Witnesses {
     /** The point with the values of the named unknowns. */
     private static SamplePoint lifted(Choice choice, SamplePoint parameters) {
         SamplePoint point = parameters;
-        List<Bound> irrational =
-                choice.values().stream().filter(value -> asFraction(value).isEmpty()).toList();
+        List<Bound> irrational = choice.values().stream()
+                .filter(value -> asFraction(value).isEmpty())
+                .toList();
         for (int i = 0; i < irrational.size(); i++) {
             Variable name = choice.named().get(i);
             point = point.with(name, irrational.get(i).at(point, name).orElseThrow());
