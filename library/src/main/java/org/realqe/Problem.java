@@ -78,6 +78,13 @@ public final class Problem {
         return new Formula(internal().formula());
     }
 
+    /** What the text asks to make least or greatest, as Mathematica's {@code Minimize} does. */
+    public Optional<Objective> objective() {
+        return problem.request() instanceof Request.Optimum asked
+                ? Optional.of(LibraryCall.regardless(() -> Objective.of(problem, asked)))
+                : Optional.empty();
+    }
+
     /** The side condition that the text states, such as QEPCAD's {@code assume}; true if there is none. */
     public Formula assumption() {
         return new Formula(problem.assumption());
@@ -110,9 +117,9 @@ public final class Problem {
 
     /**
      * Eliminates the quantifiers, or does what else the text asks: Redlog's {@code rlgqe} is {@link #solveGeneric},
-     * and its {@code rlqea} adds a {@linkplain Solution#withParametricWitness parametric witness}.
-     *
-     * @throws SyntaxException if the text asks for something that is not a formula
+     * and its {@code rlqea} adds a {@linkplain Solution#withParametricWitness parametric witness}. The solution
+     * of Mathematica's {@code Minimize} and its kin is written as an {@link Optimum}, and that of {@code FindInstance} as
+     * points.
      */
     public Solution solve(Options options) {
         Request request = problem.request();
@@ -120,7 +127,15 @@ public final class Problem {
             return solveGeneric(options);
         }
         if (request instanceof Request.Instances asked) {
-            throw new SyntaxException(asked.origin().refusal("is not answered; 'realqe sample' finds a point"));
+            Instances found = LibraryCall.run(
+                    options,
+                    () -> new Instances(
+                            SamplePoints.several(problem, asked.variables(), asked.count(), settings(options))));
+            return Solution.reply(this, found.formula(), found);
+        }
+        if (request instanceof Request.Optimum asked) {
+            Optimum found = objective().orElseThrow().solve(options, asked.part() == Request.Optimum.Part.VALUE);
+            return Solution.reply(this, found.formula(), found);
         }
         Solution solution = LibraryCall.run(
                 options,
@@ -199,6 +214,14 @@ public final class Problem {
     /** For the calls that work on the formula, which must then be all that the text states. */
     org.realqe.formats.internal.input.Problem internal() {
         return LibraryCall.directly(problem::asFormula);
+    }
+
+    /** For the calls that take the answer to be equivalent to the formula. */
+    org.realqe.formats.internal.input.Problem eliminated() {
+        if (problem.request() instanceof Request.Instances asked) {
+            throw new SyntaxException(asked.origin().refusal("asks for points, not for an equivalent formula"));
+        }
+        return internal();
     }
 
     /** The formula in the native syntax, with the assumption as a conjunct. */

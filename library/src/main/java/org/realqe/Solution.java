@@ -34,6 +34,9 @@ public final class Solution implements Printable {
 
     private final Extras extras;
 
+    /** What is written in place of the answer, for a text that asks for an extremum or for points. */
+    private final @Nullable Printable reply;
+
     /** What is written with the answer. Each is null unless it was asked for. */
     private record Extras(
             @Nullable Witness witness,
@@ -42,21 +45,30 @@ public final class Solution implements Printable {
             @Nullable ParametricWitness byCases) {}
 
     Solution(Problem problem, Formula answer, @Nullable Formula assuming) {
-        this(problem, answer, assuming, new Extras(null, null, null, null));
+        this(problem, answer, assuming, new Extras(null, null, null, null), null);
     }
 
-    private Solution(Problem problem, Formula answer, @Nullable Formula assuming, Extras extras) {
+    static Solution reply(Problem problem, Formula answer, Printable reply) {
+        return new Solution(problem, answer, null, new Extras(null, null, null, null), reply);
+    }
+
+    private Solution(
+            Problem problem, Formula answer, @Nullable Formula assuming, Extras extras, @Nullable Printable reply) {
         this.problem = problem;
         this.answer = answer;
         this.assuming = assuming;
         this.extras = extras;
+        this.reply = reply;
     }
 
     private Solution with(Extras changed) {
-        return new Solution(problem, answer, assuming, changed);
+        return new Solution(problem, answer, assuming, changed, null);
     }
 
-    /** A formula without quantifiers that is equivalent to the problem's where the assumptions hold. */
+    /**
+     * A formula without quantifiers that is equivalent to the problem's where the assumptions hold. For a text that asks
+     * for an extremum or for points, it describes those.
+     */
     public Formula answer() {
         return answer;
     }
@@ -82,7 +94,7 @@ public final class Solution implements Printable {
         return LibraryCall.run(
                 options,
                 () -> new Verification(
-                        Verifier.verify(problem.internal().formula(), answer.internal(), settings(options))));
+                        Verifier.verify(problem.eliminated().formula(), answer.internal(), settings(options))));
     }
 
     /** Decides whether the answer, as the first formula, is equivalent to another where the assumptions hold. */
@@ -133,7 +145,7 @@ public final class Solution implements Printable {
      * this solution itself if the text lists none, or if a bounded amount of work does not give the form.
      */
     public Solution solvedAsRequested(Options options) {
-        if (!(problem.internal().request() instanceof Request.SolvedFor request)) {
+        if (reply != null || !(problem.internal().request() instanceof Request.SolvedFor request)) {
             return this;
         }
         List<Variable> variables = request.variables().stream()
@@ -168,11 +180,14 @@ public final class Solution implements Printable {
                                 extras.witness,
                                 extras.verification,
                                 extras.solved,
-                                ParametricWitness.of(new Engine(settings(options)), problem.internal()))));
+                                ParametricWitness.of(new Engine(settings(options)), problem.eliminated()))));
     }
 
     @Override
     public Printout text(Syntax syntax) {
+        if (reply != null) {
+            return reply.text(syntax);
+        }
         Lines lines = new Lines(syntax);
         List<Printout> parts = new ArrayList<>(List.of(lines.answer()));
         String text = parts.get(0).text();
@@ -195,6 +210,9 @@ public final class Solution implements Printable {
 
     @Override
     public Printout json(Syntax syntax) {
+        if (reply != null) {
+            return reply.json(syntax);
+        }
         Lines lines = new Lines(syntax);
         List<Printout> parts = new ArrayList<>(List.of(lines.answer()));
         Map<String, @Nullable Object> fields = answer.fields(syntax, parts.get(0));

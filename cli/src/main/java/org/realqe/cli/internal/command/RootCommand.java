@@ -39,6 +39,8 @@ public final class RootCommand {
         commands.add(EquivCommand.class);
         commands.add(SampleCommand.class);
 
+        commands.add(OptimumCommand.Minimize.class);
+        commands.add(OptimumCommand.Maximize.class);
         // Polynomial systems
         commands.add(CgsCommand.class);
         commands.add(CountCommand.class);
@@ -102,10 +104,12 @@ public final class RootCommand {
 
     public static Subcommand parse(String[] args) {
         CommandLine root = commandLineFor(args);
-        CommandLine equiv = root.getSubcommands().get("equiv");
-        if (equiv != null) {
-            // Its operands are formulas, which may begin with a minus sign.
-            equiv.setUnmatchedOptionsArePositionalParams(true);
+        for (String name : List.of("equiv", "minimize", "maximize")) {
+            CommandLine command = root.getSubcommands().get(name);
+            if (command != null) {
+                // Its operands are formulas or terms, which may begin with a minus sign.
+                command.setUnmatchedOptionsArePositionalParams(true);
+            }
         }
         try {
             return chosen(root.parseArgs(args));

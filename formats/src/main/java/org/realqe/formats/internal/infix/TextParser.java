@@ -5,12 +5,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.formats.internal.infix.Node.Operator;
 import org.realqe.formats.internal.infix.Token.TokenKind;
 import org.realqe.formats.internal.input.Problem;
 import org.realqe.formats.internal.input.Source;
 import org.realqe.formats.internal.input.Warnings;
 import org.realqe.logic.internal.Quantifier;
+import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
 
 /** The native syntax. Offsets in its trees and errors are those of the whole source, also when it reads a slice. */
@@ -65,6 +67,16 @@ public final class TextParser extends Parser {
         Node node = new TextParser(source, 0, source.text().length(), warnings, true).whole();
         Problem problem = new TreeInterpreter(source, Dialect.TEXT, warnings).problem(node);
         return List.of(problem.with(Truth.TRUE, Optional.empty(), warnings.drain()));
+    }
+
+    /** Reads a term, as the problem that says that a variable is equal to it. */
+    public static Problem readTerm(Source source, Variable value) {
+        Warnings warnings = new Warnings(source);
+        Node term = new TextParser(source, 0, source.text().length(), warnings, true).whole();
+        Node name = new Node.Name(0, value.name(), true);
+        return new TreeInterpreter(source, Dialect.TEXT, warnings)
+                .problem(new Node.Comparison(term.offset(), List.of(name, term), List.of(Relation.EQ)))
+                .with(Truth.TRUE, Optional.empty(), warnings.drain());
     }
 
     @Override

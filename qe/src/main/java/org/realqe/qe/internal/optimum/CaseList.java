@@ -8,9 +8,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.SamplePoint;
@@ -59,18 +59,15 @@ final class CaseList {
 
     /** A closed form without parameters as a number. */
     private Bound plain(Bound bound) {
-        Formula graph = Formula.and(bound.exists(), bound.equalTo(Polynomial.of(value)));
-        return graph.freeVariables().equals(Set.of(value))
-                ? new Section(graph, value, SamplePoint.EMPTY)
-                        .spans().stream()
-                                .flatMap(span -> span.bounds().stream())
-                                .findFirst()
-                                .orElse(bound)
+        return bound.parameters().isEmpty()
+                ? bound.at(SamplePoint.EMPTY, value)
+                        .<Bound>map(Bound.Fixed::new)
+                        .orElse(bound)
                 : bound;
     }
 
     private static boolean surely(Supplier<Boolean> check) {
-        return Regions.ifAffordable(STEPS_FOR_ONE_CHECK, check).orElse(false);
+        return Budget.ifAffordable(STEPS_FOR_ONE_CHECK, check).orElse(false);
     }
 
     List<Optimum.Case> cases() {

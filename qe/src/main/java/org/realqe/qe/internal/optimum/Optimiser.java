@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
@@ -45,7 +46,7 @@ final class Optimiser {
     }
 
     List<Optimum.Case> cases() {
-        Regions.ifAffordable(STEPS_FOR_CANDIDATES, () -> {
+        Budget.ifAffordable(STEPS_FOR_CANDIDATES, () -> {
             programmes = Programmes.of(engine, objective).orElse(List.of());
             Candidate.find(programmes, objective.greatest(), candidates::add);
             return candidates;
@@ -103,7 +104,7 @@ final class Optimiser {
 
     private Formula domain() {
         List<Variable> value = List.of(objective.value());
-        return Regions.ifAffordable(STEPS_FOR_DOMAIN, () -> engine.eliminate(Formula.exists(value, objective.values())))
+        return Budget.ifAffordable(STEPS_FOR_DOMAIN, () -> engine.eliminate(Formula.exists(value, objective.values())))
                 .orElseGet(() -> engine.eliminate(Formula.exists(value, allValues())));
     }
 
@@ -111,14 +112,14 @@ final class Optimiser {
     private Formula rivals() {
         CriticalValues critical = new CriticalValues(engine, programmes, objective.greatest());
         for (long steps = FIRST_STEPS_FOR_RIVALS; steps <= MOST_STEPS_FOR_RIVALS && !programmes.isEmpty(); steps *= 4) {
-            Optional<Optional<Formula>> few = Regions.ifAffordable(steps, () -> critical.within(rest));
+            Optional<Optional<Formula>> few = Budget.ifAffordable(steps, () -> critical.within(rest));
             if (few.isPresent()) {
                 note(() -> few.get().isPresent()
                         ? "the extremum is attained, so it is a critical value"
                         : "the extremum need not be attained");
                 return few.get().orElseGet(this::allValues);
             }
-            Optional<Formula> all = Regions.ifAffordable(steps, this::allValues);
+            Optional<Formula> all = Budget.ifAffordable(steps, this::allValues);
             if (all.isPresent()) {
                 return all.get();
             }
@@ -132,8 +133,7 @@ final class Optimiser {
         for (Candidate candidate : candidates) {
             Formula region = Formula.and(open, candidate.feasible());
             Formula wins = Formula.and(region, rivals.beats(candidate.value()).negate());
-            Regions.ifAffordable(
-                            STEPS_FOR_CONTEST, () -> regions.isEmpty(region) ? Truth.FALSE : engine.eliminate(wins))
+            Budget.ifAffordable(STEPS_FOR_CONTEST, () -> regions.isEmpty(region) ? Truth.FALSE : engine.eliminate(wins))
                     .ifPresent(won -> claim(Attainment.ATTAINED, candidate, won));
         }
     }
@@ -158,7 +158,7 @@ final class Optimiser {
         if (formula == Truth.FALSE) {
             return;
         }
-        Regions.ifAffordable(STEPS_FOR_CLOSED_FORMS, () -> new SolvedForm(engine, formula, objective.value()).find())
+        Budget.ifAffordable(STEPS_FOR_CLOSED_FORMS, () -> new SolvedForm(engine, formula, objective.value()).find())
                 .flatMap(cases -> cases)
                 .ifPresentOrElse(
                         cases -> cases.forEach(each -> found.add(

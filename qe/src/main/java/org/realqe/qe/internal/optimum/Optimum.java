@@ -18,8 +18,11 @@ import org.realqe.qe.internal.task.PointFormulas;
 /**
  * The extremum of an objective, by cases on its parameters. The cases cover all that the engine's assumption allows. They
  * overlap only where they agree.
+ *
+ * @param formula that the value is the extremum, and is attained
+ * @param bound that the value is the extremum, attained or not
  */
-public record Optimum(Objective objective, List<Case> cases) {
+public record Optimum(Objective objective, List<Case> cases, Formula formula, Formula bound) {
     /**
      * What becomes of the extremum where a condition holds.
      *
@@ -31,6 +34,10 @@ public record Optimum(Objective objective, List<Case> cases) {
         /** Whether the condition is what gives the value. */
         public boolean isUnsolved() {
             return value.isEmpty() && (attainment == Attainment.ATTAINED || attainment == Attainment.APPROACHED);
+        }
+
+        Case at(List<Place> others) {
+            return new Case(attainment, value, condition, others);
         }
     }
 
@@ -44,7 +51,7 @@ public record Optimum(Objective objective, List<Case> cases) {
     /** For a caller that has a better way to the set of all values, which is asked for only if it is needed. */
     public static Optimum of(Engine engine, Objective objective, Supplier<Formula> values) {
         if (!objective.parameters().isEmpty()) {
-            return new Optimum(objective, new Optimiser(engine, objective, values).cases());
+            return of(objective, new Optimiser(engine, objective, values).cases());
         }
         FixedOptimum fixed = FixedOptimum.of(engine, objective, values);
         List<Place> places = new ArrayList<>();
@@ -54,26 +61,35 @@ public record Optimum(Objective objective, List<Case> cases) {
             places.add(new Place(point, Truth.TRUE));
         });
         Case only = new Case(fixed.attainment(), fixed.value().map(Bound.Fixed::new), Truth.TRUE, places);
-        return new Optimum(objective, List.of(only));
+        return of(objective, List.of(only));
     }
 
-    /** That the value is the extremum, and is attained. */
-    public Formula formula() {
-        Variable value = objective.value();
+    private static Optimum of(Objective objective, List<Case> cases) {
+        Formula attained = graph(objective.value(), cases, Attainment.ATTAINED);
+        Formula approached = graph(objective.value(), cases, Attainment.APPROACHED);
+        return new Optimum(objective, cases, attained, Formula.or(attained, approached));
+    }
+
+    private static Formula graph(Variable value, List<Case> cases, Attainment attainment) {
         return Formula.or(cases.stream()
-                .filter(each -> each.attainment() == Attainment.ATTAINED)
+                .filter(each -> each.attainment() == attainment)
                 .map(each -> Formula.and(
                         each.condition(),
                         each.value()
-                                .map(bound -> is(value, bound, each.condition()))
+                                .map(form -> is(value, form, each.condition()))
                                 .orElse(Truth.TRUE)))
                 .toList());
     }
 
     /** That a variable has a closed form, where a condition holds under which that exists. */
-    static Formula is(Variable variable, Bound bound, Formula condition) {
-        return bound instanceof Bound.Fixed fixed
+    private static Formula is(Variable variable, Bound form, Formula condition) {
+        return form instanceof Bound.Fixed fixed
                 ? PointFormulas.describe(variable, fixed.value())
-                : Simplifier.simplify(bound.equalTo(Polynomial.of(variable)), condition);
+                : Simplifier.simplify(form.equalTo(Polynomial.of(variable)), condition);
+    }
+
+    /** With numbered roots for the values that have no radicals; and with points for all of each case, or with none. */
+    public Optimum supplemented(Engine engine, boolean withPoints) {
+        return new Optimum(objective, new Supplement(engine, objective).of(cases, withPoints), formula, bound);
     }
 }

@@ -2,10 +2,7 @@ package org.realqe.qe.internal.optimum;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
 import org.realqe.algebra.internal.budget.Budget;
-import org.realqe.algebra.internal.budget.LimitExceeded;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
@@ -39,23 +36,13 @@ record Regions(Engine engine) {
         Formula simple = Simplifier.simplify(region);
         return simple instanceof Truth
                 ? simple
-                : ifAffordable(STEPS_FOR_SHORTENING, () -> engine.eliminate(simple))
+                : Budget.ifAffordable(STEPS_FOR_SHORTENING, () -> engine.eliminate(simple))
                         .orElse(simple);
     }
 
     /** An equivalent formula with its products taken apart. */
     Formula readable(Formula region) {
-        return ifAffordable(STEPS_FOR_UNFACTORING, () -> new Unfactoring(engine).of(region))
+        return Budget.ifAffordable(STEPS_FOR_UNFACTORING, () -> new Unfactoring(engine).of(region))
                 .orElse(region);
-    }
-
-    /** For work that can be done without, and so must never cost the answer. */
-    static <T> Optional<T> ifAffordable(long steps, Supplier<T> work) {
-        Budget budget = Budget.current();
-        try {
-            return budget.child(steps, budget.nanosLeft() / 2).tryRun(work);
-        } catch (LimitExceeded tooLarge) {
-            return Optional.empty();
-        }
     }
 }

@@ -73,4 +73,22 @@ public final class SamplePoints {
         }
         return Formula.and(parts);
     }
+
+    /** So many different points of a problem, or all that it has. Each gives values to the listed variables too. */
+    public static List<SamplePoint> several(Problem problem, List<Variable> listed, int count, Settings settings) {
+        List<SamplePoint> points = new ArrayList<>();
+        Formula rest = problem.formula();
+        while (points.size() < count) {
+            Optional<SamplePoint> next = satisfying(rest, settings)
+                    .map(point ->
+                            PointFormulas.complete(point, problem.variables().free()))
+                    .map(point -> PointFormulas.complete(point, listed));
+            if (next.isEmpty()) {
+                break;
+            }
+            points.add(next.get());
+            rest = Formula.and(rest, describe(next.get()).negate());
+        }
+        return points;
+    }
 }
