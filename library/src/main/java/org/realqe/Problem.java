@@ -143,7 +143,7 @@ public final class Problem {
                         this,
                         new Formula(
                                 new Engine(settings(options))
-                                        .eliminate(internal().formula()),
+                                        .answer(internal().formula()),
                                 true),
                         null));
         return request instanceof Request.WitnessByCases ? solution.withParametricWitness(options) : solution;

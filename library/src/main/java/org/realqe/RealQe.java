@@ -21,7 +21,7 @@ public final class RealQe {
     /** A short equivalent formula without quantifiers. A formula that has none to begin with is simplified. */
     public static Formula eliminate(Formula formula, Options options) {
         return LibraryCall.run(
-                options, () -> new Formula(new Engine(options.settings()).eliminate(formula.internal()), true));
+                options, () -> new Formula(new Engine(options.settings()).answer(formula.internal()), true));
     }
 
     /**

@@ -17,6 +17,7 @@ import org.realqe.cad.internal.covering.CellCondition;
 import org.realqe.cad.internal.covering.CylindricalDecomposition;
 import org.realqe.cad.internal.covering.Projection;
 import org.realqe.cad.internal.covering.Sample;
+import org.realqe.cad.internal.solution.ReadableFormula;
 import org.realqe.cad.internal.solution.SampledFormula;
 import org.realqe.cad.internal.solution.SolutionFormula;
 import org.realqe.logic.internal.Formula;
@@ -79,6 +80,17 @@ public final class Cad {
         } catch (Budget.Exhausted end) {
             return inHand;
         }
+    }
+
+    /** An equivalent formula that is easier to read, as far as these steps find one. It may have more atoms. */
+    public static Formula readable(Formula quantifierFree, Formula context, long steps) {
+        Formula relevant = within(context, quantifierFree.freeVariables());
+        List<Formula> found = new ArrayList<>(List.of(quantifierFree));
+        Budget.ifAffordable(steps, () -> {
+            new ReadableFormula(quantifierFree, relevant, VariableOrder.of(quantifierFree, 0)).improve(found::add);
+            return found;
+        });
+        return found.get(found.size() - 1);
     }
 
     /** The longer the formula, the more there is to gain. In many variables, samples miss too much. */

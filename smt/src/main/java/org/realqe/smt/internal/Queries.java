@@ -52,7 +52,7 @@ record Queries(AssertionStack script, Engine engine) {
         if (!quotients.areExact(quotients.among(formula.freeVariables()))) {
             return Optional.empty();
         }
-        Formula answer = engine.eliminate(formula);
+        Formula answer = engine.answer(formula);
         for (Variable flag : booleans()) {
             answer = answer.freeVariables().contains(flag) ? asBoolean(answer, flag) : answer;
         }

@@ -1,14 +1,17 @@
 package org.realqe.cad.internal.solution;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.cad.internal.covering.Factor;
+import org.realqe.cad.internal.covering.FactoredPolynomial;
 import org.realqe.cad.internal.covering.Sample;
 
 /** Points known to be inside or outside a set, in classes that the signs of the columns cannot tell apart. */
@@ -23,6 +26,31 @@ final class Evidence {
     /** For each point, the signs of the first columns as text, which hashes well. */
     private final List<StringBuilder> signs = new ArrayList<>();
 
+    private final BiFunction<Integer, List<Factor>, Column> pricing;
+
+    /** With the costs that make a formula short. */
+    Evidence() {
+        this(Column::of);
+    }
+
+    /** The function makes the column of an index and a product. */
+    Evidence(BiFunction<Integer, List<Factor>, Column> pricing) {
+        this.pricing = pricing;
+    }
+
+    List<KnownPoint> points() {
+        return Collections.unmodifiableList(points);
+    }
+
+    List<Column> columns() {
+        return Collections.unmodifiableList(columns);
+    }
+
+    /** Adds a column that is the least of some square-free polynomials. */
+    void least(List<FactoredPolynomial> members, int cost) {
+        columns.add(new Column(columns.size(), List.of(), cost, members));
+    }
+
     void add(Sample sample, boolean inside) {
         points.add(new KnownPoint(sample, inside));
         signs.add(new StringBuilder());
@@ -33,7 +61,7 @@ final class Evidence {
         Set<Factor> key = new HashSet<>(factors);
         Column column = known.get(key);
         if (column == null) {
-            column = Column.of(columns.size(), factors);
+            column = pricing.apply(columns.size(), factors);
             known.put(key, column);
             columns.add(column);
         }

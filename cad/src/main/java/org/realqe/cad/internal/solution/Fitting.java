@@ -24,6 +24,15 @@ final class Fitting {
         return polish(fit(table.inside(), table.outside(), PEELING_DEPTH));
     }
 
+    /** A disjunction of conjunctions. */
+    Shape cases() {
+        return Shape.group(
+                false,
+                cover.terms(table.inside(), table.outside()).stream()
+                        .map(term -> Shape.group(true, term))
+                        .toList());
+    }
+
     /** A first fit, at a small part of the cost of a polished one. */
     Shape rough() {
         return fit(table.inside(), table.outside(), 0);

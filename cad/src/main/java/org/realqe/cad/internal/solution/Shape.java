@@ -54,7 +54,7 @@ sealed interface Shape {
 
         @Override
         public Formula formula(Projection projection) {
-            return Formula.atom(projection.multiply(column.factors()), relation);
+            return column.formula(relation, projection);
         }
 
         @Override

@@ -3,7 +3,9 @@ package org.realqe.cad.internal.solution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.realqe.cad.internal.covering.CellCondition;
@@ -36,7 +38,7 @@ public final class SolutionFormula {
     private final int dimension;
     private final CellCondition context;
     private final Sample origin = Sample.origin();
-    private final Evidence evidence = new Evidence();
+    private final Evidence evidence;
     private final CellTree region;
     private final Separators separators;
     private Shape best;
@@ -52,6 +54,19 @@ public final class SolutionFormula {
             boolean hintIsAnswer,
             Projection projection,
             int dimension) {
+        this(condition, context, hint, hintIsAnswer, projection, dimension, new Evidence());
+    }
+
+    /** The evidence is empty, and sets the costs. */
+    SolutionFormula(
+            CellCondition condition,
+            Formula context,
+            Formula hint,
+            boolean hintIsAnswer,
+            Projection projection,
+            int dimension,
+            Evidence evidence) {
+        this.evidence = evidence;
         this.projection = projection;
         this.dimension = dimension;
         this.context = CellCondition.of(context, projection);
@@ -110,7 +125,32 @@ public final class SolutionFormula {
         }
     }
 
-    private boolean improve(Consumer<Formula> report) {
+    /** A right formula in the columns of this or other evidence, if they tell inside from outside at no more than this cost. */
+    Optional<Shape> over(Evidence other, Function<Fitting, Shape> fit, int mostCost) {
+        while (true) {
+            List<Evidence.KnownPoint> points = evidence.points();
+            List.copyOf(points.subList(other.points().size(), points.size()))
+                    .forEach(point -> other.add(point.sample(), point.inside()));
+            Shape shape = other.conflicts().isEmpty() ? fit.apply(new Fitting(other.table())) : null;
+            if (shape == null || shape.cost() > mostCost) {
+                return Optional.empty();
+            }
+            if (isRight(shape, COUNTEREXAMPLES_PER_ROUND)) {
+                return Optional.of(shape);
+            }
+        }
+    }
+
+    int cost() {
+        return best.cost();
+    }
+
+    boolean isRight(Formula formula) {
+        return isRight(shape(formula), 1);
+    }
+
+    /** Reports a cheaper formula in the present columns, and says whether there was one. */
+    boolean improve(Consumer<Formula> report) {
         Shape shorter = fit(best);
         if (shorter != null) {
             best = shorter;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.logic.internal.And;
@@ -44,7 +45,7 @@ final class Arrangement {
         FormulaLayout.requireWritable(formula);
         if (formula instanceof Atom atom) {
             return atoms.computeIfAbsent(
-                    atom, key -> attempt(() -> Sides.shortest(atom)).orElseGet(() -> Sides.bySign(atom)));
+                    atom, key -> attempt(() -> arranged(atom)).orElseGet(() -> Sides.bySign(atom)));
         }
         if (formula instanceof Quantified quantified) {
             return new FormulaLayout.Block(quantified.quantifier(), quantified.variables(), layout(quantified.body()));
@@ -56,7 +57,8 @@ final class Arrangement {
         Map<Object, List<Formula>> groups = new LinkedHashMap<>();
         for (Formula part : junction.parts()) {
             Optional<Variable> variable = steps > 0 ? variableOf(part) : Optional.empty();
-            groups.computeIfAbsent(variable.isPresent() ? variable.get() : part, key -> new ArrayList<>())
+            Object subject = steps > 0 && conjunction && part instanceof Atom atom ? Sides.withoutConstant(atom) : part;
+            groups.computeIfAbsent(variable.isPresent() ? variable.get() : subject, key -> new ArrayList<>())
                     .add(part);
         }
         List<FormulaLayout> parts = new ArrayList<>();
@@ -74,8 +76,23 @@ final class Arrangement {
         return FormulaLayout.group(conjunction, parts);
     }
 
-    /** Intervals for a part in one variable, if their ends are few and need no numbered roots. */
+    /** A product in one variable with rational roots is plainer as intervals: {@code 0 < x < 1}. */
+    private static FormulaLayout arranged(Atom atom) {
+        Polynomial p = atom.polynomial();
+        if (p.variables().size() == 1 && p.totalDegree() > 1) {
+            Intervals intervals = new Intervals(atom, p.variables().get(0));
+            if (intervals.ends().stream().allMatch(RealAlgebraic::isRational)) {
+                return intervals.layout();
+            }
+        }
+        return Sides.shortest(atom);
+    }
+
+    /** Intervals for a part in one variable, if their ends are few and need no numbered roots; else a chain. */
     private Optional<FormulaLayout> merged(Formula part) {
+        if (variableOf(part).isEmpty()) {
+            return Sides.between(part.atoms());
+        }
         return variableOf(part)
                 .flatMap(variable -> attempt(() -> new Intervals(part, variable))
                         .filter(intervals ->

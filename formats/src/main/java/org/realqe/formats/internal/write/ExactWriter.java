@@ -27,12 +27,6 @@ abstract class ExactWriter extends InfixWriter {
         out.append(')');
     }
 
-    void quotient(Runnable numerator, boolean sum, BigInteger denominator) {
-        out.append(sum ? "(" : "");
-        numerator.run();
-        out.append(sum ? ")/" : "/").append(denominator);
-    }
-
     /** The flags say which of the two need brackets when they stand on one line. */
     String quotient(String top, boolean topIsSum, String bottom, boolean bottomIsCompound) {
         return (topIsSum ? "(" + top + ")" : top)

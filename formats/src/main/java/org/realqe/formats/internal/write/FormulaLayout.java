@@ -3,6 +3,7 @@ package org.realqe.formats.internal.write;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.budget.LimitExceeded;
 import org.realqe.algebra.internal.factor.Factorization;
@@ -41,6 +42,10 @@ public sealed interface FormulaLayout {
 
     /** A number, with the variable in which to write its polynomial if it needs one. */
     record Exact(RealAlgebraic value, Variable variable) implements Side {}
+
+    /** The sum or difference of two squares, each of a polynomial and over a positive rational. */
+    record Squares(Polynomial first, BigFraction firstDivisor, boolean minus, Polynomial second, BigFraction secondDivisor)
+            implements Side {}
 
     /** A term that an {@link ExactNotation} has spelt already. */
     record Spelt(String text) implements Side {}

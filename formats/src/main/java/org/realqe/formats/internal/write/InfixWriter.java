@@ -99,8 +99,29 @@ abstract class InfixWriter extends Writer {
             number(exact);
         } else if (side instanceof FormulaLayout.Spelt spelt) {
             out.append(spelt.text());
+        } else if (side instanceof FormulaLayout.Squares squares) {
+            square(squares.first(), squares.firstDivisor());
+            out.append(squares.minus() ? " - " : " + ");
+            square(squares.second(), squares.secondDivisor());
         }
     }
+
+    private void square(Polynomial base, BigFraction divisor) {
+        Runnable numerator = () ->
+                product(new FormulaLayout.Product(divisor.getDenominator(), List.of(new Factorization.Factor(base, 2))));
+        if (divisor.getNumerator().equals(BigInteger.ONE)) {
+            numerator.run();
+        } else {
+            quotient(numerator, false, divisor.getNumerator());
+        }
+    }
+
+    void quotient(Runnable numerator, boolean sum, BigInteger denominator) {
+        out.append(sum ? "(" : "");
+        numerator.run();
+        out.append(sum ? ")/" : "/").append(denominator);
+    }
+
 
     /** Only the syntaxes that arrange answers meet irrational numbers. */
     void number(FormulaLayout.Exact exact) {

@@ -3,6 +3,8 @@ package org.realqe.formats.internal.write;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.factor.Factorization;
@@ -49,15 +51,56 @@ final class Sides {
             Chain split = bySign(atom);
             return 2 * length(factored) <= 3 * length(split) ? factored : split;
         }
+        Optional<Chain> conic = CentralConic.of(atom);
+        if (conic.isPresent()) {
+            return conic.get();
+        }
         Chain best = split(p, positivePart(p), atom.relation(), true);
         for (Variable variable : p.variables()) {
             Polynomial rest = p.coefficient(variable, 0);
-            if (!rest.isZero()) {
+            if (!rest.isZero() && !hasTwin(p, variable)) {
                 Chain isolated = split(p, p.subtract(rest), atom.relation(), true);
                 best = length(isolated) < length(best) ? isolated : best;
             }
         }
         return best;
+    }
+
+    /** Whether an exchange with another variable keeps the polynomial, so that neither should be singled out. */
+    private static boolean hasTwin(Polynomial p, Variable x) {
+        return p.variables().stream()
+                .anyMatch(y -> !y.equals(x) && p.rename(Map.of(x, y, y, x)).equals(p));
+    }
+
+    /** The terms with variables, up to a positive factor. */
+    static Polynomial withoutConstant(Atom atom) {
+        return atom.polynomial()
+                .subtract(Polynomial.of(atom.polynomial().constantTerm()))
+                .normalized();
+    }
+
+    /** A lower and an upper bound on the same {@link #withoutConstant terms}, as in {@code -1 <= a + b <= 1}. */
+    static Optional<FormulaLayout> between(List<Atom> conjuncts) {
+        Optional<Atom> lower = conjuncts.stream()
+                .filter(atom -> atom.relation() == Relation.GT || atom.relation() == Relation.GE)
+                .findFirst();
+        Optional<Atom> upper = conjuncts.stream()
+                .filter(atom -> atom.relation() == Relation.LT || atom.relation() == Relation.LE)
+                .findFirst();
+        if (conjuncts.size() != 2 || lower.isEmpty() || upper.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(new Chain(
+                List.of(limit(lower.get()), new Expanded(withoutConstant(lower.get())), limit(upper.get())),
+                List.of(lower.get().relation().mirror(), upper.get().relation())));
+    }
+
+    private static Side limit(Atom atom) {
+        Polynomial p = atom.polynomial();
+        BigInteger scale = p.coefficient(0).divide(withoutConstant(atom).coefficient(0));
+        return new FormulaLayout.Exact(
+                RealAlgebraic.of(new BigFraction(p.constantTerm().negate(), scale)),
+                p.variables().get(0));
     }
 
     /** {@code p rel 0} as {@code part rel part - p}, turned so that the more telling side is on the left. */
@@ -71,11 +114,33 @@ final class Sides {
         boolean turn = belongsLeft(right, left);
         Polynomial first = turn ? right : left;
         Polynomial second = turn ? left : right;
-        boolean negate = positivePart(first).isZero();
+        Side leading = side(first, factor);
+        boolean negate = startsWithMinus(leading) && (positivePart(first).isZero() || startsWithMinus(side(second, factor)));
         return Chain.of(
-                side(negate ? first.negate() : first, factor),
+                positiveFirst(negate ? side(first.negate(), factor) : leading),
                 turn == negate ? relation : relation.mirror(),
-                side(negate ? second.negate() : second, factor));
+                positiveFirst(side(negate ? second.negate() : second, factor)));
+    }
+
+    private static boolean startsWithMinus(Side side) {
+        return side instanceof Product product
+                ? product.unit().signum() < 0
+                : positivePart(((Expanded) side).polynomial()).isZero();
+    }
+
+    /** A minus before a product goes into a difference, as in {@code x*(1 - y)}. */
+    private static Side positiveFirst(Side side) {
+        if (side instanceof Product product && product.unit().signum() < 0) {
+            List<Factorization.Factor> factors = new ArrayList<>(product.factors());
+            for (int i = factors.size() - 1; i >= 0; i--) {
+                Polynomial opposite = factors.get(i).base().negate();
+                if (factors.get(i).multiplicity() == 1 && !positivePart(opposite).isZero()) {
+                    factors.set(i, new Factorization.Factor(opposite, 1));
+                    return new Product(product.unit().negate(), factors);
+                }
+            }
+        }
+        return side;
     }
 
     private static boolean belongsLeft(Polynomial a, Polynomial b) {

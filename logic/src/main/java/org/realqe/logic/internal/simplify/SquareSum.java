@@ -32,10 +32,13 @@ public final class SquareSum {
         return Optional.of(roots);
     }
 
+    /** Whether its first and last terms are squares, as they are in any polynomial that is nowhere negative. */
+    public static boolean hasSquareEnds(Polynomial polynomial) {
+        return isSquare(polynomial, 0) && isSquare(polynomial, polynomial.size() - 1);
+    }
+
     private static @Nullable Variable pivot(Polynomial polynomial) {
-        if (polynomial.size() > MOST_TERMS
-                || !isSquare(polynomial, 0)
-                || !isSquare(polynomial, polynomial.size() - 1)) {
+        if (polynomial.size() > MOST_TERMS || !hasSquareEnds(polynomial)) {
             return null;
         }
         for (Variable variable : polynomial.variables()) {

@@ -45,6 +45,16 @@ public final class Engine {
         return eliminateAny(List.of(formula));
     }
 
+    /** As {@link #eliminate}, for an answer that a person is to read. */
+    public Formula answer(Formula formula) {
+        return readable(eliminate(formula));
+    }
+
+    /** An answer, rephrased with simple atoms even if they are more. It costs a bounded number of steps. */
+    public Formula readable(Formula answer) {
+        return settings.assumption().isQuantifierFree() ? Rephrasing.of(answer, settings.assumption()) : answer;
+    }
+
     /** As {@link #eliminate}, racing equivalent statements of one problem. Earlier ones get more of the work. */
     public Formula eliminateAny(List<Formula> equivalent) {
         Formula assumption = assumption();
@@ -61,7 +71,7 @@ public final class Engine {
         Formula found = Search.answer(goal, settings.threads());
         ConditionalAnswer plain = ConditionalAnswer.of(found, goal.assumed(), genericity, assumption);
         Formula known = Formula.and(assumption, plain.assuming());
-        return new ConditionalAnswer(shortened(formula, plain.answer(), known), plain.assuming());
+        return new ConditionalAnswer(Rephrasing.of(shortened(formula, plain.answer(), known), known), plain.assuming());
     }
 
     private static Goal race(List<Formula> equivalent, Planner planner, Formula assumption) {

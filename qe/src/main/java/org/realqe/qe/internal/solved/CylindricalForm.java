@@ -37,7 +37,7 @@ public record CylindricalForm(List<Variable> variables, List<Piece<List<Branch>>
             outer = outer.forgetting(List.of(variable));
             cases = solved(outer, cases, variable);
         }
-        return new CylindricalForm(variables, cases);
+        return new CylindricalForm(variables, Piece.readable(outer, cases));
     }
 
     /** Each condition is solved by itself. The cases of all are then cut so that any two are equal or disjoint. */

@@ -81,7 +81,7 @@ public final class Witnesses {
             }
             cases.add(new Piece<>(branches, piece.condition()));
         }
-        return new CylindricalForm(unknowns, cases);
+        return new CylindricalForm(unknowns, Piece.readable(engine, cases));
     }
 
     private Optional<List<Bound>> constant(Formula formula, List<Variable> unknowns) {

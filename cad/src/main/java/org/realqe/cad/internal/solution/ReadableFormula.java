@@ -1,0 +1,202 @@
+package org.realqe.cad.internal.solution;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.algebra.internal.real.Eliminants;
+import org.realqe.cad.internal.covering.CellCondition;
+import org.realqe.cad.internal.covering.CylindricalDecomposition;
+import org.realqe.cad.internal.covering.Factor;
+import org.realqe.cad.internal.covering.FactoredPolynomial;
+import org.realqe.cad.internal.covering.Projection;
+import org.realqe.logic.internal.Atom;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Relation;
+import org.realqe.logic.internal.Signs;
+import org.realqe.logic.internal.simplify.SquareSum;
+
+/**
+ * Fits a short formula again, at the {@link ReadingCost} of its atoms, and then in the symmetry of its set. Every formula
+ * that is reported has been proved by {@link SolutionFormula}.
+ */
+public final class ReadableFormula {
+    /** The mirror image of an atom costs this many hundredths of it, since a reader takes in both at once. */
+    private static final int IMAGE_PERCENT = 40;
+
+    /** A symmetric formula may cost this many hundredths of a lopsided one. */
+    private static final int SYMMETRIC_PERCENT = 115;
+
+    /** A union of cases is preferred to a formula that costs at most this much less. */
+    private static final int TIE = 50;
+
+    /** A polynomial that never changes sign hides the equations of its zeros. */
+    private static final int SEMIDEFINITE_FACTOR = 4;
+
+    private static final int MOST_FACTORS_WITH_CORNERS = 8;
+    private static final int HIGHEST_DEGREE_WITH_CORNERS = 4;
+
+    private final Formula context;
+    private final Projection projection;
+    private final Evidence evidence = new Evidence(this::priced);
+    private final Map<Polynomial, Boolean> semidefinite = new HashMap<>();
+    private final SolutionFormula solution;
+
+    /** The order has the variables of the formula, and the context has no others. */
+    public ReadableFormula(Formula formula, Formula context, List<Variable> order) {
+        this.context = context;
+        this.projection = new Projection(order);
+        this.solution = new SolutionFormula(
+                CellCondition.of(formula, projection), context, formula, true, projection, order.size(), evidence);
+    }
+
+    /** Each better formula is reported at once, so the work may be interrupted. */
+    public void improve(Consumer<Formula> report) {
+        solution.shorten(report);
+        if (addCorners(solution.formula())) {
+            solution.improve(report);
+        }
+        Formula best = solution.formula();
+        Evidence columns = evidence;
+        int cost = solution.cost();
+        // A fit stops at the first atom that serves alone, however dear it is.
+        if (best.atoms().stream().anyMatch(atom -> isCompound(atom.polynomial()))) {
+            Evidence simple = new Evidence(this::priced);
+            evidence.columns().stream()
+                    .filter(column -> !isCompound(projection.multiply(column.factors())))
+                    .forEach(column -> simple.column(column.factors()));
+            Optional<Shape> opened = solution.over(simple, Fitting::fresh, cost - 1);
+            if (opened.isPresent()) {
+                best = opened.get().formula(projection);
+                cost = opened.get().cost();
+                report.accept(best);
+            }
+        }
+        Mirrors mirrors = new Mirrors(best, context, evidence.points());
+        if (!mirrors.keepAtoms(best) && best.atoms().stream().noneMatch(ReadableFormula::tiesVariables)) {
+            Evidence invariants = invariants(mirrors);
+            Optional<Shape> symmetric = solution.over(invariants, Fitting::fresh, cost * SYMMETRIC_PERCENT / 100);
+            if (symmetric.isPresent() && symmetric.get().formula(projection).size() <= 2 * best.size()) {
+                best = symmetric.get().formula(projection);
+                columns = invariants;
+                cost = symmetric.get().cost();
+                report.accept(best);
+            }
+        }
+        if (best.conjuncts().size() > 1 && best.conjuncts().size() < best.size()) {
+            best = solution.over(columns, Fitting::cases, cost + TIE)
+                    .map(shape -> shape.formula(projection))
+                    .orElse(best);
+            report.accept(best);
+        }
+        uniform(best).ifPresent(report);
+    }
+
+    /** Beside an equation, the image of an atom may only repeat it. */
+    private static boolean tiesVariables(Atom atom) {
+        return atom.freeVariables().size() > 1
+                && atom.relation().holds(1) == atom.relation().holds(-1);
+    }
+
+    /** The formula with all its inequalities weak, or all strict, if that says the same. */
+    private Optional<Formula> uniform(Formula formula) {
+        List<Formula> variants = Stream.of(Signs.ZERO, Signs.NONE)
+                .map(zero -> formula.mapAtoms(
+                        atom -> atom.relation().holds(1) == atom.relation().holds(-1)
+                                ? atom
+                                : Formula.sign(
+                                        atom.polynomial(), (atom.relation().signs() & Signs.NONZERO) | zero)))
+                .toList();
+        return variants.contains(formula)
+                ? Optional.empty()
+                : variants.stream().filter(solution::isRight).findFirst();
+    }
+
+    private Column priced(int index, List<Factor> factors) {
+        Polynomial product = projection.multiply(factors);
+        int cost = ReadingCost.of(
+                product, factors.stream().map(Factor::polynomial).toList());
+        return new Column(
+                index, factors, factors.size() == 1 && isSemidefinite(product) ? SEMIDEFINITE_FACTOR * cost : cost, List.of());
+    }
+
+    /** Whether an atom of it stands for several conditions. */
+    private boolean isCompound(Polynomial p) {
+        return p.variables().size() > 1 && (projection.factorize(p).factors().size() > 1 || isSemidefinite(p));
+    }
+
+    private boolean isSemidefinite(Polynomial p) {
+        return p.variables().size() > 1
+                && SquareSum.hasSquareEnds(p)
+                && semidefinite.computeIfAbsent(p, key -> CylindricalDecomposition.find(
+                                CellCondition.of(Formula.atom(p, Relation.LT), projection), projection)
+                        .isEmpty());
+    }
+
+    /** Offers the lines and planes through the places where boundaries meet or turn. Says whether one is new. */
+    private boolean addCorners(Formula formula) {
+        List<Factor> used = formula.atoms().stream()
+                .flatMap(atom -> projection.factorize(atom.polynomial()).factors().stream())
+                .filter(factor -> factor.polynomial().totalDegree() <= HIGHEST_DEGREE_WITH_CORNERS)
+                .distinct()
+                .limit(MOST_FACTORS_WITH_CORNERS)
+                .toList();
+        int known = evidence.columns().size();
+        for (int i = 0; i < used.size(); i++) {
+            Polynomial p = used.get(i).polynomial();
+            for (Variable v : p.variables().size() > 1 ? p.variables() : List.<Variable>of()) {
+                if (p.degree(v) > 1) {
+                    offer(Eliminants.discriminant(p, v));
+                }
+                for (Factor other : used.subList(0, i)) {
+                    if (other.polynomial().contains(v)) {
+                        offer(Eliminants.resultant(p, other.polynomial(), v));
+                    }
+                }
+            }
+        }
+        return evidence.columns().size() > known;
+    }
+
+    private void offer(Polynomial p) {
+        for (Factor factor : projection.factorize(p).factors()) {
+            if (factor.polynomial().totalDegree() <= 2) {
+                evidence.column(List.of(factor));
+            }
+        }
+    }
+
+    /** Columns that the mirrors keep: for each known one, the least, the greatest and the product of its images. */
+    private Evidence invariants(Mirrors mirrors) {
+        Evidence invariants = new Evidence(this::priced);
+        Set<Set<Polynomial>> seen = new HashSet<>();
+        for (Column column : evidence.columns()) {
+            Polynomial p = projection.multiply(column.factors());
+            for (Polynomial signed : List.of(p, p.negate())) {
+                Set<Polynomial> orbit = mirrors.orbit(signed);
+                if (orbit.isEmpty() || !seen.add(orbit)) {
+                    continue;
+                }
+                List<FactoredPolynomial> images =
+                        orbit.stream().map(projection::factorize).toList();
+                if (orbit.size() > 1 && !orbit.contains(signed.negate())) {
+                    invariants.least(images, column.cost() * (100 + IMAGE_PERCENT * (orbit.size() - 1)) / 100);
+                }
+                List<Factor> all = images.stream()
+                        .flatMap(image -> image.odd().stream())
+                        .distinct()
+                        .toList();
+                if (orbit.size() <= 2 && !all.isEmpty()) {
+                    invariants.column(all);
+                }
+            }
+        }
+        return invariants;
+    }
+}
