@@ -142,9 +142,7 @@ public final class Problem {
                 () -> new Solution(
                         this,
                         new Formula(
-                                new Engine(settings(options))
-                                        .answer(internal().formula()),
-                                true),
+                                new Engine(settings(options)).answer(internal().formula()), true),
                         null));
         return request instanceof Request.WitnessByCases ? solution.withParametricWitness(options) : solution;
     }

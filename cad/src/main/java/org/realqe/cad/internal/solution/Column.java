@@ -25,7 +25,8 @@ record Column(int index, List<Factor> factors, int cost, List<FactoredPolynomial
             Polynomial p = factor.polynomial();
             size += 3 * p.size() + 3 * p.totalDegree() + p.bitLength();
         }
-        return new Column(index, factors, ATOM + FURTHER_FACTOR * (factors.size() - 1) + Math.min(size, MAX_SIZE), List.of());
+        return new Column(
+                index, factors, ATOM + FURTHER_FACTOR * (factors.size() - 1) + Math.min(size, MAX_SIZE), List.of());
     }
 
     int sign(Sample sample) {

@@ -43,7 +43,8 @@ final class Mirrors {
             maps.add(Map.of(x, Polynomial.of(x).negate()));
             for (Variable y : variables.subList(0, i)) {
                 maps.add(Map.of(x, Polynomial.of(y), y, Polynomial.of(x)));
-                maps.add(Map.of(x, Polynomial.of(x).negate(), y, Polynomial.of(y).negate()));
+                maps.add(
+                        Map.of(x, Polynomial.of(x).negate(), y, Polynomial.of(y).negate()));
             }
         }
         return maps;

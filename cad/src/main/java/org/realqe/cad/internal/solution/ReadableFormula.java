@@ -107,11 +107,10 @@ public final class ReadableFormula {
     /** The formula with all its inequalities weak, or all strict, if that says the same. */
     private Optional<Formula> uniform(Formula formula) {
         List<Formula> variants = Stream.of(Signs.ZERO, Signs.NONE)
-                .map(zero -> formula.mapAtoms(
-                        atom -> atom.relation().holds(1) == atom.relation().holds(-1)
-                                ? atom
-                                : Formula.sign(
-                                        atom.polynomial(), (atom.relation().signs() & Signs.NONZERO) | zero)))
+                .map(zero -> formula.mapAtoms(atom -> atom.relation().holds(1)
+                                == atom.relation().holds(-1)
+                        ? atom
+                        : Formula.sign(atom.polynomial(), (atom.relation().signs() & Signs.NONZERO) | zero)))
                 .toList();
         return variants.contains(formula)
                 ? Optional.empty()
@@ -120,10 +119,13 @@ public final class ReadableFormula {
 
     private Column priced(int index, List<Factor> factors) {
         Polynomial product = projection.multiply(factors);
-        int cost = ReadingCost.of(
-                product, factors.stream().map(Factor::polynomial).toList());
+        int cost =
+                ReadingCost.of(product, factors.stream().map(Factor::polynomial).toList());
         return new Column(
-                index, factors, factors.size() == 1 && isSemidefinite(product) ? SEMIDEFINITE_FACTOR * cost : cost, List.of());
+                index,
+                factors,
+                factors.size() == 1 && isSemidefinite(product) ? SEMIDEFINITE_FACTOR * cost : cost,
+                List.of());
     }
 
     /** Whether an atom of it stands for several conditions. */
@@ -134,9 +136,11 @@ public final class ReadableFormula {
     private boolean isSemidefinite(Polynomial p) {
         return p.variables().size() > 1
                 && SquareSum.hasSquareEnds(p)
-                && semidefinite.computeIfAbsent(p, key -> CylindricalDecomposition.find(
-                                CellCondition.of(Formula.atom(p, Relation.LT), projection), projection)
-                        .isEmpty());
+                && semidefinite.computeIfAbsent(
+                        p,
+                        key -> CylindricalDecomposition.find(
+                                        CellCondition.of(Formula.atom(p, Relation.LT), projection), projection)
+                                .isEmpty());
     }
 
     /** Offers the lines and planes through the places where boundaries meet or turn. Says whether one is new. */

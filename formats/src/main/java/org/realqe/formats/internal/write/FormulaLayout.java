@@ -44,7 +44,8 @@ public sealed interface FormulaLayout {
     record Exact(RealAlgebraic value, Variable variable) implements Side {}
 
     /** The sum or difference of two squares, each of a polynomial and over a positive rational. */
-    record Squares(Polynomial first, BigFraction firstDivisor, boolean minus, Polynomial second, BigFraction secondDivisor)
+    record Squares(
+            Polynomial first, BigFraction firstDivisor, boolean minus, Polynomial second, BigFraction secondDivisor)
             implements Side {}
 
     /** A term that an {@link ExactNotation} has spelt already. */

@@ -107,8 +107,8 @@ abstract class InfixWriter extends Writer {
     }
 
     private void square(Polynomial base, BigFraction divisor) {
-        Runnable numerator = () ->
-                product(new FormulaLayout.Product(divisor.getDenominator(), List.of(new Factorization.Factor(base, 2))));
+        Runnable numerator = () -> product(
+                new FormulaLayout.Product(divisor.getDenominator(), List.of(new Factorization.Factor(base, 2))));
         if (divisor.getNumerator().equals(BigInteger.ONE)) {
             numerator.run();
         } else {
@@ -121,7 +121,6 @@ abstract class InfixWriter extends Writer {
         numerator.run();
         out.append(sum ? ")/" : "/").append(denominator);
     }
-
 
     /** Only the syntaxes that arrange answers meet irrational numbers. */
     void number(FormulaLayout.Exact exact) {

@@ -115,7 +115,8 @@ final class Sides {
         Polynomial first = turn ? right : left;
         Polynomial second = turn ? left : right;
         Side leading = side(first, factor);
-        boolean negate = startsWithMinus(leading) && (positivePart(first).isZero() || startsWithMinus(side(second, factor)));
+        boolean negate =
+                startsWithMinus(leading) && (positivePart(first).isZero() || startsWithMinus(side(second, factor)));
         return Chain.of(
                 positiveFirst(negate ? side(first.negate(), factor) : leading),
                 turn == negate ? relation : relation.mirror(),
@@ -134,7 +135,8 @@ final class Sides {
             List<Factorization.Factor> factors = new ArrayList<>(product.factors());
             for (int i = factors.size() - 1; i >= 0; i--) {
                 Polynomial opposite = factors.get(i).base().negate();
-                if (factors.get(i).multiplicity() == 1 && !positivePart(opposite).isZero()) {
+                if (factors.get(i).multiplicity() == 1
+                        && !positivePart(opposite).isZero()) {
                     factors.set(i, new Factorization.Factor(opposite, 1));
                     return new Product(product.unit().negate(), factors);
                 }

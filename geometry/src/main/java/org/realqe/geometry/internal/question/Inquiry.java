@@ -189,8 +189,8 @@ public final class Inquiry {
     }
 
     private Formula readable(Formula formula) {
-        return ifAffordable(STEPS_FOR_CASES / 20, () -> Optional.of(new Unfactoring(quiet).of(formula)))
-                .orElse(formula);
+        return quiet.readable(ifAffordable(STEPS_FOR_CASES / 20, () -> Optional.of(new Unfactoring(quiet).of(formula)))
+                .orElse(formula));
     }
 
     /** A locus is best solved for y if it lies between graphs, but a circle is better known by its equation. */

@@ -58,7 +58,8 @@ final class Rephrasing {
 
     /** Linear conditions that shortening has left, and a lone polynomial that changes sign, are as they should be. */
     private static boolean isPlain(Formula formula) {
-        if (formula instanceof Atom atom && Factorization.of(atom.polynomial()).bases().size() == 1) {
+        if (formula instanceof Atom atom
+                && Factorization.of(atom.polynomial()).bases().size() == 1) {
             return !SquareSum.hasSquareEnds(atom.polynomial());
         }
         return formula.atoms().stream().allMatch(atom -> atom.polynomial().totalDegree() == 1);
@@ -78,7 +79,9 @@ final class Rephrasing {
     }
 
     private static Formula tidied(Formula formula) {
-        return Budget.ifAffordable(REWRITING_STEPS, () -> reduced(formula.mapAtoms(Rephrasing::opened)).mapAtoms(Rephrasing::opened))
+        return Budget.ifAffordable(
+                        REWRITING_STEPS,
+                        () -> reduced(formula.mapAtoms(Rephrasing::opened)).mapAtoms(Rephrasing::opened))
                 .orElse(formula);
     }
 
@@ -124,9 +127,14 @@ final class Rephrasing {
         Map<Variable, Polynomial> back = new HashMap<>();
         for (Variable v : p.variables()) {
             List<Polynomial> k = halved.coefficients(v);
-            if (k.size() > 3 && IntStream.range(0, k.size()).allMatch(i -> i % 2 == 0 || k.get(i).isZero())) {
+            if (k.size() > 3
+                    && IntStream.range(0, k.size())
+                            .allMatch(i -> i % 2 == 0 || k.get(i).isZero())) {
                 halved = Polynomial.fromCoefficients(
-                        v, IntStream.rangeClosed(0, k.size() / 2).mapToObj(i -> k.get(2 * i)).toList());
+                        v,
+                        IntStream.rangeClosed(0, k.size() / 2)
+                                .mapToObj(i -> k.get(2 * i))
+                                .toList());
                 back.put(v, Polynomial.of(v).pow(2));
             }
         }
@@ -165,8 +173,10 @@ final class Rephrasing {
             Polynomial leading = zero.leadingCoefficient(v);
             if (leading.isConstant() && atom.polynomial().degree(v) >= zero.degree(v)) {
                 Polynomial rest = atom.polynomial().pseudoRemainder(zero.multiply(leading.leadingSign()), v);
-                if (!best.isConstant() && atom.polynomial().variables().containsAll(rest.variables())
-                        && (rest.isConstant() || ReadingCost.plain(rest.normalized()) < ReadingCost.plain(best.normalized()))) {
+                if (!best.isConstant()
+                        && atom.polynomial().variables().containsAll(rest.variables())
+                        && (rest.isConstant()
+                                || ReadingCost.plain(rest.normalized()) < ReadingCost.plain(best.normalized()))) {
                     best = rest;
                 }
             }
