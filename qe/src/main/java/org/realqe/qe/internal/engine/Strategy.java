@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.Function;
 import org.realqe.logic.internal.Formula;
 import org.realqe.qe.internal.cgs.SolutionsAtLeast;
+import org.realqe.qe.internal.inequality.DifferenceSubstitution;
+import org.realqe.qe.internal.inequality.NumericSearch;
 import org.realqe.qe.internal.method.CadElimination;
 import org.realqe.qe.internal.method.CaseSplit;
 import org.realqe.qe.internal.method.CoefficientNaming;
@@ -16,7 +18,6 @@ import org.realqe.qe.internal.method.FiniteSet;
 import org.realqe.qe.internal.method.GroebnerSystem;
 import org.realqe.qe.internal.method.HermiteCounting;
 import org.realqe.qe.internal.method.InnerFirst;
-import org.realqe.qe.internal.method.NumericSearch;
 import org.realqe.qe.internal.method.OpenCells;
 import org.realqe.qe.internal.method.OrderedSolutions;
 import org.realqe.qe.internal.method.QuadraticForms;
@@ -69,7 +70,8 @@ final class Strategy implements EliminationMethod {
                 new SymmetricFunctions(),
                 new DistinctSolutions(counter),
                 new OpenCells(),
-                new NumericSearch());
+                new NumericSearch(),
+                new DifferenceSubstitution());
         this.groebner = new GroebnerSystem(task -> elementary(task, trace), trace, genericity);
         this.counting = new HermiteCounting(counter);
         this.further = List.of(

@@ -8,7 +8,15 @@ public final class InequalityWeights {
     /** Most points that a numeric search finds at all come from its first starts. It then leaves the race. */
     public static final int STARTS = 200;
 
+    /** Short, as most proofs by subdivision take less than this themselves. */
+    public static final long SUBDIVISION_DELAY = 500_000;
+
     private InequalityWeights() {}
+
+    /** Where it fails it mostly gives up soon, so it seldom wastes its share. */
+    public static double subdivision(int proposal) {
+        return fading(0.5, proposal);
+    }
 
     /** Well below a favourite, since it is wasted on every false sentence. */
     public static double numericSearch(int proposal) {

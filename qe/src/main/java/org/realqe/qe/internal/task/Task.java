@@ -30,6 +30,18 @@ public record Task(List<Variable> variables, Formula matrix, Formula context) {
         return matrix.isQuantifierFree() && formula().freeVariables().isEmpty();
     }
 
+    /** Whether it is a flat sentence with an atom that is not linear. */
+    public boolean isNonlinearSentence() {
+        if (isFlatSentence()) {
+            for (Atom atom : matrix.atoms()) {
+                if (atom.polynomial().totalDegree() > 1) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     /** What is known at the top of the matrix. */
     public Facts facts() {
         return Facts.of(context, matrix);

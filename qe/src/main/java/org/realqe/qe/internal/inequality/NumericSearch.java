@@ -1,8 +1,10 @@
-package org.realqe.qe.internal.method;
+package org.realqe.qe.internal.inequality;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.realqe.logic.internal.Truth;
+import org.realqe.qe.internal.method.EliminationMethod;
+import org.realqe.qe.internal.method.Step;
 import org.realqe.qe.internal.numeric.ModelSearch;
 import org.realqe.qe.internal.task.InequalityWeights;
 import org.realqe.qe.internal.task.Task;
