@@ -58,6 +58,7 @@ class ModuleOrderTest {
             "radical",
             "numeric",
             "positivity",
+            "squares",
             "method",
             "inequality",
             "search",

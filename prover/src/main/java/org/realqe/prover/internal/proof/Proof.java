@@ -12,15 +12,22 @@ import org.realqe.prover.internal.verdict.Coincidence;
 import org.realqe.prover.internal.verdict.Judgement;
 import org.realqe.prover.internal.verdict.Prover;
 import org.realqe.prover.internal.verdict.Verdict;
+import org.realqe.qe.internal.squares.SquareSumProof;
 import org.realqe.qe.internal.task.Settings;
 
 /**
  * A verdict with all that goes with it.
  *
  * @param theses one for each equation of the conclusion, if certificates were wanted
+ * @param squares certificates of its inequalities
  */
 public record Proof(
-        Theorem theorem, Judgement outcome, Optional<Discovery> discovery, List<Thesis> theses, List<String> remarks) {
+        Theorem theorem,
+        Judgement outcome,
+        Optional<Discovery> discovery,
+        List<Thesis> theses,
+        List<SquareSumProof> squares,
+        List<String> remarks) {
     private static final long UNASKED_DISCOVERY_STEPS = 20_000_000;
 
     /** An equation of the conclusion. It has no certificate if it does not follow over the complex numbers. */
@@ -58,20 +65,30 @@ public record Proof(
             outcome.degenerate().forEach(pair -> remarks.add(pair.remark()));
         }
         List<Thesis> theses = List.of();
+        List<Optional<SquareSumProof>> squares = certify && verdict.isTrue() ? SquareProofs.of(theorem) : List.of();
+        if (squares.contains(Optional.<SquareSumProof>empty())) {
+            remarks.add("No sum of squares was found for an inequality of the conclusion.");
+        }
         if (claim.asksMembership() || (certify && verdict.isTrue())) {
             Optional<List<Thesis>> found = Effort.within(
                     Long.MAX_VALUE, () -> certify(claim.equations().get(), theorem, outcome, settings));
             theses = found.orElse(List.of());
             if (found.isEmpty()) {
                 remarks.add("No certificate was found in the time.");
-            } else if (theses.isEmpty()) {
+            } else if (theses.isEmpty() && squares.isEmpty()) {
                 remarks.add(
                         theorem.conclusion().size() == 0
                                 ? "No certificate is needed: with the constructions put in, the conclusion simplifies to true."
                                 : "There is no certificate, as the conclusion is not an equation.");
             }
         }
-        return new Proof(theorem, outcome, discovery, theses, remarks);
+        return new Proof(
+                theorem,
+                outcome,
+                discovery,
+                theses,
+                squares.stream().flatMap(Optional::stream).toList(),
+                remarks);
     }
 
     private static List<Thesis> certify(Equations equations, Theorem theorem, Judgement outcome, Settings settings) {

@@ -50,6 +50,11 @@ public final class ProofJson {
                         .orElse(null));
         fields.put(
                 "certificates", proof.theses().stream().map(ProofJson::thesis).toList());
+        if (!proof.squares().isEmpty()) {
+            fields.put(
+                    "sumsOfSquares",
+                    proof.squares().stream().map(SquareProofs::json).toList());
+        }
         fields.put("remarks", proof.remarks());
         return Json.write(fields);
     }

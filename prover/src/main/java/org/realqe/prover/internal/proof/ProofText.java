@@ -55,6 +55,8 @@ public final class ProofText {
         outcome.counterexample().ifPresent(point -> write(Counterexample.of(proof.theorem(), point)));
         proof.discovery().ifPresent(this::write);
         writeCertificates();
+        proof.squares().forEach(squares -> lines.addAll(SquareProofs.lines(squares)));
+        showsVariables |= !proof.squares().isEmpty();
         Map<String, String> coordinates = coordinates(proof.theorem());
         if (showsVariables
                 && !(coordinates.isEmpty() && proof.theorem().auxiliaries().isEmpty())) {

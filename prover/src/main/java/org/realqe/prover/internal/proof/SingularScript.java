@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.qe.internal.squares.SquareSumProof;
 
 /** A script in which Singular multiplies the certificates out. The author's names appear in comments only. */
 public final class SingularScript {
@@ -43,6 +45,9 @@ public final class SingularScript {
                             certificate -> check(certificate, number),
                             () -> lines.add("\"t" + number + ": no certificate\";"));
         }
+        for (int i = 0; i < proof.squares().size(); i++) {
+            check(proof.squares().get(i), "s" + (i + 1));
+        }
         proof.remarks().forEach(remark -> lines.add("// " + remark));
         lines.add("quit;");
         return String.join("\n", lines);
@@ -60,6 +65,16 @@ public final class SingularScript {
         lines.add("if (m" + number + "*t" + number + "^" + certificate.power() + " == "
                 + (sum.isEmpty() ? "0" : String.join(" + ", sum)) + ") { \"t" + number
                 + ": certificate holds\"; } else { \"t" + number + ": certificate FAILS\"; }");
+    }
+
+    /** Each number is made a polynomial, as Singular's own integers overflow. */
+    private void check(SquareSumProof squares, String name) {
+        Function<Polynomial, String> notation =
+                p -> p.isConstant() ? "poly(" + p + ")" : p.rename(names).toString();
+        lines.add("poly " + name + " = " + SquareProofs.left(squares, notation) + ";");
+        SquareProofs.right(squares, notation).forEach(term -> lines.add(name + " = " + name + " - " + term + ";"));
+        lines.add("if (" + name + " == 0) { \"" + name + ": certificate holds\"; } else { \"" + name
+                + ": certificate FAILS\"; }");
     }
 
     private void declare(String name, Polynomial polynomial) {

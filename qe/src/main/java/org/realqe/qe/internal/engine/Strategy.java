@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.function.Function;
 import org.realqe.logic.internal.Formula;
 import org.realqe.qe.internal.cgs.SolutionsAtLeast;
+import org.realqe.qe.internal.inequality.BestConstant;
+import org.realqe.qe.internal.inequality.DegreePrinciple;
 import org.realqe.qe.internal.inequality.DifferenceSubstitution;
 import org.realqe.qe.internal.inequality.NumericSearch;
+import org.realqe.qe.internal.inequality.SumOfSquares;
 import org.realqe.qe.internal.method.CadElimination;
 import org.realqe.qe.internal.method.CaseSplit;
 import org.realqe.qe.internal.method.CoefficientNaming;
@@ -71,7 +74,10 @@ final class Strategy implements EliminationMethod {
                 new DistinctSolutions(counter),
                 new OpenCells(),
                 new NumericSearch(),
-                new DifferenceSubstitution());
+                new DifferenceSubstitution(),
+                new SumOfSquares(),
+                new DegreePrinciple(),
+                new BestConstant(quiet));
         this.groebner = new GroebnerSystem(task -> elementary(task, trace), trace, genericity);
         this.counting = new HermiteCounting(counter);
         this.further = List.of(

@@ -15,7 +15,7 @@ public final class DifferenceSubstitution implements EliminationMethod {
 
     @Override
     public List<Step> propose(Task task) {
-        if (task.variables().size() < 2 || !task.isNonlinearSentence()) {
+        if (task.variables().size() < 2 || !task.isFlatSentence() || !task.isNonlinear()) {
             return List.of();
         }
         return List.of(Step.tentative(

@@ -20,7 +20,7 @@ import org.realqe.logic.internal.simplify.Facts;
 import org.realqe.qe.internal.vs.RootExpression;
 
 /** Turns a quantifier-free formula into one over forms, which has a solution just when the first has. */
-final class Homogenisation {
+public final class Homogenisation {
     private static final String UNIT = "unit";
 
     private Homogenisation() {}
@@ -30,9 +30,12 @@ final class Homogenisation {
         return variable.name().contains(UNIT);
     }
 
+    public static boolean isHomogeneous(Polynomial polynomial) {
+        return graded(polynomial).size() == 1;
+    }
+
     static boolean isHomogeneous(Formula formula) {
-        return formula.atoms().stream()
-                .allMatch(atom -> graded(atom.polynomial()).size() == 1);
+        return formula.atoms().stream().allMatch(atom -> isHomogeneous(atom.polynomial()));
     }
 
     /** With a new positive variable as the unit. */

@@ -1,7 +1,6 @@
 package org.realqe.qe.internal.symmetric;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -10,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
-import org.realqe.cgs.internal.MonomialOrder;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
@@ -126,18 +124,7 @@ public final class OrbitSpace {
 
     /** Real numbers are all positive, all at least 0, or all 0, just when their elementary symmetric functions are. */
     private static List<Polynomial> invariants(List<Polynomial> orbit, Relation relation) {
-        return relation == Relation.NE ? List.of(Polynomial.product(orbit)) : elementary(orbit);
-    }
-
-    private static List<Polynomial> elementary(List<Polynomial> values) {
-        List<Polynomial> sums = new ArrayList<>(List.of(Polynomial.ONE));
-        for (Polynomial value : values) {
-            sums.add(Polynomial.ZERO);
-            for (int k = sums.size() - 1; k > 0; k--) {
-                sums.set(k, sums.get(k).add(sums.get(k - 1).multiply(value)));
-            }
-        }
-        return sums.subList(1, sums.size());
+        return relation == Relation.NE ? List.of(Polynomial.product(orbit)) : ElementaryFunctions.of(orbit);
     }
 
     private Polynomial differences() {
@@ -156,24 +143,7 @@ public final class OrbitSpace {
         return inElementary(invariant.add(mirrored)).add(inElementary(cofactor).multiply(Polynomial.of(root)));
     }
 
-    /** Gauss's algorithm: one product of elementary functions has the symmetric polynomial's leading monomial. */
     private Polynomial inElementary(Polynomial symmetric) {
-        List<Polynomial> functions =
-                elementary(moved.stream().map(Polynomial::of).toList());
-        MonomialOrder order = MonomialOrder.lex(moved);
-        Polynomial result = Polynomial.ZERO;
-        for (Polynomial rest = symmetric; !rest.isZero(); ) {
-            Map.Entry<int[], Polynomial> first = order.terms(rest).firstEntry();
-            int[] exponents = Arrays.copyOf(first.getKey(), moved.size() + 1);
-            Polynomial named = first.getValue();
-            Polynomial expanded = Polynomial.ONE;
-            for (int k = 0; k < moved.size(); k++) {
-                named = named.multiply(Polynomial.of(moved.get(k)).pow(exponents[k] - exponents[k + 1]));
-                expanded = expanded.multiply(functions.get(k).pow(exponents[k] - exponents[k + 1]));
-            }
-            result = result.add(named);
-            rest = rest.subtract(expanded.multiply(first.getValue()));
-        }
-        return result;
+        return ElementaryFunctions.express(symmetric, moved);
     }
 }

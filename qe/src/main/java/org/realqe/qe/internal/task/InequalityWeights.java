@@ -11,7 +11,31 @@ public final class InequalityWeights {
     /** Short, as most proofs by subdivision take less than this themselves. */
     public static final long SUBDIVISION_DELAY = 500_000;
 
+    /** After subdivision, which is cheaper and proves more on an orthant. */
+    public static final long SUM_OF_SQUARES_DELAY = 1_000_000;
+
+    /** Its cases are many, so a task that is easy as it stands goes first. */
+    public static final long DEGREE_PRINCIPLE_DELAY = 2_000_000;
+
+    /** A guess solves dozens of slices before it proves anything. */
+    public static final long BEST_CONSTANT_DELAY = 4_000_000;
+
     private InequalityWeights() {}
+
+    /** Low, since a search that fails goes on to ever larger matrices. */
+    public static double sumOfSquares(int proposal) {
+        return fading(0.15, proposal);
+    }
+
+    /** Where it does not apply it leaves at once, and where it does no case is harder than the task. */
+    public static double degreePrinciple(int proposal) {
+        return fading(1, proposal);
+    }
+
+    /** A wrong guess mostly shows before any proof is tried. Later tasks would only repeat the guess. */
+    public static double bestConstant(int proposal) {
+        return Weights.repeated(1, proposal);
+    }
 
     /** Where it fails it mostly gives up soon, so it seldom wastes its share. */
     public static double subdivision(int proposal) {

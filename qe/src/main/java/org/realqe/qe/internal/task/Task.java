@@ -30,9 +30,9 @@ public record Task(List<Variable> variables, Formula matrix, Formula context) {
         return matrix.isQuantifierFree() && formula().freeVariables().isEmpty();
     }
 
-    /** Whether it is a flat sentence with an atom that is not linear. */
-    public boolean isNonlinearSentence() {
-        if (isFlatSentence()) {
+    /** Whether it has no inner quantifier, and an atom that is not linear. */
+    public boolean isNonlinear() {
+        if (matrix.isQuantifierFree()) {
             for (Atom atom : matrix.atoms()) {
                 if (atom.polynomial().totalDegree() > 1) {
                     return true;
