@@ -26,33 +26,35 @@ record Candidate(
         Bound value, Optional<Map<Variable, Bound>> point, Formula feasible, Formula best, Formula approached) {
     private static final int MOST_FACES_OF_ONE_SIZE = 2_000;
 
-    /** Gives the candidates one by one, so that those found within a budget are kept. They need not be all. */
-    static void find(List<Programme> programmes, boolean greatest, Consumer<Candidate> found) {
-        boolean alone = programmes.size() == 1;
-        for (Programme programme : programmes) {
-            boolean limits = alone && !programme.isClosed() && Lagrangian.fillsClosure(programme);
-            programme.faces(limits, MOST_FACES_OF_ONE_SIZE).forEachOrdered(face -> {
-                for (RadicalPoint point : RadicalSolver.solve(programme.critical(face), programme.unknowns())) {
-                    Formula feasible = Formula.and(point.exists(), point.satisfies(programme.limits()));
-                    Formula near = limits ? onlyInClosure(programme, point, feasible) : Truth.FALSE;
-                    if (feasible != Truth.FALSE || near != Truth.FALSE) {
-                        Optional<Lagrangian> proof =
-                                alone ? Lagrangian.at(programme, face, point, greatest) : Optional.empty();
-                        Formula bound = proof.map(Lagrangian::provesBound).orElse(Truth.FALSE);
-                        Formula approached = near == Truth.FALSE || proof.isEmpty()
-                                ? Truth.FALSE
-                                : Formula.and(near, bound, proof.get().provesNoRival());
-                        values(programme, point)
-                                .forEach(plain -> found.accept(new Candidate(
-                                        plain.value,
-                                        plain.point,
-                                        Formula.and(plain.feasible, feasible),
-                                        Formula.and(plain.feasible, feasible, bound),
-                                        Formula.and(plain.feasible, approached))));
-                    }
+    /**
+     * Gives the candidates one by one, so that those found within a budget are kept. They need not be all.
+     *
+     * @param whole whether the programme is the whole graph, so that a Lagrangian can prove a point best
+     */
+    static void find(Programme programme, boolean whole, boolean greatest, Consumer<Candidate> found) {
+        boolean limits = whole && !programme.isClosed() && Lagrangian.fillsClosure(programme);
+        programme.faces(limits, MOST_FACES_OF_ONE_SIZE).forEachOrdered(face -> {
+            for (RadicalPoint point : RadicalSolver.solve(programme.critical(face), programme.unknowns())) {
+                Formula feasible = Formula.and(point.exists(), point.satisfies(programme.limits()));
+                Formula near = limits ? onlyInClosure(programme, point, feasible) : Truth.FALSE;
+                if (feasible == Truth.FALSE && near == Truth.FALSE) {
+                    continue;
                 }
-            });
-        }
+                Optional<Lagrangian> proof = whole ? Lagrangian.at(programme, face, point, greatest) : Optional.empty();
+                Formula bound = proof.map(Lagrangian::provesBound).orElse(Truth.FALSE);
+                Formula approached = near == Truth.FALSE || proof.isEmpty()
+                        ? Truth.FALSE
+                        : Formula.and(near, bound, proof.get().provesNoRival());
+                for (Candidate plain : values(programme, point)) {
+                    found.accept(new Candidate(
+                            plain.value,
+                            plain.point,
+                            Formula.and(plain.feasible, feasible),
+                            Formula.and(plain.feasible, feasible, bound),
+                            Formula.and(plain.feasible, approached)));
+                }
+            }
+        });
     }
 
     private static Formula onlyInClosure(Programme programme, RadicalPoint point, Formula feasible) {

@@ -50,7 +50,7 @@ final class CaseList {
     void add(Attainment attainment, Bound bound, Optional<Map<Variable, Bound>> point, Formula region) {
         Optional<Map<Variable, Bound>> plain = point.map(LinkedHashMap::new);
         plain.ifPresent(coordinates -> coordinates.replaceAll((name, old) -> plain(old)));
-        for (Formula part : region.disjuncts()) {
+        for (Formula part : regions.parts(region)) {
             if (!surely(() -> regions.isEmpty(part))) {
                 claims.add(new Claim(attainment, plain(bound), plain, part, surely(() -> regions.isThin(part))));
             }
@@ -73,6 +73,9 @@ final class CaseList {
     List<Optimum.Case> cases() {
         List<List<Claim>> groups = new ArrayList<>();
         List<Claim> needed = withoutNeedless(claims, Claim::thin);
+        for (int i = 0; i < needed.size(); i++) {
+            needed.set(i, trimmed(needed.get(i), needed));
+        }
         needed.sort(Comparator.comparing(Claim::thin));
         for (Claim claim : needed) {
             Optional<List<Claim>> home = groups.stream()
@@ -100,6 +103,19 @@ final class CaseList {
             }
         }
         return kept;
+    }
+
+    /** Without the factors of its conditions that only add thin sets which other claims cover. */
+    private Claim trimmed(Claim claim, List<Claim> all) {
+        Formula others = union(all.stream().filter(other -> !other.equals(claim)).toList());
+        for (Formula simpler : Regions.withoutOneFactor(claim.region())) {
+            if (surely(() -> regions.covers(claim.region(), simpler)
+                    && regions.covers(Formula.or(simpler, others), claim.region())
+                    && regions.isThin(Formula.and(claim.region(), simpler.negate())))) {
+                return new Claim(claim.attainment(), claim.value(), claim.point(), simpler, claim.thin());
+            }
+        }
+        return claim;
     }
 
     /** Whether the other's value serves for the claim: it is the same form, or, on a closer look, the same function. */

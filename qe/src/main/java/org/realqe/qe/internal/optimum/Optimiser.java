@@ -1,5 +1,7 @@
 package org.realqe.qe.internal.optimum;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,8 +32,7 @@ final class Optimiser {
     private final Supplier<Formula> values;
     private final Regions regions;
     private final CaseList found;
-    private final List<Candidate> candidates = new ArrayList<>();
-    private List<Programme> programmes = List.of();
+    private final Set<Candidate> candidates = new LinkedHashSet<>();
     private @Nullable Formula allValues;
 
     /** The parameters that have a point, and no case yet. */
@@ -46,12 +47,8 @@ final class Optimiser {
     }
 
     List<Optimum.Case> cases() {
-        Budget.ifAffordable(STEPS_FOR_CANDIDATES, () -> {
-            programmes = Programmes.of(engine, objective).orElse(List.of());
-            Candidate.find(programmes, objective.greatest(), candidates::add);
-            return candidates;
-        });
-        note(() -> candidates.size() + " critical points in closed form, of " + programmes.size() + " programmes");
+        Optional<Programmes> graph = Budget.ifAffordable(STEPS_FOR_CANDIDATES, () -> new Programmes(engine, objective));
+        graph.ifPresent(known -> gather(() -> known.whole().stream().toList(), true));
         candidates.forEach(each -> claim(Attainment.ATTAINED, each, regions.shortened(each.best())));
         if (!regions.isEmpty(rest)) {
             Formula domain = domain();
@@ -60,7 +57,13 @@ final class Optimiser {
             candidates.forEach(each ->
                     claim(Attainment.APPROACHED, each, regions.shortened(Formula.and(each.approached(), domain))));
             if (remains()) {
-                Formula rivals = rivals();
+                List<Programme> pieces = graph.flatMap(known -> Budget.ifAffordable(STEPS_FOR_CANDIDATES, known::pieces))
+                        .flatMap(all -> all)
+                        .orElse(List.of());
+                if (pieces.size() > 1) {
+                    gather(() -> pieces, false);
+                }
+                Formula rivals = rivals(pieces);
                 contest(new ValueSet(engine, rivals, objective));
                 if (remains()) {
                     byDefinition(rivals);
@@ -68,6 +71,14 @@ final class Optimiser {
             }
         }
         return found.cases();
+    }
+
+    private void gather(Supplier<List<Programme>> programmes, boolean whole) {
+        Budget.ifAffordable(STEPS_FOR_CANDIDATES, () -> {
+            programmes.get().forEach(each -> Candidate.find(each, whole, objective.greatest(), candidates::add));
+            return candidates;
+        });
+        note(() -> candidates.size() + " critical points in closed form");
     }
 
     private void note(Supplier<String> line) {
@@ -109,7 +120,7 @@ final class Optimiser {
     }
 
     /** Values that occur, and have the same extremum as all do, for the rest of the parameters. */
-    private Formula rivals() {
+    private Formula rivals(List<Programme> programmes) {
         CriticalValues critical = new CriticalValues(engine, programmes, objective.greatest());
         for (long steps = FIRST_STEPS_FOR_RIVALS; steps <= MOST_STEPS_FOR_RIVALS && !programmes.isEmpty(); steps *= 4) {
             Optional<Optional<Formula>> few = Budget.ifAffordable(steps, () -> critical.within(rest));

@@ -24,7 +24,7 @@ import org.realqe.qe.internal.task.Subsets;
  *
  * @param others the unknowns besides the value
  * @param squared whether the value's variable stands for the square of the objective, which is not negative
- * @param open the constraints that are never active: they are strict, or only about the parameters
+ * @param open the constraints that are only checked, and never made active
  * @param coordinates of the objective's point, in the unknowns and the objective's own value
  */
 record Programme(

@@ -1,5 +1,7 @@
 package org.realqe.qe.internal.optimum;
 
+import java.util.LinkedHashSet;
+import org.realqe.logic.internal.Signs;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -29,14 +31,16 @@ import org.realqe.qe.internal.engine.Engine;
 /** Takes the graph of an objective apart into conjunctions, each in as few unknowns as its affine equations leave. */
 final class Programmes {
     private static final int MOST = 64;
+    private static final long STEPS_FOR_IMPLICATION = 500_000;
 
     private final Engine engine;
     private final Objective objective;
     private final Variable value;
     private final List<Variable> unknowns;
     private final Set<Variable> taken;
+    private final Formula matrix;
 
-    private Programmes(Engine engine, Objective objective) {
+    Programmes(Engine engine, Objective objective) {
         this.engine = engine;
         this.objective = objective;
         this.value = objective.value();
@@ -45,16 +49,51 @@ final class Programmes {
         this.taken = new HashSet<>(unknowns);
         taken.addAll(objective.graph().freeVariables());
         taken.addAll(engine.settings().assumption().freeVariables());
+        this.matrix = matrix(objective.graph());
     }
 
-    /** Together they have the values of the graph. Nothing if they would be too many. */
-    static Optional<List<Programme>> of(Engine engine, Objective objective) {
-        Programmes maker = new Programmes(engine, objective);
-        return maker.conjunctions(maker.matrix(objective.graph()))
-                .map(all -> all.stream()
-                        .filter(each -> Simplifier.simplify(each) != Truth.FALSE)
-                        .flatMap(each -> maker.programme(each).stream())
-                        .toList());
+    /**
+     * The whole graph as one programme. Its disjunctions are only checked, but each weak comparison of a polynomial in
+     * them that holds throughout is a constraint. So a convex set or term written with abs or max shows its convexity.
+     */
+    Optional<Programme> whole() {
+        List<Formula> parts = new ArrayList<>(List.of(matrix));
+        Set<Polynomial> walls = new LinkedHashSet<>();
+        matrix.conjuncts().stream()
+                .filter(part -> !(part instanceof Atom) && !isOpen(part))
+                .flatMap(part -> part.atoms().stream())
+                .filter(atom -> !Collections.disjoint(atom.freeVariables(), unknowns))
+                .forEach(atom -> walls.add(atom.polynomial()));
+        for (Polynomial wall : walls) {
+            int signs = Signs.ZERO;
+            for (Relation side : List.of(Relation.LT, Relation.GT)) {
+                signs |= isImpossible(Formula.and(matrix, Formula.atom(wall, side))) ? Signs.NONE : side.signs();
+            }
+            parts.add(Formula.sign(wall, signs));
+        }
+        return programme(Formula.and(parts));
+    }
+
+    /** Conjunctions whose union is the graph; nothing if they would be too many. */
+    Optional<List<Programme>> pieces() {
+        return conjunctions(matrix).map(all -> all.stream()
+                .filter(each -> Simplifier.simplify(each) != Truth.FALSE)
+                .flatMap(each -> programme(closedIfPossible(each)).stream())
+                .toList());
+    }
+
+    /** A piece with the borders that it shares with other pieces. */
+    private Formula closedIfPossible(Formula piece) {
+        Formula closed = Formula.and(piece.conjuncts().stream()
+                .map(part -> part instanceof Atom atom && !matrix.conjuncts().contains(atom)
+                        ? Formula.sign(atom.polynomial(), atom.relation().signs() | Signs.ZERO)
+                        : part)
+                .toList());
+        return closed.equals(piece) || isImpossible(Formula.and(closed, matrix.negate())) ? closed : piece;
+    }
+
+    private boolean isImpossible(Formula formula) {
+        return Budget.attempt(STEPS_FOR_IMPLICATION, () -> new Regions(engine).isEmpty(formula)).orElse(false);
     }
 
     /** Existential variables become unknowns. */
@@ -73,14 +112,14 @@ final class Programmes {
                 : formula;
     }
 
-    private boolean isOpen(Formula formula, List<Variable> moving) {
+    private boolean isOpen(Formula formula) {
         return formula.atoms().stream()
-                .allMatch(atom -> atom.relation().isStrict() || Collections.disjoint(atom.freeVariables(), moving));
+                .allMatch(atom -> atom.relation().isStrict() || Collections.disjoint(atom.freeVariables(), unknowns));
     }
 
     private Optional<List<Formula>> conjunctions(Formula formula) {
         Budget.spend(10);
-        if (!(formula instanceof Junction junction) || isOpen(formula, unknowns)) {
+        if (!(formula instanceof Junction junction) || isOpen(formula)) {
             return Optional.of(List.of(formula));
         }
         List<Formula> all = junction instanceof And ? List.of(Truth.TRUE) : List.of();

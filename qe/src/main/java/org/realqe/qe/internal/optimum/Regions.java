@@ -1,5 +1,13 @@
 package org.realqe.qe.internal.optimum;
 
+import org.realqe.logic.internal.Atom;
+import org.realqe.qe.internal.solved.Bound;
+import org.realqe.qe.internal.task.PointFormulas;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.real.SamplePoint;
+import org.realqe.qe.internal.solved.Section;
+import org.realqe.qe.internal.solved.Span;
+import org.realqe.algebra.internal.polynomial.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import org.realqe.algebra.internal.budget.Budget;
@@ -29,6 +37,39 @@ record Regions(Engine engine) {
         List<Formula> inside = new ArrayList<>(List.of(region));
         region.atoms().forEach(atom -> inside.add(Formula.atom(atom.polynomial(), Relation.NE)));
         return isEmpty(Formula.and(inside));
+    }
+
+    /** Regions with the same union: its disjuncts, and on a line its isolated points. */
+    List<Formula> parts(Formula region) {
+        if (region.freeVariables().size() != 1) {
+            return region.disjuncts();
+        }
+        Variable parameter = region.freeVariables().iterator().next();
+        List<Formula> parts = new ArrayList<>();
+        for (Span span : new Section(region, parameter, SamplePoint.EMPTY).spans()) {
+            if (span.isSingle() && span.bounds().get(0) instanceof Bound.Fixed point) {
+                parts.add(PointFormulas.describe(parameter, point.value()));
+            }
+        }
+        parts.add(0, parts.isEmpty() ? region : shortened(Formula.and(region, Formula.or(parts).negate())));
+        return parts;
+    }
+
+    /** The formulas in which one inequality has lost one of its factors, of either sign. */
+    static List<Formula> withoutOneFactor(Formula region) {
+        List<Formula> variants = new ArrayList<>();
+        for (Atom atom : region.atoms()) {
+            List<Polynomial> factors = Section.factors(atom);
+            if (factors.size() > 1 && atom.freeVariables().size() > 1 && atom.relation() != atom.relation().mirror()) {
+                for (Polynomial factor : factors) {
+                    for (Relation relation : List.of(atom.relation(), atom.relation().mirror())) {
+                        Formula smaller = Formula.atom(atom.polynomial().divideExact(factor), relation);
+                        variants.add(region.mapAtoms(each -> each.equals(atom) ? smaller : each));
+                    }
+                }
+            }
+        }
+        return variants;
     }
 
     /** An equivalent formula, as short as a few steps make it. */

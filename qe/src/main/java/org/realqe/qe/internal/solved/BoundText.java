@@ -1,5 +1,6 @@
 package org.realqe.qe.internal.solved;
 
+import java.util.Optional;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -85,7 +86,7 @@ public record BoundText(ExactNotation notation) {
             return (sign < 0 ? "-" : "") + squareRoot(sum.first()) + (sign * sum.side() < 0 ? " - " : " + ") + second;
         }
         if (bound instanceof Bound.Radical radical) {
-            return radical(radical.centre(), radical.spread(), radical.radicand());
+            return radical(radical);
         }
         return surd((Bound.Surd) bound);
     }
@@ -102,6 +103,19 @@ public record BoundText(ExactNotation notation) {
         PolynomialFraction centre = PolynomialFraction.of(surd.b().negate(), twice);
         PolynomialFraction spread = PolynomialFraction.of(outside.multiply(surd.side()), twice);
         return radical(centre, spread, inside);
+    }
+
+    /** A root that the denominator has squared stands below the line, as in {@code a/sqrt(a^2 + b^2)}. */
+    private String radical(Bound.Radical value) {
+        Polynomial inside = value.radicand();
+        Optional<Polynomial> rest = value.spread().denominator().tryDivide(inside);
+        if (!value.centre().isZero() || inside.isConstant() || rest.isEmpty()) {
+            return radical(value.centre(), value.spread(), inside);
+        }
+        int sign = rest.get().leadingSign();
+        Product top = product(value.spread().numerator().multiply(sign), Polynomial.ONE);
+        Product bottom = product(rest.get().multiply(sign), inside);
+        return notation.quotient(top.text(), top.sum(), bottom.text(), bottom.compound());
     }
 
     private String radical(PolynomialFraction centre, PolynomialFraction spread, Polynomial inside) {
