@@ -7,6 +7,7 @@ import org.realqe.benchmarks.internal.corpus.AblationCommand;
 import org.realqe.benchmarks.internal.corpus.CorpusCommand;
 import org.realqe.benchmarks.internal.corpus.FamiliesCommand;
 import org.realqe.benchmarks.internal.corpus.StartupCommand;
+import org.realqe.benchmarks.internal.optima.OptimaCommand;
 import org.realqe.benchmarks.internal.scripts.GeometryCommand;
 import org.realqe.benchmarks.internal.systems.SystemsCommand;
 import picocli.CommandLine;
@@ -28,7 +29,8 @@ import picocli.CommandLine.ScopeType;
             CampaignCommand.class,
             PointsCommand.class,
             GeometryCommand.class,
-            SystemsCommand.class
+            SystemsCommand.class,
+            OptimaCommand.class
         })
 public final class Benchmarks {
     private Benchmarks() {}

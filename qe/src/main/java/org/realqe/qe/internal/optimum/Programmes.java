@@ -220,12 +220,14 @@ final class Programmes {
         if (signs.isEmpty() || !even) {
             return Optional.empty();
         }
-        return Optional.of(Formula.and(Formula.and(signs), rest.mapAtoms(atom -> {
+        Formula inSquare = rest.mapAtoms(atom -> {
             List<Polynomial> all = atom.polynomial().coefficients(value);
             List<Polynomial> halved = IntStream.range(0, (all.size() + 1) / 2)
                     .mapToObj(power -> all.get(2 * power))
                     .toList();
             return Formula.atom(Polynomial.fromCoefficients(value, halved), atom.relation());
-        })));
+        });
+        Formula sign = Formula.and(signs);
+        return Optional.of(isImpossible(Formula.and(inSquare, sign.negate())) ? inSquare : Formula.and(sign, inSquare));
     }
 }
