@@ -1,5 +1,7 @@
 package org.realqe.qe.internal.optimum;
 
+import java.util.stream.Stream;
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,34 +29,38 @@ record Candidate(
     private static final int MOST_FACES_OF_ONE_SIZE = 2_000;
 
     /**
-     * Gives the candidates one by one, so that those found within a budget are kept. They need not be all.
+     * The candidates, found as they are asked for. They need not be all.
      *
      * @param whole whether the programme is the whole graph, so that a Lagrangian can prove a point best
      */
-    static void find(Programme programme, boolean whole, boolean greatest, Consumer<Candidate> found) {
+    static Stream<Candidate> of(Programme programme, boolean whole, boolean greatest) {
         boolean limits = whole && !programme.isClosed() && Lagrangian.fillsClosure(programme);
-        programme.faces(limits, MOST_FACES_OF_ONE_SIZE).forEachOrdered(face -> {
-            for (RadicalPoint point : RadicalSolver.solve(programme.critical(face), programme.unknowns())) {
-                Formula feasible = Formula.and(point.exists(), point.satisfies(programme.limits()));
-                Formula near = limits ? onlyInClosure(programme, point, feasible) : Truth.FALSE;
-                if (feasible == Truth.FALSE && near == Truth.FALSE) {
-                    continue;
-                }
-                Optional<Lagrangian> proof = whole ? Lagrangian.at(programme, face, point, greatest) : Optional.empty();
-                Formula bound = proof.map(Lagrangian::provesBound).orElse(Truth.FALSE);
-                Formula approached = near == Truth.FALSE || proof.isEmpty()
-                        ? Truth.FALSE
-                        : Formula.and(near, bound, proof.get().provesNoRival());
-                for (Candidate plain : values(programme, point)) {
-                    found.accept(new Candidate(
-                            plain.value,
-                            plain.point,
-                            Formula.and(plain.feasible, feasible),
-                            Formula.and(plain.feasible, feasible, bound),
-                            Formula.and(plain.feasible, approached)));
-                }
-            }
+        return programme.faces(limits, MOST_FACES_OF_ONE_SIZE).flatMap(face -> {
+            List<RadicalPoint> points = RadicalSolver.solve(programme.critical(face), programme.unknowns());
+            return points.stream().flatMap(point -> at(
+                    programme, point, limits, () -> whole ? Lagrangian.at(programme, face, point, greatest) : Optional.empty()));
         });
+    }
+
+    private static Stream<Candidate> at(
+            Programme programme, RadicalPoint point, boolean limits, Supplier<Optional<Lagrangian>> lagrangian) {
+        Formula feasible = Formula.and(point.exists(), point.satisfies(programme.limits()));
+        Formula near = limits ? onlyInClosure(programme, point, feasible) : Truth.FALSE;
+        if (feasible == Truth.FALSE && near == Truth.FALSE) {
+            return Stream.empty();
+        }
+        Optional<Lagrangian> proof = lagrangian.get();
+        Formula bound = proof.map(Lagrangian::provesBound).orElse(Truth.FALSE);
+        Formula approached = near == Truth.FALSE || proof.isEmpty()
+                ? Truth.FALSE
+                : Formula.and(near, bound, proof.get().provesNoRival());
+        return values(programme, point).stream()
+                .map(plain -> new Candidate(
+                        plain.value,
+                        plain.point,
+                        Formula.and(plain.feasible, feasible),
+                        Formula.and(plain.feasible, feasible, bound),
+                        Formula.and(plain.feasible, approached)));
     }
 
     private static Formula onlyInClosure(Programme programme, RadicalPoint point, Formula feasible) {
@@ -67,22 +73,22 @@ record Candidate(
     private static List<Candidate> values(Programme programme, RadicalPoint point) {
         QuadraticNumber own = point.at(Polynomial.of(programme.value()));
         if (!programme.squared()) {
-            return List.of(of(own.bound(), coordinates(programme, point, Optional.of(own)), Truth.TRUE));
+            return List.of(unproved(own.bound(), coordinates(programme, point, Optional.of(own)), Truth.TRUE));
         }
         List<QuadraticNumber> roots = own.squareRoots();
         if (roots.isEmpty()) {
             Bound nested = new Bound.Root(own.bound(), 1);
-            return List.of(of(nested, coordinates(programme, point, Optional.empty()), nested.exists()));
+            return List.of(unproved(nested, coordinates(programme, point, Optional.empty()), nested.exists()));
         }
         return roots.stream()
-                .map(root -> of(
+                .map(root -> unproved(
                         root.bound(),
                         coordinates(programme, point, Optional.of(root)),
                         Formula.and(root.exists(), root.is(Relation.GE))))
                 .toList();
     }
 
-    private static Candidate of(Bound value, Optional<Map<Variable, Bound>> point, Formula right) {
+    private static Candidate unproved(Bound value, Optional<Map<Variable, Bound>> point, Formula right) {
         return new Candidate(value, point, right, Truth.FALSE, Truth.FALSE);
     }
 

@@ -1,5 +1,8 @@
 package org.realqe.qe.internal.optimum;
 
+import java.util.Map;
+import org.realqe.logic.internal.Truth;
+import org.realqe.algebra.internal.polynomial.Variable;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -21,15 +24,44 @@ import org.realqe.qe.internal.task.PointFormulas;
  */
 public record FixedOptimum(Attainment attainment, Optional<RealAlgebraic> value, Optional<SamplePoint> point) {
     public static FixedOptimum of(Engine engine, Objective objective) {
-        return of(engine, objective, () -> engine.eliminate(objective.values()));
-    }
-
-    /** The last argument gives the set of all values. */
-    static FixedOptimum of(Engine engine, Objective objective, Supplier<Formula> values) {
         if (!objective.parameters().isEmpty()) {
             throw new IllegalArgumentException("the objective has parameters");
         }
-        List<Span> spans = new Section(values.get(), objective.value(), SamplePoint.EMPTY).spans();
+        Supplier<Formula> reached = () -> ValueSet.reached(engine, objective, Truth.TRUE).values();
+        Supplier<Formula> all = () -> engine.eliminateUnshortened(objective.values());
+        Supplier<Optional<FixedOptimum>> convex = () -> byLagrangian(engine, objective);
+        return Rounds.first(List.of(convex, at(engine, objective, reached), at(engine, objective, all)), Rounds.ALL)
+                .orElseGet(() -> atEnd(engine, objective, all.get()));
+    }
+
+    private static Supplier<Optional<FixedOptimum>> at(Engine engine, Objective objective, Supplier<Formula> values) {
+        return () -> Optional.of(atEnd(engine, objective, values.get()));
+    }
+
+    /** The first critical point that is proved best. */
+    private static Optional<FixedOptimum> byLagrangian(Engine engine, Objective objective) {
+        return new Programmes(engine, objective)
+                .whole().stream()
+                        .flatMap(whole -> Candidate.of(whole, true, objective.greatest()))
+                        .filter(each -> each.best() == Truth.TRUE && each.point().isPresent())
+                        .findFirst()
+                        .map(best -> {
+                            SamplePoint point = SamplePoint.EMPTY;
+                            for (Map.Entry<Variable, Bound> each : best.point().orElseThrow().entrySet()) {
+                                point = point.with(each.getKey(), number(each.getValue(), objective));
+                            }
+                            return new FixedOptimum(
+                                    Attainment.ATTAINED, Optional.of(number(best.value(), objective)), Optional.of(point));
+                        });
+    }
+
+    private static RealAlgebraic number(Bound constant, Objective objective) {
+        return constant.at(SamplePoint.EMPTY, objective.value()).orElseThrow();
+    }
+
+    /** Given a {@link ValueSet}'s formula. */
+    static FixedOptimum atEnd(Engine engine, Objective objective, Formula values) {
+        List<Span> spans = new Section(values, objective.value(), SamplePoint.EMPTY).spans();
         if (spans.isEmpty()) {
             return new FixedOptimum(Attainment.INFEASIBLE, Optional.empty(), Optional.empty());
         }

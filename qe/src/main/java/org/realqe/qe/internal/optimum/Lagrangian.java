@@ -1,5 +1,7 @@
 package org.realqe.qe.internal.optimum;
 
+import java.util.Collections;
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -81,20 +83,24 @@ record Lagrangian(List<Programme.Inequality> face, List<QuadraticNumber> multipl
 
     /**
      * Whether the feasible set, if it is not empty, comes near every point that satisfies its inequalities weakly. It does
-     * along a segment from any of its points, if the slacks are concave and any equation only defines the value.
+     * along a segment from any of its points, if the slacks are concave and the equations are affine or only define
+     * the value. A polynomial that is not zero at one end of the segment has only finitely many zeros on it.
      */
     static boolean fillsClosure(Programme programme) {
-        boolean defined =
-                programme.equations().size() == 1 && programme.definition().isPresent();
         List<Variable> unknowns = programme.unknowns();
-        return (defined || programme.equations().isEmpty())
-                && !programme.constrainsOpenly()
+        Optional<Polynomial> definition = programme.definition();
+        Predicate<Polynomial> straight = p -> definition.isEmpty() || !p.contains(programme.value());
+        return programme.equations().stream()
+                        .allMatch(p -> definition.equals(Optional.of(p)) || (straight.test(p) && Programme.isAffine(p, unknowns)))
+                && programme.open().atoms().stream()
+                        .allMatch(atom -> atom.relation() == Relation.NE || Collections.disjoint(atom.freeVariables(), unknowns))
                 && programme.inequalities().stream()
                         .map(Programme.Inequality::slack)
-                        .allMatch(slack -> !(defined && slack.contains(programme.value()))
-                                && isQuadratic(slack, unknowns)
-                                && bending(List.of(slack), List.of(QuadraticNumber.ONE), unknowns)
-                                                .isSemidefinite()
-                                        == Truth.TRUE);
+                        .allMatch(slack -> straight.test(slack) && isConcave(slack, unknowns));
+    }
+
+    private static boolean isConcave(Polynomial slack, List<Variable> unknowns) {
+        return isQuadratic(slack, unknowns)
+                && bending(List.of(slack), List.of(QuadraticNumber.ONE), unknowns).isSemidefinite() == Truth.TRUE;
     }
 }

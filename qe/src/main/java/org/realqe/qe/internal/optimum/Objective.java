@@ -1,5 +1,7 @@
 package org.realqe.qe.internal.optimum;
 
+import org.realqe.qe.internal.solved.Bound;
+import org.realqe.algebra.internal.polynomial.Polynomial;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -28,6 +30,12 @@ public record Objective(Formula graph, Variable value, List<Variable> over, bool
     /** That the value occurs at some point. */
     Formula values() {
         return Formula.exists(over, graph);
+    }
+
+    /** That the value is better than a closed form, wherever that exists. */
+    Formula beats(Bound rival) {
+        Polynomial itself = Polynomial.of(value);
+        return greatest ? Formula.or(rival.exceeds(itself), rival.equalTo(itself)).negate() : rival.exceeds(itself);
     }
 
     /** How all values compare with the extremum. */

@@ -1,44 +1,44 @@
 package org.realqe.qe.internal.optimum;
 
+import org.realqe.qe.internal.solved.Bound;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.qe.internal.engine.Engine;
+import org.realqe.logic.internal.Formula;
+import java.util.function.Function;
 import java.util.LinkedHashSet;
-import java.util.Set;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-import org.realqe.algebra.internal.budget.Budget;
-import org.realqe.algebra.internal.polynomial.Variable;
-import org.realqe.logic.internal.Formula;
-import org.realqe.logic.internal.Truth;
-import org.realqe.qe.internal.engine.Engine;
+import java.util.Set;
 import org.realqe.qe.internal.solved.SolvedForm;
+import java.util.function.Supplier;
+import org.realqe.logic.internal.Truth;
+import org.realqe.algebra.internal.polynomial.Variable;
 
 /**
  * Finds an extremum with parameters in three stages. Each claims only what it proves, and leaves the rest of the
- * parameters to the next: critical points whose Lagrangian is convex; critical points that no rival beats; and the
- * definition of "least".
+ * parameters to the next: critical points whose Lagrangian is convex; critical points that no rival beats; and the end of
+ * the set of values.
  */
 final class Optimiser {
     private static final long STEPS_FOR_CANDIDATES = 20_000_000;
-    private static final long FIRST_STEPS_FOR_RIVALS = 8_000_000;
-    private static final long MOST_STEPS_FOR_RIVALS = 128_000_000;
     private static final long STEPS_FOR_DOMAIN = 20_000_000;
     private static final long STEPS_FOR_CONTEST = 30_000_000;
+    private static final long STEPS_FOR_DIRECT_CONTEST = 4_000_000;
+    private static final long STEPS_FOR_DIRECT_CONTESTS = 30_000_000;
     private static final long STEPS_FOR_CLOSED_FORMS = 80_000_000;
 
     private final Engine engine;
     private final Objective objective;
-    private final Supplier<Formula> values;
+    private final Optional<Supplier<Formula>> values;
     private final Regions regions;
     private final CaseList found;
     private final Set<Candidate> candidates = new LinkedHashSet<>();
-    private @Nullable Formula allValues;
 
-    /** The parameters that have a point, and no case yet. */
+    /** The parameters that have no case yet. */
     private Formula rest = Truth.TRUE;
 
-    Optimiser(Engine engine, Objective objective, Supplier<Formula> values) {
+    /** The caller may have a way of its own to the set of all values. It is left to that if no other is quick. */
+    Optimiser(Engine engine, Objective objective, Optional<Supplier<Formula>> values) {
         this.engine = engine;
         this.objective = objective;
         this.values = values;
@@ -50,123 +50,121 @@ final class Optimiser {
         Optional<Programmes> graph = Budget.ifAffordable(STEPS_FOR_CANDIDATES, () -> new Programmes(engine, objective));
         graph.ifPresent(known -> gather(() -> known.whole().stream().toList(), true));
         candidates.forEach(each -> claim(Attainment.ATTAINED, each, regions.shortened(each.best())));
-        if (!regions.isEmpty(rest)) {
-            Formula domain = domain();
-            found.add(Attainment.INFEASIBLE, domain.negate());
-            rest = Formula.and(rest, domain);
-            candidates.forEach(each ->
-                    claim(Attainment.APPROACHED, each, regions.shortened(Formula.and(each.approached(), domain))));
-            if (remains()) {
-                List<Programme> pieces = graph.flatMap(known -> Budget.ifAffordable(STEPS_FOR_CANDIDATES, known::pieces))
-                        .flatMap(all -> all)
-                        .orElse(List.of());
-                if (pieces.size() > 1) {
-                    gather(() -> pieces, false);
-                }
-                Formula rivals = rivals(pieces);
-                contest(new ValueSet(engine, rivals, objective));
-                if (remains()) {
-                    byDefinition(rivals);
-                }
-            }
+        if (regions.isEmpty(rest)) {
+            return found.cases();
+        }
+        Formula domain = domain();
+        found.add(Attainment.INFEASIBLE, domain.negate());
+        rest = Formula.and(rest, domain);
+        candidates.forEach(
+                each -> claim(Attainment.APPROACHED, each, regions.shortened(Formula.and(each.approached(), domain))));
+        if (remains()) {
+            byRivals(graph.flatMap(known -> Budget.ifAffordable(STEPS_FOR_CANDIDATES, known::pieces))
+                    .flatMap(all -> all)
+                    .orElse(List.of()));
         }
         return found.cases();
     }
 
     private void gather(Supplier<List<Programme>> programmes, boolean whole) {
         Budget.ifAffordable(STEPS_FOR_CANDIDATES, () -> {
-            programmes.get().forEach(each -> Candidate.find(each, whole, objective.greatest(), candidates::add));
+            programmes.get().forEach(each -> Candidate.of(each, whole, objective.greatest()).forEachOrdered(candidates::add));
             return candidates;
         });
-        note(() -> candidates.size() + " critical points in closed form");
+        note(candidates.size() + " critical points in closed form");
     }
 
-    private void note(Supplier<String> line) {
-        engine.settings().trace().note(line);
+    private void note(String line) {
+        engine.settings().trace().note(() -> line);
     }
 
     private void claim(Attainment attainment, Candidate candidate, Formula region) {
         if (region != Truth.FALSE) {
-            found.add(
-                    attainment,
-                    candidate.value(),
-                    attainment == Attainment.ATTAINED ? candidate.point() : Optional.empty(),
-                    region);
+            found.add(attainment, candidate.value(), candidate.point().filter(point -> attainment == Attainment.ATTAINED), region);
             rest = Formula.and(rest, region.negate());
         }
     }
 
     private boolean remains() {
-        if (regions.isEmpty(rest)) {
-            return false;
-        }
-        rest = regions.shortened(rest);
-        return true;
-    }
-
-    private Formula allValues() {
-        Formula known = allValues;
-        if (known == null) {
-            known = values.get();
-            allValues = known;
-        }
-        return known;
+        rest = regions.isEmpty(rest) ? Truth.FALSE : regions.shortened(rest);
+        return rest != Truth.FALSE;
     }
 
     private Formula domain() {
         List<Variable> value = List.of(objective.value());
-        return Budget.ifAffordable(STEPS_FOR_DOMAIN, () -> engine.eliminate(Formula.exists(value, objective.values())))
-                .orElseGet(() -> engine.eliminate(Formula.exists(value, allValues())));
+        Supplier<Formula> direct = () -> engine.eliminate(Formula.exists(value, objective.values()));
+        return values.map(own -> Budget.ifAffordable(STEPS_FOR_DOMAIN, direct)
+                        .orElseGet(() -> engine.eliminate(Formula.exists(value, own.get()))))
+                .orElseGet(direct);
     }
 
-    /** Values that occur, and have the same extremum as all do, for the rest of the parameters. */
-    private Formula rivals(List<Programme> programmes) {
-        CriticalValues critical = new CriticalValues(engine, programmes, objective.greatest());
-        for (long steps = FIRST_STEPS_FOR_RIVALS; steps <= MOST_STEPS_FOR_RIVALS && !programmes.isEmpty(); steps *= 4) {
-            Optional<Optional<Formula>> few = Budget.ifAffordable(steps, () -> critical.within(rest));
-            if (few.isPresent()) {
-                note(() -> few.get().isPresent()
-                        ? "the extremum is attained, so it is a critical value"
-                        : "the extremum need not be attained");
-                return few.get().orElseGet(this::allValues);
-            }
-            Optional<Formula> all = Budget.ifAffordable(steps, this::allValues);
-            if (all.isPresent()) {
-                return all.get();
+    private void byRivals(List<Programme> pieces) {
+        if (pieces.size() > 1) {
+            gather(() -> pieces, false);
+        }
+        Optional<ValueSet> quick = Rounds.first(ways(pieces), Rounds.FEW);
+        if (quick.isEmpty()) {
+            note("the critical points are held against all points");
+            Function<Bound, Formula> beaten = value -> Formula.exists(
+                    List.of(objective.value()), Formula.and(objective.values(), objective.beats(value)));
+            Budget.ifAffordable(STEPS_FOR_DIRECT_CONTESTS, () -> contest(beaten, STEPS_FOR_DIRECT_CONTEST));
+            if (!remains()) {
+                return;
             }
         }
-        return allValues();
+        ValueSet rivals = quick.or(() -> values.isPresent() ? Optional.empty() : Rounds.first(ways(pieces), Rounds.ALL))
+                .orElseGet(this::allValues);
+        note("the critical points are held against a set of values");
+        contest(rivals::beats, STEPS_FOR_CONTEST);
+        if (remains()) {
+            note("the rest is read off the end of that set");
+            byEnd(new ValueSet(objective, engine.assuming(within(rest)).eliminate(rivals.asRay(engine).values()), true));
+        }
     }
 
-    /** Ties are kept, so that neighbouring cases share their border. */
-    private void contest(ValueSet rivals) {
+    private Formula within(Formula region) {
+        return Formula.and(engine.settings().assumption(), region);
+    }
+
+    /** To a set of values that is right for the rest of the parameters. */
+    private List<Supplier<Optional<ValueSet>>> ways(List<Programme> pieces) {
+        return List.of(
+                () -> pieces.isEmpty()
+                        ? Optional.empty()
+                        : new CriticalValues(engine, pieces, objective.greatest())
+                                .within(rest)
+                                .map(few -> new ValueSet(objective, few, false)),
+                () -> Optional.of(ValueSet.reached(engine, objective, rest)),
+                () -> Optional.of(allValues()));
+    }
+
+    private ValueSet allValues() {
+        Formula all = values.map(Supplier::get)
+                .orElseGet(() -> engine.eliminateUnshortened(Formula.and(rest, objective.values())));
+        return new ValueSet(objective, all, false);
+    }
+
+    /** Claims each candidate where it is feasible and not beaten. Ties are kept, so that cases share their borders. */
+    private Formula contest(Function<Bound, Formula> beaten, long stepsForOne) {
         Formula open = rest;
         for (Candidate candidate : candidates) {
             Formula region = Formula.and(open, candidate.feasible());
-            Formula wins = Formula.and(region, rivals.beats(candidate.value()).negate());
-            Budget.ifAffordable(STEPS_FOR_CONTEST, () -> regions.isEmpty(region) ? Truth.FALSE : engine.eliminate(wins))
+            Formula wins = Formula.and(region, beaten.apply(candidate.value()).negate());
+            Budget.ifAffordable(stepsForOne, () -> regions.isEmpty(region) ? Truth.FALSE : engine.eliminateUnshortened(wins))
+                    .map(regions::shortened)
                     .ifPresent(won -> claim(Attainment.ATTAINED, candidate, won));
         }
+        return rest;
     }
 
-    private void byDefinition(Formula rivals) {
-        note(() -> "the rest by the definition of an extremum");
-        ValueSet set = new ValueSet(engine, Formula.and(rest, rivals), objective);
-        Formula attained = set.attained();
-        solved(Attainment.ATTAINED, attained);
-        rest = engine.eliminate(Formula.and(rest, set.occurs(attained).negate()));
-        if (rest != Truth.FALSE) {
-            ValueSet unattained = new ValueSet(engine, Formula.and(rest, rivals), objective);
-            Formula bounds = unattained.bounds();
-            solved(Attainment.APPROACHED, unattained.tightest(bounds));
-            found.add(
-                    Attainment.UNBOUNDED,
-                    engine.eliminate(Formula.and(rest, set.occurs(bounds).negate())));
-        }
+    private void byEnd(ValueSet ray) {
+        found.add(Attainment.UNBOUNDED, engine.eliminate(Formula.and(rest, ray.unbounded())));
+        solved(Attainment.ATTAINED, engine.eliminate(Formula.and(rest, ray.attained())));
+        solved(Attainment.APPROACHED, engine.eliminate(Formula.and(rest, ray.approached())));
     }
 
     private void solved(Attainment attainment, Formula formula) {
-        if (formula == Truth.FALSE) {
+        if (formula == Truth.FALSE || regions.isEmpty(formula)) {
             return;
         }
         Budget.ifAffordable(STEPS_FOR_CLOSED_FORMS, () -> new SolvedForm(engine, formula, objective.value()).find())

@@ -45,15 +45,19 @@ public record Optimum(Objective objective, List<Case> cases, Formula formula, Fo
     public record Place(Map<Variable, Bound> point, Formula condition) {}
 
     public static Optimum of(Engine engine, Objective objective) {
-        return of(engine, objective, () -> engine.eliminate(objective.values()));
+        return objective.parameters().isEmpty()
+                ? of(objective, FixedOptimum.of(engine, objective))
+                : of(objective, new Optimiser(engine, objective, Optional.empty()).cases());
     }
 
     /** For a caller that has a better way to the set of all values, which is asked for only if it is needed. */
     public static Optimum of(Engine engine, Objective objective, Supplier<Formula> values) {
-        if (!objective.parameters().isEmpty()) {
-            return of(objective, new Optimiser(engine, objective, values).cases());
-        }
-        FixedOptimum fixed = FixedOptimum.of(engine, objective, values);
+        return objective.parameters().isEmpty()
+                ? of(objective, FixedOptimum.atEnd(engine, objective, values.get()))
+                : of(objective, new Optimiser(engine, objective, Optional.of(values)).cases());
+    }
+
+    private static Optimum of(Objective objective, FixedOptimum fixed) {
         List<Place> places = new ArrayList<>();
         fixed.point().ifPresent(found -> {
             Map<Variable, Bound> point = new LinkedHashMap<>();

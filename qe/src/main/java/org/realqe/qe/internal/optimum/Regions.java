@@ -83,7 +83,6 @@ record Regions(Engine engine) {
 
     /** An equivalent formula with its products taken apart. */
     Formula readable(Formula region) {
-        return Budget.ifAffordable(STEPS_FOR_UNFACTORING, () -> new Unfactoring(engine).of(region))
-                .orElse(region);
+        return engine.readable(Budget.ifAffordable(STEPS_FOR_UNFACTORING, () -> new Unfactoring(engine).of(region)).orElse(region));
     }
 }

@@ -1,58 +1,76 @@
 package org.realqe.qe.internal.optimum;
 
+import org.realqe.qe.internal.solved.Bound;
+import org.realqe.qe.internal.engine.Engine;
+import org.realqe.logic.internal.Formula;
 import java.util.HashSet;
+import org.realqe.qe.internal.sturm.Infinitesimal;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.realqe.algebra.internal.polynomial.Polynomial;
+import java.util.Set;
 import org.realqe.algebra.internal.polynomial.Variable;
-import org.realqe.logic.internal.Formula;
-import org.realqe.logic.internal.Relation;
-import org.realqe.qe.internal.engine.Engine;
-import org.realqe.qe.internal.solved.Bound;
 
 /**
- * The last resort: the best of a set of values, by the definition of "least".
+ * A set on the line of the value, without quantifiers, whose best end is the extremum and belongs to it exactly if that
+ * is attained. The set of all values is one such.
  *
- * @param values the set, without quantifiers
+ * @param ray whether the set has all that is worse than a member
  */
-record ValueSet(Engine engine, Formula values, Objective objective) {
-    /** That the value is the extremum, and in the set. */
-    Formula attained() {
-        return engine.eliminate(Formula.and(values, bounding(values, objective.side())));
+record ValueSet(Objective objective, Formula values, boolean ray) {
+    /** The levels that some point reaches or beats. An inequality is often far easier to eliminate from than an equation. */
+    static ValueSet reached(Engine engine, Objective objective, Formula region) {
+        Formula levels = levels(objective, objective.values());
+        return new ValueSet(objective, engine.eliminateUnshortened(Formula.and(region, levels)), true);
     }
 
-    /** The values that no value of the set beats. */
-    Formula bounds() {
-        return engine.eliminate(Formula.and(occurs(values), bounding(values, objective.side())));
-    }
-
-    /** That the value is the tightest of the {@link #bounds}. */
-    Formula tightest(Formula bounds) {
-        return engine.eliminate(
-                Formula.and(bounds, bounding(bounds, objective.side().mirror())));
-    }
-
-    /** That some value of the set beats a closed form, wherever that exists. */
-    Formula beats(Bound rival) {
-        Polynomial value = Polynomial.of(objective.value());
-        Formula better = objective.greatest()
-                ? Formula.or(rival.exceeds(value), rival.equalTo(value)).negate()
-                : rival.exceeds(value);
-        return occurs(Formula.and(values, better));
-    }
-
-    Formula occurs(Formula set) {
-        return Formula.exists(List.of(objective.value()), set);
-    }
-
-    /** That every member of the set stands in this relation to the value. */
-    private Formula bounding(Formula set, Relation relation) {
+    private static Formula levels(Objective objective, Formula set) {
         Variable value = objective.value();
         Set<Variable> taken = new HashSet<>(set.freeVariables());
         taken.add(value);
-        Variable other = Variable.fresh("other", taken);
-        Formula compared = Formula.atom(Polynomial.of(other).subtract(Polynomial.of(value)), relation);
-        return Formula.forall(List.of(other), Formula.implies(set.rename(Map.of(value, other)), compared));
+        Variable member = Variable.fresh("member", taken);
+        Formula beats = Formula.atom(Polynomial.of(value).subtract(Polynomial.of(member)), objective.side());
+        return Formula.exists(List.of(member), Formula.and(set.rename(Map.of(value, member)), beats));
+    }
+
+    ValueSet asRay(Engine engine) {
+        return ray ? this : new ValueSet(objective, engine.eliminateUnshortened(levels(objective, values)), true);
+    }
+
+    /** That some member beats a closed form, wherever that exists. */
+    Formula beats(Bound rival) {
+        return Formula.exists(List.of(objective.value()), Formula.and(values, objective.beats(rival)));
+    }
+
+    /** For a ray: that the value is its end, and in it. */
+    Formula attained() {
+        return Formula.and(values, nudged(1).negate());
+    }
+
+    /** For a ray: that the value is its end, and not in it. */
+    Formula approached() {
+        return Formula.and(values.negate(), nudged(-1));
+    }
+
+    /** For a ray: that it has no end. */
+    Formula unbounded() {
+        Infinitesimal small = small();
+        Polynomial far = Polynomial.of(objective.greatest() ? 1 : -1);
+        return small.limit(values.mapAtoms(atom ->
+                Formula.atom(atom.polynomial().substitute(objective.value(), far, small.times(1)), atom.relation())));
+    }
+
+    /** That the set has what is infinitesimally better than the value, or worse. */
+    private Formula nudged(int towardsBetter) {
+        Infinitesimal small = small();
+        Polynomial moved =
+                Polynomial.of(objective.value()).add(small.times(objective.greatest() ? towardsBetter : -towardsBetter));
+        return small.limit(values.substitute(Map.of(objective.value(), moved)));
+    }
+
+    private Infinitesimal small() {
+        Set<Variable> taken = new HashSet<>(values.freeVariables());
+        taken.add(objective.value());
+        return Infinitesimal.beside(taken);
     }
 }
