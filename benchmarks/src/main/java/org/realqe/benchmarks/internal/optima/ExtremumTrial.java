@@ -1,15 +1,15 @@
 package org.realqe.benchmarks.internal.optima;
 
+import com.microsoft.z3.Context;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.stream.Stream;
-import com.microsoft.z3.Context;
 import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.realqe.benchmarks.internal.campaign.Tally;
 import org.realqe.benchmarks.internal.drawing.Expr;
 import org.realqe.benchmarks.internal.drawing.plane.Unsettled;
@@ -44,7 +44,9 @@ record ExtremumTrial(Function<List<String>, Reply> product, double seconds, Tall
                         reply.get("cases").items().stream()
                                 .flatMap(each -> Stream.concat(Stream.of(each), each.get("points").items().stream()))
                                 .map(each -> each.get("where").expr()),
-                        posed.asQuestion() ? Stream.empty() : Stream.of(reply.get("infeasible").expr()))
+                        posed.asQuestion()
+                                ? Stream.empty()
+                                : Stream.of(reply.get("infeasible").expr()))
                 .flatMap(Expr::parts)
                 .filter(part -> part.head().matches("[<>!=]+") && !part.names().contains(VALUE.head()))
                 .map(part -> new Expr("=", part.arguments()))
@@ -93,21 +95,26 @@ record ExtremumTrial(Function<List<String>, Reply> product, double seconds, Tall
                 .toList();
         boolean feasible = point.admits(reaching(posed, "=", "any"));
         if (feasible == cases.isEmpty()
-                || (!posed.asQuestion() && feasible == point.admits(reply.get("infeasible").expr()))) {
+                || (!posed.asQuestion()
+                        && feasible == point.admits(reply.get("infeasible").expr()))) {
             return Optional.of(feasible ? "a feasible problem has no case" : "an infeasible problem has a case");
         }
         Expr formula = reply.get("answer").expr();
         Optional<Z3Point> stated = point.extended(formula, List.of(VALUE.head()));
-        if (stated.isPresent() != cases.stream().anyMatch(each -> each.get("kind").text().equals("attained"))) {
+        if (stated.isPresent()
+                != cases.stream().anyMatch(each -> each.get("kind").text().equals("attained"))) {
             return Optional.of("the formula and the cases disagree");
         }
         if (stated.isPresent()) {
             Expr other = formula.rewritten(part -> part.equals(VALUE) ? Expr.of("other") : part);
-            if (!isBest(posed, stated.get()) || stated.get().admits(Expr.of("and", other, Expr.parse("other != value")))) {
+            if (!isBest(posed, stated.get())
+                    || stated.get().admits(Expr.of("and", other, Expr.parse("other != value")))) {
                 return Optional.of("the formula has a wrong value");
             }
         }
-        return cases.stream().flatMap(each -> faultOfCase(posed, each, point).stream()).findFirst();
+        return cases.stream()
+                .flatMap(each -> faultOfCase(posed, each, point).stream())
+                .findFirst();
     }
 
     private Optional<String> faultOfCase(PosedExtremum posed, JsonPart each, Z3Point point) {
@@ -121,7 +128,8 @@ record ExtremumTrial(Function<List<String>, Reply> product, double seconds, Tall
         List<JsonPart> intervals = each.get("intervals").items();
         Optional<Z3Point> valued = intervals.isEmpty()
                 ? point.extended(each.get("where").expr(), List.of(VALUE.head()))
-                : point.naming(VALUE.head(), intervals.get(0).get("from").get("exact").expr());
+                : point.naming(
+                        VALUE.head(), intervals.get(0).get("from").get("exact").expr());
         if (valued.isEmpty()) {
             return Optional.of("the value is undefined");
         }
@@ -142,7 +150,8 @@ record ExtremumTrial(Function<List<String>, Reply> product, double seconds, Tall
         tally.count("attaining points");
         Optional<Z3Point> whole = Optional.of(valued);
         for (String name : posed.over()) {
-            whole = whole.flatMap(known -> known.naming(name, coordinates.get(name).get("exact").expr()));
+            whole = whole.flatMap(known ->
+                    known.naming(name, coordinates.get(name).get("exact").expr()));
         }
         return unless(
                 whole.isPresent() && whole.get().admits(reaching(posed, "=", "value")),

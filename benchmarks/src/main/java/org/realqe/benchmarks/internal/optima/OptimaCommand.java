@@ -1,9 +1,9 @@
 package org.realqe.benchmarks.internal.optima;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.realqe.benchmarks.internal.FailureFiles;
 import org.realqe.benchmarks.internal.campaign.Tally;

@@ -1,10 +1,10 @@
 package org.realqe.benchmarks.internal.optima;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.realqe.benchmarks.internal.drawing.Expr;
 
 /**
@@ -76,7 +76,10 @@ final class RandomExtrema {
     private String constraint() {
         return switch (random.nextInt(8)) {
             case 0, 1, 2 -> linear() + relation() + coefficient();
-            case 3, 4 -> squares() + pick(List.of(" <= ", " <= ", " < ", " = ", " >= ")) + pick(List.of("1", "4", coefficient()));
+            case 3, 4 ->
+                squares()
+                        + pick(List.of(" <= ", " <= ", " < ", " = ", " >= "))
+                        + pick(List.of("1", "4", coefficient()));
             case 5 -> quadratic() + relation() + linear();
             case 6 -> "abs(" + linear() + ")" + relation() + coefficient();
             default -> "(" + linear() + relation() + "0 or " + pick(over) + relation() + coefficient() + ")";
@@ -93,7 +96,10 @@ final class RandomExtrema {
     }
 
     private String squares() {
-        return "(" + over.stream().map(v -> "(" + v + " - " + coefficient() + ")^2").collect(Collectors.joining(" + ")) + ")";
+        return "("
+                + over.stream()
+                        .map(v -> "(" + v + " - " + coefficient() + ")^2")
+                        .collect(Collectors.joining(" + ")) + ")";
     }
 
     private String coefficient() {

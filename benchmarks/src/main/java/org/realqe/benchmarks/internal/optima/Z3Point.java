@@ -1,12 +1,5 @@
 package org.realqe.benchmarks.internal.optima;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.TreeMap;
 import com.microsoft.z3.ArithExpr;
 import com.microsoft.z3.BoolExpr;
 import com.microsoft.z3.Context;
@@ -15,6 +8,13 @@ import com.microsoft.z3.Params;
 import com.microsoft.z3.RealSort;
 import com.microsoft.z3.Solver;
 import com.microsoft.z3.Status;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.realqe.benchmarks.internal.drawing.Expr;
 import org.realqe.benchmarks.internal.drawing.plane.Unsettled;
 
@@ -108,7 +108,9 @@ record Z3Point(Context z3, Map<String, ArithExpr<RealSort>> values) {
             case "-" -> z3.mkSub(first, last);
             case "*" -> z3.mkMul(first, last);
             case "neg" -> z3.mkUnaryMinus(first);
-            case "^" -> z3.mkMul(Collections.nCopies(Integer.parseInt(e.get(1).head()), first).toArray(ArithExpr[]::new));
+            case "^" ->
+                z3.mkMul(Collections.nCopies(Integer.parseInt(e.get(1).head()), first)
+                        .toArray(ArithExpr[]::new));
             case "abs" -> (ArithExpr<RealSort>) z3.mkITE(z3.mkLt(first, zero), z3.mkUnaryMinus(first), first);
             case "min" -> (ArithExpr<RealSort>) z3.mkITE(z3.mkLt(first, last), first, last);
             case "max" -> (ArithExpr<RealSort>) z3.mkITE(z3.mkLt(first, last), last, first);
@@ -128,7 +130,9 @@ record Z3Point(Context z3, Map<String, ArithExpr<RealSort>> values) {
 
     /** {@code root(p, k)} or {@code root(p, x, k)}, whose other names have values: the least root is struck off k times. */
     private Optional<ArithExpr<RealSort>> root(Expr e) {
-        String bound = e.arguments().size() == 3 ? e.get(1).head() : e.get(0).names().iterator().next();
+        String bound = e.arguments().size() == 3
+                ? e.get(1).head()
+                : e.get(0).names().iterator().next();
         Expr x = Expr.of("%root");
         Expr zero = Expr.of("=", e.get(0).rewritten(part -> part.is(bound) ? x : part), Expr.of("0"));
         Z3Point point = this;

@@ -1,13 +1,12 @@
 package org.realqe.qe.internal.optimum;
 
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.realqe.algebra.internal.gcd.PolynomialFraction;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
@@ -37,8 +36,12 @@ record Candidate(
         boolean limits = whole && !programme.isClosed() && Lagrangian.fillsClosure(programme);
         return programme.faces(limits, MOST_FACES_OF_ONE_SIZE).flatMap(face -> {
             List<RadicalPoint> points = RadicalSolver.solve(programme.critical(face), programme.unknowns());
-            return points.stream().flatMap(point -> at(
-                    programme, point, limits, () -> whole ? Lagrangian.at(programme, face, point, greatest) : Optional.empty()));
+            return points.stream()
+                    .flatMap(point -> at(
+                            programme,
+                            point,
+                            limits,
+                            () -> whole ? Lagrangian.at(programme, face, point, greatest) : Optional.empty()));
         });
     }
 

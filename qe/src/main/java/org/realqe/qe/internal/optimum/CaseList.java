@@ -41,7 +41,7 @@ final class CaseList {
 
     /** A case without a closed form. */
     void add(Attainment attainment, Formula condition) {
-        if (condition != Truth.FALSE) {
+        if (condition != Truth.FALSE && !surely(() -> regions.isEmpty(condition))) {
             Formula shorter = attainment == Attainment.INFEASIBLE ? regions.shortened(condition) : condition;
             valueless.add(new Optimum.Case(attainment, Optional.empty(), regions.readable(shorter), List.of()));
         }
@@ -107,7 +107,8 @@ final class CaseList {
 
     /** Without the factors of its conditions that only add thin sets which other claims cover. */
     private Claim trimmed(Claim claim, List<Claim> all) {
-        Formula others = union(all.stream().filter(other -> !other.equals(claim)).toList());
+        Formula others =
+                union(all.stream().filter(other -> !other.equals(claim)).toList());
         for (Formula simpler : Regions.withoutOneFactor(claim.region())) {
             if (surely(() -> regions.covers(claim.region(), simpler)
                     && regions.covers(Formula.or(simpler, others), claim.region())

@@ -1,14 +1,14 @@
 package org.realqe.qe.internal.optimum;
 
-import java.util.Map;
-import org.realqe.logic.internal.Truth;
-import org.realqe.algebra.internal.polynomial.Variable;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.algebra.internal.real.SamplePoint;
 import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Truth;
 import org.realqe.qe.internal.engine.Engine;
 import org.realqe.qe.internal.sample.PointFinder;
 import org.realqe.qe.internal.solved.Bound;
@@ -27,7 +27,8 @@ public record FixedOptimum(Attainment attainment, Optional<RealAlgebraic> value,
         if (!objective.parameters().isEmpty()) {
             throw new IllegalArgumentException("the objective has parameters");
         }
-        Supplier<Formula> reached = () -> ValueSet.reached(engine, objective, Truth.TRUE).values();
+        Supplier<Formula> reached =
+                () -> ValueSet.reached(engine, objective, Truth.TRUE).values();
         Supplier<Formula> all = () -> engine.eliminateUnshortened(objective.values());
         Supplier<Optional<FixedOptimum>> convex = () -> byLagrangian(engine, objective);
         return Rounds.first(List.of(convex, at(engine, objective, reached), at(engine, objective, all)), Rounds.ALL)
@@ -43,15 +44,19 @@ public record FixedOptimum(Attainment attainment, Optional<RealAlgebraic> value,
         return new Programmes(engine, objective)
                 .whole().stream()
                         .flatMap(whole -> Candidate.of(whole, true, objective.greatest()))
-                        .filter(each -> each.best() == Truth.TRUE && each.point().isPresent())
+                        .filter(each ->
+                                each.best() == Truth.TRUE && each.point().isPresent())
                         .findFirst()
                         .map(best -> {
                             SamplePoint point = SamplePoint.EMPTY;
-                            for (Map.Entry<Variable, Bound> each : best.point().orElseThrow().entrySet()) {
+                            for (Map.Entry<Variable, Bound> each :
+                                    best.point().orElseThrow().entrySet()) {
                                 point = point.with(each.getKey(), number(each.getValue(), objective));
                             }
                             return new FixedOptimum(
-                                    Attainment.ATTAINED, Optional.of(number(best.value(), objective)), Optional.of(point));
+                                    Attainment.ATTAINED,
+                                    Optional.of(number(best.value(), objective)),
+                                    Optional.of(point));
                         });
     }
 

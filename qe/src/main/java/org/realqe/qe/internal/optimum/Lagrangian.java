@@ -1,10 +1,10 @@
 package org.realqe.qe.internal.optimum;
 
-import java.util.Collections;
-import java.util.function.Predicate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Formula;
@@ -91,9 +91,11 @@ record Lagrangian(List<Programme.Inequality> face, List<QuadraticNumber> multipl
         Optional<Polynomial> definition = programme.definition();
         Predicate<Polynomial> straight = p -> definition.isEmpty() || !p.contains(programme.value());
         return programme.equations().stream()
-                        .allMatch(p -> definition.equals(Optional.of(p)) || (straight.test(p) && Programme.isAffine(p, unknowns)))
+                        .allMatch(p -> definition.equals(Optional.of(p))
+                                || (straight.test(p) && Programme.isAffine(p, unknowns)))
                 && programme.open().atoms().stream()
-                        .allMatch(atom -> atom.relation() == Relation.NE || Collections.disjoint(atom.freeVariables(), unknowns))
+                        .allMatch(atom ->
+                                atom.relation() == Relation.NE || Collections.disjoint(atom.freeVariables(), unknowns))
                 && programme.inequalities().stream()
                         .map(Programme.Inequality::slack)
                         .allMatch(slack -> straight.test(slack) && isConcave(slack, unknowns));
@@ -101,6 +103,8 @@ record Lagrangian(List<Programme.Inequality> face, List<QuadraticNumber> multipl
 
     private static boolean isConcave(Polynomial slack, List<Variable> unknowns) {
         return isQuadratic(slack, unknowns)
-                && bending(List.of(slack), List.of(QuadraticNumber.ONE), unknowns).isSemidefinite() == Truth.TRUE;
+                && bending(List.of(slack), List.of(QuadraticNumber.ONE), unknowns)
+                                .isSemidefinite()
+                        == Truth.TRUE;
     }
 }

@@ -1,13 +1,13 @@
 package org.realqe.qe.internal.optimum;
 
-import org.realqe.qe.internal.solved.Bound;
-import org.realqe.algebra.internal.polynomial.Polynomial;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
+import org.realqe.qe.internal.solved.Bound;
 
 /**
  * What to make least or greatest.
@@ -35,7 +35,9 @@ public record Objective(Formula graph, Variable value, List<Variable> over, bool
     /** That the value is better than a closed form, wherever that exists. */
     Formula beats(Bound rival) {
         Polynomial itself = Polynomial.of(value);
-        return greatest ? Formula.or(rival.exceeds(itself), rival.equalTo(itself)).negate() : rival.exceeds(itself);
+        return greatest
+                ? Formula.or(rival.exceeds(itself), rival.equalTo(itself)).negate()
+                : rival.exceeds(itself);
     }
 
     /** How all values compare with the extremum. */

@@ -1,18 +1,18 @@
 package org.realqe.qe.internal.optimum;
 
-import org.realqe.qe.internal.solved.Bound;
-import org.realqe.algebra.internal.budget.Budget;
-import org.realqe.qe.internal.engine.Engine;
-import org.realqe.logic.internal.Formula;
-import java.util.function.Function;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.realqe.qe.internal.solved.SolvedForm;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import org.realqe.logic.internal.Truth;
+import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Truth;
+import org.realqe.qe.internal.engine.Engine;
+import org.realqe.qe.internal.solved.Bound;
+import org.realqe.qe.internal.solved.SolvedForm;
 
 /**
  * Finds an extremum with parameters in three stages. Each claims only what it proves, and leaves the rest of the
@@ -68,7 +68,10 @@ final class Optimiser {
 
     private void gather(Supplier<List<Programme>> programmes, boolean whole) {
         Budget.ifAffordable(STEPS_FOR_CANDIDATES, () -> {
-            programmes.get().forEach(each -> Candidate.of(each, whole, objective.greatest()).forEachOrdered(candidates::add));
+            programmes
+                    .get()
+                    .forEach(each ->
+                            Candidate.of(each, whole, objective.greatest()).forEachOrdered(candidates::add));
             return candidates;
         });
         note(candidates.size() + " critical points in closed form");
@@ -80,7 +83,11 @@ final class Optimiser {
 
     private void claim(Attainment attainment, Candidate candidate, Formula region) {
         if (region != Truth.FALSE) {
-            found.add(attainment, candidate.value(), candidate.point().filter(point -> attainment == Attainment.ATTAINED), region);
+            found.add(
+                    attainment,
+                    candidate.value(),
+                    candidate.point().filter(point -> attainment == Attainment.ATTAINED),
+                    region);
             rest = Formula.and(rest, region.negate());
         }
     }
@@ -105,8 +112,8 @@ final class Optimiser {
         Optional<ValueSet> quick = Rounds.first(ways(pieces), Rounds.FEW);
         if (quick.isEmpty()) {
             note("the critical points are held against all points");
-            Function<Bound, Formula> beaten = value -> Formula.exists(
-                    List.of(objective.value()), Formula.and(objective.values(), objective.beats(value)));
+            Function<Bound, Formula> beaten = value ->
+                    Formula.exists(List.of(objective.value()), Formula.and(objective.values(), objective.beats(value)));
             Budget.ifAffordable(STEPS_FOR_DIRECT_CONTESTS, () -> contest(beaten, STEPS_FOR_DIRECT_CONTEST));
             if (!remains()) {
                 return;
@@ -118,12 +125,14 @@ final class Optimiser {
         contest(rivals::beats, STEPS_FOR_CONTEST);
         if (remains()) {
             note("the rest is read off the end of that set");
-            byEnd(new ValueSet(objective, engine.assuming(within(rest)).eliminate(rivals.asRay(engine).values()), true));
+            byEnd(ray(rivals));
         }
     }
 
-    private Formula within(Formula region) {
-        return Formula.and(engine.settings().assumption(), region);
+    private ValueSet ray(ValueSet rivals) {
+        List<Supplier<Optional<ValueSet>>> ways = List.of(
+                () -> Optional.of(rivals.asRay(engine)), () -> Optional.of(ValueSet.reached(engine, objective, rest)));
+        return Rounds.first(ways, values.isPresent() ? 0 : Rounds.ALL).orElseGet(() -> rivals.asRay(engine));
     }
 
     /** To a set of values that is right for the rest of the parameters. */
@@ -150,7 +159,9 @@ final class Optimiser {
         for (Candidate candidate : candidates) {
             Formula region = Formula.and(open, candidate.feasible());
             Formula wins = Formula.and(region, beaten.apply(candidate.value()).negate());
-            Budget.ifAffordable(stepsForOne, () -> regions.isEmpty(region) ? Truth.FALSE : engine.eliminateUnshortened(wins))
+            Budget.ifAffordable(
+                            stepsForOne,
+                            () -> regions.isEmpty(region) ? Truth.FALSE : engine.eliminateUnshortened(wins))
                     .map(regions::shortened)
                     .ifPresent(won -> claim(Attainment.ATTAINED, candidate, won));
         }
@@ -158,9 +169,16 @@ final class Optimiser {
     }
 
     private void byEnd(ValueSet ray) {
-        found.add(Attainment.UNBOUNDED, engine.eliminate(Formula.and(rest, ray.unbounded())));
-        solved(Attainment.ATTAINED, engine.eliminate(Formula.and(rest, ray.attained())));
-        solved(Attainment.APPROACHED, engine.eliminate(Formula.and(rest, ray.approached())));
+        Formula unbounded = regions.shortened(Formula.and(rest, ray.unbounded()));
+        found.add(Attainment.UNBOUNDED, unbounded);
+        rest = Formula.and(rest, unbounded.negate());
+        if (remains()) {
+            Regions within =
+                    new Regions(engine.assuming(Formula.and(engine.settings().assumption(), rest)));
+            ValueSet shorter = new ValueSet(objective, within.shortened(ray.values()), true);
+            solved(Attainment.ATTAINED, engine.eliminate(Formula.and(rest, shorter.attained())));
+            solved(Attainment.APPROACHED, engine.eliminate(Formula.and(rest, shorter.approached())));
+        }
     }
 
     private void solved(Attainment attainment, Formula formula) {

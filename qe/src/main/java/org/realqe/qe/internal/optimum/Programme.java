@@ -60,7 +60,8 @@ record Programme(
 
     /** Whether the feasible set is closed, whatever the parameters. */
     boolean isClosed() {
-        return inequalities.stream().noneMatch(Inequality::strict) && Collections.disjoint(open.freeVariables(), unknowns());
+        return inequalities.stream().noneMatch(Inequality::strict)
+                && Collections.disjoint(open.freeVariables(), unknowns());
     }
 
     /** An equation that gives the value as a polynomial in the rest. */

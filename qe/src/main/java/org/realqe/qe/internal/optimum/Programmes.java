@@ -1,11 +1,10 @@
 package org.realqe.qe.internal.optimum;
 
-import java.util.LinkedHashSet;
-import org.realqe.logic.internal.Signs;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +23,7 @@ import org.realqe.logic.internal.Junction;
 import org.realqe.logic.internal.Quantified;
 import org.realqe.logic.internal.Quantifier;
 import org.realqe.logic.internal.Relation;
+import org.realqe.logic.internal.Signs;
 import org.realqe.logic.internal.Truth;
 import org.realqe.logic.internal.simplify.Simplifier;
 import org.realqe.qe.internal.engine.Engine;
@@ -76,10 +76,11 @@ final class Programmes {
 
     /** Conjunctions whose union is the graph; nothing if they would be too many. */
     Optional<List<Programme>> pieces() {
-        return conjunctions(matrix).map(all -> all.stream()
-                .filter(each -> Simplifier.simplify(each) != Truth.FALSE)
-                .flatMap(each -> programme(closedIfPossible(each)).stream())
-                .toList());
+        return conjunctions(matrix)
+                .map(all -> all.stream()
+                        .filter(each -> Simplifier.simplify(each) != Truth.FALSE)
+                        .flatMap(each -> programme(closedIfPossible(each)).stream())
+                        .toList());
     }
 
     /** A piece with the borders that it shares with other pieces. */
@@ -93,7 +94,8 @@ final class Programmes {
     }
 
     private boolean isImpossible(Formula formula) {
-        return Budget.attempt(STEPS_FOR_IMPLICATION, () -> new Regions(engine).isEmpty(formula)).orElse(false);
+        return Budget.attempt(STEPS_FOR_IMPLICATION, () -> new Regions(engine).isEmpty(formula))
+                .orElse(false);
     }
 
     /** Existential variables become unknowns. */

@@ -1,23 +1,23 @@
 package org.realqe.qe.internal.optimum;
 
-import org.realqe.logic.internal.Atom;
-import org.realqe.qe.internal.solved.Bound;
-import org.realqe.qe.internal.task.PointFormulas;
-import org.realqe.algebra.internal.polynomial.Polynomial;
-import org.realqe.algebra.internal.real.SamplePoint;
-import org.realqe.qe.internal.solved.Section;
-import org.realqe.qe.internal.solved.Span;
-import org.realqe.algebra.internal.polynomial.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.algebra.internal.real.SamplePoint;
+import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
 import org.realqe.logic.internal.simplify.Simplifier;
 import org.realqe.qe.internal.engine.Engine;
 import org.realqe.qe.internal.sample.PointFinder;
+import org.realqe.qe.internal.solved.Bound;
+import org.realqe.qe.internal.solved.Section;
+import org.realqe.qe.internal.solved.Span;
 import org.realqe.qe.internal.solved.Unfactoring;
+import org.realqe.qe.internal.task.PointFormulas;
 
 /** Sets of values of the parameters, within the engine's assumption. */
 record Regions(Engine engine) {
@@ -51,7 +51,11 @@ record Regions(Engine engine) {
                 parts.add(PointFormulas.describe(parameter, point.value()));
             }
         }
-        parts.add(0, parts.isEmpty() ? region : shortened(Formula.and(region, Formula.or(parts).negate())));
+        parts.add(
+                0,
+                parts.isEmpty()
+                        ? region
+                        : shortened(Formula.and(region, Formula.or(parts).negate())));
         return parts;
     }
 
@@ -60,9 +64,12 @@ record Regions(Engine engine) {
         List<Formula> variants = new ArrayList<>();
         for (Atom atom : region.atoms()) {
             List<Polynomial> factors = Section.factors(atom);
-            if (factors.size() > 1 && atom.freeVariables().size() > 1 && atom.relation() != atom.relation().mirror()) {
+            if (factors.size() > 1
+                    && atom.freeVariables().size() > 1
+                    && atom.relation() != atom.relation().mirror()) {
                 for (Polynomial factor : factors) {
-                    for (Relation relation : List.of(atom.relation(), atom.relation().mirror())) {
+                    for (Relation relation :
+                            List.of(atom.relation(), atom.relation().mirror())) {
                         Formula smaller = Formula.atom(atom.polynomial().divideExact(factor), relation);
                         variants.add(region.mapAtoms(each -> each.equals(atom) ? smaller : each));
                     }
@@ -83,6 +90,7 @@ record Regions(Engine engine) {
 
     /** An equivalent formula with its products taken apart. */
     Formula readable(Formula region) {
-        return engine.readable(Budget.ifAffordable(STEPS_FOR_UNFACTORING, () -> new Unfactoring(engine).of(region)).orElse(region));
+        return engine.readable(Budget.ifAffordable(STEPS_FOR_UNFACTORING, () -> new Unfactoring(engine).of(region))
+                .orElse(region));
     }
 }

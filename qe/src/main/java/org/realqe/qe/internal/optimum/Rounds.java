@@ -1,11 +1,11 @@
 package org.realqe.qe.internal.optimum;
 
 import java.util.ArrayList;
-import org.realqe.algebra.internal.budget.Budget;
-import org.realqe.algebra.internal.budget.LimitExceeded;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.budget.LimitExceeded;
 
 /** Tries several ways to one result in turn, with more steps each round. */
 final class Rounds {

@@ -1,15 +1,15 @@
 package org.realqe.qe.internal.optimum;
 
-import org.realqe.qe.internal.solved.Bound;
-import org.realqe.qe.internal.engine.Engine;
-import org.realqe.logic.internal.Formula;
 import java.util.HashSet;
-import org.realqe.qe.internal.sturm.Infinitesimal;
 import java.util.List;
 import java.util.Map;
-import org.realqe.algebra.internal.polynomial.Polynomial;
 import java.util.Set;
+import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.logic.internal.Formula;
+import org.realqe.qe.internal.engine.Engine;
+import org.realqe.qe.internal.solved.Bound;
+import org.realqe.qe.internal.sturm.Infinitesimal;
 
 /**
  * A set on the line of the value, without quantifiers, whose best end is the extremum and belongs to it exactly if that
@@ -63,8 +63,8 @@ record ValueSet(Objective objective, Formula values, boolean ray) {
     /** That the set has what is infinitesimally better than the value, or worse. */
     private Formula nudged(int towardsBetter) {
         Infinitesimal small = small();
-        Polynomial moved =
-                Polynomial.of(objective.value()).add(small.times(objective.greatest() ? towardsBetter : -towardsBetter));
+        Polynomial moved = Polynomial.of(objective.value())
+                .add(small.times(objective.greatest() ? towardsBetter : -towardsBetter));
         return small.limit(values.substitute(Map.of(objective.value(), moved)));
     }
 
