@@ -1,5 +1,7 @@
 package org.realqe.qe.internal.engine;
 
+import org.realqe.qe.internal.method.NormBounds;
+import org.realqe.qe.internal.method.SparseResultants;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -73,6 +75,8 @@ final class Strategy implements EliminationMethod {
                 new SymmetricFunctions(),
                 new DistinctSolutions(counter),
                 new OpenCells(),
+                new NormBounds(quiet),
+                new SparseResultants(),
                 new NumericSearch(),
                 new DifferenceSubstitution(),
                 new SumOfSquares(),

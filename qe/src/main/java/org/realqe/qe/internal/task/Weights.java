@@ -70,6 +70,9 @@ public final class Weights {
     /** Norms have a high degree, so tasks that substitution answers at once never compute one. */
     public static final long OPEN_CELLS_DELAY = 2_000_000;
 
+    /** A bound may well be too weak, so it waits until the task has proved not to be easy. */
+    public static final long NORM_BOUNDS_DELAY = 4_000_000;
+
     /** Critical points raise the degrees, so they wait until substitution and decomposition have had their turn. */
     public static final long CRITICAL_POINTS_DELAY = 10_000_000;
 
@@ -256,6 +259,11 @@ public final class Weights {
      */
     public static double openCells(int dimension, int proposal) {
         return repeated(dimension < 2 ? 1 : dimension == 2 ? 4 : 0.3, proposal) / proposal;
+    }
+
+    /** For each family of bounds. They need the coordinates as they were stated, which the first rewrites hide. */
+    public static double normBounds(int proposal) {
+        return repeated(2, proposal) / proposal;
     }
 
     /** All parts of a junction are needed, but those yet to start are often settled by the first: hence the root. */
