@@ -16,11 +16,15 @@ import org.realqe.geometry.internal.figure.Definition;
 import org.realqe.geometry.internal.figure.Ratio;
 import org.realqe.geometry.internal.figure.Value.Point;
 import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Truth;
+import org.realqe.logic.internal.simplify.Simplifier;
 import org.realqe.qe.internal.engine.Engine;
+import org.realqe.qe.internal.radical.CrossProducts;
 import org.realqe.qe.internal.sample.PointFinder;
 import org.realqe.qe.internal.solved.Bound;
 import org.realqe.qe.internal.solved.Section;
 import org.realqe.qe.internal.solved.Span;
+import org.realqe.qe.internal.task.Task;
 
 /**
  * One figure, exactly.
@@ -35,6 +39,15 @@ public record Example(Translation translation, SamplePoint point, Map<String, Li
         return new PointFinder(engine)
                 .sample(Formula.and(translation.body(), wanted))
                 .map(point -> completed(translation, point));
+    }
+
+    /** The same among the figures whose lengths lie along the axes, where bounds on areas tend to be tight. */
+    static Optional<Example> upright(Engine engine, Translation translation, Formula wanted) {
+        Formula body = Simplifier.simplify(Formula.and(translation.body(), wanted));
+        return CrossProducts.of(new Task(List.copyOf(body.freeVariables()), body, Truth.TRUE)).stream()
+                .flatMap(products -> products.upright().stream())
+                .flatMap(slice -> find(engine, translation, Formula.and(wanted, slice)).stream())
+                .findFirst();
     }
 
     /** Adds the unknowns that nothing constrains, and the auxiliary roots that the question did not need. */

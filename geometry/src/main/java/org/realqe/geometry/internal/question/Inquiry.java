@@ -216,6 +216,9 @@ public final class Inquiry {
         for (long steps = FIRST_STEPS_FOR_EXAMPLE; steps <= MOST_STEPS_FOR_EXAMPLE; steps *= 4) {
             for (Translation translation : translations) {
                 Optional<Example> found = ifAffordable(steps, () -> Example.find(quiet, translation, fixed));
+                if (found.isEmpty()) {
+                    found = ifAffordable(steps, () -> Example.upright(quiet, translation, fixed));
+                }
                 if (found.isPresent()) {
                     return found;
                 }

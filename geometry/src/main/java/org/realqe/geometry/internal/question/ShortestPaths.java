@@ -16,6 +16,7 @@ import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
 import org.realqe.logic.internal.simplify.Simplifier;
+import org.realqe.qe.internal.radical.ConvexMinimum;
 
 /**
  * Narrows the search for the least sum of distances. Such a sum attains its minimum over points that are free, or slide
@@ -40,11 +41,14 @@ final class ShortestPaths {
                 .forEach(condition -> constraints.addAll(condition.holds().conjuncts()));
     }
 
-    /** The translation restricted to stationary figures, if its subject is a sum of several distances. */
+    /** The translation restricted to stationary figures, if its subject is a sum of several distances. One is enough if convexity shows it to be least. */
     static Optional<Translation> stationary(Translation translation) {
-        return translation.figure().objects().get(Interpreter.SUBJECT) instanceof Ratio sum
-                ? new ShortestPaths(translation, sum).condition().map(translation::restrictedTo)
-                : Optional.empty();
+        if (!(translation.figure().objects().get(Interpreter.SUBJECT) instanceof Ratio sum)) {
+            return Optional.empty();
+        }
+        return ConvexMinimum.place(translation.body(), translation.subjects().get(0))
+                .or(() -> new ShortestPaths(translation, sum).condition())
+                .map(translation::restrictedTo);
     }
 
     private Optional<Formula> condition() {

@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import org.realqe.algebra.internal.factor.Factorization;
+import org.realqe.algebra.internal.gcd.Gcd;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
@@ -51,17 +53,19 @@ public final class TorusSolutions {
 
     /** Finitely many points, among which are the projections of all solutions that satisfy these equations. */
     private Optional<List<SamplePoint>> solve(List<Polynomial> equations, List<Variable> variables) {
-        List<Polynomial> system = new ArrayList<>();
-        for (Polynomial equation : new TreeSet<>(equations)) {
+        Set<Polynomial> distinct = new TreeSet<>();
+        for (Polynomial equation :
+                variables.size() == 1 && !equations.isEmpty() ? List.of(Gcd.of(equations)) : equations) {
             if (!equation.isZero()) {
                 Factorization factors =
                         variables.size() == 1 ? Factorization.squareFree(equation) : Factorization.of(equation);
                 Polynomial core = Polynomial.product(factors.bases().stream()
                         .filter(base -> variables.size() == 1 || !facts.isNonzero(base))
                         .toList());
-                system.add(core.divideExact(core.monomialFactor()));
+                distinct.add(core.divideExact(core.monomialFactor()));
             }
         }
+        List<Polynomial> system = List.copyOf(distinct);
         if (system.stream().anyMatch(Polynomial::isConstant)) {
             return Optional.of(List.of());
         }
@@ -80,6 +84,13 @@ public final class TorusSolutions {
             if (!p.equals(pivot.get().polynomial())) {
                 lower.add(p.contains(v) ? Resultants.resultant(pivot.get().polynomial(), p, v) : p);
             }
+        }
+        List<Polynomial> others = system.stream()
+                .filter(p -> p.contains(v) && !p.equals(pivot.get().polynomial()))
+                .toList();
+        if (variables.size() == 3 && system.size() == 3 && others.size() == 2) {
+            // A second way down has other extraneous factors, which the last gcd removes.
+            lower.add(Resultants.resultant(others.get(0), others.get(1), v));
         }
         return solve(lower, variables.stream().filter(u -> !u.equals(v)).toList())
                 .flatMap(points -> lift(points, system, v));

@@ -1,7 +1,5 @@
 package org.realqe.qe.internal.engine;
 
-import org.realqe.qe.internal.method.NormBounds;
-import org.realqe.qe.internal.method.SparseResultants;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -28,6 +26,7 @@ import org.realqe.qe.internal.method.OrderedSolutions;
 import org.realqe.qe.internal.method.QuadraticForms;
 import org.realqe.qe.internal.method.RatioSubstitution;
 import org.realqe.qe.internal.method.SliceGuess;
+import org.realqe.qe.internal.method.SparseResultants;
 import org.realqe.qe.internal.method.Stability;
 import org.realqe.qe.internal.method.Step;
 import org.realqe.qe.internal.method.SturmHabicht;

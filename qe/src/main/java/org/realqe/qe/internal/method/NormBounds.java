@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.cad.internal.Cad;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
 import org.realqe.qe.internal.radical.ConvexMinimum;
@@ -20,10 +21,15 @@ import org.realqe.qe.internal.task.Weights;
  * a task is false if what is left is. Where a sum of distances has a known minimum, the point is put there.
  */
 public final class NormBounds implements EliminationMethod {
-    private static final long STEPS_FOR_A_SLICE = 20_000_000;
+    private static final long STEPS_FOR_A_SLICE = 1_500_000;
+
+    /** Later tasks descend from substitutions, which leave no vectors to be recognised. */
+    private static final int MOST_LOOKS = 100;
 
     private final Function<Task, Formula> solver;
-    private final AtomicInteger proposals = new AtomicInteger();
+    private final AtomicInteger looks = new AtomicInteger();
+    private final AtomicInteger areas = new AtomicInteger();
+    private final AtomicInteger points = new AtomicInteger();
 
     /** The solver answers slices. */
     public NormBounds(Function<Task, Formula> solver) {
@@ -32,35 +38,57 @@ public final class NormBounds implements EliminationMethod {
 
     @Override
     public List<Step> propose(Task task) {
-        if (!Distances.mayOccur(task)) {
+        if (!Distances.mayOccur(task) || looks.incrementAndGet() > MOST_LOOKS) {
             return List.of();
         }
-        double weight = Weights.normBounds(proposals.incrementAndGet());
         List<Step> steps = new ArrayList<>();
-        steps.add(Step.tentative(
-                "the least sum of distances", weight, () -> ConvexMinimum.fix(task).map(task::over)));
-        steps.add(new Step("cross products bounded by lengths", weight, 0, () -> CrossProducts.of(task)
-                .flatMap(products -> between(task, products))));
-        if (task.formula().freeVariables().isEmpty()) {
-            for (DistanceBounds.Inequality family : DistanceBounds.Inequality.values()) {
-                steps.add(new Step(family.phrase(), weight, 0, () -> DistanceBounds.relax(task, family)
-                        .map(relaxed -> nothingBeyond(Truth.FALSE, relaxed, task))));
-            }
-        }
+        CrossProducts.of(task)
+                .ifPresent(products -> steps.add(new Step(
+                        "cross products bounded by lengths",
+                        Weights.normBounds(areas.incrementAndGet()),
+                        0,
+                        () -> Optional.of(between(task, products)))));
+        Distances.of(task).ifPresent(distances -> steps.addAll(propose(task, distances)));
         steps.replaceAll(step -> step.after(Weights.NORM_BOUNDS_DELAY));
         return steps;
     }
 
+    private List<Step> propose(Task task, Distances distances) {
+        double weight = Weights.normBounds(points.incrementAndGet());
+        List<Step> steps = new ArrayList<>();
+        steps.add(Step.tentative(
+                "the least sum of distances",
+                weight,
+                () -> ConvexMinimum.fix(distances).map(task::over)));
+        if (task.formula().freeVariables().isEmpty()) {
+            for (DistanceBounds.Inequality family : DistanceBounds.Inequality.values()) {
+                steps.add(new Step(
+                        family.phrase(),
+                        weight,
+                        0,
+                        () -> DistanceBounds.relax(distances, family)
+                                .map(relaxed -> nothingBeyond(Truth.FALSE, relaxed, task))));
+            }
+        }
+        return steps;
+    }
+
     /** The answer lies between that of a slice and that of the relaxation. */
-    private Optional<Step.Outcome> between(Task task, CrossProducts products) {
-        Task slice = new Task(task.variables(), Formula.and(task.matrix(), products.upright()), task.context());
-        return Budget.attempt(STEPS_FOR_A_SLICE, () -> solver.apply(slice))
-                .map(found -> nothingBeyond(found, products.relaxed(), task));
+    private Step.Outcome between(Task task, CrossProducts products) {
+        Formula found = Truth.FALSE;
+        for (Formula slice : task.formula().freeVariables().isEmpty() ? List.<Formula>of() : products.upright()) {
+            Task part = new Task(task.variables(), slice, task.context());
+            found = Formula.or(
+                    found,
+                    Budget.attempt(STEPS_FOR_A_SLICE, () -> solver.apply(part)).orElse(Truth.FALSE));
+        }
+        return nothingBeyond(Cad.simplify(found, task.context()), products.relaxed(), task);
     }
 
     /** What was found is part of the answer, and the whole if the consequence holds nowhere else. */
     private static Step.Outcome nothingBeyond(Formula found, Formula consequence, Task task) {
         Formula beyond = Formula.and(consequence, task.context(), found.negate());
+
         return new Step.Outcome(
                 Formula.exists(beyond.freeVariables(), beyond), more -> more == Truth.FALSE ? found : task.formula());
     }

@@ -8,6 +8,7 @@ import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.qe.internal.solved.Bound;
+import org.realqe.qe.internal.radical.ConvexMinimum;
 
 /**
  * What to make least or greatest.
@@ -25,6 +26,15 @@ public record Objective(Formula graph, Variable value, List<Variable> over, bool
         parameters.remove(value);
         over.forEach(parameters::remove);
         return parameters;
+    }
+
+    /** One with the same extremum and perhaps fewer points: a convex sum of distances needs only where it is least. */
+    Objective narrowed() {
+        return greatest || !parameters().isEmpty()
+                ? this
+                : ConvexMinimum.place(graph, value)
+                        .map(place -> new Objective(Formula.and(graph, place), value, over, false))
+                        .orElse(this);
     }
 
     /** That the value occurs at some point. */

@@ -46,7 +46,7 @@ public record Optimum(Objective objective, List<Case> cases, Formula formula, Fo
 
     public static Optimum of(Engine engine, Objective objective) {
         return objective.parameters().isEmpty()
-                ? of(objective, FixedOptimum.of(engine, objective))
+                ? of(objective, FixedOptimum.of(engine, objective.narrowed()))
                 : of(objective, new Optimiser(engine, objective, Optional.empty()).cases());
     }
 

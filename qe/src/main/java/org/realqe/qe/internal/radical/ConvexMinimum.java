@@ -46,7 +46,10 @@ public final class ConvexMinimum {
             }
         }
         this.constants = point;
-        distances.all().forEach(d -> weights.add(target.polynomial().coefficient(d.root().variable(), 1)));
+        distances
+                .all()
+                .forEach(d ->
+                        weights.add(target.polynomial().coefficient(d.root().variable(), 1)));
     }
 
     /** A root that is not real stays without a value. */
@@ -55,12 +58,14 @@ public final class ConvexMinimum {
         return values.isEmpty() ? point : point.with(root.variable(), values.get(values.size() - 1));
     }
 
-    private static Optional<ConvexMinimum> of(Task task) {
-        return Distances.of(task)
+    private static Optional<ConvexMinimum> of(Distances found) {
+        return Optional.of(found)
                 .filter(distances -> distances.all().size() <= MOST_CENTRES)
                 .flatMap(distances -> distances.conditions().stream()
-                        .filter(part -> part instanceof Atom && distances.count(part) == distances.all().size())
-                        .max(Comparator.comparingInt(part -> part.freeVariables().size()))
+                        .filter(part -> part instanceof Atom
+                                && distances.count(part) == distances.all().size())
+                        .max(Comparator.comparingInt(
+                                part -> part.freeVariables().size()))
                         .map(part -> new ConvexMinimum(distances, (Atom) part)));
     }
 
@@ -68,8 +73,8 @@ public final class ConvexMinimum {
      * An equivalent matrix with the point fixed, if one atom bounds such a sum from above. An equation does so too
      * where nothing confines the point, as the sum takes every value above its least.
      */
-    public static Optional<Formula> fix(Task task) {
-        return of(task).flatMap(sum -> sum.least().flatMap(sum::fixed));
+    public static Optional<Formula> fix(Distances distances) {
+        return of(distances).flatMap(sum -> sum.least().flatMap(sum::fixed));
     }
 
     /** Equations that fix the point where the variable is least among the solutions of a formula, if they are found. */
@@ -77,6 +82,7 @@ public final class ConvexMinimum {
         Task task = new Task(List.copyOf(graph.freeVariables()), graph, Truth.TRUE);
         return Optional.of(task)
                 .filter(Distances::mayOccur)
+                .flatMap(Distances::of)
                 .flatMap(ConvexMinimum::of)
                 .flatMap(sum -> sum.least().filter(least -> sum.minimises(least, value)))
                 .map(Least::place);
@@ -93,8 +99,8 @@ public final class ConvexMinimum {
             parts.add(Formula.atom(target.polynomial().multiply(least.direction()), Relation.LE));
             return Optional.of(Formula.and(parts));
         }
-        boolean fromAbove =
-                target.relation().holds(-least.direction()) && !target.relation().holds(least.direction());
+        boolean fromAbove = target.relation().holds(-least.direction())
+                && !target.relation().holds(least.direction());
         return fromAbove && allows(least.values(), distances.moving())
                 ? Optional.of(Formula.and(parts))
                 : Optional.empty();
@@ -102,14 +108,16 @@ public final class ConvexMinimum {
 
     private boolean isSignOfRoot(Formula condition) {
         return distances.all().stream()
-                .anyMatch(d -> condition.equals(Formula.atom(Polynomial.of(d.root().variable()), Relation.GE)));
+                .anyMatch(d ->
+                        condition.equals(Formula.atom(Polynomial.of(d.root().variable()), Relation.GE)));
     }
 
     private boolean minimises(Least least, Variable value) {
         Polynomial p = target.polynomial();
         if (target.relation() != Relation.EQ
                 || p.degree(value) != 1
-                || !p.variables().stream().allMatch(v -> v.equals(value) || least.values().assigns(v))
+                || !p.variables().stream()
+                        .allMatch(v -> v.equals(value) || least.values().assigns(v))
                 || !isConstant(p.coefficient(value, 1))
                 || constants.sign(p.coefficient(value, 1)) != -least.direction()) {
             return false;
@@ -150,7 +158,8 @@ public final class ConvexMinimum {
         }
         return Site.Affine.of(rest, distances.x(), distances.y())
                 .map(Site.Affine::slope)
-                .filter(slope -> isConstant(slope.x().numerator()) && isConstant(slope.y().numerator()))
+                .filter(slope -> isConstant(slope.x().numerator())
+                        && isConstant(slope.y().numerator()))
                 .flatMap(slope -> candidates().stream()
                         .flatMap(site -> at(site, slope).stream())
                         .findFirst());
@@ -175,7 +184,8 @@ public final class ConvexMinimum {
 
     /** At a centre, the subgradients of its own term fill a disc, which must hold the pull of all the others. */
     private Optional<Least> at(Site site, Site slope) {
-        if (constants.sign(site.x().denominator()) == 0 || constants.sign(site.y().denominator()) == 0) {
+        if (constants.sign(site.x().denominator()) == 0
+                || constants.sign(site.y().denominator()) == 0) {
             return Optional.empty();
         }
         SamplePoint point = constants;
@@ -197,7 +207,8 @@ public final class ConvexMinimum {
                 disc = weight.power(2).times(distance.stretch());
             } else {
                 pull = pull.plus(site.minus(distance.centre())
-                        .times(weight.times(distance.stretch()).times(distance.root().value().reciprocal())));
+                        .times(weight.times(distance.stretch())
+                                .times(distance.root().value().reciprocal())));
             }
         }
         boolean balanced = disc.isZero()

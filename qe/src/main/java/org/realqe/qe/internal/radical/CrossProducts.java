@@ -1,8 +1,7 @@
 package org.realqe.qe.internal.radical;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,26 +9,37 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Function;
+import org.realqe.algebra.internal.gcd.Gcd;
+import org.realqe.algebra.internal.gcd.PolynomialFraction;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
+import org.realqe.logic.internal.simplify.Facts;
 import org.realqe.qe.internal.task.Subsets;
 import org.realqe.qe.internal.task.Task;
 
 /**
  * Bounds areas by lengths. Where radicands are sums of two squares of linear forms, the cross product of two such
- * vectors is at most the product of their roots. Each product of two coordinates is then taken as a variable of its
- * own, which leaves a task that is linear in all but the lengths.
+ * vectors is at most the product of their roots. Each area in the task becomes a variable with such bounds, and
+ * the equations of the lengths are dropped.
  */
 public final class CrossProducts {
-    private static final int MOST_VECTORS = 5;
+    /** Two roots are better squared away. */
+    private static final int LEAST_VECTORS = 3;
+
+    private static final int MOST_VECTORS = 6;
 
     private final Task task;
+    private final Facts facts;
+
+    /** The conjuncts apart from the equations of the lengths. */
+    private final List<Formula> conditions;
+
     private final List<Arrow> arrows = new ArrayList<>();
     private final Set<Variable> coordinates = new TreeSet<>();
+    private final Map<Polynomial, List<Arrow>> pairs = new TreeMap<>();
     private final Set<Variable> lengths = new TreeSet<>();
 
     /** A vector whose length is the absolute value of the given polynomial. */
@@ -37,24 +47,29 @@ public final class CrossProducts {
 
     private CrossProducts(Task task) {
         this.task = task;
+        this.conditions = new ArrayList<>(task.matrix().conjuncts());
+        this.facts = task.facts();
     }
 
-    /** Empty unless the task has two such vectors, and an atom with a term of their cross product. */
+    /** Empty unless the task has a few such vectors, and an atom with a term of their cross products. */
     public static Optional<CrossProducts> of(Task task) {
         CrossProducts products = new CrossProducts(task);
-        List<Formula> others = new ArrayList<>(task.matrix().conjuncts());
-        for (SquareRoot root : SquareRoot.of(task, task.facts())) {
+        List<Formula> others = products.conditions;
+        for (SquareRoot root : SquareRoot.of(task, products.facts)) {
             if (root.radicand().denominator().isOne() && products.add(root)) {
                 others.remove(root.definition());
             }
         }
-        if (products.arrows.size() < 2
+        if (products.arrows.size() < LEAST_VECTORS
                 || products.arrows.size() > MOST_VECTORS
                 || !task.variables().containsAll(products.coordinates)) {
             return Optional.empty();
         }
         products.addAxes(Formula.and(others));
-        return Optional.of(products).filter(found -> !found.pairs(Formula.and(others)).isEmpty());
+        products.addPairs();
+        return Optional.of(products)
+                .filter(found -> Formula.and(others).atoms().stream()
+                        .anyMatch(atom -> found.area(atom.polynomial()).isPresent()));
     }
 
     /** Completes squares. Only integer forms with a coefficient 1 are found, which is what coordinates give. */
@@ -84,7 +99,9 @@ public final class CrossProducts {
     /** A coordinate that stands beside the roots, with no other coordinate in its term, is a length along an axis. */
     private void addAxes(Formula others) {
         for (Atom atom : others.atoms()) {
-            if (arrows.stream().anyMatch(arrow -> atom.freeVariables().containsAll(arrow.length().variables()))) {
+            if (arrows.stream()
+                    .anyMatch(arrow ->
+                            atom.freeVariables().containsAll(arrow.length().variables()))) {
                 monomials(atom.polynomial()).stream()
                         .filter(monomial -> monomial.totalDegree() == 1)
                         .forEach(monomial -> lengths.addAll(monomial.variables()));
@@ -119,57 +136,141 @@ public final class CrossProducts {
         return terms;
     }
 
-    private static Polynomial cross(List<Arrow> pair) {
-        return pair.get(0).x().multiply(pair.get(1).y()).subtract(pair.get(0).y().multiply(pair.get(1).x()));
+    /** A radicand does not tell a vector from its mirror image, so both count. */
+    private void addPairs() {
+        for (List<Arrow> pair : Subsets.of(arrows, 2, Integer.MAX_VALUE)) {
+            Polynomial first = pair.get(0).x().multiply(pair.get(1).y());
+            Polynomial second = pair.get(0).y().multiply(pair.get(1).x());
+            for (Polynomial cross : List.of(first.subtract(second), first.add(second))) {
+                if (!cross.isZero()) {
+                    pairs.put(upToSign(cross), pair);
+                }
+            }
+        }
     }
 
-    /** The pairs whose cross product has a term that the formula has. */
-    private List<List<Arrow>> pairs(Formula formula) {
-        Set<Polynomial> used = new HashSet<>();
-        formula.atoms().forEach(atom -> used.addAll(monomials(atom.polynomial())));
-        used.removeIf(monomial -> monomial.totalDegree() < 2);
-        return Subsets.of(arrows, 2, Integer.MAX_VALUE).stream()
-                .filter(pair -> !Collections.disjoint(used, monomials(cross(pair))))
-                .toList();
+    private static Polynomial upToSign(Polynomial p) {
+        return p.leadingSign() < 0 ? p.negate() : p;
+    }
+
+    /** The primitive form in the coordinates that the polynomial's terms from cross products are a multiple of. */
+    private Optional<Area> area(Polynomial p) {
+        Set<Polynomial> mixed = new HashSet<>();
+        pairs.keySet().forEach(cross -> mixed.addAll(monomials(cross)));
+        Map<Polynomial, Polynomial> terms = terms(p);
+        terms.keySet().removeIf(monomial -> monomial.totalDegree() < 2 || !mixed.contains(monomial));
+        if (terms.isEmpty()) {
+            return Optional.empty();
+        }
+        Polynomial sum = Polynomial.sum(terms.entrySet().stream()
+                .map(term -> term.getKey().multiply(term.getValue()))
+                .toList());
+        Polynomial form = sum.divideExact(Gcd.of(List.copyOf(terms.values()))).normalized();
+        return Optional.of(new Area(form, sum.divideExact(form)))
+                .filter(area -> coordinates.containsAll(form.variables()));
+    }
+
+    private record Area(Polynomial form, Polynomial factor) {}
+
+    /** The ways to write the form as one cross product, or as the sum or difference of two. */
+    private List<List<List<Arrow>>> dissections(Polynomial form) {
+        List<Arrow> whole = pairs.get(form);
+        if (whole != null) {
+            return List.of(List.of(whole));
+        }
+        List<List<List<Arrow>>> found = new ArrayList<>();
+        pairs.forEach((cross, pair) -> {
+            for (Polynomial rest : List.of(form.add(cross), form.subtract(cross))) {
+                List<Arrow> other = pairs.get(upToSign(rest));
+                if (other != null) {
+                    found.add(List.of(pair, other));
+                }
+            }
+        });
+        return found;
     }
 
     /** A quantifier-free formula that every solution of the matrix satisfies, for some values of its new variables. */
     public Formula relaxed() {
-        List<Formula> parts = new ArrayList<>(task.matrix().conjuncts());
-        for (List<Arrow> pair : pairs(task.matrix())) {
-            Polynomial product = pair.get(0).length().multiply(pair.get(1).length());
-            parts.add(Formula.or(within(cross(pair), product), within(cross(pair), product.negate())));
+        Lengths names = new Lengths(task, facts);
+        Map<Polynomial, Polynomial> areas = new TreeMap<>();
+        List<Formula> parts = new ArrayList<>();
+        for (Formula condition : conditions) {
+            parts.add(condition.mapAtoms(atom -> {
+                Polynomial p = atom.polynomial();
+                Optional<Area> area = area(p);
+                if (area.isPresent()) {
+                    Polynomial form = area.get().form();
+                    Polynomial name =
+                            areas.computeIfAbsent(form, key -> names.unknown().numerator());
+                    p = p.add(name.subtract(form).multiply(area.get().factor()));
+                }
+                return Formula.atom(withLengths(p), atom.relation());
+            }));
         }
-        Set<Variable> taken = new HashSet<>(task.matrix().freeVariables());
-        taken.addAll(task.context().freeVariables());
-        Map<Polynomial, Polynomial> names = new HashMap<>();
-        Function<Polynomial, Polynomial> name = monomial -> {
-            if (monomial.totalDegree() < 2 || lengths.containsAll(monomial.variables())) {
-                return monomial;
+        areas.forEach((form, name) -> {
+            for (List<List<Arrow>> triangles : dissections(form)) {
+                PolynomialFraction bound = triangles.stream()
+                        .map(pair -> length(pair.get(0), names).times(length(pair.get(1), names)))
+                        .reduce(PolynomialFraction::plus)
+                        .orElseThrow();
+                parts.add(names.notNegative(bound.plus(PolynomialFraction.of(name))));
+                parts.add(names.notNegative(bound.minus(PolynomialFraction.of(name))));
             }
-            Variable fresh = Variable.fresh("product", taken);
-            taken.add(fresh);
-            return Polynomial.of(fresh);
-        };
-        return Formula.and(parts).mapAtoms(atom -> {
-            List<Polynomial> sum = new ArrayList<>();
-            terms(atom.polynomial())
-                    .forEach((monomial, factor) -> sum.add(factor.multiply(names.computeIfAbsent(monomial, name))));
-            return Formula.atom(Polynomial.sum(sum), atom.relation());
         });
+        parts.addAll(names.definitions());
+        return Formula.and(parts);
     }
 
-    private static Formula within(Polynomial value, Polynomial bound) {
+    private static PolynomialFraction length(Arrow arrow, Lengths names) {
+        PolynomialFraction length = PolynomialFraction.of(arrow.length());
+        return arrow.x().isZero() || arrow.y().isZero() ? names.root(length.power(2)) : length;
+    }
+
+    /** Gives back the squares of lengths that were written out, as in the square of a perimeter. */
+    private Polynomial withLengths(Polynomial p) {
+        List<Polynomial> rows = new ArrayList<>();
+        arrows.forEach(arrow -> rows.add(
+                arrow.x().pow(2).add(arrow.y().pow(2)).subtract(arrow.length().pow(2))));
+        Polynomial rest = p.multiply(1L << rows.size());
+        // Radicands share squares, so those with a product of two coordinates, and more terms, go first.
+        rows.sort(Comparator.comparingInt(row -> -row.size()));
+        while (!rows.isEmpty()) {
+            Polynomial row = rows.remove(0);
+            Optional<Polynomial> pivot = monomials(row).stream()
+                    .filter(monomial -> monomial.totalDegree() == 2 && !lengths.containsAll(monomial.variables()))
+                    .filter(monomial ->
+                            rows.stream().noneMatch(other -> monomials(other).contains(monomial)))
+                    .findFirst();
+            if (pivot.isPresent()) {
+                Polynomial share = terms(rest).getOrDefault(pivot.get(), Polynomial.ZERO);
+                Polynomial own = terms(row).getOrDefault(pivot.get(), Polynomial.ONE);
+                rest = rest.subtract(row.multiply(share.tryDivide(own).orElse(Polynomial.ZERO)));
+            }
+        }
+        return rest;
+    }
+
+    /** The matrix where each vector is parallel to an axis, by cases. Perpendicular ones make their bound tight. */
+    public List<Formula> upright() {
+        List<Formula> cases = List.of(task.matrix());
+        for (Arrow arrow : arrows) {
+            if (!arrow.x().isZero() && !arrow.y().isZero()) {
+                List<Formula> finer = new ArrayList<>();
+                for (Formula earlier : cases) {
+                    finer.add(Formula.and(earlier, along(arrow.x(), arrow.y(), arrow.length())));
+                    finer.add(Formula.and(earlier, along(arrow.y(), arrow.x(), arrow.length())));
+                }
+                cases = finer;
+            }
+        }
+        return cases;
+    }
+
+    private static Formula along(Polynomial part, Polynomial other, Polynomial length) {
         return Formula.and(
-                Formula.atom(bound, Relation.GE),
-                Formula.atom(bound.subtract(value), Relation.GE),
-                Formula.atom(bound.add(value), Relation.GE));
-    }
-
-    /** That each vector is parallel to an axis. There the bounds of perpendicular ones are tight. */
-    public Formula upright() {
-        return Formula.and(arrows.stream()
-                .map(arrow -> Formula.or(Formula.atom(arrow.x(), Relation.EQ), Formula.atom(arrow.y(), Relation.EQ)))
-                .toList());
+                Formula.atom(other, Relation.EQ),
+                Formula.or(
+                        Formula.atom(length.add(part), Relation.EQ), Formula.atom(length.subtract(part), Relation.EQ)));
     }
 }

@@ -10,7 +10,6 @@ import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.qe.internal.task.Subsets;
-import org.realqe.qe.internal.task.Task;
 
 /**
  * Consequences of a task in which bounds that are linear in the distances from a point replace their equations. Each
@@ -48,13 +47,15 @@ public final class DistanceBounds {
         this.lengths = new Lengths(distances.task(), distances.facts());
         for (Distances.Distance distance : distances.all()) {
             centres.add(distance.centre());
-            values.add(distance.root().value().times(lengths.root(distance.stretch().reciprocal())));
+            values.add(distance.root()
+                    .value()
+                    .times(lengths.root(distance.stretch().reciprocal())));
         }
     }
 
     /** A quantifier-free consequence of the matrix; empty if the family has no bound for it. */
-    public static Optional<Formula> relax(Task task, Inequality family) {
-        return Distances.of(task).flatMap(distances -> new DistanceBounds(distances).relaxed(family));
+    public static Optional<Formula> relax(Distances distances, Inequality family) {
+        return new DistanceBounds(distances).relaxed(family);
     }
 
     private Optional<Formula> relaxed(Inequality family) {
@@ -74,20 +75,29 @@ public final class DistanceBounds {
         return bounds.isEmpty() ? Optional.empty() : Optional.of(Formula.and(kept));
     }
 
-    /** For the pairs of centres whose distance the task speaks of; failing any, for all of a few. */
+    /** For all pairs of a few centres, or those whose distance the task has. Off their line the bounds are strict. */
     private void triangle() {
         List<List<Integer>> all =
                 Subsets.of(IntStream.range(0, centres.size()).boxed().toList(), 2, Integer.MAX_VALUE);
         Function<List<Integer>, PolynomialFraction> square =
                 pair -> centres.get(pair.get(0)).minus(centres.get(pair.get(1))).square();
         for (List<Integer> pair : all) {
-            if (all.size() <= MOST_NEW_LENGTHS || lengths.known(square.apply(pair)).isPresent()) {
+            if (all.size() <= MOST_NEW_LENGTHS
+                    || lengths.known(square.apply(pair)).isPresent()) {
                 PolynomialFraction side = lengths.root(square.apply(pair));
                 PolynomialFraction first = values.get(pair.get(0));
                 PolynomialFraction second = values.get(pair.get(1));
-                bounds.add(lengths.notNegative(first.plus(second).minus(side)));
-                bounds.add(lengths.notNegative(first.plus(side).minus(second)));
-                bounds.add(lengths.notNegative(second.plus(side).minus(first)));
+                PolynomialFraction area = distances
+                        .point()
+                        .minus(centres.get(pair.get(0)))
+                        .cross(distances.point().minus(centres.get(pair.get(1))));
+                boolean proper = distances.facts().isNonzero(area.numerator());
+                for (PolynomialFraction slack : List.of(
+                        first.plus(second).minus(side),
+                        first.plus(side).minus(second),
+                        second.plus(side).minus(first))) {
+                    bounds.add(proper ? lengths.notNegative(slack.negate()).negate() : lengths.notNegative(slack));
+                }
             }
         }
     }
@@ -113,8 +123,8 @@ public final class DistanceBounds {
             if (corner.isEmpty()) {
                 return;
             }
-            PolynomialFraction share =
-                    opposite.at(distances.point()).times(opposite.at(corner.get()).reciprocal());
+            PolynomialFraction share = opposite.at(distances.point())
+                    .times(opposite.at(corner.get()).reciprocal());
             if (!distances.facts().isNonzero(share.denominator())) {
                 return;
             }
@@ -166,7 +176,9 @@ public final class DistanceBounds {
         PolynomialFraction least = lengths.unknown();
         PolynomialFraction excess = least.power(2)
                 .plus(least.power(2))
-                .minus(first.square().plus(second.square()).plus(first.minus(second).square()));
+                .minus(first.square()
+                        .plus(second.square())
+                        .plus(first.minus(second).square()));
         PolynomialFraction area = first.cross(second).power(2).times(PolynomialFraction.of(Polynomial.of(12)));
         bounds.add(lengths.notNegative(values.stream().reduce(least.negate(), PolynomialFraction::plus)));
         bounds.add(lengths.notNegative(least));

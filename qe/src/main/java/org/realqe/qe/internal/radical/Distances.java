@@ -21,6 +21,8 @@ import org.realqe.qe.internal.task.Task;
  * variables, to centres that do not depend on it.
  */
 public final class Distances {
+    private static final int MOST_TERMS = 100;
+
     private final Task task;
     private final Facts facts;
     private final Variable x;
@@ -43,16 +45,17 @@ public final class Distances {
                 && task.variables().size() > 3
                 && task.equations().stream()
                                 .map(Atom::polynomial)
-                                .filter(p -> p.variables().stream()
-                                                .filter(v -> p.degree(v) == 2)
-                                                .count()
-                                        > 2)
+                                .filter(p -> p.size() <= MOST_TERMS
+                                        && p.variables().stream()
+                                                        .filter(v -> p.degree(v) == 2)
+                                                        .count()
+                                                > 2)
                                 .count()
                         > 1;
     }
 
     /** For the point with the most distances, if it has at least two. */
-    static Optional<Distances> of(Task task) {
+    public static Optional<Distances> of(Task task) {
         Facts facts = task.facts();
         List<SquareRoot> roots = SquareRoot.of(task, facts);
         Set<List<Variable>> pairs = new LinkedHashSet<>();
@@ -66,7 +69,7 @@ public final class Distances {
         Optional<Distances> best = Optional.empty();
         for (List<Variable> pair : pairs) {
             Distances found = new Distances(task, facts, pair.get(0), pair.get(1));
-            roots.forEach(found::add);
+            roots.forEach(root -> found.add(root, roots));
             if (found.all.size() > best.map(other -> other.all.size()).orElse(1) && found.isFlat()) {
                 best = Optional.of(found);
             }
@@ -74,7 +77,7 @@ public final class Distances {
         return best;
     }
 
-    private void add(SquareRoot root) {
+    private void add(SquareRoot root, List<SquareRoot> roots) {
         Polynomial top = root.radicand().numerator();
         Polynomial bottom = root.radicand().denominator();
         Polynomial lead = top.coefficient(x, 2);
@@ -84,8 +87,17 @@ public final class Distances {
         }
         Site.Affine.of(top.subtract(lead.multiply(squares)), x, y).ifPresent(rest -> {
             Site centre = rest.slope().times(PolynomialFraction.of(Polynomial.of(-1), lead.multiply(2)));
-            if (centre.square().times(PolynomialFraction.of(lead)).equals(rest.height())
-                    && facts.signs(lead.multiply(bottom)) == Signs.POSITIVE) {
+            Polynomial excess = centre.square()
+                    .times(PolynomialFraction.of(lead))
+                    .minus(rest.height())
+                    .numerator();
+            // A centre may have roots in its coordinates, whose squares are written out.
+            for (SquareRoot inner : roots) {
+                if (!mentionsPoint(inner.definition())) {
+                    excess = excess.pseudoRemainder(inner.definition().polynomial(), inner.variable());
+                }
+            }
+            if (excess.isZero() && facts.signs(lead.multiply(bottom)) == Signs.POSITIVE) {
                 all.add(new Distance(root, PolynomialFraction.of(lead, bottom), centre));
             }
         });
@@ -95,10 +107,11 @@ public final class Distances {
     private boolean isFlat() {
         Set<Variable> moving = moving();
         return moving.size() == all.size() + 2
-                && all.stream().allMatch(distance -> distance.root().definition().freeVariables().stream()
-                                .filter(moving::contains)
-                                .count()
-                        == 3);
+                && all.stream()
+                        .allMatch(distance -> distance.root().definition().freeVariables().stream()
+                                        .filter(moving::contains)
+                                        .count()
+                                == 3);
     }
 
     Task task() {
@@ -146,7 +159,8 @@ public final class Distances {
     /** How many of the roots occur in the formula. */
     long count(Formula formula) {
         return all.stream()
-                .filter(distance -> formula.freeVariables().contains(distance.root().variable()))
+                .filter(distance ->
+                        formula.freeVariables().contains(distance.root().variable()))
                 .count();
     }
 }

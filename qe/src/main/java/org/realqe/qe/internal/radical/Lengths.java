@@ -90,7 +90,8 @@ final class Lengths {
         for (Factorization.Factor factor : factors.factors()) {
             int signs = facts.signs(factor.base());
             if (signs == Signs.POSITIVE || signs == Signs.NEGATIVE) {
-                Polynomial size = signs == Signs.POSITIVE ? factor.base() : factor.base().negate();
+                Polynomial size =
+                        signs == Signs.POSITIVE ? factor.base() : factor.base().negate();
                 outside = outside.multiply(size.pow(factor.multiplicity() / 2));
             } else if (Signs.within(signs, Signs.NONNEGATIVE) && factor.multiplicity() % 2 == 0) {
                 // Where this vanishes the rest may be negative, unless it is a square too.
@@ -117,6 +118,7 @@ final class Lengths {
 
     /** Whether the coordinates exist wherever the facts hold. */
     boolean exists(Site site) {
-        return facts.isNonzero(site.x().denominator()) && facts.isNonzero(site.y().denominator());
+        return facts.isNonzero(site.x().denominator())
+                && facts.isNonzero(site.y().denominator());
     }
 }

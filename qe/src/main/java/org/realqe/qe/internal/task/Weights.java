@@ -263,7 +263,7 @@ public final class Weights {
 
     /** For each family of bounds. They need the coordinates as they were stated, which the first rewrites hide. */
     public static double normBounds(int proposal) {
-        return repeated(2, proposal) / proposal;
+        return repeated(2, proposal);
     }
 
     /** All parts of a junction are needed, but those yet to start are often settled by the first: hence the root. */
