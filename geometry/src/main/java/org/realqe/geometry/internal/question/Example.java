@@ -41,13 +41,11 @@ public record Example(Translation translation, SamplePoint point, Map<String, Li
                 .map(point -> completed(translation, point));
     }
 
-    /** The same among the figures whose lengths lie along the axes, where bounds on areas tend to be tight. */
-    static Optional<Example> upright(Engine engine, Translation translation, Formula wanted) {
+    /** The same among the figures whose lengths are all equal, where bounds on areas tend to be tight. */
+    static Optional<Example> equilateral(Engine engine, Translation translation, Formula wanted) {
         Formula body = Simplifier.simplify(Formula.and(translation.body(), wanted));
-        return CrossProducts.of(new Task(List.copyOf(body.freeVariables()), body, Truth.TRUE)).stream()
-                .flatMap(products -> products.upright().stream())
-                .flatMap(slice -> find(engine, translation, Formula.and(wanted, slice)).stream())
-                .findFirst();
+        return CrossProducts.of(new Task(List.copyOf(body.freeVariables()), body, Truth.TRUE))
+                .flatMap(products -> find(engine, translation, Formula.and(wanted, products.equilateral())));
     }
 
     /** Adds the unknowns that nothing constrains, and the auxiliary roots that the question did not need. */

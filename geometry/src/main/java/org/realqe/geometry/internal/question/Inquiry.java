@@ -217,7 +217,7 @@ public final class Inquiry {
             for (Translation translation : translations) {
                 Optional<Example> found = ifAffordable(steps, () -> Example.find(quiet, translation, fixed));
                 if (found.isEmpty()) {
-                    found = ifAffordable(steps, () -> Example.upright(quiet, translation, fixed));
+                    found = ifAffordable(steps, () -> Example.equilateral(quiet, translation, fixed));
                 }
                 if (found.isPresent()) {
                     return found;

@@ -21,6 +21,7 @@ import org.realqe.qe.internal.method.FiniteSet;
 import org.realqe.qe.internal.method.GroebnerSystem;
 import org.realqe.qe.internal.method.HermiteCounting;
 import org.realqe.qe.internal.method.InnerFirst;
+import org.realqe.qe.internal.method.NormBounds;
 import org.realqe.qe.internal.method.OpenCells;
 import org.realqe.qe.internal.method.OrderedSolutions;
 import org.realqe.qe.internal.method.QuadraticForms;

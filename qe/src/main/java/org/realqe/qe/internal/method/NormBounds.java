@@ -21,7 +21,7 @@ import org.realqe.qe.internal.task.Weights;
  * a task is false if what is left is. Where a sum of distances has a known minimum, the point is put there.
  */
 public final class NormBounds implements EliminationMethod {
-    private static final long STEPS_FOR_A_SLICE = 1_500_000;
+    private static final long STEPS_FOR_A_SLICE = 10_000_000;
 
     /** Later tasks descend from substitutions, which leave no vectors to be recognised. */
     private static final int MOST_LOOKS = 100;
@@ -75,13 +75,10 @@ public final class NormBounds implements EliminationMethod {
 
     /** The answer lies between that of a slice and that of the relaxation. */
     private Step.Outcome between(Task task, CrossProducts products) {
-        Formula found = Truth.FALSE;
-        for (Formula slice : task.formula().freeVariables().isEmpty() ? List.<Formula>of() : products.upright()) {
-            Task part = new Task(task.variables(), slice, task.context());
-            found = Formula.or(
-                    found,
-                    Budget.attempt(STEPS_FOR_A_SLICE, () -> solver.apply(part)).orElse(Truth.FALSE));
-        }
+        Task slice = new Task(task.variables(), Formula.and(task.matrix(), products.equilateral()), task.context());
+        Formula found = task.formula().freeVariables().isEmpty()
+                ? Truth.FALSE
+                : Budget.attempt(STEPS_FOR_A_SLICE, () -> solver.apply(slice)).orElse(Truth.FALSE);
         return nothingBeyond(Cad.simplify(found, task.context()), products.relaxed(), task);
     }
 

@@ -251,26 +251,11 @@ public final class CrossProducts {
         return rest;
     }
 
-    /** The matrix where each vector is parallel to an axis, by cases. Perpendicular ones make their bound tight. */
-    public List<Formula> upright() {
-        List<Formula> cases = List.of(task.matrix());
-        for (Arrow arrow : arrows) {
-            if (!arrow.x().isZero() && !arrow.y().isZero()) {
-                List<Formula> finer = new ArrayList<>();
-                for (Formula earlier : cases) {
-                    finer.add(Formula.and(earlier, along(arrow.x(), arrow.y(), arrow.length())));
-                    finer.add(Formula.and(earlier, along(arrow.y(), arrow.x(), arrow.length())));
-                }
-                cases = finer;
-            }
-        }
-        return cases;
-    }
-
-    private static Formula along(Polynomial part, Polynomial other, Polynomial length) {
-        return Formula.and(
-                Formula.atom(other, Relation.EQ),
-                Formula.or(
-                        Formula.atom(length.add(part), Relation.EQ), Formula.atom(length.subtract(part), Relation.EQ)));
+    /** That all the lengths are equal, as they are where the means of these bounds are tight. */
+    public Formula equilateral() {
+        Polynomial first = arrows.get(0).length();
+        return Formula.and(arrows.stream()
+                .map(arrow -> Formula.atom(arrow.length().subtract(first), Relation.EQ))
+                .toList());
     }
 }
