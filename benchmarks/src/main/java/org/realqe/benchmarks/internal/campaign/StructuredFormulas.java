@@ -28,6 +28,9 @@ final class StructuredFormulas {
             "OrderedSolutions",
             "Stability",
             "CoefficientNaming",
+            "OpenCells",
+            "NormBounds",
+            "SparseResultants",
             "ConicParametrisation");
 
     private final Random random;
@@ -56,6 +59,7 @@ final class StructuredFormulas {
                     case "DistinctSolutions" -> source.copies();
                     case "CriticalPoints" -> source.optimum();
                     case "RatioSubstitution" -> source.homogeneous();
+                    case "OpenCells", "NormBounds", "SparseResultants" -> RadicalFormulas.next(method, random);
                     default -> RootFormulas.next(method, random);
                 });
     }

@@ -7,8 +7,8 @@ import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
-import org.realqe.qe.internal.solved.Bound;
 import org.realqe.qe.internal.radical.ConvexMinimum;
+import org.realqe.qe.internal.solved.Bound;
 
 /**
  * What to make least or greatest.
