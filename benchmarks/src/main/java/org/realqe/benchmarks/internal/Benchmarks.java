@@ -3,6 +3,7 @@ package org.realqe.benchmarks.internal;
 import java.io.IOException;
 import org.realqe.benchmarks.internal.campaign.CampaignCommand;
 import org.realqe.benchmarks.internal.campaign.PointsCommand;
+import org.realqe.benchmarks.internal.campaign.SolvedCommand;
 import org.realqe.benchmarks.internal.corpus.AblationCommand;
 import org.realqe.benchmarks.internal.corpus.CorpusCommand;
 import org.realqe.benchmarks.internal.corpus.FamiliesCommand;
@@ -28,6 +29,7 @@ import picocli.CommandLine.ScopeType;
             StartupCommand.class,
             CampaignCommand.class,
             PointsCommand.class,
+            SolvedCommand.class,
             GeometryCommand.class,
             SystemsCommand.class,
             OptimaCommand.class

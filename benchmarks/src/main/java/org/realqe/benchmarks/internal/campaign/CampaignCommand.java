@@ -77,7 +77,7 @@ public final class CampaignCommand implements Callable<Integer> {
         return tally.of(FAILURES) == 0 ? 0 : 1;
     }
 
-    private static boolean isThere(String program) {
+    static boolean isThere(String program) {
         boolean installed = Execution.isInstalled(program);
         if (!installed) {
             System.err.println(program + " is not on the PATH, and is left out.");
