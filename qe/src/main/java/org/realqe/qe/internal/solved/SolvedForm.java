@@ -54,7 +54,7 @@ public final class SolvedForm {
         Piecewise piecewise = new Piecewise(engine, parameters(), walls(formula, variable));
         List<Piece<List<Span>>> pieces = new ArrayList<>();
         for (Piece<List<Span>> piece : piecewise.disjoint(cover(piecewise, true).orElseThrow())) {
-            UnaryOperator<Bound> fitted = specialisation(piece.condition(), variable);
+            UnaryOperator<Bound> fitted = specialisation(piece.condition());
             List<Span> spans =
                     piece.value().stream().map(span -> span.map(fitted)).toList();
             Formula condition = piece.condition();
@@ -91,7 +91,7 @@ public final class SolvedForm {
     }
 
     /** Puts into a bound the values that a condition gives to parameters. The bound must exist under the condition. */
-    static UnaryOperator<Bound> specialisation(Formula condition, Variable variable) {
+    static UnaryOperator<Bound> specialisation(Formula condition) {
         SamplePoint fixed = SamplePoint.EMPTY;
         for (Variable parameter : condition.freeVariables()) {
             Optional<SamplePoint> only = Piecewise.onlyPoint(Formula.and(condition.conjuncts().stream()
@@ -102,10 +102,11 @@ public final class SolvedForm {
             }
         }
         SamplePoint point = fixed;
-        return bound -> point.variables().isEmpty() ? bound : specialised(bound, variable, point);
+        return bound -> point.variables().isEmpty() ? bound : specialised(bound, point);
     }
 
-    private static Bound specialised(Bound bound, Variable variable, SamplePoint point) {
+    private static Bound specialised(Bound bound, SamplePoint point) {
+        Variable variable = Variable.of("%value");
         Map<Variable, BigFraction> rational = PointFormulas.rationalPart(point);
         Set<Variable> used = bound.parameters();
         if (point.variables().containsAll(used)) {

@@ -1,6 +1,7 @@
 package org.realqe.qe.internal.solved;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,13 +10,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.gcd.PolynomialFraction;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.algebra.internal.polynomial.Variables;
 import org.realqe.algebra.internal.real.SamplePoint;
+import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
-import org.realqe.logic.internal.simplify.Simplifier;
 import org.realqe.qe.internal.engine.Engine;
 import org.realqe.qe.internal.sample.PointFinder;
 import org.realqe.qe.internal.solved.CylindricalForm.Branch;
@@ -27,6 +31,8 @@ import org.realqe.qe.internal.task.PointFormulas;
  * value may mention it.
  */
 public final class Witnesses {
+    private static final long POINT_STEPS = 2_000_000;
+
     private final Engine engine;
 
     /** The engine's assumption must not speak of the unknowns: see {@link Engine#forgetting}. */
@@ -39,27 +45,34 @@ public final class Witnesses {
      *
      * @param named the unknowns that have irrational values
      * @param ties that these have their values, which under the condition holds at exactly one point
-     * @param shadows for each unknown still to come, that the later ones have values
+     * @param matrix with the rational values put in
      */
-    private record Choice(
-            Formula condition, List<Bound> values, List<Variable> named, Formula ties, List<Formula> shadows) {}
+    private record Choice(Formula condition, List<Bound> values, List<Variable> named, Formula ties, Formula matrix) {}
 
-    /** Disjoint cases, each with a value for every unknown, that cover the parameters with a solution. */
+    /**
+     * Disjoint cases, each with a value for every unknown, that cover the parameters with a solution. A value may
+     * mention earlier unknowns.
+     */
     public List<Piece<List<Bound>>> of(Formula matrix, List<Variable> unknowns) {
-        if (unknowns.containsAll(matrix.freeVariables())) {
-            return constant(matrix, unknowns).stream()
-                    .map(values -> new Piece<>(values, Truth.TRUE))
+        Formula domain = engine.eliminate(Formula.exists(unknowns, matrix));
+        List<Variable> parameters = Variables.without(List.copyOf(matrix.freeVariables()), unknowns);
+        if (domain == Truth.FALSE || unknowns.isEmpty()) {
+            return domain == Truth.FALSE ? List.of() : List.of(new Piece<>(List.of(), domain));
+        }
+        if (isOnePoint(domain, parameters)) {
+            return constant(Formula.and(domain, matrix), unknowns).stream()
+                    .map(values -> new Piece<>(values, domain))
                     .toList();
         }
-        List<Formula> shadows = new ArrayList<>(List.of(matrix.isQuantifierFree() ? matrix : engine.eliminate(matrix)));
-        for (int i = unknowns.size() - 1; i >= 0; i--) {
-            shadows.add(0, engine.eliminate(Formula.exists(List.of(unknowns.get(i)), shadows.get(0))));
-        }
-        Formula domain = shadows.remove(0);
-        List<Choice> choices = List.of(new Choice(domain, List.of(), List.of(), Truth.TRUE, shadows));
-        for (Variable unknown : unknowns) {
+        // A value is put in atom by atom, so no inner quantifier may be left to capture its variables.
+        Formula plain = Formula.and(matrix.conjuncts().stream()
+                .map(part -> part.isQuantifierFree() ? part : engine.eliminate(part))
+                .toList());
+        List<Choice> choices = List.of(new Choice(domain, List.of(), List.of(), Truth.TRUE, plain));
+        for (int i = 0; i < unknowns.size(); i++) {
+            List<Variable> open = unknowns.subList(i, unknowns.size());
             choices = choices.stream()
-                    .flatMap(choice -> extend(choice, unknown).stream())
+                    .flatMap(choice -> extend(choice, open).stream())
                     .toList();
         }
         Map<List<Bound>, Formula> merged = new LinkedHashMap<>();
@@ -71,8 +84,9 @@ public final class Witnesses {
                 .toList());
     }
 
-    /** As {@link #of}, as the set of these points. */
-    public CylindricalForm graph(Formula matrix, List<Variable> unknowns) {
+    /** As {@link #of}, as the set of these points, and with the unknowns in an order that gives short values. */
+    public CylindricalForm graph(Formula matrix, List<Variable> stated) {
+        List<Variable> unknowns = determinedLast(matrix, stated);
         List<Piece<List<Branch>>> cases = new ArrayList<>();
         for (Piece<List<Bound>> piece : of(matrix, unknowns)) {
             List<Branch> branches = List.of();
@@ -84,6 +98,41 @@ public final class Witnesses {
         return new CylindricalForm(unknowns, Piece.readable(engine, cases));
     }
 
+    private boolean isOnePoint(Formula domain, List<Variable> parameters) {
+        return parameters.isEmpty()
+                || (domain.freeVariables().containsAll(parameters)
+                        && parameters.containsAll(domain.freeVariables())
+                        && Budget.ifAffordable(POINT_STEPS, () -> FinitePoints.of(engine.assuming(Truth.TRUE), domain, parameters))
+                                .flatMap(points -> points)
+                                .filter(points -> points.size() == 1)
+                                .isPresent());
+    }
+
+    /** The unknowns, but last those that an equation gives as polynomials in the rest. They then cost no cases. */
+    private static List<Variable> determinedLast(Formula matrix, List<Variable> unknowns) {
+        List<Variable> open = new ArrayList<>(unknowns);
+        List<Variable> last = new ArrayList<>();
+        for (int i = unknowns.size() - 1; i >= 0; i--) {
+            Variable unknown = unknowns.get(i);
+            List<Polynomial> equations = matrix.conjuncts().stream()
+                    .filter(part -> part instanceof Atom atom && atom.relation() == Relation.EQ)
+                    .map(part -> ((Atom) part).polynomial())
+                    .filter(p -> p.contains(unknown) && Collections.disjoint(p.variables(), last))
+                    .toList();
+            boolean alone = equations.stream()
+                    .anyMatch(p -> p.variables().stream().filter(unknowns::contains).count() == 1);
+            if (!alone
+                    && equations.stream()
+                            .anyMatch(p -> p.degree(unknown) == 1
+                                    && p.leadingCoefficient(unknown).isConstant())) {
+                open.remove(unknown);
+                last.add(0, unknown);
+            }
+        }
+        open.addAll(last);
+        return open;
+    }
+
     private Optional<List<Bound>> constant(Formula formula, List<Variable> unknowns) {
         return new PointFinder(engine)
                 .sample(formula)
@@ -93,8 +142,11 @@ public final class Witnesses {
                         .toList());
     }
 
-    private List<Choice> extend(Choice choice, Variable unknown) {
-        Formula wanted = Simplifier.simplify(choice.shadows().get(0), choice.condition());
+    /** Chooses the first of the open unknowns. */
+    private List<Choice> extend(Choice choice, List<Variable> open) {
+        Variable unknown = open.get(0);
+        Engine within = engine.assuming(Formula.and(engine.settings().assumption(), choice.condition(), choice.ties()));
+        Formula wanted = within.eliminate(Formula.exists(open.subList(1, open.size()), choice.matrix()));
         Set<Variable> parameters = new TreeSet<>(wanted.freeVariables());
         choice.values().forEach(value -> parameters.addAll(value.parameters()));
         parameters.remove(unknown);
@@ -110,7 +162,7 @@ public final class Witnesses {
                         (point, rest) -> Optional.of(best(choice, wanted, unknown, lifted(choice, point), rest)))
                 .orElseThrow();
         return piecewise.disjoint(pieces).stream()
-                .map(piece -> chosen(choice, unknown, piece))
+                .map(piece -> chosen(choice, open, piece))
                 .toList();
     }
 
@@ -172,23 +224,21 @@ public final class Witnesses {
         return engine.eliminate(Formula.exists(choice.named(), right));
     }
 
-    private Choice chosen(Choice choice, Variable unknown, Piece<Bound> piece) {
-        Bound value = SolvedForm.specialisation(piece.condition(), unknown).apply(piece.value());
+    private Choice chosen(Choice choice, List<Variable> open, Piece<Bound> piece) {
+        Variable unknown = open.get(0);
+        Bound value = SolvedForm.specialisation(piece.condition()).apply(piece.value());
         List<Bound> values = new ArrayList<>(choice.values());
         values.add(value);
-        List<Formula> later = choice.shadows().subList(1, choice.shadows().size());
         Optional<PolynomialFraction> fraction = asFraction(value);
-        if (fraction.isPresent() || later.isEmpty()) {
-            List<Formula> shadows = later.stream()
-                    .map(shadow -> substituted(shadow, unknown, fraction.orElseThrow()))
-                    .toList();
-            return new Choice(piece.condition(), values, choice.named(), choice.ties(), shadows);
+        if (fraction.isPresent() || open.size() == 1) {
+            Formula matrix = open.size() == 1 ? Truth.TRUE : substituted(choice.matrix(), unknown, fraction.orElseThrow());
+            return new Choice(piece.condition(), values, choice.named(), choice.ties(), matrix);
         }
         List<Variable> named = new ArrayList<>(choice.named());
         named.add(unknown);
         Formula tie = engine.assuming(Formula.and(engine.settings().assumption(), piece.condition(), choice.ties()))
                 .eliminate(value.equalTo(Polynomial.of(unknown)));
-        return new Choice(piece.condition(), values, named, Formula.and(choice.ties(), tie), later);
+        return new Choice(piece.condition(), values, named, Formula.and(choice.ties(), tie), choice.matrix());
     }
 
     private static Optional<PolynomialFraction> asFraction(Bound value) {
