@@ -1,16 +1,17 @@
 package org.realqe.cad.internal.solution;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.SamplePoint;
 import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Junction;
 
 /**
  * Changes of sign and exchanges of variables that seem to keep a set, judged at the known points. They only choose
@@ -50,10 +51,15 @@ final class Mirrors {
         return maps;
     }
 
-    /** Whether each image of an atom is there too. */
-    boolean keepAtoms(Formula formula) {
-        Set<Formula> atoms = new HashSet<>(formula.atoms());
-        return maps.stream().allMatch(map -> atoms.stream().allMatch(atom -> atoms.contains(atom.substitute(map))));
+    /** Whether each image of the formula is the formula itself, up to the order of its parts. */
+    boolean keep(Formula formula) {
+        return maps.stream().allMatch(map -> unordered(formula.substitute(map)).equals(unordered(formula)));
+    }
+
+    private static Object unordered(Formula formula) {
+        return formula instanceof Junction junction
+                ? junction.parts().stream().map(Mirrors::unordered).collect(Collectors.toSet())
+                : formula;
     }
 
     /** The polynomial and its images, with their signs; none if they are too many to read. */

@@ -31,7 +31,7 @@ public final class ReadableFormula {
     private static final int IMAGE_PERCENT = 40;
 
     /** A symmetric formula may cost this many hundredths of a lopsided one. */
-    private static final int SYMMETRIC_PERCENT = 115;
+    private static final int SYMMETRIC_PERCENT = 125;
 
     /** A union of cases is preferred to a formula that costs at most this much less. */
     private static final int TIE = 50;
@@ -79,7 +79,7 @@ public final class ReadableFormula {
             }
         }
         Mirrors mirrors = new Mirrors(best, context, evidence.points());
-        if (!mirrors.keepAtoms(best) && best.atoms().stream().noneMatch(ReadableFormula::tiesVariables)) {
+        if (!mirrors.keep(best) && best.atoms().stream().noneMatch(ReadableFormula::tiesVariables)) {
             Evidence invariants = invariants(mirrors);
             Optional<Shape> symmetric = solution.over(invariants, Fitting::fresh, cost * SYMMETRIC_PERCENT / 100);
             if (symmetric.isPresent() && symmetric.get().formula(projection).size() <= 2 * best.size()) {
