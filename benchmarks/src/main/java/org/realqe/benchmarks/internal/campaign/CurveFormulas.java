@@ -32,7 +32,9 @@ final class CurveFormulas {
         Variable x = source.variables.get(1);
         Variable y = source.variables.get(0);
         return switch (random.nextInt(10)) {
-            case 0 -> Formula.and(formula, formula.substitute(Map.of(x, Polynomial.of(x).negate())));
+            case 0 ->
+                Formula.and(
+                        formula, formula.substitute(Map.of(x, Polynomial.of(x).negate())));
             case 1 -> Formula.or(formula, formula.rename(Map.of(x, y, y, x)));
             default -> formula;
         };
@@ -51,8 +53,10 @@ final class CurveFormulas {
             case 0, 1, 2 -> line();
             case 3, 4 -> quadratic(y);
             case 5 -> quadratic(y.pow(2));
-            case 6 -> y.pow(2).subtract(coefficient()).pow(2).subtract(coefficient().multiply(y.pow(2)));
-            case 7 -> y.pow(3).multiply(leading()).add(y.multiply(coefficient())).add(coefficient());
+            case 6 ->
+                y.pow(2).subtract(coefficient()).pow(2).subtract(coefficient().multiply(y.pow(2)));
+            case 7 ->
+                y.pow(3).multiply(leading()).add(y.multiply(coefficient())).add(coefficient());
             case 8 -> y.subtract(number()).pow(2).multiply(quadratic(y)).add(parameter());
             case 9 -> line().multiply(line());
             case 10 -> line().pow(2).add(line().pow(2));

@@ -16,7 +16,8 @@ class SolvedTrialTest {
     private static long faults(int count, UnaryOperator<String> misprint, Tally tally) {
         SolvedTrial trial = new SolvedTrial(2_000_000, 10, POINTS_ONLY, misprint);
         return IntStream.range(0, count)
-                .filter(i -> trial.check(new Random(new SplittableRandom(i).nextLong()), tally).isPresent())
+                .filter(i -> trial.check(new Random(new SplittableRandom(i).nextLong()), tally)
+                        .isPresent())
                 .count();
     }
 

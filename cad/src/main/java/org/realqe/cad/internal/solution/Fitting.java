@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.cad.internal.solution.Shape.Group;
 import org.realqe.cad.internal.solution.Shape.Literal;
 
@@ -24,13 +26,39 @@ final class Fitting {
         return polish(fit(table.inside(), table.outside(), PEELING_DEPTH));
     }
 
-    /** A disjunction of conjunctions. */
-    Shape cases() {
+    /** A disjunction of conjunctions: a fresh one, or a right formula multiplied out, whichever is cheaper. */
+    Shape cases(Shape shape) {
+        List<List<Literal>> expanded = expanded(shape).stream()
+                .map(term -> cover.irredundant(term, table.outside()))
+                .toList();
+        return cheaper(union(expanded), union(cover.terms(table.inside(), table.outside())));
+    }
+
+    private static Shape union(List<List<Literal>> terms) {
         return Shape.group(
-                false,
-                cover.terms(table.inside(), table.outside()).stream()
-                        .map(term -> Shape.group(true, term))
-                        .toList());
+                false, terms.stream().map(term -> Shape.group(true, term)).toList());
+    }
+
+    private static List<List<Literal>> expanded(Shape shape) {
+        if (!(shape instanceof Group group)) {
+            return List.of(List.of((Literal) shape));
+        }
+        if (!group.conjunction()) {
+            return group.parts().stream()
+                    .flatMap(part -> expanded(part).stream())
+                    .toList();
+        }
+        List<List<Literal>> terms = List.of(List.of());
+        for (Shape part : group.parts()) {
+            List<List<Literal>> own = expanded(part);
+            Budget.spend(20L * terms.size() * own.size());
+            terms = terms.stream()
+                    .flatMap(term -> own.stream()
+                            .map(more ->
+                                    Stream.concat(term.stream(), more.stream()).toList()))
+                    .toList();
+        }
+        return terms;
     }
 
     /** A first fit, at a small part of the cost of a polished one. */

@@ -7,7 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.Eliminants;
@@ -20,6 +21,7 @@ import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Signs;
+import org.realqe.logic.internal.Truth;
 import org.realqe.logic.internal.simplify.SquareSum;
 
 /**
@@ -62,59 +64,88 @@ public final class ReadableFormula {
         if (addCorners(solution.formula())) {
             solution.improve(report);
         }
-        Formula best = solution.formula();
-        Evidence columns = evidence;
-        int cost = solution.cost();
-        // A fit stops at the first atom that serves alone, however dear it is.
-        if (best.atoms().stream().anyMatch(atom -> isCompound(atom.polynomial()))) {
-            Evidence simple = new Evidence(this::priced);
-            evidence.columns().stream()
-                    .filter(column -> !isCompound(projection.multiply(column.factors())))
-                    .forEach(column -> simple.column(column.factors()));
-            Optional<Shape> opened = solution.over(simple, Fitting::fresh, cost - 1);
-            if (opened.isPresent()) {
-                best = opened.get().formula(projection);
-                cost = opened.get().cost();
-                report.accept(best);
+        Fit fit = new Fit(solution.best(), evidence);
+        List<UnaryOperator<Fit>> stages = List.of(this::opened, this::symmetric, this::inCases);
+        for (UnaryOperator<Fit> stage : stages) {
+            Fit better = stage.apply(fit);
+            if (!better.equals(fit)) {
+                report.accept(better.shape().formula(projection));
             }
+            fit = better;
         }
-        Mirrors mirrors = new Mirrors(best, context, evidence.points());
-        if (!mirrors.keep(best) && best.atoms().stream().noneMatch(ReadableFormula::tiesVariables)) {
-            Evidence invariants = invariants(mirrors);
-            Optional<Shape> symmetric = solution.over(invariants, Fitting::fresh, cost * SYMMETRIC_PERCENT / 100);
-            if (symmetric.isPresent() && symmetric.get().formula(projection).size() <= 2 * best.size()) {
-                best = symmetric.get().formula(projection);
-                columns = invariants;
-                cost = symmetric.get().cost();
-                report.accept(best);
-            }
+        uniform(fit.shape().formula(projection)).ifPresent(report);
+    }
+
+    /** A right formula, and the evidence whose columns it uses. */
+    private record Fit(Shape shape, Evidence columns) {}
+
+    private Optional<Fit> refitted(Evidence columns, Function<Fitting, Shape> method, int mostCost) {
+        return solution.over(columns, method, mostCost).map(shape -> new Fit(shape, columns));
+    }
+
+    /** A fit stops at the first atom that serves alone, however dear it is. So this one is not shown the dear ones. */
+    private Fit opened(Fit fit) {
+        if (fit.shape().formula(projection).atoms().stream().noneMatch(atom -> isCompound(atom.polynomial()))) {
+            return fit;
         }
-        if (best.conjuncts().size() > 1 && best.conjuncts().size() < best.size()) {
-            best = solution.over(columns, Fitting::cases, cost + TIE)
-                    .map(shape -> shape.formula(projection))
-                    .orElse(best);
-            report.accept(best);
+        Evidence simple = new Evidence(this::priced);
+        evidence.columns().stream()
+                .filter(column -> !isCompound(projection.multiply(column.factors())))
+                .forEach(column -> simple.column(column.factors()));
+        return refitted(simple, Fitting::fresh, fit.shape().cost() - 1).orElse(fit);
+    }
+
+    private Fit symmetric(Fit fit) {
+        Formula formula = fit.shape().formula(projection);
+        if (formula instanceof Truth || formula.atoms().stream().anyMatch(ReadableFormula::tiesVariables)) {
+            return fit;
         }
-        uniform(best).ifPresent(report);
+        Mirrors mirrors = new Mirrors(formula, context, evidence.points());
+        return mirrors.keep(formula)
+                ? fit
+                : refitted(invariants(mirrors), Fitting::fresh, fit.shape().cost() * SYMMETRIC_PERCENT / 100)
+                        .filter(found -> found.shape().formula(projection).size() <= 2 * formula.size())
+                        .orElse(fit);
+    }
+
+    private Fit inCases(Fit fit) {
+        Formula formula = fit.shape().formula(projection);
+        return formula.conjuncts().size() > 1 && formula.conjuncts().size() < formula.size()
+                ? refitted(
+                                fit.columns(),
+                                fitting -> fitting.cases(fit.shape()),
+                                fit.shape().cost() + TIE)
+                        .orElse(fit)
+                : fit;
     }
 
     /** Beside an equation, the image of an atom may only repeat it. */
     private static boolean tiesVariables(Atom atom) {
-        return atom.freeVariables().size() > 1
-                && atom.relation().holds(1) == atom.relation().holds(-1);
+        return atom.freeVariables().size() > 1 && !isOrder(atom);
     }
 
-    /** The formula with all its inequalities weak, or all strict, if that says the same. */
+    /** The formula with its inequalities all strict, or else weak wherever the set touches them, if that says the same. */
     private Optional<Formula> uniform(Formula formula) {
-        List<Formula> variants = Stream.of(Signs.ZERO, Signs.NONE)
-                .map(zero -> formula.mapAtoms(atom -> atom.relation().holds(1)
-                                == atom.relation().holds(-1)
-                        ? atom
-                        : Formula.sign(atom.polynomial(), (atom.relation().signs() & Signs.NONZERO) | zero)))
-                .toList();
-        return variants.contains(formula)
-                ? Optional.empty()
-                : variants.stream().filter(solution::isRight).findFirst();
+        Formula strict = formula.mapAtoms(atom ->
+                Formula.sign(atom.polynomial(), atom.relation().signs() & (isOrder(atom) ? Signs.NONZERO : Signs.ANY)));
+        if (strict.equals(formula) || solution.isRight(strict)) {
+            return Optional.of(strict);
+        }
+        Formula weak = formula.mapAtoms(atom -> isOrder(atom)
+                        && atom.relation().isStrict()
+                        && !isEmpty(Formula.and(formula, Formula.atom(atom.polynomial(), Relation.EQ)))
+                ? Formula.sign(atom.polynomial(), atom.relation().signs() | Signs.ZERO)
+                : atom);
+        return Optional.of(weak).filter(found -> !found.equals(formula) && solution.isRight(found));
+    }
+
+    private static boolean isOrder(Atom atom) {
+        return atom.relation().holds(1) != atom.relation().holds(-1);
+    }
+
+    private boolean isEmpty(Formula set) {
+        return CylindricalDecomposition.find(CellCondition.of(set, projection), projection)
+                .isEmpty();
     }
 
     private Column priced(int index, List<Factor> factors) {
@@ -136,11 +167,7 @@ public final class ReadableFormula {
     private boolean isSemidefinite(Polynomial p) {
         return p.variables().size() > 1
                 && SquareSum.hasSquareEnds(p)
-                && semidefinite.computeIfAbsent(
-                        p,
-                        key -> CylindricalDecomposition.find(
-                                        CellCondition.of(Formula.atom(p, Relation.LT), projection), projection)
-                                .isEmpty());
+                && semidefinite.computeIfAbsent(p, key -> isEmpty(Formula.atom(p, Relation.LT)));
     }
 
     /** Offers the lines and planes through the places where boundaries meet or turn. Says whether one is new. */
@@ -189,7 +216,7 @@ public final class ReadableFormula {
                 }
                 List<FactoredPolynomial> images =
                         orbit.stream().map(projection::factorize).toList();
-                if (orbit.size() > 1 && !orbit.contains(signed.negate())) {
+                if (orbit.size() > 1 && !isCompound(p) && !orbit.contains(signed.negate())) {
                     invariants.least(images, column.cost() * (100 + IMAGE_PERCENT * (orbit.size() - 1)) / 100);
                 }
                 List<Factor> all = images.stream()

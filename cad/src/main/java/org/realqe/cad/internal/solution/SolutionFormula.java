@@ -141,8 +141,8 @@ public final class SolutionFormula {
         }
     }
 
-    int cost() {
-        return best.cost();
+    Shape best() {
+        return best;
     }
 
     boolean isRight(Formula formula) {

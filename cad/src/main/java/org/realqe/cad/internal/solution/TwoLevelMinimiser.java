@@ -130,7 +130,7 @@ final class TwoLevelMinimiser {
         return best;
     }
 
-    private List<Literal> irredundant(List<Literal> term, Rows forbidden) {
+    List<Literal> irredundant(List<Literal> term, Rows forbidden) {
         List<Literal> kept = term;
         for (int i = term.size() - 1; i >= 0; i--) {
             List<Literal> fewer = new ArrayList<>(kept);

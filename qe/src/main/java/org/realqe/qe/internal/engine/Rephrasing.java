@@ -43,9 +43,20 @@ final class Rephrasing {
 
     /** Equivalent to the answer where the assumption holds. An answer in one variable is shown as intervals anyway. */
     static Formula of(Formula answer, Formula assumption) {
-        if (answer.freeVariables().size() < 2
-                || answer.size() > MOST_ATOMS
-                || answer.atoms().stream().anyMatch(atom -> atom.polynomial().size() > MOST_TERMS)) {
+        if (answer.size() > MOST_ATOMS || answer.freeVariables().size() < 2) {
+            return answer;
+        }
+        return Budget.ifAffordable(FITTING_STEPS + 4 * REWRITING_STEPS, () -> rephrased(answer, assumption))
+                .orElse(answer);
+    }
+
+    private static Formula rephrased(Formula answer, Formula assumption) {
+        for (Atom atom : answer.atoms()) {
+            if (atom.polynomial().size() > MOST_TERMS) {
+                return answer;
+            }
+        }
+        if (answer instanceof Atom && isPlain(answer)) {
             return answer;
         }
         Formula plain = tidied(answer);
@@ -59,7 +70,7 @@ final class Rephrasing {
     /** Linear conditions that shortening has left, and a lone polynomial that changes sign, are as they should be. */
     private static boolean isPlain(Formula formula) {
         if (formula instanceof Atom atom
-                && Factorization.of(atom.polynomial()).bases().size() == 1) {
+                && Factorization.of(atom.polynomial()).bases().equals(List.of(atom.polynomial()))) {
             return !SquareSum.hasSquareEnds(atom.polynomial());
         }
         return formula.atoms().stream().allMatch(atom -> atom.polynomial().totalDegree() == 1);

@@ -78,8 +78,7 @@ public record CylindricalForm(List<Variable> variables, List<Piece<List<Branch>>
     private static List<Branch> mapped(List<Branch> branches, UnaryOperator<Bound> change) {
         return branches.stream()
                 .map(branch -> new Branch(
-                        branch.spans().stream().map(span -> span.map(change)).toList(),
-                        mapped(branch.inner(), change)))
+                        branch.spans().stream().map(span -> span.map(change)).toList(), mapped(branch.inner(), change)))
                 .toList();
     }
 

@@ -102,7 +102,9 @@ public final class Witnesses {
         return parameters.isEmpty()
                 || (domain.freeVariables().containsAll(parameters)
                         && parameters.containsAll(domain.freeVariables())
-                        && Budget.ifAffordable(POINT_STEPS, () -> FinitePoints.of(engine.assuming(Truth.TRUE), domain, parameters))
+                        && Budget.ifAffordable(
+                                        POINT_STEPS,
+                                        () -> FinitePoints.of(engine.assuming(Truth.TRUE), domain, parameters))
                                 .flatMap(points -> points)
                                 .filter(points -> points.size() == 1)
                                 .isPresent());
@@ -120,7 +122,8 @@ public final class Witnesses {
                     .filter(p -> p.contains(unknown) && Collections.disjoint(p.variables(), last))
                     .toList();
             boolean alone = equations.stream()
-                    .anyMatch(p -> p.variables().stream().filter(unknowns::contains).count() == 1);
+                    .anyMatch(p ->
+                            p.variables().stream().filter(unknowns::contains).count() == 1);
             if (!alone
                     && equations.stream()
                             .anyMatch(p -> p.degree(unknown) == 1
@@ -231,7 +234,8 @@ public final class Witnesses {
         values.add(value);
         Optional<PolynomialFraction> fraction = asFraction(value);
         if (fraction.isPresent() || open.size() == 1) {
-            Formula matrix = open.size() == 1 ? Truth.TRUE : substituted(choice.matrix(), unknown, fraction.orElseThrow());
+            Formula matrix =
+                    open.size() == 1 ? Truth.TRUE : substituted(choice.matrix(), unknown, fraction.orElseThrow());
             return new Choice(piece.condition(), values, choice.named(), choice.ties(), matrix);
         }
         List<Variable> named = new ArrayList<>(choice.named());

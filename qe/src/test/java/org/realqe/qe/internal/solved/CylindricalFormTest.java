@@ -74,7 +74,9 @@ class CylindricalFormTest {
             assertValid(Formula.iff(read, Formulas.parse(formula)));
         }
         for (int i = 0; i < form.cases().size(); i++) {
-            assertValid(Formula.and(form.cases().get(i).condition(), Piecewise.union(form.cases().subList(0, i)))
+            assertValid(Formula.and(
+                            form.cases().get(i).condition(),
+                            Piecewise.union(form.cases().subList(0, i)))
                     .negate());
         }
     }
@@ -82,10 +84,8 @@ class CylindricalFormTest {
     @Test
     void mathematicaCountsADoubleRootTwice() {
         CylindricalForm form = solved("y^3 + p*y + q = 0 and 4*p^3 + 27*q^2 = 0 and q < 0 and y > 0", "y");
-        assertEquals(
-                "q < 0 and 4*p^3 + 27*q^2 = 0 and y = root(y^3 + p*y + q, y, 2)", text(form, Syntax.TEXT));
-        assertEquals(
-                "q < 0 && 4*p^3 + 27*q^2 == 0 && y == Root[#^3 + #*p + q &, 3]", text(form, Syntax.MATHEMATICA));
+        assertEquals("q < 0 and 4*p^3 + 27*q^2 = 0 and y = root(y^3 + p*y + q, y, 2)", text(form, Syntax.TEXT));
+        assertEquals("q < 0 && 4*p^3 + 27*q^2 == 0 && y == Root[#^3 + #*p + q &, 3]", text(form, Syntax.MATHEMATICA));
     }
 
     @Test
