@@ -1,10 +1,5 @@
 package org.realqe.benchmarks.internal.campaign;
 
-import com.microsoft.z3.Context;
-import com.microsoft.z3.Model;
-import com.microsoft.z3.Params;
-import com.microsoft.z3.Solver;
-import com.microsoft.z3.Status;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -23,12 +18,6 @@ import org.realqe.logic.internal.Quantifier;
  * quantifier-free query, which does not use that procedure.
  */
 record Appeal(Formula first, Formula second, Formula assumption) {
-    /** In Z3's own count of steps, so that a verdict does not depend on the load of the machine. */
-    private static final int EFFORT = 5_000_000;
-
-    /** For the loops in which Z3 counts no steps. */
-    private static final int MILLISECONDS = 30_000;
-
     /** A refuted point does not show that no other exists, so the newer Z3 looks for one too. */
     Agreement settle(String point) {
         Agreement there = at(point);
@@ -108,29 +97,8 @@ record Appeal(Formula first, Formula second, Formula assumption) {
 
     /** Looks for a model of the script: {@code DIFFERENT}, with the values that are wanted, if there is one. */
     private static Opinion search(String script, boolean quantifierFree, Set<Variable> wanted) {
-        Opinion opinion = search(script, quantifierFree ? "qfnra-nlsat" : "nlqsat", wanted);
+        Opinion opinion = LinkedZ3.search(script, quantifierFree ? "qfnra-nlsat" : "nlqsat", wanted);
         // Instantiation from models settles some alternations on which the quantifier procedure gives up.
-        return quantifierFree || opinion.verdict() != Agreement.UNKNOWN ? opinion : search(script, "smt", wanted);
-    }
-
-    private static Opinion search(String script, String tactic, Set<Variable> wanted) {
-        try (Context z3 = new Context()) {
-            Solver solver = z3.mkSolver(z3.andThen(z3.mkTactic("simplify"), z3.mkTactic(tactic)));
-            Params limits = z3.mkParams();
-            limits.add("rlimit", EFFORT);
-            limits.add("timeout", MILLISECONDS);
-            solver.setParameters(limits);
-            solver.fromString(script);
-            Status status = solver.check();
-            if (status != Status.SATISFIABLE) {
-                return new Opinion(status == Status.UNKNOWN ? Agreement.UNKNOWN : Agreement.EQUIVALENT, "");
-            }
-            Model model = solver.getModel();
-            String values = wanted.stream()
-                    .map(variable -> "(" + variable.name() + " "
-                            + model.eval(z3.mkRealConst(variable.name()), true).getSExpr() + ")")
-                    .collect(Collectors.joining(" "));
-            return new Opinion(Agreement.DIFFERENT, values.isEmpty() ? "" : "(" + values + ")");
-        }
+        return quantifierFree || opinion.verdict() != Agreement.UNKNOWN ? opinion : LinkedZ3.search(script, "smt", wanted);
     }
 }
