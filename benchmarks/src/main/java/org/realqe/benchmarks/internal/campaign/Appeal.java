@@ -99,6 +99,8 @@ record Appeal(Formula first, Formula second, Formula assumption) {
     private static Opinion search(String script, boolean quantifierFree, Set<Variable> wanted) {
         Opinion opinion = LinkedZ3.search(script, quantifierFree ? "qfnra-nlsat" : "nlqsat", wanted);
         // Instantiation from models settles some alternations on which the quantifier procedure gives up.
-        return quantifierFree || opinion.verdict() != Agreement.UNKNOWN ? opinion : LinkedZ3.search(script, "smt", wanted);
+        return quantifierFree || opinion.verdict() != Agreement.UNKNOWN
+                ? opinion
+                : LinkedZ3.search(script, "smt", wanted);
     }
 }

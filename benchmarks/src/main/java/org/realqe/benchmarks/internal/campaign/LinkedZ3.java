@@ -51,11 +51,13 @@ final class LinkedZ3 {
 
     /** Answers a query on each line, until the input ends. */
     public static void main(String[] args) {
-        new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)).lines().forEach(line -> {
-            String[] query = line.split("\t", 3);
-            Opinion opinion = solve(query[0], query[1], query[2]);
-            System.out.println(REPLY + opinion.verdict() + "\t" + oneLine(opinion.point()) + "\nend");
-        });
+        new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8))
+                .lines()
+                .forEach(line -> {
+                    String[] query = line.split("\t", 3);
+                    Opinion opinion = solve(query[0], query[1], query[2]);
+                    System.out.println(REPLY + opinion.verdict() + "\t" + oneLine(opinion.point()) + "\nend");
+                });
     }
 
     private static String oneLine(String text) {
@@ -76,7 +78,7 @@ final class LinkedZ3 {
             }
             Model model = solver.getModel();
             String values = Stream.of(names.split(" "))
-.filter(name -> !name.isEmpty())
+                    .filter(name -> !name.isEmpty())
                     .map(name -> "(" + name + " "
                             + model.eval(z3.mkRealConst(name), true).getSExpr() + ")")
                     .collect(Collectors.joining(" "));

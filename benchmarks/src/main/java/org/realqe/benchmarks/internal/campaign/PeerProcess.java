@@ -26,12 +26,11 @@ final class PeerProcess implements AutoCloseable {
     synchronized String ask(String query) {
         Process running = running();
         CompletableFuture<Boolean> answered = new CompletableFuture<>();
-        CompletableFuture.delayedExecutor(milliseconds, TimeUnit.MILLISECONDS)
-                .execute(() -> {
-                    if (answered.complete(false)) {
-                        Execution.stop(running);
-                    }
-                });
+        CompletableFuture.delayedExecutor(milliseconds, TimeUnit.MILLISECONDS).execute(() -> {
+            if (answered.complete(false)) {
+                Execution.stop(running);
+            }
+        });
         StringBuilder output = new StringBuilder();
         try {
             Writer in = running.outputWriter(StandardCharsets.UTF_8);
@@ -55,9 +54,7 @@ final class PeerProcess implements AutoCloseable {
     private Process running() {
         if (process == null) {
             try {
-                process = new ProcessBuilder(command)
-                        .redirectErrorStream(true)
-                        .start();
+                process = new ProcessBuilder(command).redirectErrorStream(true).start();
             } catch (IOException error) {
                 throw new UncheckedIOException(error);
             }

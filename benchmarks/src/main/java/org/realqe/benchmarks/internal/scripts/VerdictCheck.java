@@ -128,9 +128,13 @@ final class VerdictCheck {
     /** A conclusion that names both points of a pair may be about their coinciding, and is let off. */
     private boolean isCounterexampleProper() {
         Set<Set<String>> pairs = Drawing.coincidences(json.get("counterexample").values());
-        return pairs.isEmpty()
-                || !components.contains(pairs)
-                || pairs.stream().anyMatch(script.subjects().get(0).names()::containsAll);
+        Expr claim = script.subjects().get(0);
+        if (pairs.isEmpty() || !components.contains(pairs) || pairs.stream().anyMatch(claim.names()::containsAll)) {
+            return true;
+        }
+        // That Q is off a line through A may be just that Q is not A, which is then no degenerate case.
+        Unsettled.unless(!claim.is("not"), "a denial may say that the points differ");
+        return false;
     }
 
     /** Whether all that the lets name exists. */

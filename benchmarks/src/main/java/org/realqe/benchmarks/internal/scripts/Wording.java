@@ -39,6 +39,7 @@ final class Wording {
                     "the cosine of # is not zero | cos({1}) != 0",
                     "the sine of # is not zero | sin({1}) != 0",
                     "the radius # is positive | {1} > 0",
+                    "the line of # is not vertical | distinct({1}) and not parallel({1}, line(x = 0))",
                     "# is not vertical | not parallel({1}, line(x = 0))",
                     "# is not the zero vector | length({1}) != 0",
                     "# is not negative | {1} >= 0",

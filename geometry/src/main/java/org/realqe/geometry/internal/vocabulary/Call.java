@@ -60,6 +60,16 @@ public record Call(Construction c, List<Operand> operands) {
         return Lines.carrier(c, value(index), text(index));
     }
 
+    /** That the operand's line is not vertical. A segment with equal ends is not vertical either, but has no line. */
+    String notVertical(int index) {
+        return (value(index) instanceof Value.LineSegment ? "the line of " : "") + text(index) + " is not vertical";
+    }
+
+    /** The {@link #join} of two operands, as a script would write it. */
+    String joinText(int first, int second) {
+        return pick(first, second).text("line");
+    }
+
     public Circle circle(int index) {
         return (Circle) value(index);
     }

@@ -117,7 +117,7 @@ final class NumberWords {
 
     private static Ratio slope(Call a) {
         Point normal = a.inFrame().line(0).normal();
-        return a.c().divide(normal.x().negate(), normal.y(), a.text(0) + " is not vertical");
+        return a.c().divide(normal.x().negate(), normal.y(), a.notVertical(0));
     }
 
     private static Angle angle(Call a) {

@@ -65,7 +65,7 @@ final class SchemeWords {
             return new Point(Ratio.of(line.c().negate(), line.a()), u);
         }
         Ratio rest = line.at(new Point(u, Ratio.ZERO)).negate();
-        return new Point(u, a.c().divide(rest, line.normal().y(), a.text(0) + " is not vertical"));
+        return new Point(u, a.c().divide(rest, line.normal().y(), a.notVertical(0)));
     }
 
     private static Point circleSlider(Call a) {
@@ -91,8 +91,8 @@ final class SchemeWords {
     private static Line pappusLine(Call a) {
         List<Operand> meets = new ArrayList<>();
         for (int i = 1; i <= 2; i++) {
-            Operand first = new Operand(a.join(0, 3 + i), a.text(0) + a.text(3 + i));
-            Operand second = new Operand(a.join(i, 3), a.text(i) + a.text(3));
+            Operand first = new Operand(a.join(0, 3 + i), a.joinText(0, 3 + i));
+            Operand second = new Operand(a.join(i, 3), a.joinText(i, 3));
             Point meet = Incidence.intersection(new Call(a.c(), List.of(first, second)));
             meets.add(new Operand(meet, "intersection(" + first.text() + ", " + second.text() + ")"));
         }
@@ -102,7 +102,7 @@ final class SchemeWords {
     private static Ratio tangent(Call a, Line l, Line m) {
         String arms = a.operands().size() == 2
                 ? a.text(0) + " and " + a.text(1)
-                : a.text(1) + a.text(0) + " and " + a.text(1) + a.text(2);
+                : a.joinText(1, 0) + " and " + a.joinText(1, 2);
         return a.oriented()
                 .c()
                 .divide(m.normal().cross(l.normal()), l.normal().dot(m.normal()), arms + " are not perpendicular");

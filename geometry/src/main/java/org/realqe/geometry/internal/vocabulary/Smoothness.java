@@ -13,8 +13,10 @@ import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.geometry.internal.figure.Construction;
 import org.realqe.geometry.internal.figure.Misuse;
+import org.realqe.geometry.internal.figure.Ratio;
 import org.realqe.geometry.internal.figure.Value.Curve;
 import org.realqe.geometry.internal.figure.Value.Point;
+import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
@@ -72,11 +74,23 @@ final class Smoothness {
                 hidden.sloping()
                         .substitute(Map.of(hidden.slope(), Polynomial.of(x).negate())),
                 point);
-        Formula selection =
-                Formula.or(regular, Formula.and(sloping, equal(y, 1)), Formula.and(upright, equal(x, 1), equal(y, 0)));
-        return gradient.plus(new Point(
-                c.define(x, size.multiply(Polynomial.of(x)), Truth.TRUE),
-                c.define(y, size.multiply(Polynomial.of(y)), selection)));
+        // Each definition fixes its variable without the other, which is left out if nothing uses it.
+        Formula forX = Formula.or(regular, sloping, Formula.and(upright, equal(x, 1)));
+        Formula forY = Formula.or(
+                regular, Formula.and(at(c, hidden.anySlope(), point), equal(y, 1)), Formula.and(upright, equal(y, 0)));
+        return gradient.plus(new Point(correction(c, x, size, forX), correction(c, y, size, forY)));
+    }
+
+    /** Where the size is always zero, the selection alone isolates a value, so that is a root of one of its atoms. */
+    private static Ratio correction(Construction c, Variable variable, Polynomial size, Formula selection) {
+        Polynomial equation = size.isZero()
+                ? Polynomial.product(selection.atoms().stream()
+                        .map(Atom::polynomial)
+                        .filter(p -> p.contains(variable))
+                        .distinct()
+                        .toList())
+                : size.multiply(Polynomial.of(variable));
+        return c.define(variable, equation, selection);
     }
 
     /**

@@ -105,6 +105,8 @@ class InquiryTest {
         always("let m = slope(normal(curve(y^5 = x^3), (0,0))); find m", "m = 0");
         always(slope.formatted("(y - x)*(y - a*x) = 0") + " in terms of a", "m = 1 and a = 1");
         always(slope.formatted("(y - x^2)*(y - a*x^2) = 0") + " in terms of a", "m = 0 and a = 1");
+        always("let m = slope(normal(curve(y^2 = a*x), (0,0))); condition on a", "a != 0");
+        always("let m = slope(tangent(curve(x^2 = a*y), (0,0))); condition on a", "a != 0");
         for (String singular : List.of("y^3 = x^2", "y^3 = x^2*y", "y^2 = x^4", "x^4 + y^4 = 0", "y^4 = x^5")) {
             always(slope.formatted(singular), "false");
         }

@@ -69,6 +69,20 @@ class ConditionsTest {
     }
 
     @Test
+    void aTangentWhereTheGradientAlwaysVanishesIsAFigureLikeAnother() {
+        String slope = "let s = slope(normal(curve(y^3 = x^3), (0, 0))); prove ";
+        assertTrue(List.of(Verdict.ALWAYS, Verdict.GENERICALLY)
+                .contains(outcome(text(slope + "s = -1")).verdict()));
+        assertEquals(Verdict.FALSE, outcome(text(slope + "s = 0")).verdict());
+    }
+
+    @Test
+    void aSegmentWithEqualEndsDoesNotMeetTheWordsForItsSlope() {
+        Judgement outcome = outcome(text("points A, B; prove slope(segment(A, B))^2 >= 0"));
+        assertEquals(List.of("the line of segment(A, B) is not vertical"), conditions(outcome));
+    }
+
+    @Test
     void whatHoldsOnlyWhereNamedPointsCoincideIsFalse() {
         Proof proof = Theorems.certified(text(CHORDS + "prove collinear(A, C, E)"));
         assertEquals(Verdict.FALSE, proof.outcome().verdict());
