@@ -124,13 +124,17 @@ record Enclosure(@Nullable End lower, @Nullable End upper) {
         return new Enclosure(ZERO, below == null || upper == null ? null : looser(below, upper, 1));
     }
 
-    /** All reals, unless zero is excluded. */
-    Enclosure inverse() {
-        if (lower != null && lower.isTighter(ZERO, -1)) {
-            End least = upper == null ? new End(Rational.ZERO, true, lower.reasons) : reciprocal(upper).because(lower);
-            return new Enclosure(least, lower.value.signum() == 0 ? null : reciprocal(lower));
+    /** All reals, unless the divisor excludes zero. */
+    Enclosure over(Enclosure divisor) {
+        End least = divisor.lower;
+        if (least != null && least.isTighter(ZERO, -1)) {
+            End smallest = divisor.upper == null ? new End(Rational.ZERO, true, least.reasons) : reciprocal(divisor.upper);
+            Enclosure quotient = times(new Enclosure(smallest, least.value.signum() == 0 ? null : reciprocal(least)));
+            return new Enclosure(
+                    quotient.lower == null ? null : quotient.lower.because(least),
+                    quotient.upper == null ? null : quotient.upper.because(least));
         }
-        return upper != null && upper.isTighter(ZERO, 1) ? negate().inverse().negate() : ALL;
+        return divisor.upper != null && divisor.upper.isTighter(ZERO, 1) ? negate().over(divisor.negate()) : ALL;
     }
 
     private static End reciprocal(End end) {

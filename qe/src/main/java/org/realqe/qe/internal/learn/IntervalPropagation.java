@@ -104,7 +104,7 @@ final class IntervalPropagation {
         }
         exponents.forEach((factor, exponent) -> {
             if (exponent <= 2 && contradiction == null) {
-                Enclosure power = of(product).times(productBeside(exponents, factor).inverse());
+                Enclosure power = of(product).over(productBeside(exponents, factor));
                 End upper = power.upper();
                 if (exponent == 1 || upper == null || upper.value().signum() >= 0) {
                     narrow(factor, exponent == 1 ? power : power.squareRoots(of(factor)));

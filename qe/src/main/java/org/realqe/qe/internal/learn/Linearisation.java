@@ -53,6 +53,7 @@ public final class Linearisation {
                 lemmas.forEach(abstraction.player().solver()::add);
                 return lemmas;
             });
+            if (Boolean.getBoolean("chk")) for (var l : lemmas) { Formula g = abstraction.columns().formula(l.stream().map(HalfSpace::negate).toList()); if (satisfiable.test(g)) System.out.println("BAD " + g); }
             if (Boolean.getBoolean("dbg")) System.out.println("round " + lemmaWork.spent() / 1000 + "k case " + caseWork.spent() / 1000 + "k size " + move.polyhedron().size() + " lemmas " + lemmas.size() + " cols " + abstraction.columns().count() + " " + lemmas.stream().limit(1).map(l -> abstraction.columns().formula(l.stream().map(HalfSpace::negate).toList()).toString()).map(s -> s.substring(0, Math.min(150, s.length()))).toList());
             if ((lemmas.isEmpty() || caseWork.spent() + caseSteps < lemmaWork.spent() / 2) && caseWork.run(() -> examine(move.polyhedron()))) {
                 return new Decision.SatisfiableCase(abstraction.columns().formula(move.polyhedron()));
