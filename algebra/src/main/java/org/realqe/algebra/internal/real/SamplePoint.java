@@ -30,6 +30,15 @@ public final class SamplePoint {
         this.coordinate = coordinate;
     }
 
+    /** The coordinates come in the order of the map. */
+    public static SamplePoint of(Map<Variable, RealAlgebraic> values) {
+        SamplePoint point = EMPTY;
+        for (Map.Entry<Variable, RealAlgebraic> value : values.entrySet()) {
+            point = new SamplePoint(new Coordinate(point, value.getKey(), value.getValue()));
+        }
+        return point;
+    }
+
     /** This point with a further coordinate, or with one replaced. */
     public SamplePoint with(Variable variable, RealAlgebraic value) {
         return new SamplePoint(new Coordinate(without(variable), variable, value));

@@ -1,5 +1,9 @@
 package org.realqe.qe.internal.engine;
 
+import java.util.function.Consumer;
+import java.util.concurrent.atomic.AtomicReference;
+import org.realqe.qe.internal.learn.Decision;
+import org.realqe.qe.internal.method.Step;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -58,7 +62,9 @@ public final class Engine {
     /** As {@link #eliminate}, racing equivalent statements of one problem. Earlier ones get more of the work. */
     public Formula eliminateAny(List<Formula> equivalent) {
         Formula assumption = assumption();
-        Formula answer = Search.answer(race(equivalent, planner(), assumption), settings.threads());
+        Strategy strategy = new Strategy(settings, Genericity.NONE);
+        Goal goal = race(equivalent, strategy, new Planner(strategy, settings.trace()), assumption);
+        Formula answer = Search.answer(goal, settings.threads());
         return shortened(equivalent.get(0), answer, assumption);
     }
 
@@ -66,18 +72,19 @@ public final class Engine {
     public ConditionalAnswer eliminateGeneric(Formula formula) {
         Formula assumption = assumption();
         Genericity genericity = Genericity.of(formula, assumption);
-        Planner planner = new Planner(new Strategy(settings, genericity), settings.trace(), genericity, planner());
-        Goal goal = race(List.of(formula), planner, assumption);
+        Strategy strategy = new Strategy(settings, genericity);
+        Planner planner = new Planner(strategy, settings.trace(), genericity, planner());
+        Goal goal = race(List.of(formula), strategy, planner, assumption);
         Formula found = Search.answer(goal, settings.threads());
         ConditionalAnswer plain = ConditionalAnswer.of(found, goal.assumed(), genericity, assumption);
         Formula known = Formula.and(assumption, plain.assuming());
         return new ConditionalAnswer(Rephrasing.of(shortened(formula, plain.answer(), known), known), plain.assuming());
     }
 
-    private static Goal race(List<Formula> equivalent, Planner planner, Formula assumption) {
+    private static Goal race(List<Formula> equivalent, Strategy strategy, Planner planner, Formula assumption) {
         List<Race.Runner> runners = new ArrayList<>();
         for (Formula formula : equivalent) {
-            Goal goal = Goal.computed(() -> planner.plan(formula, assumption));
+            Goal goal = Goal.computed(() -> planner.plan(formula, assumption, strategy.proposeWhole(formula, assumption, decision -> {})));
             runners.add(new Race.Runner(goal, Weights.statement(runners.size())));
         }
         return new Race(runners);
@@ -101,12 +108,26 @@ public final class Engine {
         return answer(sentence, Truth.TRUE) == Truth.TRUE;
     }
 
+    /** Whether some values of the free variables satisfy the formula. If clause learning finds out, it says more. */
+    public Decision satisfy(Formula formula) {
+        AtomicReference<Decision> found = new AtomicReference<>(new Decision.SatisfiableCase(formula));
+        return answer(Formula.exists(formula.freeVariables(), formula), Truth.TRUE, found::set) == Truth.TRUE
+                ? found.get()
+                : new Decision.Refutation(List.of());
+    }
+
     private Formula assumption() {
         return Simplifier.simplify(answer(settings.assumption(), Truth.TRUE));
     }
 
     private Formula answer(Formula formula, Formula context) {
-        return Search.answer(planner().plan(formula, context), settings.threads());
+        return answer(formula, context, decision -> {});
+    }
+
+    private Formula answer(Formula formula, Formula context, Consumer<Decision> listener) {
+        Strategy strategy = new Strategy(settings, Genericity.NONE);
+        List<Step> whole = strategy.proposeWhole(formula, context, listener);
+        return Search.answer(new Planner(strategy, settings.trace()).plan(formula, context, whole), settings.threads());
     }
 
     private Planner planner() {

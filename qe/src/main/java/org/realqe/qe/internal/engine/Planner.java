@@ -87,6 +87,13 @@ final class Planner {
         return goal(Simplifier.simplify(formula, context), context, true);
     }
 
+    /** As {@link #plan}, in a race with steps that take the whole formula. */
+    Goal plan(Formula formula, Formula context, List<Step> rivals) {
+        List<Race.Runner> runners = runners(new Task(List.of(), formula, context), rivals);
+        runners.add(new Race.Runner(Goal.computed(() -> plan(formula, context)), Weights.FAVOURITE));
+        return rivals.isEmpty() ? plan(formula, context) : new Race(runners);
+    }
+
     /** Only the first of a run of likely rewrites is hedged, by racing the methods on the task as it stood. */
     private Goal goal(Formula formula, Formula context, boolean hedge) {
         if (formula.isQuantifierFree()) {
@@ -194,6 +201,7 @@ final class Planner {
     private static String describe(Task task) {
         Census census = Census.of(task.matrix());
 
-        return "exists " + task.variables() + " (" + task.matrix().size() + " atoms, " + census.terms() + " terms)";
+        String block = task.variables().isEmpty() ? "the whole" : "exists " + task.variables();
+        return block + " (" + task.matrix().size() + " atoms, " + census.terms() + " terms)";
     }
 }

@@ -1,5 +1,8 @@
 package org.realqe.qe.internal.engine;
 
+import java.util.List;
+import org.realqe.qe.internal.learn.Redundancy;
+import org.realqe.qe.internal.task.LearningWeights;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -48,7 +51,7 @@ final class Shortening {
             long steps = STEPS + budget.spent() / 2;
             Formula shorter = share.tryRun(() -> Budget.attempt(steps, () -> constant(question, answer))
                             .flatMap(found -> found)
-                            .orElseGet(() -> byCells(answer, steps, budget.spent() / 16)))
+                            .orElseGet(() -> bySimplex(byCells(bySimplex(answer, LONG_ANSWER), steps, budget.spent() / 16), LearningWeights.LEAST_REDUNDANT)))
                     .orElse(answer);
             trace.note(() -> "shortened from " + answer.size() + " atoms to " + shorter.size());
             return shorter;
@@ -60,6 +63,15 @@ final class Shortening {
         } catch (LimitExceeded | OutOfMemoryError tooLarge) {
             return answer;
         }
+    }
+
+    /** Only an answer of so many atoms, most of them linear, has much to lose. */
+    private Formula bySimplex(Formula answer, int leastAtoms) {
+        List<Atom> atoms = answer.atoms();
+        long linear = atoms.stream().filter(atom -> atom.polynomial().totalDegree() == 1).count();
+        return answer.size() < leastAtoms || 2 * linear <= atoms.size()
+                ? answer
+                : Redundancy.drop(answer, assumption, LearningWeights.REDUNDANCY_STEPS);
     }
 
     /** Where a decomposition is plainly out of reach, only the given few steps are spent on it. */

@@ -1,5 +1,8 @@
 package org.realqe.qe.internal.engine;
 
+import java.util.function.Consumer;
+import org.realqe.qe.internal.learn.Decision;
+import org.realqe.qe.internal.method.ClauseLearning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -57,6 +60,7 @@ final class Strategy implements EliminationMethod {
     private final Switches switches;
     private final EliminationMethod groebner;
     private final EliminationMethod counting;
+    private final ClauseLearning learning;
 
     /** The methods that only the default choice uses. */
     private final List<EliminationMethod> further;
@@ -84,8 +88,10 @@ final class Strategy implements EliminationMethod {
                 new BestConstant(quiet));
         this.groebner = new GroebnerSystem(task -> elementary(task, trace), trace, genericity);
         this.counting = new HermiteCounting(counter);
+        this.learning = new ClauseLearning(quiet, switches.forced().contains(ClauseLearning.class.getSimpleName()));
         this.further = List.of(
                 groebner,
+                learning,
                 new SliceGuess(quiet),
                 new Stability(),
                 new OrderedSolutions(),
@@ -132,6 +138,19 @@ final class Strategy implements EliminationMethod {
             for (Step step : all(task, List.of(method))) {
                 steps.add(forced ? step.after(0).times(1 / Weights.LAST_RESORT) : step);
             }
+        }
+        return steps;
+    }
+
+    /** The steps that take a whole problem as it was posed, before even the simplifier. */
+    List<Step> proposeWhole(Formula formula, Formula context, Consumer<Decision> listener) {
+        if (choice != MethodChoice.AUTO || formula.isQuantifierFree() || switches.off().contains(learning.name())) {
+            return List.of();
+        }
+        boolean forced = switches.forced().contains(learning.name());
+        List<Step> steps = new ArrayList<>();
+        for (Step step : learning.propose(formula, context, listener)) {
+            steps.add((forced ? step.after(0).times(1 / Weights.LAST_RESORT) : step).by(learning));
         }
         return steps;
     }

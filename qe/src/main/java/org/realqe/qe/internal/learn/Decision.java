@@ -11,8 +11,8 @@ public sealed interface Decision {
     /** These do. */
     record RationalModel(Map<Variable, BigFraction> values) implements Decision {}
 
-    /** Any do that satisfy this conjunction of atoms, which has a solution. It may have further variables. */
-    record SatisfiableCase(Formula conjunction) implements Decision {}
+    /** Any do that satisfy this formula, which has a solution. It may have further variables. */
+    record SatisfiableCase(Formula formula) implements Decision {}
 
     /** None do, even if of the optional parts only those with these indices are kept. */
     record Refutation(List<Integer> core) implements Decision {}

@@ -112,7 +112,6 @@ public final class GridSearch {
                 return abstraction.model(move.get());
             }
             List<Integer> core = Arrays.stream(solver.core()).boxed().toList();
-            if (Boolean.getBoolean("dbg")) System.out.println("core " + core.size() + " of " + axes.size() + " at " + Budget.current().spent() / 1000);
             if (core.isEmpty()) {
                 return Optional.of(new Decision.Refutation(List.of()));
             }

@@ -1,5 +1,6 @@
 package org.realqe.qe.internal.learn;
 
+import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +21,7 @@ public final class Linearisation {
     private final Predicate<Formula> satisfiable;
     private final Budget lemmaWork = Budget.current().child(Long.MAX_VALUE);
     private final Budget caseWork = Budget.current().child(Long.MAX_VALUE);
+    private final Set<List<HalfSpace>> stated = new HashSet<>();
     private long caseSteps = FIRST_CASE_STEPS;
 
     private Linearisation(Formula formula, Predicate<Formula> satisfiable) {
@@ -48,13 +50,11 @@ public final class Linearisation {
             if (model.isPresent()) {
                 return model.get();
             }
-            Set<List<HalfSpace>> lemmas = lemmaWork.run(() -> ProductLemmas.against(move, abstraction.columns()));
+            Set<List<HalfSpace>> lemmas = lemmaWork.run(() -> ProductLemmas.against(move, abstraction.columns(), stated));
             lemmaWork.run(() -> {
                 lemmas.forEach(abstraction.player().solver()::add);
                 return lemmas;
             });
-            if (Boolean.getBoolean("chk")) for (var l : lemmas) { Formula g = abstraction.columns().formula(l.stream().map(HalfSpace::negate).toList()); if (satisfiable.test(g)) System.out.println("BAD " + g); }
-            if (Boolean.getBoolean("dbg")) System.out.println("round " + lemmaWork.spent() / 1000 + "k case " + caseWork.spent() / 1000 + "k size " + move.polyhedron().size() + " lemmas " + lemmas.size() + " cols " + abstraction.columns().count() + " " + lemmas.stream().limit(1).map(l -> abstraction.columns().formula(l.stream().map(HalfSpace::negate).toList()).toString()).map(s -> s.substring(0, Math.min(150, s.length()))).toList());
             if ((lemmas.isEmpty() || caseWork.spent() + caseSteps < lemmaWork.spent() / 2) && caseWork.run(() -> examine(move.polyhedron()))) {
                 return new Decision.SatisfiableCase(abstraction.columns().formula(move.polyhedron()));
             }

@@ -18,7 +18,7 @@ import org.realqe.qe.internal.simplex.LinearForm;
 import org.realqe.qe.internal.simplex.Rational;
 
 /**
- * Clauses that are true of real products and false at a point of the simplex (Cimatti, Griggio, Irfan, Roveri and
+ * Clauses that are true of real products and cut off a point of the simplex (Cimatti, Griggio, Irfan, Roveri and
  * Sebastiani, 2018). But for those from intervals, each says that a product of two forms has the product of their signs.
  */
 final class ProductLemmas {
@@ -32,7 +32,10 @@ final class ProductLemmas {
     private final Set<Integer> products = new TreeSet<>();
     private final Set<List<HalfSpace>> lemmas = new LinkedHashSet<>();
 
-    private ProductLemmas(Player.Move move, Columns columns) {
+    private final Set<List<HalfSpace>> stated;
+
+    private ProductLemmas(Player.Move move, Columns columns, Set<List<HalfSpace>> stated) {
+        this.stated = stated;
         this.columns = columns;
         this.polyhedron = move.polyhedron();
         this.members = new HashSet<>(polyhedron);
@@ -43,17 +46,15 @@ final class ProductLemmas {
         }
     }
 
-    /** The lemmas of the first kind that has any. The kinds that have finitely many come first. */
-    static Set<List<HalfSpace>> against(Player.Move move, Columns columns) {
-        ProductLemmas found = new ProductLemmas(move, columns);
-        found.signs();
-        if (found.lemmas.isEmpty()) {
-            found.beyondSigns();
-        }
+    /** Lemmas beyond those stated, which they then join. Tangents, of which there is no end, are the last resort. */
+    static Set<List<HalfSpace>> against(Player.Move move, Columns columns, Set<List<HalfSpace>> stated) {
+        ProductLemmas found = new ProductLemmas(move, columns, stated);
+        found.collect();
+        stated.addAll(found.lemmas);
         return found.lemmas;
     }
 
-    private void beyondSigns() {
+    private void collect() {
         IntervalPropagation box = new IntervalPropagation(polyhedron, products, columns);
         if (box.conflict().isPresent()) {
             lemmas.add(box.conflict().get().stream().map(HalfSpace::negate).toList());
@@ -61,9 +62,9 @@ final class ProductLemmas {
         }
         Set<Integer> parts = withParts();
         parts.forEach(product -> fixedFactors(product, box));
-        if (lemmas.isEmpty()) {
-            multiples(parts);
-        }
+        multiples();
+        signs();
+        lemmas.removeIf(stated::contains);
         if (lemmas.isEmpty()) {
             parts.forEach(this::tangent);
         }
@@ -166,42 +167,47 @@ final class ProductLemmas {
         }
     }
 
-    /** Multiplies half-spaces by the monomials that lead to no new column. */
-    private void multiples(Set<Integer> parts) {
+    /**
+     * Multiplies half-spaces by the monomials that lead to no new column. A binomial equation also rewrites each of the
+     * polyhedron's products that one of its terms divides.
+     */
+    private void multiples() {
         Map<Integer, List<Integer>> containing = new HashMap<>();
-        for (int product : parts) {
-            for (int factor : new TreeSet<>(columns.factors(product))) {
+        for (int product = 0; product < columns.count(); product++) {
+            Budget.spend(4L * columns.factors(product).size());
+            for (int factor : columns.isProduct(product) ? new TreeSet<>(columns.factors(product)) : Set.<Integer>of()) {
                 containing.computeIfAbsent(factor, unused -> new ArrayList<>()).add(product);
             }
         }
         for (HalfSpace half : polyhedron) {
             LinearForm form = half.form();
-            if (form.size() < 2) {
-                continue;
-            }
-            int last = form.column(form.size() - 1);
-            for (int product : containing.getOrDefault(columns.factors(last).get(0), List.of())) {
-                Budget.spend(8);
-                List<Integer> rest = columns.over(product, last);
-                if (!rest.isEmpty() && rest.size() + columns.factors(last).size() == columns.factors(product).size() && columns.exists(rest)) {
-                    multiple(half, columns.of(rest));
+            boolean binomial = form.size() == 2 && form.column(0) != LinearForm.CONSTANT && isEquation(half);
+            for (int term = binomial ? 0 : Math.max(1, form.size() - 1); term < form.size(); term++) {
+                int column = form.column(term);
+                for (int product : containing.getOrDefault(columns.factors(column).get(0), List.of())) {
+                    Budget.spend(8);
+                    List<Integer> rest = columns.over(product, column);
+                    boolean divides = rest.size() + columns.factors(column).size() == columns.factors(product).size();
+                    if (divides && !rest.isEmpty() && ((binomial && products.contains(product)) || (columns.exists(rest) && staysInColumns(form, columns.of(rest))))) {
+                        multiple(half, columns.of(rest));
+                    }
                 }
             }
         }
     }
 
+    private boolean isEquation(HalfSpace half) {
+        return !half.strict() && members.contains(half.opposite());
+    }
+
+    private boolean staysInColumns(LinearForm form, int monomial) {
+        return IntStream.range(0, form.size()).allMatch(term -> columns.exists(columns.times(form.column(term), monomial)));
+    }
+
     private void multiple(HalfSpace half, int monomial) {
         LinearForm form = half.form();
-        for (int term = 0; term < form.size(); term++) {
-            if (!columns.exists(columns.times(form.column(term), monomial))) {
-                return;
-            }
-        }
-        if (!half.strict() && members.contains(half.opposite())) {
-            LinearForm multiple = columns.product(form, signed(monomial, 1, false).form());
-            if (point.sign(multiple) != 0) {
-                vanishes(half, multiple);
-            }
+        if (isEquation(half)) {
+            vanishes(half, columns.product(form, signed(monomial, 1, false).form()));
         } else if (point.get(monomial).signum() != 0) {
             int sign = point.get(monomial).signum();
             if (!multiply(half, signed(monomial, sign, false)) && half.strict()) {

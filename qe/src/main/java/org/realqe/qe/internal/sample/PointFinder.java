@@ -1,5 +1,9 @@
 package org.realqe.qe.internal.sample;
 
+import java.util.TreeMap;
+import org.realqe.qe.internal.learn.Decision;
+import org.realqe.qe.internal.method.ClauseLearning;
+import org.realqe.qe.internal.task.LearningWeights;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -40,8 +44,11 @@ public final class PointFinder {
 
     /** Whether {@link #sample} has a point to give. That is often far cheaper to know than the point. */
     public boolean isSatisfiable(Formula formula) {
-        Formula simple =
-                Simplifier.simplify(Formula.and(formula, engine.settings().assumption()));
+        Formula whole = Formula.and(formula, engine.settings().assumption());
+        if (isWide(whole)) {
+            return engine.decide(Formula.exists(whole.freeVariables(), whole));
+        }
+        Formula simple = Simplifier.simplify(whole);
         Optional<Optional<SamplePoint>> direct = simple.isQuantifierFree()
                 ? Budget.attempt(DIRECT_STEPS / 2, () -> Cad.sample(simple))
                 : Optional.empty();
@@ -67,7 +74,30 @@ public final class PointFinder {
         });
     }
 
+    private static boolean isWide(Formula formula) {
+        return LearningWeights.breadth(formula) >= LearningWeights.WIDE;
+    }
+
+    /** Clause learning may bring a wide formula's point, or else a narrower formula to find it in. */
     private Optional<SamplePoint> find(Formula formula) {
+        Decision decision = isWide(formula) || engine.settings().switches().forced().contains(ClauseLearning.class.getSimpleName())
+                ? engine.satisfy(formula)
+                : new Decision.SatisfiableCase(formula);
+        Map<Variable, RealAlgebraic> values = new TreeMap<>();
+        if (decision instanceof Decision.RationalModel model) {
+            formula.freeVariables().forEach(variable -> values.put(variable, RealAlgebraic.of(model.values().getOrDefault(variable, BigFraction.ZERO))));
+            return Optional.of(SamplePoint.of(values));
+        }
+        if (!(decision instanceof Decision.SatisfiableCase found)) {
+            return Optional.empty();
+        }
+        return found.formula().equals(formula) ? construct(formula) : construct(found.formula()).map(point -> {
+            formula.freeVariables().forEach(variable -> values.put(variable, point.assigns(variable) ? point.value(variable) : zero()));
+            return SamplePoint.of(values);
+        });
+    }
+
+    private Optional<SamplePoint> construct(Formula formula) {
         Formula simple = Simplifier.simplify(formula);
         boolean guessing = simple.isQuantifierFree();
         for (long steps = DIRECT_STEPS; ; steps = Math.min(steps * 4, 1L << 56)) {
