@@ -28,6 +28,7 @@ final class StructuredFormulas {
             "OrderedSolutions",
             "Stability",
             "CoefficientNaming",
+            "ClauseLearning",
             "OpenCells",
             "NormBounds",
             "SparseResultants",
@@ -58,6 +59,7 @@ final class StructuredFormulas {
                     case "HermiteCounting" -> "exists x, y: " + source.system();
                     case "DistinctSolutions" -> source.copies();
                     case "CriticalPoints" -> source.optimum();
+                    case "ClauseLearning" -> CaseFormulas.next(random);
                     case "RatioSubstitution" -> source.homogeneous();
                     case "OpenCells", "NormBounds", "SparseResultants" -> RadicalFormulas.next(method, random);
                     default -> RootFormulas.next(method, random);

@@ -17,7 +17,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Shows how time grows with degree, and with the number of variables. A solver drops out at its first failure. */
-@Command(name = "families", description = "Runs realqe and QEPCAD on families of problems of rising size.")
+@Command(name = "families", description = "Runs realqe, and QEPCAD or Z3, on families of problems of rising size.")
 public final class FamiliesCommand implements Callable<Integer> {
     @Mixin
     private Runner runner;
@@ -25,9 +25,18 @@ public final class FamiliesCommand implements Callable<Integer> {
     @Option(names = "--largest", paramLabel = "N", description = "The last size (default: ${DEFAULT-VALUE}).")
     private int largest = 30;
 
+    @Option(names = "--linear", description = "Only the linear families, whose sizes are fixed.")
+    private boolean linear;
+
     @Override
     public Integer call() throws IOException, InterruptedException {
         String launcher = Runner.launcher();
+        LinearFamilies linearFamilies = new LinearFamilies(launcher, runner.limit());
+        linearFamilies.alternations();
+        linearFamilies.chains();
+        if (linear) {
+            return 0;
+        }
         table(
                 launcher,
                 "forall x: x^(2n) + a*x^2 + b*x + c >= 0",

@@ -1,17 +1,17 @@
 package org.realqe.qe.internal.engine;
 
-import java.util.function.Consumer;
-import java.util.concurrent.atomic.AtomicReference;
-import org.realqe.qe.internal.learn.Decision;
-import org.realqe.qe.internal.method.Step;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
 import org.realqe.logic.internal.simplify.Simplifier;
+import org.realqe.qe.internal.learn.Decision;
+import org.realqe.qe.internal.method.Step;
 import org.realqe.qe.internal.search.Goal;
 import org.realqe.qe.internal.search.Race;
 import org.realqe.qe.internal.search.Search;
@@ -84,7 +84,8 @@ public final class Engine {
     private static Goal race(List<Formula> equivalent, Strategy strategy, Planner planner, Formula assumption) {
         List<Race.Runner> runners = new ArrayList<>();
         for (Formula formula : equivalent) {
-            Goal goal = Goal.computed(() -> planner.plan(formula, assumption, strategy.proposeWhole(formula, assumption, decision -> {})));
+            Goal goal = Goal.computed(() ->
+                    planner.plan(formula, assumption, strategy.proposeWhole(formula, assumption, decision -> {})));
             runners.add(new Race.Runner(goal, Weights.statement(runners.size())));
         }
         return new Race(runners);

@@ -1,10 +1,8 @@
 package org.realqe.qe.internal.engine;
 
-import java.util.List;
-import org.realqe.qe.internal.learn.Redundancy;
-import org.realqe.qe.internal.task.LearningWeights;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
@@ -20,6 +18,8 @@ import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.SharedParts;
 import org.realqe.logic.internal.Truth;
+import org.realqe.qe.internal.learn.Redundancy;
+import org.realqe.qe.internal.task.LearningWeights;
 import org.realqe.qe.internal.task.Trace;
 import org.realqe.qe.internal.task.Weights;
 
@@ -51,7 +51,9 @@ final class Shortening {
             long steps = STEPS + budget.spent() / 2;
             Formula shorter = share.tryRun(() -> Budget.attempt(steps, () -> constant(question, answer))
                             .flatMap(found -> found)
-                            .orElseGet(() -> bySimplex(byCells(bySimplex(answer, LONG_ANSWER), steps, budget.spent() / 16), LearningWeights.LEAST_REDUNDANT)))
+                            .orElseGet(() -> bySimplex(
+                                    byCells(bySimplex(answer, LONG_ANSWER), steps, budget.spent() / 16),
+                                    LearningWeights.LEAST_REDUNDANT)))
                     .orElse(answer);
             trace.note(() -> "shortened from " + answer.size() + " atoms to " + shorter.size());
             return shorter;
@@ -68,7 +70,9 @@ final class Shortening {
     /** Only an answer of so many atoms, most of them linear, has much to lose. */
     private Formula bySimplex(Formula answer, int leastAtoms) {
         List<Atom> atoms = answer.atoms();
-        long linear = atoms.stream().filter(atom -> atom.polynomial().totalDegree() == 1).count();
+        long linear = atoms.stream()
+                .filter(atom -> atom.polynomial().totalDegree() == 1)
+                .count();
         return answer.size() < leastAtoms || 2 * linear <= atoms.size()
                 ? answer
                 : Redundancy.drop(answer, assumption, LearningWeights.REDUNDANCY_STEPS);

@@ -1,10 +1,8 @@
 package org.realqe.qe.internal.engine;
 
-import java.util.function.Consumer;
-import org.realqe.qe.internal.learn.Decision;
-import org.realqe.qe.internal.method.ClauseLearning;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.realqe.logic.internal.Formula;
 import org.realqe.qe.internal.cgs.SolutionsAtLeast;
@@ -13,8 +11,10 @@ import org.realqe.qe.internal.inequality.DegreePrinciple;
 import org.realqe.qe.internal.inequality.DifferenceSubstitution;
 import org.realqe.qe.internal.inequality.NumericSearch;
 import org.realqe.qe.internal.inequality.SumOfSquares;
+import org.realqe.qe.internal.learn.Decision;
 import org.realqe.qe.internal.method.CadElimination;
 import org.realqe.qe.internal.method.CaseSplit;
+import org.realqe.qe.internal.method.ClauseLearning;
 import org.realqe.qe.internal.method.CoefficientNaming;
 import org.realqe.qe.internal.method.ConicParametrisation;
 import org.realqe.qe.internal.method.CriticalPoints;
@@ -144,7 +144,9 @@ final class Strategy implements EliminationMethod {
 
     /** The steps that take a whole problem as it was posed, before even the simplifier. */
     List<Step> proposeWhole(Formula formula, Formula context, Consumer<Decision> listener) {
-        if (choice != MethodChoice.AUTO || formula.isQuantifierFree() || switches.off().contains(learning.name())) {
+        if (choice != MethodChoice.AUTO
+                || formula.isQuantifierFree()
+                || switches.off().contains(learning.name())) {
             return List.of();
         }
         boolean forced = switches.forced().contains(learning.name());

@@ -24,14 +24,16 @@ record Abstraction(Set<Variable> variables, Columns columns, Player player) {
         Map<Integer, Rational> products = new HashMap<>();
         for (HalfSpace half : move.polyhedron()) {
             Budget.spend(3L * half.form().size());
-            Rational value = half.form().at(column -> products.computeIfAbsent(column, unused -> product(column, move)));
+            Rational value =
+                    half.form().at(column -> products.computeIfAbsent(column, unused -> product(column, move)));
             if (value.signum() < (half.strict() ? 1 : 0)) {
                 return Optional.empty();
             }
         }
         Map<Variable, BigFraction> values = new TreeMap<>();
         Budget.spend(40L * variables.size());
-        variables.forEach(variable -> values.put(variable, move.point().get(columns.of(variable)).toFraction()));
+        variables.forEach(variable ->
+                values.put(variable, move.point().get(columns.of(variable)).toFraction()));
         return Optional.of(new Decision.RationalModel(values));
     }
 

@@ -50,7 +50,9 @@ final class Binders {
         for (Formula block : blocks) {
             Set<Variable> bound = new HashSet<>();
             List<Formula> parts = SharedParts.of(block);
-            parts.stream().filter(Quantified.class::isInstance).forEach(part -> bound.addAll(((Quantified) part).variables()));
+            parts.stream()
+                    .filter(Quantified.class::isInstance)
+                    .forEach(part -> bound.addAll(((Quantified) part).variables()));
             if (!parts.stream().allMatch(part -> !(part instanceof Atom atom) || isAffine(atom.polynomial(), bound))) {
                 return false;
             }

@@ -29,7 +29,8 @@ record Enclosure(@Nullable End lower, @Nullable End upper) {
         }
 
         End times(End other) {
-            boolean reached = (!open && (!other.open || value.signum() == 0)) || (!other.open && other.value.signum() == 0);
+            boolean reached =
+                    (!open && (!other.open || value.signum() == 0)) || (!other.open && other.value.signum() == 0);
             return new End(value.multiply(other.value), !reached, reasons).because(other);
         }
 
@@ -40,7 +41,8 @@ record Enclosure(@Nullable End lower, @Nullable End upper) {
         }
     }
 
-    @Nullable End end(int side) {
+    @Nullable
+    End end(int side) {
         return side > 0 ? upper : lower;
     }
 
@@ -128,7 +130,8 @@ record Enclosure(@Nullable End lower, @Nullable End upper) {
     Enclosure over(Enclosure divisor) {
         End least = divisor.lower;
         if (least != null && least.isTighter(ZERO, -1)) {
-            End smallest = divisor.upper == null ? new End(Rational.ZERO, true, least.reasons) : reciprocal(divisor.upper);
+            End smallest =
+                    divisor.upper == null ? new End(Rational.ZERO, true, least.reasons) : reciprocal(divisor.upper);
             Enclosure quotient = times(new Enclosure(smallest, least.value.signum() == 0 ? null : reciprocal(least)));
             return new Enclosure(
                     quotient.lower == null ? null : quotient.lower.because(least),
@@ -157,7 +160,8 @@ record Enclosure(@Nullable End lower, @Nullable End upper) {
 
     private static End root(End end, int side) {
         Budget.spend(150 + end.value.bitLength());
-        BigInteger square = end.value.numerator().multiply(end.value.denominator()).shiftLeft(2 * ROOT_BITS);
+        BigInteger square =
+                end.value.numerator().multiply(end.value.denominator()).shiftLeft(2 * ROOT_BITS);
         BigInteger floor = square.sqrt();
         boolean exact = floor.multiply(floor).equals(square);
         Rational value = Rational.of(exact || side < 0 ? floor : floor.add(BigInteger.ONE))

@@ -45,6 +45,7 @@ public final class GridSearch {
         final List<Integer> products = new ArrayList<>();
         /** The literal that chooses each value. */
         final Map<Rational, Integer> choices = new LinkedHashMap<>();
+
         int guard;
         int widenings;
     }
@@ -67,7 +68,8 @@ public final class GridSearch {
                 int column = columns.of(atom.polynomial().variables().get(0));
                 LinearForm form = columns.form(atom.polynomial());
                 if (atom.relation() == Relation.EQ) {
-                    Rational value = form.coefficientOf(LinearForm.CONSTANT).negate().divide(form.coefficientOf(column));
+                    Rational value =
+                            form.coefficientOf(LinearForm.CONSTANT).negate().divide(form.coefficientOf(column));
                     named.computeIfAbsent(column, unused -> new TreeSet<>()).add(value);
                 }
                 if (preference == Preference.BOUNDED && conjuncts.contains(atom)) {
@@ -107,7 +109,9 @@ public final class GridSearch {
     private Optional<Decision> search() {
         axes.forEach(this::widen);
         while (true) {
-            Optional<Player.Move> move = abstraction.player().move(axes.values().stream().mapToInt(axis -> axis.guard).toArray());
+            Optional<Player.Move> move = abstraction
+                    .player()
+                    .move(axes.values().stream().mapToInt(axis -> axis.guard).toArray());
             if (move.isPresent()) {
                 return abstraction.model(move.get());
             }
@@ -117,7 +121,8 @@ public final class GridSearch {
             }
             Budget.spend((long) axes.size() * core.size());
             List<Integer> blamed = axes.keySet().stream()
-                    .filter(column -> core.contains(axis(column).guard) && axis(column).choices.size() < MOST_VALUES)
+                    .filter(column -> core.contains(axis(column).guard)
+                            && axis(column).choices.size() < MOST_VALUES)
                     .toList();
             if (blamed.isEmpty()) {
                 return Optional.empty();
@@ -137,7 +142,12 @@ public final class GridSearch {
         }
         Rational whole = Rational.of(widening + 1);
         Rational power = Rational.powerOfTwo(widening);
-        return List.of(whole, Rational.of(-widening), Rational.powerOfTwo(1 - widening), Rational.powerOfTwo(1 - widening).negate(), power);
+        return List.of(
+                whole,
+                Rational.of(-widening),
+                Rational.powerOfTwo(1 - widening),
+                Rational.powerOfTwo(1 - widening).negate(),
+                power);
     }
 
     private void widen(int column, Axis axis) {
@@ -147,7 +157,10 @@ public final class GridSearch {
             axis.choices.computeIfAbsent(value, unused -> choice(column, value, axis.products));
         }
         axis.guard = solver.newBoolean();
-        solver.add(IntStream.concat(IntStream.of(not(axis.guard)), axis.choices.values().stream().mapToInt(Integer::intValue)).toArray());
+        solver.add(IntStream.concat(
+                        IntStream.of(not(axis.guard)),
+                        axis.choices.values().stream().mapToInt(Integer::intValue))
+                .toArray());
     }
 
     /** A literal that says that the variable has the value, and so scales the rest of each product. */
@@ -158,7 +171,8 @@ public final class GridSearch {
         solver.add(choice, not(solver.literal(above)), not(solver.literal(above.opposite())));
         List<LinearForm> zeros = new ArrayList<>(List.of(offset));
         for (int product : products) {
-            zeros.add(columns.product(offset, LinearForm.offset(columns.of(columns.over(product, column)), Rational.ZERO)));
+            zeros.add(columns.product(
+                    offset, LinearForm.offset(columns.of(columns.over(product, column)), Rational.ZERO)));
         }
         for (LinearForm zero : zeros) {
             solver.add(not(choice), solver.literal(new HalfSpace(zero, false)));

@@ -88,7 +88,8 @@ final class IntervalPropagation {
                 end.reasons().set(index);
                 for (int other = 0; other < form.size(); other++) {
                     if (other != term) {
-                        end.reasons().or(Objects.requireNonNull(greatest.get(other)).reasons());
+                        end.reasons()
+                                .or(Objects.requireNonNull(greatest.get(other)).reasons());
                     }
                 }
                 narrow(form.column(term), Enclosure.ALL.with(side, end));
@@ -116,7 +117,9 @@ final class IntervalPropagation {
     private Enclosure productBeside(Map<Integer, Integer> exponents, int except) {
         Enclosure product = of(LinearForm.CONSTANT);
         for (Map.Entry<Integer, Integer> power : exponents.entrySet()) {
-            product = power.getKey() == except ? product : product.times(of(power.getKey()).pow(power.getValue()));
+            product = power.getKey() == except
+                    ? product
+                    : product.times(of(power.getKey()).pow(power.getValue()));
         }
         return product;
     }
@@ -125,14 +128,17 @@ final class IntervalPropagation {
         for (int side = -1; side <= 1 && contradiction == null; side += 2) {
             End end = found.end(side);
             if (end != null && end.value().bitLength() > LONGEST_END) {
-                Rational rounded = side > 0 ? end.value().ceiling(LONGEST_END / 2) : end.value().floor(LONGEST_END / 2);
+                Rational rounded = side > 0
+                        ? end.value().ceiling(LONGEST_END / 2)
+                        : end.value().floor(LONGEST_END / 2);
                 end = rounded.bitLength() > 10 * LONGEST_END ? null : new End(rounded, end.open(), end.reasons());
             }
             if (end != null && end.isTighter(of(column).end(side), side)) {
                 Enclosure narrower = of(column).with(side, end);
                 box.put(column, narrower);
                 narrowed = true;
-                contradiction = narrower.isEmpty() ? end.because(narrower.end(-side)).reasons() : null;
+                contradiction =
+                        narrower.isEmpty() ? end.because(narrower.end(-side)).reasons() : null;
             }
         }
     }

@@ -103,7 +103,8 @@ final class LinearSolver implements TheorySolver {
     }
 
     /** The half-space of a literal, unless it is a plain Boolean. */
-    @Nullable HalfSpace halfSpace(int literal) {
+    @Nullable
+    HalfSpace halfSpace(int literal) {
         Meaning meaning = literal < meanings.size() ? meanings.get(literal) : null;
         return meaning == null ? null : meaning.half;
     }
@@ -140,7 +141,8 @@ final class LinearSolver implements TheorySolver {
         clauses.reset();
         parameters.stream().forEach(column -> simplex.fix(column, point.get(column)));
         return clauses.solve(ofParameters.stream()
-                .mapToInt(literal -> point.satisfies(Objects.requireNonNull(halfSpace(literal))) ? literal : not(literal))
+                .mapToInt(
+                        literal -> point.satisfies(Objects.requireNonNull(halfSpace(literal))) ? literal : not(literal))
                 .toArray());
     }
 

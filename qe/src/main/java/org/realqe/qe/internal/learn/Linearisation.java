@@ -1,7 +1,7 @@
 package org.realqe.qe.internal.learn;
 
-import java.util.HashSet;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -50,12 +50,14 @@ public final class Linearisation {
             if (model.isPresent()) {
                 return model.get();
             }
-            Set<List<HalfSpace>> lemmas = lemmaWork.run(() -> ProductLemmas.against(move, abstraction.columns(), stated));
+            Set<List<HalfSpace>> lemmas =
+                    lemmaWork.run(() -> ProductLemmas.against(move, abstraction.columns(), stated));
             lemmaWork.run(() -> {
                 lemmas.forEach(abstraction.player().solver()::add);
                 return lemmas;
             });
-            if ((lemmas.isEmpty() || caseWork.spent() + caseSteps < lemmaWork.spent() / 2) && caseWork.run(() -> examine(move.polyhedron()))) {
+            if ((lemmas.isEmpty() || caseWork.spent() + caseSteps < lemmaWork.spent() / 2)
+                    && caseWork.run(() -> examine(move.polyhedron()))) {
                 return new Decision.SatisfiableCase(abstraction.columns().formula(move.polyhedron()));
             }
         }
@@ -64,12 +66,16 @@ public final class Linearisation {
     /** Whether the conjunction is found satisfiable. If it is refuted, that is learned. */
     private boolean examine(List<HalfSpace> polyhedron) {
         Budget budget = Budget.current().child(caseSteps);
-        Optional<Boolean> answer = budget.tryRun(() -> satisfiable.test(abstraction.columns().formula(polyhedron)));
+        Optional<Boolean> answer =
+                budget.tryRun(() -> satisfiable.test(abstraction.columns().formula(polyhedron)));
         if (answer.isEmpty()) {
             caseSteps *= 2;
         } else if (!answer.get()) {
             List<HalfSpace> reason = shrink(polyhedron, FIRST_CASE_STEPS / 3 + 2 * budget.spent());
-            abstraction.player().solver().add(reason.stream().map(HalfSpace::negate).toList());
+            abstraction
+                    .player()
+                    .solver()
+                    .add(reason.stream().map(HalfSpace::negate).toList());
         }
         return answer.orElse(false);
     }
@@ -82,7 +88,9 @@ public final class Linearisation {
             for (int end = kept.size(); end > 0 && all.spent() < 10 * steps; end -= run) {
                 List<HalfSpace> fewer = new ArrayList<>(kept);
                 fewer.subList(Math.max(0, end - run), end).clear();
-                if (!all.child(steps).tryRun(() -> satisfiable.test(abstraction.columns().formula(fewer))).orElse(true)) {
+                if (!all.child(steps)
+                        .tryRun(() -> satisfiable.test(abstraction.columns().formula(fewer)))
+                        .orElse(true)) {
                     kept = fewer;
                 }
             }

@@ -37,7 +37,9 @@ public final class ModelProjection {
         }
         Budget own = Budget.current().child(Long.MAX_VALUE);
         Formula answer = own.run(() -> cover(Binders.apart(formula, context.freeVariables()), context));
-        return answer.disjuncts().size() < 2 ? answer : Redundancy.drop(answer, context, SHORTENING_STEPS + own.spent());
+        return answer.disjuncts().size() < 2
+                ? answer
+                : Redundancy.drop(answer, context, SHORTENING_STEPS + own.spent());
     }
 
     private static Formula cover(Formula formula, Formula context) {

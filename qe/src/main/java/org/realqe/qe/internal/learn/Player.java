@@ -84,7 +84,8 @@ final class Player {
             Reply reply = opponents.computeIfAbsent(part, this::opponent).reply(point);
             if (reply.satisfiable) {
                 IntStream outside = reply.region.stream().mapToInt(half -> not(solver.literal(half)));
-                solver.add(IntStream.concat(outside, IntStream.of(not(skeleton.literal(part)))).toArray());
+                solver.add(IntStream.concat(outside, IntStream.of(not(skeleton.literal(part))))
+                        .toArray());
                 return null;
             }
             implicant.halves().addAll(reply.region);
@@ -119,7 +120,8 @@ final class Player {
 
     private Reply reply(ColumnValues given) {
         return search(() -> solver.solveAt(given))
-                .map(move -> new Reply(true, Polyhedra.projectAround(move.polyhedron, columnsBeside(parameters), move.point)))
+                .map(move -> new Reply(
+                        true, Polyhedra.projectAround(move.polyhedron, columnsBeside(parameters), move.point)))
                 .orElseGet(() -> new Reply(
                         false,
                         Arrays.stream(solver.core())

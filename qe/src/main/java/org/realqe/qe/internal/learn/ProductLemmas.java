@@ -42,7 +42,10 @@ final class ProductLemmas {
         this.point = move.point();
         for (HalfSpace half : polyhedron) {
             Budget.spend(8 + half.form().size());
-            IntStream.range(0, half.form().size()).map(half.form()::column).filter(columns::isProduct).forEach(products::add);
+            IntStream.range(0, half.form().size())
+                    .map(half.form()::column)
+                    .filter(columns::isProduct)
+                    .forEach(products::add);
         }
     }
 
@@ -86,15 +89,21 @@ final class ProductLemmas {
     private int divisor(int product) {
         List<Integer> factors = columns.factors(product);
         if (isSquare(product)) {
-            return columns.of(IntStream.range(0, factors.size() / 2).mapToObj(i -> factors.get(2 * i)).toList());
+            return columns.of(IntStream.range(0, factors.size() / 2)
+                    .mapToObj(i -> factors.get(2 * i))
+                    .toList());
         }
-        return factors.stream().filter(factor -> columns.exists(columns.over(product, factor))).findFirst().orElse(factors.get(0));
+        return factors.stream()
+                .filter(factor -> columns.exists(columns.over(product, factor)))
+                .findFirst()
+                .orElse(factors.get(0));
     }
 
     private boolean isSquare(int product) {
         List<Integer> factors = columns.factors(product);
         return factors.size() % 2 == 0
-                && IntStream.range(0, factors.size() / 2).allMatch(i -> factors.get(2 * i).equals(factors.get(2 * i + 1)));
+                && IntStream.range(0, factors.size() / 2)
+                        .allMatch(i -> factors.get(2 * i).equals(factors.get(2 * i + 1)));
     }
 
     private static HalfSpace beyond(int column, Rational value, int side, boolean strict) {
@@ -159,7 +168,10 @@ final class ProductLemmas {
             End upper = box.of(factor).upper();
             if (lower != null && upper != null && lower.value().equals(upper.value())) {
                 HalfSpace zero = beyond(factor, lower.value(), 1, false);
-                LinearForm multiple = columns.product(zero.form(), signed(columns.of(columns.over(product, factor)), 1, false).form());
+                LinearForm multiple = columns.product(
+                        zero.form(),
+                        signed(columns.of(columns.over(product, factor)), 1, false)
+                                .form());
                 if (point.sign(multiple) != 0 && point.sign(zero.form()) == 0) {
                     vanishes(zero, multiple);
                 }
@@ -175,7 +187,8 @@ final class ProductLemmas {
         Map<Integer, List<Integer>> containing = new HashMap<>();
         for (int product = 0; product < columns.count(); product++) {
             Budget.spend(4L * columns.factors(product).size());
-            for (int factor : columns.isProduct(product) ? new TreeSet<>(columns.factors(product)) : Set.<Integer>of()) {
+            for (int factor :
+                    columns.isProduct(product) ? new TreeSet<>(columns.factors(product)) : Set.<Integer>of()) {
                 containing.computeIfAbsent(factor, unused -> new ArrayList<>()).add(product);
             }
         }
@@ -184,11 +197,16 @@ final class ProductLemmas {
             boolean binomial = form.size() == 2 && form.column(0) != LinearForm.CONSTANT && isEquation(half);
             for (int term = binomial ? 0 : Math.max(1, form.size() - 1); term < form.size(); term++) {
                 int column = form.column(term);
-                for (int product : containing.getOrDefault(columns.factors(column).get(0), List.of())) {
+                for (int product :
+                        containing.getOrDefault(columns.factors(column).get(0), List.of())) {
                     Budget.spend(8);
                     List<Integer> rest = columns.over(product, column);
-                    boolean divides = rest.size() + columns.factors(column).size() == columns.factors(product).size();
-                    if (divides && !rest.isEmpty() && ((binomial && products.contains(product)) || (columns.exists(rest) && staysInColumns(form, columns.of(rest))))) {
+                    boolean divides = rest.size() + columns.factors(column).size()
+                            == columns.factors(product).size();
+                    if (divides
+                            && !rest.isEmpty()
+                            && ((binomial && products.contains(product))
+                                    || (columns.exists(rest) && staysInColumns(form, columns.of(rest))))) {
                         multiple(half, columns.of(rest));
                     }
                 }
@@ -201,7 +219,8 @@ final class ProductLemmas {
     }
 
     private boolean staysInColumns(LinearForm form, int monomial) {
-        return IntStream.range(0, form.size()).allMatch(term -> columns.exists(columns.times(form.column(term), monomial)));
+        return IntStream.range(0, form.size())
+                .allMatch(term -> columns.exists(columns.times(form.column(term), monomial)));
     }
 
     private void multiple(HalfSpace half, int monomial) {
@@ -218,7 +237,8 @@ final class ProductLemmas {
 
     /** States the product of two half-spaces that hold at the point, if it does not. */
     private boolean multiply(HalfSpace first, HalfSpace second) {
-        HalfSpace product = new HalfSpace(columns.product(first.form(), second.form()), first.strict() && second.strict());
+        HalfSpace product =
+                new HalfSpace(columns.product(first.form(), second.form()), first.strict() && second.strict());
         if (point.satisfies(product)) {
             return false;
         }

@@ -41,7 +41,9 @@ public final class Redundancy {
 
     /** The conjuncts of a context that columns can state. */
     static Formula usable(Formula context) {
-        return Formula.and(context.conjuncts().stream().filter(part -> Binders.bindLinearly(part, true)).toList());
+        return Formula.and(context.conjuncts().stream()
+                .filter(part -> Binders.bindLinearly(part, true))
+                .toList());
     }
 
     private Formula shorten(Formula formula) {
@@ -81,9 +83,9 @@ public final class Redundancy {
 
     private boolean isImpossible(Formula formula) {
         if (!ended) {
-            var possible = budget.tryRun(() -> solver.solve(
-                    IntStream.concat(assumed.stream().mapToInt(Integer::intValue), IntStream.of(skeleton.literal(formula)))
-                            .toArray()));
+            var possible = budget.tryRun(() -> solver.solve(IntStream.concat(
+                            assumed.stream().mapToInt(Integer::intValue), IntStream.of(skeleton.literal(formula)))
+                    .toArray()));
             ended = possible.isEmpty();
             return !possible.orElse(true);
         }

@@ -67,7 +67,8 @@ public final class ClauseLearning implements EliminationMethod {
         if (!Linearisation.appliesTo(body)) {
             return List.of();
         }
-        boolean linear = body.atoms().stream().allMatch(atom -> atom.polynomial().totalDegree() == 1);
+        boolean linear =
+                body.atoms().stream().allMatch(atom -> atom.polynomial().totalDegree() == 1);
         double weight = Weights.repeated(
                 linear ? LearningWeights.LINEAR : LearningWeights.nonlinear(breadth), decisions.incrementAndGet());
         Function<Decision, Formula> truth = decision -> {
@@ -77,11 +78,15 @@ public final class ClauseLearning implements EliminationMethod {
             return Truth.of(decision instanceof Decision.Refutation == negated);
         };
         List<Step> steps = new ArrayList<>();
-        steps.add(Step.of("clause learning", weight, () -> truth.apply(Linearisation.decide(body, this::isSatisfiable))));
-        for (GridSearch.Preference preference : linear ? List.<GridSearch.Preference>of() : List.of(GridSearch.Preference.values())) {
+        steps.add(
+                Step.of("clause learning", weight, () -> truth.apply(Linearisation.decide(body, this::isSatisfiable))));
+        for (GridSearch.Preference preference :
+                linear ? List.<GridSearch.Preference>of() : List.of(GridSearch.Preference.values())) {
             String name = "simple values for " + preference.name().toLowerCase(Locale.ROOT) + " variables";
             steps.add(Step.tentative(
-                    name, weight / (1 + preference.ordinal()), () -> GridSearch.decide(body, preference).map(truth)));
+                    name,
+                    weight / (1 + preference.ordinal()),
+                    () -> GridSearch.decide(body, preference).map(truth)));
         }
         steps.replaceAll(step -> step.after(LearningWeights.decisionDelay(breadth)));
         return steps;

@@ -1,13 +1,10 @@
 package org.realqe.qe.internal.sample;
 
-import java.util.TreeMap;
-import org.realqe.qe.internal.learn.Decision;
-import org.realqe.qe.internal.method.ClauseLearning;
-import org.realqe.qe.internal.task.LearningWeights;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.polynomial.Variable;
@@ -18,9 +15,12 @@ import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
 import org.realqe.logic.internal.simplify.Simplifier;
 import org.realqe.qe.internal.engine.Engine;
+import org.realqe.qe.internal.learn.Decision;
+import org.realqe.qe.internal.method.ClauseLearning;
 import org.realqe.qe.internal.numeric.ModelSearch;
 import org.realqe.qe.internal.shrink.Scope;
 import org.realqe.qe.internal.task.InequalityWeights;
+import org.realqe.qe.internal.task.LearningWeights;
 import org.realqe.qe.internal.task.PointFormulas;
 import org.realqe.qe.internal.task.Task;
 
@@ -80,21 +80,28 @@ public final class PointFinder {
 
     /** Clause learning may bring a wide formula's point, or else a narrower formula to find it in. */
     private Optional<SamplePoint> find(Formula formula) {
-        Decision decision = isWide(formula) || engine.settings().switches().forced().contains(ClauseLearning.class.getSimpleName())
-                ? engine.satisfy(formula)
-                : new Decision.SatisfiableCase(formula);
+        Decision decision =
+                isWide(formula) || engine.settings().switches().forced().contains(ClauseLearning.class.getSimpleName())
+                        ? engine.satisfy(formula)
+                        : new Decision.SatisfiableCase(formula);
         Map<Variable, RealAlgebraic> values = new TreeMap<>();
         if (decision instanceof Decision.RationalModel model) {
-            formula.freeVariables().forEach(variable -> values.put(variable, RealAlgebraic.of(model.values().getOrDefault(variable, BigFraction.ZERO))));
+            formula.freeVariables()
+                    .forEach(variable -> values.put(
+                            variable, RealAlgebraic.of(model.values().getOrDefault(variable, BigFraction.ZERO))));
             return Optional.of(SamplePoint.of(values));
         }
         if (!(decision instanceof Decision.SatisfiableCase found)) {
             return Optional.empty();
         }
-        return found.formula().equals(formula) ? construct(formula) : construct(found.formula()).map(point -> {
-            formula.freeVariables().forEach(variable -> values.put(variable, point.assigns(variable) ? point.value(variable) : zero()));
-            return SamplePoint.of(values);
-        });
+        return found.formula().equals(formula)
+                ? construct(formula)
+                : construct(found.formula()).map(point -> {
+                    formula.freeVariables()
+                            .forEach(variable ->
+                                    values.put(variable, point.assigns(variable) ? point.value(variable) : zero()));
+                    return SamplePoint.of(values);
+                });
     }
 
     private Optional<SamplePoint> construct(Formula formula) {

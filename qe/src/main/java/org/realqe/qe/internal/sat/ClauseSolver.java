@@ -302,7 +302,10 @@ public final class ClauseSolver {
         if (clause.length == 1) {
             add(clause);
         } else {
-            long levels = Arrays.stream(clause).map(literal -> level[literal / 2]).distinct().count();
+            long levels = Arrays.stream(clause)
+                    .map(literal -> level[literal / 2])
+                    .distinct()
+                    .count();
             backtrack(level[clause[1] / 2]);
             int index = attach(clause);
             learned.add(new Learned(index, (int) levels));

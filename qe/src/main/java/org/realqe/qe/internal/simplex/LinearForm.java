@@ -158,7 +158,8 @@ public final class LinearForm {
     /** The {@link Rational#estimate} of each coefficient. */
     double[] estimates() {
         if (estimates == null) {
-            estimates = Arrays.stream(coefficients).mapToDouble(Rational::estimate).toArray();
+            estimates =
+                    Arrays.stream(coefficients).mapToDouble(Rational::estimate).toArray();
         }
         return estimates;
     }

@@ -21,7 +21,9 @@ public final class Polyhedra {
     private static final class Occurrence {
         long lower;
         long upper;
-        @Nullable LinearForm equation;
+
+        @Nullable
+        LinearForm equation;
 
         long growth() {
             return equation != null ? Long.MIN_VALUE + equation.size() : lower * upper - lower - upper;
@@ -108,7 +110,9 @@ public final class Polyhedra {
             if (!half.isTrivial()) {
                 LinearForm direction = half.form().direction();
                 best.merge(direction, half, (old, other) -> {
-                    int order = other.form().threshold(direction).compareTo(old.form().threshold(direction));
+                    int order = other.form()
+                            .threshold(direction)
+                            .compareTo(old.form().threshold(direction));
                     return order > 0 || (order == 0 && other.strict()) ? other : old;
                 });
             }
@@ -135,7 +139,8 @@ public final class Polyhedra {
             }
         }
         return counts.entrySet().stream()
-                .min((left, right) -> Long.compare(left.getValue().growth(), right.getValue().growth()))
+                .min((left, right) ->
+                        Long.compare(left.getValue().growth(), right.getValue().growth()))
                 .orElse(null);
     }
 
@@ -146,7 +151,10 @@ public final class Polyhedra {
     private static List<HalfSpace> substitute(List<HalfSpace> polyhedron, int column, LinearForm equation) {
         List<HalfSpace> result = new ArrayList<>();
         for (HalfSpace half : polyhedron) {
-            result.add(side(half, column) == 0 ? half : new HalfSpace(half.form().cancel(column, equation), half.strict()));
+            result.add(
+                    side(half, column) == 0
+                            ? half
+                            : new HalfSpace(half.form().cancel(column, equation), half.strict()));
         }
         return result;
     }

@@ -106,7 +106,8 @@ public final class Rational implements Comparable<Rational> {
     }
 
     public Rational negate() {
-        return new Rational(-numerator, denominator, wide == null ? null : new Wide(wide.numerator.negate(), wide.denominator));
+        return new Rational(
+                -numerator, denominator, wide == null ? null : new Wide(wide.numerator.negate(), wide.denominator));
     }
 
     public Rational abs() {
@@ -190,13 +191,16 @@ public final class Rational implements Comparable<Rational> {
     }
 
     public Rational pow(int exponent) {
-        return exponent == 1 ? this : reduced(numerator().pow(exponent), denominator().pow(exponent));
+        return exponent == 1
+                ? this
+                : reduced(numerator().pow(exponent), denominator().pow(exponent));
     }
 
     /** The greatest multiple of {@code 2^-bits} that is not greater. */
     public Rational floor(int bits) {
         BigInteger scaled = numerator().shiftLeft(bits);
-        return of(scaled.subtract(scaled.mod(denominator())).divide(denominator())).multiply(powerOfTwo(-bits));
+        return of(scaled.subtract(scaled.mod(denominator())).divide(denominator()))
+                .multiply(powerOfTwo(-bits));
     }
 
     public Rational ceiling(int bits) {
@@ -228,7 +232,9 @@ public final class Rational implements Comparable<Rational> {
             return Long.compare(numerator * other.denominator, other.numerator * denominator);
         }
         Budget.spend(10 + (bitLength() + other.bitLength()) / 24);
-        return numerator().multiply(other.denominator()).compareTo(other.numerator().multiply(denominator()));
+        return numerator()
+                .multiply(other.denominator())
+                .compareTo(other.numerator().multiply(denominator()));
     }
 
     @Override

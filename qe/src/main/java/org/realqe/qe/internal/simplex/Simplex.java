@@ -34,7 +34,8 @@ public final class Simplex {
 
     private record Imposed(Perturbed value, double estimate, int tag) {}
 
-    private record Change(Unknown unknown, boolean upper, @Nullable Imposed before, int time) {}
+    private record Change(
+            Unknown unknown, boolean upper, @Nullable Imposed before, int time) {}
 
     private static final class Unknown {
         final int key;
@@ -46,11 +47,17 @@ public final class Simplex {
         /** The basic columns in whose rows this occurs. */
         final Set<Unknown> dependents = new LinkedHashSet<>();
         /** For a basic column, a form that is zero, in it and in unknowns that are not basic. */
-        @Nullable LinearForm row;
-        @Nullable Imposed lower;
-        @Nullable Imposed upper;
+        @Nullable
+        LinearForm row;
+
+        @Nullable
+        Imposed lower;
+
+        @Nullable
+        Imposed upper;
         /** Not kept for a basic slack. */
         Perturbed value = Perturbed.ZERO;
+
         double estimate;
         boolean basic;
         boolean parameter;
@@ -67,7 +74,8 @@ public final class Simplex {
             return lower != null || upper != null;
         }
 
-        @Nullable Imposed bound(boolean above) {
+        @Nullable
+        Imposed bound(boolean above) {
             return above ? upper : lower;
         }
     }
@@ -189,7 +197,10 @@ public final class Simplex {
 
     /** Whether the present values keep the limit. */
     public boolean keeps(Limit limit) {
-        return !breaks(unknown(limit.unknown), limit.upper, new Imposed(limit.value, limit.value.real().estimate(), 0));
+        return !breaks(
+                unknown(limit.unknown),
+                limit.upper,
+                new Imposed(limit.value, limit.value.real().estimate(), 0));
     }
 
     private boolean breaks(Unknown bounded, boolean upper, @Nullable Imposed bound) {
@@ -244,7 +255,12 @@ public final class Simplex {
         shift(free, Rational.ONE, step);
         for (Unknown dependent : free.dependents) {
             LinearForm row = Objects.requireNonNull(dependent.row);
-            shift(dependent, row.coefficientOf(free.key).divide(row.coefficientOf(dependent.key)).negate(), step);
+            shift(
+                    dependent,
+                    row.coefficientOf(free.key)
+                            .divide(row.coefficientOf(dependent.key))
+                            .negate(),
+                    step);
         }
     }
 
@@ -301,7 +317,9 @@ public final class Simplex {
         for (int term = 0; term < row.size(); term++) {
             Unknown candidate = unknown(row.column(term));
             Imposed bound = candidate.bound(row.coefficient(term).signum() > 0);
-            if (candidate.key == leaving.key || candidate.parameter || (bound != null && bound.value.equals(candidate.value))) {
+            if (candidate.key == leaving.key
+                    || candidate.parameter
+                    || (bound != null && bound.value.equals(candidate.value))) {
                 continue;
             }
             long disturbed = candidate.dependents.size() + (candidate.isBounded() ? 1 << 20 : 0);
@@ -359,7 +377,8 @@ public final class Simplex {
             if (unknown.parameter) {
                 parameters.put(unknown.key, row.coefficient(term));
             } else {
-                bounds.add(Objects.requireNonNull(unknown.bound(row.coefficient(term).signum() > 0)));
+                bounds.add(Objects.requireNonNull(
+                        unknown.bound(row.coefficient(term).signum() > 0)));
                 factors.add(row.coefficient(term));
             }
         }
@@ -373,7 +392,8 @@ public final class Simplex {
             greatest = greatest.add(factors.get(i), bounds.get(i).value);
         }
         parameters.put(LinearForm.CONSTANT, greatest.real());
-        return new Conflict(tags, new HalfSpace(LinearForm.of(parameters), greatest.slope().signum() < 0));
+        return new Conflict(
+                tags, new HalfSpace(LinearForm.of(parameters), greatest.slope().signum() < 0));
     }
 
     /** After a check without conflict: the values, with a power of two that is small enough for the infinitesimal. */
