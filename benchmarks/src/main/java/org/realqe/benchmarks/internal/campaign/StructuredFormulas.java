@@ -32,7 +32,12 @@ final class StructuredFormulas {
             "OpenCells",
             "NormBounds",
             "SparseResultants",
-            "ConicParametrisation");
+            "ConicParametrisation",
+            "NumericSearch",
+            "DifferenceSubstitution",
+            "SumOfSquares",
+            "DegreePrinciple",
+            "BestConstant");
 
     private final Random random;
 
@@ -62,6 +67,8 @@ final class StructuredFormulas {
                     case "ClauseLearning" -> CaseFormulas.next(random);
                     case "RatioSubstitution" -> source.homogeneous();
                     case "OpenCells", "NormBounds", "SparseResultants" -> RadicalFormulas.next(method, random);
+                    case "NumericSearch", "DifferenceSubstitution", "SumOfSquares", "DegreePrinciple", "BestConstant" ->
+                        InequalityFormulas.next(method, random);
                     default -> RootFormulas.next(method, random);
                 });
     }

@@ -31,6 +31,7 @@ final class Descent {
 
     private static final double NONZERO = 1e-11;
     private static final double LONGEST_MOVE = 2;
+    private static final int MOST_HOPS = 12;
 
     final List<Variable> variables;
     final double[] point;
@@ -78,14 +79,19 @@ final class Descent {
         chosen().stream()
                 .filter(leaf -> leaf.distance > 0)
                 .max(Comparator.comparingInt(leaf -> leaf.atom.polynomial().size()))
-                .flatMap(leaf -> leaf.terms.dominantDirection(leaf.value > 0 ? -1 : 1, point, random))
-                .ifPresent(direction -> {
-                    double longest =
-                            Arrays.stream(direction).map(Math::abs).max().orElse(0);
-                    for (int i = 0; i < point.length; i++) {
-                        point[i] *= StrictMath.exp(direction[i] * Math.min(2, 20 / (1 + longest)));
-                    }
-                });
+                .ifPresent(leaf -> leaf.terms
+                        .dominantDirection(leaf.value > 0 ? -1 : 1, point, random)
+                        .ifPresent(direction -> follow(direction, leaf)));
+    }
+
+    private void follow(double[] direction, Leaf leaf) {
+        double longest = Arrays.stream(direction).map(Math::abs).max().orElse(0);
+        for (int hop = 0; hop < MOST_HOPS && leaf.distance > 0; hop++) {
+            for (int i = 0; i < point.length; i++) {
+                point[i] *= StrictMath.exp(direction[i] * Math.min(2, 10 / (1 + longest)));
+            }
+            leaf.measure();
+        }
     }
 
     /** Whether the formula seems to hold after at most so many steps. Inequalities are first met with a margin. */
