@@ -52,9 +52,9 @@ class SquareProofsTest {
 
     @Test
     void theOtherFormatsHaveItToo() {
-        Proof proof = Theorems.certified(Theorems.text("prove (a - b)^2 + (a*b - 1)^2 >= 0"));
+        Proof proof = Theorems.certified(Theorems.text("given c >= 0; prove c*(a - b)^2 + (a*b - 1)^2 >= 0"));
         assertTrue(ProofJson.of(proof).replaceAll("\\s", "").contains("\"root\":\"a*b-1\""), ProofJson.of(proof));
-        assertTrue(SingularScript.of(proof).contains("s1 = s1 - (x1*x2 - 1)^2;"), SingularScript.of(proof));
+        assertTrue(SingularScript.of(proof).contains("(x2*x3 - 1)^2;"), SingularScript.of(proof));
     }
 
     @Test
