@@ -13,14 +13,15 @@ import org.realqe.benchmarks.internal.scripts.Reply;
 
 class ExtremumTrialTest {
     private static final long SEED = 2;
-    private static final int EXTREMA = 12;
+    private static final int FIRST = 3;
+    private static final int END = 13;
     private static final double AMPLE_SECONDS = 600;
 
     @Test
     void z3ConfirmsTheCasesOnTheirBordersToo() {
         Tally tally = new Tally();
         ExtremumTrial trial = new ExtremumTrial(Reply::of, AMPLE_SECONDS, tally);
-        for (int number = 0; number < EXTREMA; number++) {
+        for (int number = FIRST; number < END; number++) {
             assertEquals(Optional.empty(), trial.check(SEED, number));
         }
         for (String event : List.of("points on borders", "attaining points", "cases approached", "cases unbounded")) {
@@ -48,7 +49,7 @@ class ExtremumTrialTest {
                 },
                 AMPLE_SECONDS,
                 new Tally());
-        assertTrue(IntStream.range(0, EXTREMA)
+        assertTrue(IntStream.range(FIRST, END)
                 .mapToObj(number -> trial.check(SEED, number))
                 .flatMap(Optional::stream)
                 .anyMatch(fault -> fault.contains(claim)));

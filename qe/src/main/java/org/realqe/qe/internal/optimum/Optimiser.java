@@ -1,5 +1,8 @@
 package org.realqe.qe.internal.optimum;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -156,15 +159,20 @@ final class Optimiser {
     /** Claims each candidate where it is feasible and not beaten. Ties are kept, so that cases share their borders. */
     private Formula contest(Function<Bound, Formula> beaten, long stepsForOne) {
         Formula open = rest;
+        Map<Bound, List<Candidate>> byValue = new LinkedHashMap<>();
         for (Candidate candidate : candidates) {
-            Formula region = Formula.and(open, candidate.feasible());
-            Formula wins = Formula.and(region, beaten.apply(candidate.value()).negate());
-            Budget.ifAffordable(
-                            stepsForOne,
-                            () -> regions.isEmpty(region) ? Truth.FALSE : engine.eliminateUnshortened(wins))
-                    .map(regions::shortened)
-                    .ifPresent(won -> claim(Attainment.ATTAINED, candidate, won));
+            byValue.computeIfAbsent(candidate.value(), unused -> new ArrayList<>()).add(candidate);
         }
+        byValue.forEach((value, tied) -> {
+            Formula region = Formula.and(open, Formula.or(tied.stream().map(Candidate::feasible).toList()));
+            Formula wins = Formula.and(region, beaten.apply(value).negate());
+            Formula won = Budget.ifAffordable(stepsForOne, () -> regions.isEmpty(region) ? Truth.FALSE : engine.eliminateUnshortened(wins))
+                    .map(regions::shortened)
+                    .orElse(Truth.FALSE);
+            for (Candidate each : tied) {
+                claim(Attainment.ATTAINED, each, tied.size() == 1 ? won : regions.shortened(Formula.and(won, each.feasible())));
+            }
+        });
         return rest;
     }
 
