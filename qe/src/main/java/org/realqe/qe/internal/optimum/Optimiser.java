@@ -2,9 +2,9 @@ package org.realqe.qe.internal.optimum;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -161,16 +161,23 @@ final class Optimiser {
         Formula open = rest;
         Map<Bound, List<Candidate>> byValue = new LinkedHashMap<>();
         for (Candidate candidate : candidates) {
-            byValue.computeIfAbsent(candidate.value(), unused -> new ArrayList<>()).add(candidate);
+            byValue.computeIfAbsent(candidate.value(), unused -> new ArrayList<>())
+                    .add(candidate);
         }
         byValue.forEach((value, tied) -> {
-            Formula region = Formula.and(open, Formula.or(tied.stream().map(Candidate::feasible).toList()));
+            Formula region = Formula.and(
+                    open, Formula.or(tied.stream().map(Candidate::feasible).toList()));
             Formula wins = Formula.and(region, beaten.apply(value).negate());
-            Formula won = Budget.ifAffordable(stepsForOne, () -> regions.isEmpty(region) ? Truth.FALSE : engine.eliminateUnshortened(wins))
+            Formula won = Budget.ifAffordable(
+                            stepsForOne,
+                            () -> regions.isEmpty(region) ? Truth.FALSE : engine.eliminateUnshortened(wins))
                     .map(regions::shortened)
                     .orElse(Truth.FALSE);
             for (Candidate each : tied) {
-                claim(Attainment.ATTAINED, each, tied.size() == 1 ? won : regions.shortened(Formula.and(won, each.feasible())));
+                claim(
+                        Attainment.ATTAINED,
+                        each,
+                        tied.size() == 1 ? won : regions.shortened(Formula.and(won, each.feasible())));
             }
         });
         return rest;

@@ -102,7 +102,7 @@ public record BoundText(ExactNotation notation) {
         Polynomial twice = surd.a().multiply(2);
         PolynomialFraction centre = PolynomialFraction.of(surd.b().negate(), twice);
         PolynomialFraction spread = PolynomialFraction.of(outside.multiply(surd.side()), twice);
-        return radical(centre, spread, inside);
+        return radical(centre, spread, inside, false);
     }
 
     /** A root that the denominator has squared stands below the line, as in {@code a/sqrt(a^2 + b^2)}. */
@@ -110,7 +110,7 @@ public record BoundText(ExactNotation notation) {
         Polynomial inside = value.radicand();
         Optional<Polynomial> rest = value.spread().denominator().tryDivide(inside);
         if (!value.centre().isZero() || inside.isConstant() || rest.isEmpty()) {
-            return radical(value.centre(), value.spread(), inside);
+            return radical(value.centre(), value.spread(), inside, true);
         }
         int sign = rest.get().leadingSign();
         Product top = product(value.spread().numerator().multiply(sign), Polynomial.ONE);
@@ -118,7 +118,8 @@ public record BoundText(ExactNotation notation) {
         return notation.quotient(top.text(), top.sum(), bottom.text(), bottom.compound());
     }
 
-    private String radical(PolynomialFraction centre, PolynomialFraction spread, Polynomial inside) {
+    /** The flag allows {@code sqrt(a) - 1} for {@code -1 + sqrt(a)}. */
+    private String radical(PolynomialFraction centre, PolynomialFraction spread, Polynomial inside, boolean turned) {
         if (centre.isZero()) {
             return fraction(spread, inside);
         }
@@ -129,6 +130,9 @@ public record BoundText(ExactNotation notation) {
         String first =
                 notation.polynomial(centre.times(PolynomialFraction.of(below)).numerator());
         String sum = second.startsWith("-") ? first + " - " + second.substring(1) : first + " + " + second;
+        if (turned && first.startsWith("-") && !second.startsWith("-")) {
+            sum = second + " - " + first.substring(1);
+        }
         Product bottom = product(below, Polynomial.ONE);
         return below.isOne() ? sum : notation.quotient(sum, true, bottom.text(), bottom.compound());
     }
