@@ -144,7 +144,7 @@ public final class Problem {
                         new Formula(
                                 new Engine(settings(options)).answer(internal().formula()), true),
                         null));
-        return request instanceof Request.WitnessByCases ? solution.withParametricWitness(options) : solution;
+        return withRequestedWitness(solution, options);
     }
 
     /**
@@ -152,11 +152,17 @@ public final class Problem {
      * it is {@linkplain Solution#assuming assuming}.
      */
     public Solution solveGeneric(Options options) {
-        return LibraryCall.run(options, () -> {
-            ConditionalAnswer found =
-                    new Engine(settings(options)).eliminateGeneric(internal().formula());
-            return new Solution(this, new Formula(found.answer(), true), new Formula(found.assuming(), true));
-        });
+        return withRequestedWitness(
+                LibraryCall.run(options, () -> {
+                    ConditionalAnswer found =
+                            new Engine(settings(options)).eliminateGeneric(internal().formula());
+                    return new Solution(this, new Formula(found.answer(), true), new Formula(found.assuming(), true));
+                }),
+                options);
+    }
+
+    private Solution withRequestedWitness(Solution solution, Options options) {
+        return problem.request() instanceof Request.WitnessByCases ? solution.withParametricWitness(options) : solution;
     }
 
     /** Finds values of the free variables at which the formula holds. */

@@ -162,7 +162,8 @@ public final class Solution implements Printable {
 
     private Solution solved(List<Variable> variables, Options options) {
         CylindricalForm form = CylindricalForm.of(new Engine(settings(options)), answer.internal(), variables);
-        return with(new Extras(extras.witness, extras.verification, form, extras.byCases));
+        return new Solution(
+ problem, answer, assuming, new Extras(extras.witness, extras.verification, form, extras.byCases), null);
     }
 
     /**
