@@ -154,8 +154,8 @@ public final class Problem {
     public Solution solveGeneric(Options options) {
         return withRequestedWitness(
                 LibraryCall.run(options, () -> {
-                    ConditionalAnswer found =
-                            new Engine(settings(options)).eliminateGeneric(internal().formula());
+                    ConditionalAnswer found = new Engine(settings(options))
+                            .eliminateGeneric(internal().formula());
                     return new Solution(this, new Formula(found.answer(), true), new Formula(found.assuming(), true));
                 }),
                 options);

@@ -163,7 +163,7 @@ public final class Solution implements Printable {
     private Solution solved(List<Variable> variables, Options options) {
         CylindricalForm form = CylindricalForm.of(new Engine(settings(options)), answer.internal(), variables);
         return new Solution(
- problem, answer, assuming, new Extras(extras.witness, extras.verification, form, extras.byCases), null);
+                problem, answer, assuming, new Extras(extras.witness, extras.verification, form, extras.byCases), null);
     }
 
     /**
