@@ -57,7 +57,7 @@ class SmtSyntaxTest {
                 assertRefused("functions", SMT2, "(declare-fun f (Real) Real)").isUnsupported());
         assertTrue(assertRefused("'sin'", SMT2, DECLARED + "(assert (> (sin x) 0))")
                 .isUnsupported());
-        assertRefused("a divisor may be zero", SMT2, DECLARED + "(assert (forall ((t Real)) (> (/ t t) x)))");
+        assertRefused("a divisor may be zero", SMT2, DECLARED + "(assert (forall ((t Real)) (> (/ t 0) (/ (- t) 0))))");
         assertRefused("'z' is not declared", SMT2, DECLARED + "(assert (> z 0))");
         assertRefused("expected a Bool", SMT2, DECLARED + "(assert (+ x 1))");
         assertRefused("write a decimal as 1.5", SMT2, DECLARED + "(assert (> x 1,5))");

@@ -1,96 +1,93 @@
 package org.realqe.smt.internal;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
-import org.hipparchus.fraction.BigFraction;
-import org.realqe.algebra.internal.budget.Budget;
-import org.realqe.algebra.internal.polynomial.Polynomial;
+import java.util.function.UnaryOperator;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.formats.internal.smt.AssertionStack;
 import org.realqe.formats.internal.smt.Declarations;
-import org.realqe.formats.internal.smt.Quotients;
+import org.realqe.formats.internal.smt.OpenFunctions;
+import org.realqe.formats.internal.smt.OpenFunctions.FirstOrder;
 import org.realqe.formats.internal.write.SmtWriter;
 import org.realqe.logic.internal.Formula;
-import org.realqe.logic.internal.Relation;
-import org.realqe.logic.internal.simplify.Simplifier;
 import org.realqe.qe.internal.engine.Engine;
 import org.realqe.qe.internal.sample.PointFinder;
 
 /** Puts the formulas of a script to the engine, seeing to Boolean constants and division by zero. */
 record Queries(AssertionStack script, Engine engine) {
     /** Satisfiable if there is a model; otherwise unsatisfiable if that is certain, and else unknown. */
-    record Verdict(Optional<Supplier<Model>> model, boolean certain) {}
-
-    Verdict check(Formula assertions) {
-        Quotients quotients = script.quotients();
-        Formula formula = withFewQuotients(assertions);
-        List<Variable> applications = quotients.among(formula.freeVariables());
-        if (!applications.isEmpty() && quotients.areExact(applications)) {
-            return verdict(Formula.and(formula, quotients.congruence(applications)), false);
-        }
-        Verdict atZero = verdict(quotients.atZero(formula), true);
-        if (atZero.model().isPresent() || applications.isEmpty()) {
-            return atZero;
-        }
-        return new Verdict(Optional.empty(), !new PointFinder(engine).isSatisfiable(quotients.weakened(formula)));
+    record Satisfiability(Optional<Supplier<Model>> model, boolean certain) {
+        static final Satisfiability UNSAT = new Satisfiability(Optional.empty(), true);
+        static final Satisfiability UNKNOWN = new Satisfiability(Optional.empty(), false);
     }
 
-    private Verdict verdict(Formula formula, boolean zeroQuotients) {
-        PointFinder finder = new PointFinder(engine);
-        Supplier<Model> model = () -> new Model(script, finder.sample(formula).orElseThrow(), zeroQuotients);
-        return new Verdict(finder.isSatisfiable(formula) ? Optional.of(model) : Optional.empty(), true);
+    /** Under a universal quantifier, the cheap bounds from both sides come before the close ones. */
+    Satisfiability check(Formula assertions) {
+        OpenFunctions functions = script.functions();
+        FirstOrder reduced = functions.firstOrder(assertions);
+        if (reduced.universal()) {
+            Formula zero = functions.atZero(assertions);
+            if (isSatisfiable(zero)) {
+                return satisfied(assertions, zero, functions::atZero);
+            }
+            if (!isSatisfiable(functions.weakened(assertions))) {
+                return Satisfiability.UNSAT;
+            }
+        }
+        if (!isSatisfiable(reduced.formula())) {
+            return Satisfiability.UNSAT;
+        }
+        if (reduced.exact()) {
+            return satisfied(assertions, reduced.formula(), this::sufficient);
+        }
+        Formula affine = functions.affine(assertions);
+        return isSatisfiable(affine) ? satisfied(assertions, affine, functions::affine) : Satisfiability.UNKNOWN;
+    }
+
+    boolean refutes(Formula assertions) {
+        return !isSatisfiable(script.functions().firstOrder(assertions).formula());
+    }
+
+    /** A formula whose models are models of this one, and all of them if that can be said. */
+    Formula sufficient(Formula formula) {
+        FirstOrder reduced = script.functions().firstOrder(formula);
+        return reduced.exact() ? reduced.formula() : script.functions().affine(formula);
+    }
+
+    private boolean isSatisfiable(Formula formula) {
+        return new PointFinder(engine).isSatisfiable(formula);
+    }
+
+    private Satisfiability satisfied(Formula assertions, Formula reduced, UnaryOperator<Formula> reduction) {
+        Supplier<Model> model = () ->
+                new Model(this, new PointFinder(engine).sample(reduced).orElseThrow(), assertions, reduction);
+        return new Satisfiability(Optional.of(model), true);
     }
 
     /** An equivalent without quantifiers; nothing if the meaning may depend on the value of a division by zero. */
     Optional<Formula> eliminate(Formula input) {
-        Quotients quotients = script.quotients();
-        Formula formula = withFewQuotients(input);
-        if (!quotients.areExact(quotients.among(formula.freeVariables()))) {
+        OpenFunctions functions = script.functions();
+        Formula formula = functions.simplified(input);
+        List<Variable> applications = functions.among(formula);
+        if (!functions.areGround(applications)) {
             return Optional.empty();
         }
-        Formula answer = engine.answer(formula);
-        for (Variable flag : booleans()) {
-            answer = answer.freeVariables().contains(flag) ? asBoolean(answer, flag) : answer;
-        }
-        return quotients.among(answer.freeVariables()).isEmpty() ? Optional.of(answer) : Optional.empty();
+        Set<Variable> shorthands = new TreeSet<>(Declarations.own(formula));
+        applications.forEach(shorthands::remove);
+        Formula answer = engine.answer(Formula.exists(shorthands, formula));
+        return functions.among(answer).isEmpty() ? Optional.of(answer) : Optional.empty();
     }
 
     String write(Formula answer) {
-        return new SmtWriter(booleans()).write(answer).text();
-    }
-
-    /** The simplifier drops the cases of zero divisors that the formula itself rules out. */
-    private Formula withFewQuotients(Formula formula) {
-        return script.quotients().among(formula.freeVariables()).isEmpty() ? formula : Simplifier.simplify(formula);
-    }
-
-    /** The answer depends only on whether the variable is positive, so its values 1 and 0 tell all. */
-    private static Formula asBoolean(Formula answer, Variable flag) {
-        Formula positive = Formula.atom(Polynomial.of(flag), Relation.GT);
-        return answer.mapAtoms(atom -> {
-            Budget.spend(5);
-            if (!atom.polynomial().contains(flag)) {
-                return atom;
-            }
-            Formula whenTrue = atom.specialize(Map.of(flag, BigFraction.ONE));
-            Formula whenFalse = atom.specialize(Map.of(flag, BigFraction.ZERO));
-            return whenTrue.equals(whenFalse)
-                    ? whenTrue
-                    : Formula.or(Formula.and(positive, whenTrue), Formula.and(positive.negate(), whenFalse));
-        });
-    }
-
-    private Set<Variable> booleans() {
         Set<Variable> booleans = new TreeSet<>();
         for (Declarations.Constant constant : script.declarations().constants()) {
             if (constant.isBoolean()) {
                 booleans.add(constant.variable());
             }
         }
-        return booleans;
+        return new SmtWriter(booleans, true).write(answer).text();
     }
 }

@@ -13,41 +13,32 @@ import org.realqe.formats.internal.input.Source;
 import org.realqe.formats.internal.input.Typography;
 import org.realqe.formats.internal.input.Warnings;
 import org.realqe.formats.internal.smt.AssertionStack;
+import org.realqe.formats.internal.smt.AssertionStack.Assertion;
 import org.realqe.formats.internal.smt.CommandStream;
 import org.realqe.formats.internal.smt.Sexp;
 import org.realqe.formats.internal.smt.SexpParser;
 import org.realqe.formats.internal.smt.SmtValue;
+import org.realqe.formats.internal.write.SmtWriter;
 import org.realqe.logic.internal.Formula;
 import org.realqe.qe.internal.engine.Engine;
 
 /** One SMT-LIB dialogue. Each command is answered before the next is read, and an error does not end it. */
 public final class SmtSolver {
-    private static final List<String> LOGICS = List.of("NRA", "QF_NRA", "LRA", "QF_LRA", "QF_RDL", "ALL");
-    private static final List<String> TACTICS =
-            List.of("then", "and-then", "qe", "qe2", "qe_rec", "qe-light", "simplify", "ctx-solver-simplify");
-    private static final List<String> UNSUPPORTED = List.of(
-            "get-assertions",
-            "get-assignment",
-            "get-proof",
-            "get-unsat-core",
-            "get-unsat-assumptions",
-            "get-qe-disjunct",
-            "minimize",
-            "maximize",
-            "assert-soft",
-            "get-objectives",
-            "simplify",
-            "eval");
+    /** Real arithmetic, alone or beside theories whose declarations are refused one by one. */
+    private static final String LOGICS = "ALL(_SUPPORTED)?|(QF_)?(UF|A?(UF)?(DT)?([LN]I?RAT?|RDL))";
+
+    private static final List<String> CHANGES =
+            List.of("assert", "push", "pop", "reset-assertions", "reset", "minimize", "maximize");
+    private static final List<String> UNSUPPORTED = List.of("get-proof", "get-qe-disjunct", "assert-soft", "simplify");
 
     private final Engine engine;
     private final Budget budget;
     private final String version;
     private final Consumer<String> replies;
     private final Consumer<String> diagnostics;
-    private AssertionStack script = new AssertionStack();
+    private AssertionStack script = new AssertionStack(true);
     private SmtOptions options = new SmtOptions();
-    private @Nullable Supplier<Model> promised;
-    private @Nullable Model model;
+    private @Nullable LastCheck last;
     private @Nullable String reasonUnknown;
     private int errors;
 
@@ -80,10 +71,10 @@ public final class SmtSolver {
             boolean wasOn = options.isOn(":print-success");
             String reply = command.isPresent() ? reply(source, command.get(), warnings) : "";
             if (!reply.isEmpty()) {
-                replies.accept(reply);
+                print(reply);
             } else if (options.isOn(":print-success")
                     || (wasOn && command.orElseThrow().head().equals("reset"))) {
-                replies.accept("success");
+                print("success");
             }
         } catch (InputError error) {
             String where = "line " + error.line() + " column " + error.column() + ": " + error.reason();
@@ -91,40 +82,64 @@ public final class SmtSolver {
                 if (command.isEmpty()) {
                     script.markIncomplete();
                 }
-                diagnostics.accept("; " + where);
-                replies.accept("unsupported");
+                note(where);
+                print("unsupported");
             } else {
                 errors++;
-                replies.accept("(error " + string(where) + ")");
+                print("(error " + string(where) + ")");
             }
         }
         for (String warning : warnings.drain()) {
-            diagnostics.accept("; warning: " + warning);
+            if (options.number(":verbosity") > 0) {
+                note("warning: " + warning);
+            }
         }
         return command.isEmpty() || !command.get().head().equals("exit");
+    }
+
+    private void print(String reply) {
+        (options.is(":regular-output-channel", "\"stdout\"") ? replies : diagnostics).accept(reply);
+    }
+
+    private void note(String text) {
+        if (!options.is(":diagnostic-output-channel", "\"/dev/null\"")) {
+            (options.is(":diagnostic-output-channel", "\"stdout\"") ? replies : diagnostics).accept("; " + text);
+        }
     }
 
     /** Empty for plain success. */
     private String reply(Source source, Sexp command, Warnings warnings) {
         String head = command.head();
-        if (List.of("assert", "push", "pop", "reset-assertions", "reset").contains(head)) {
-            promised = null;
+        if (CHANGES.contains(head)) {
+            last = null;
         }
         if (script.execute(source, command, warnings)) {
             return "";
         }
         return switch (head) {
-            case "check-sat" -> {
-                AssertionStack.shape(source, command, 1, "no arguments");
-                yield check(script.conjunction());
-            }
-            case "check-sat-using" -> check(script.conjunction());
-            case "check-sat-assuming" -> check(script.assuming(source, command, warnings));
-            case "get-model" -> model(source, command).describe();
+            case "check-sat", "check-sat-assuming" -> check(script.assumptions(source, command, warnings));
+            case "check-sat-using" -> check(List.of());
+            case "get-model" -> model(source, command).describe(options::write);
             case "get-value" -> values(source, command, warnings);
+            case "eval" -> {
+                if (command.size() < 2) {
+                    throw source.error(command.start(), "eval takes a term");
+                }
+                yield value(source, command.get(1), warnings);
+            }
+            case "get-assignment" -> assignment(source, command);
+            case "get-unsat-core", "get-unsat-assumptions" -> core(source, command);
+            case "get-objectives" -> {
+                if (last == null) {
+                    throw source.error(command.start(), "no optimum is available: that needs a check-sat just before");
+                }
+                yield Optima.describe(script.objectives(), last.optima(), options::write);
+            }
+            case "get-assertions" ->
+                list(script.assertions().stream().map(Assertion::text).toList());
             case "get-qe" -> {
                 Formula formula = script.formula(source, argument(source, command, "one term"), warnings);
-                yield eliminate(source, command, formula).map(queries()::write).orElse("unknown");
+                yield eliminate(source, command, formula, Long.MAX_VALUE).map(queries()::write).orElse("unknown");
             }
             case "apply" -> apply(source, command);
             case "get-option" -> options.get(source, argument(source, command, "a keyword"));
@@ -141,9 +156,8 @@ public final class SmtSolver {
         switch (command.head()) {
             case "set-info", "exit" -> {}
             case "set-logic" -> {
-                if (!LOGICS.contains(
-                        argument(source, command, "the name of a logic").text())) {
-                    throw source.unsupported(command.get(1).start(), "the logics are " + String.join(", ", LOGICS));
+                if (!argument(source, command, "the name of a logic").text().matches(LOGICS)) {
+                    throw source.unsupported(command.get(1).start(), "the logics are those of real arithmetic, such as NRA");
                 }
             }
             case "set-option" -> {
@@ -151,7 +165,7 @@ public final class SmtSolver {
                 script.setGlobalDeclarations(options.isOn(":global-declarations"));
             }
             case "reset" -> {
-                script = new AssertionStack();
+                script = new AssertionStack(true);
                 options = new SmtOptions();
             }
             case "" -> throw source.error(command.start(), "expected a command");
@@ -162,31 +176,23 @@ public final class SmtSolver {
         }
     }
 
-    private String check(Formula formula) {
-        promised = null;
-        model = null;
-        Optional<Queries.Verdict> verdict = timed(() -> queries().check(formula));
-        if (verdict.isEmpty()) {
-            return "unknown";
-        }
-        Optional<Supplier<Model>> found = verdict.get().model();
-        if (!verdict.get().certain() || (found.isPresent() && script.isIncomplete())) {
+    private String check(List<Assertion> assumptions) {
+        LastCheck check = new LastCheck(queries(), assumptions);
+        last = check;
+        Optional<String> reply = timed(() -> check.run(options.is(":opt.priority", "box")));
+        if (reply.equals(Optional.of("unknown"))) {
             reasonUnknown = "incomplete";
-            return "unknown";
         }
-        promised = found.orElse(null);
-        return found.isPresent() ? "sat" : "unsat";
+        return reply.orElse("unknown");
     }
 
     private Model model(Source source, Sexp command) {
-        if (promised == null) {
+        if (last == null || !last.hasModel()) {
             throw source.error(
                     command.start(), "no model is available: that needs a check-sat that has just given sat");
         }
-        if (model == null) {
-            model = timed(promised).orElseThrow(() -> source.error(command.start(), "out of time or memory"));
-        }
-        return model;
+        Optional<Model> model = last.builtModel();
+        return model.isPresent() ? model.get() : timed(last::model).orElseThrow(() -> exhausted(source, command));
     }
 
     private String values(Source source, Sexp command, Warnings warnings) {
@@ -194,32 +200,59 @@ public final class SmtSolver {
         if (terms.size() == 0) {
             throw source.error(terms.start(), "expected a list of terms");
         }
-        Model current = model(source, command);
+        model(source, command);
+        return list(terms.items().stream()
+                .map(term -> list(List.of(term.written(source), value(source, term, warnings))))
+                .toList());
+    }
+
+    /** The value of a declared constant needs no work, and so no time. */
+    private String value(Source source, Sexp term, Warnings warnings) {
+        Model model = model(source, term);
+        SmtValue value = script.value(source, term, warnings);
+        return script.declarations()
+                .constant(term)
+                .map(constant -> Model.text(value, model.valueOf(constant.variable()), options::write))
+                .orElseGet(() -> evaluate(source, term, model, value));
+    }
+
+    private String evaluate(Source source, Sexp where, Model model, SmtValue term) {
+        return timed(() -> model.evaluate(term))
+                .orElseThrow(() -> exhausted(source, where))
+                .map(value -> Model.text(term, value, options::write))
+                .orElseThrow(() -> openQuotient(source, where));
+    }
+
+    private String assignment(Source source, Sexp command) {
+        Model model = model(source, command);
         List<String> pairs = new ArrayList<>();
-        for (Sexp term : terms.items()) {
-            SmtValue value = script.value(source, term, warnings);
-            String text = current.lookUp(term)
-                    .or(() -> timed(() -> current.evaluate(value, engine))
-                            .orElseThrow(() -> source.error(term.start(), "out of time or memory")))
-                    .orElseThrow(() -> openQuotient(source, term));
-            pairs.add("(" + source.text().substring(term.start(), term.end()) + " " + text + ")");
+        script.declarations()
+                .labelledFormulas()
+                .forEach((name, term) ->
+                        pairs.add(list(List.of(SmtWriter.symbol(name), evaluate(source, command, model, term)))));
+        return list(pairs);
+    }
+
+    /** When time runs out, the core in hand is the reply. */
+    private String core(Source source, Sexp command) {
+        LastCheck check = last;
+        if (check == null || !check.isRefuted()) {
+            throw source.error(
+                    command.start(), "no core is available: that needs a check-sat that has just given unsat");
         }
-        return "(" + String.join(" ", pairs) + ")";
+        UnsatCore core = check.core(command.head().equals("get-unsat-core"));
+        return list(timed(() -> core.shrink(queries(), check.steps())).orElse(core).labels());
     }
 
     private String apply(Source source, Sexp command) {
         if (command.size() < 2) {
             throw source.error(command.start(), "apply takes a tactic");
         }
-        for (Sexp tactic : command.get(1).isList() ? command.get(1).items() : List.of(command.get(1))) {
-            if (!TACTICS.contains(tactic.text())) {
-                throw source.unsupported(tactic.start(), "only the tactics that eliminate and simplify are supported");
-            }
-        }
+        long nanos = Tactics.nanos(source, command.get(1));
         if (script.isIncomplete()) {
             throw source.unsupported(command.start(), "an earlier assertion was unsupported");
         }
-        Optional<Formula> answer = eliminate(source, command, script.conjunction());
+        Optional<Formula> answer = eliminate(source, command, script.conjunction(), nanos);
         if (answer.isEmpty()) {
             return "unknown";
         }
@@ -230,8 +263,12 @@ public final class SmtSolver {
         return goals.append("  :precision precise :depth 1)\n)").toString();
     }
 
-    private Optional<Formula> eliminate(Source source, Sexp command, Formula formula) {
-        return timed(() -> queries().eliminate(formula).orElseThrow(() -> openQuotient(source, command)));
+    private Optional<Formula> eliminate(Source source, Sexp command, Formula formula, long nanos) {
+        return timed(nanos, () -> queries().eliminate(formula).orElseThrow(() -> openQuotient(source, command)));
+    }
+
+    private static InputError exhausted(Source source, Sexp where) {
+        return source.error(where.start(), "out of time or memory");
     }
 
     private static InputError openQuotient(Source source, Sexp where) {
@@ -240,6 +277,9 @@ public final class SmtSolver {
     }
 
     private String info(Source source, Sexp keyword) {
+        if (keyword.text().equals(":all-statistics")) {
+            return "(:steps " + (last == null ? 0 : last.steps()) + ")";
+        }
         String value =
                 switch (keyword.text()) {
                     case ":name" -> string("realqe");
@@ -258,11 +298,15 @@ public final class SmtSolver {
         return "(" + keyword.text() + " " + value + ")";
     }
 
-    /** Nothing if time or memory ran out. */
     private <T> Optional<T> timed(Supplier<T> work) {
+        return timed(Long.MAX_VALUE, work);
+    }
+
+    /** Nothing if time or memory ran out. */
+    private <T> Optional<T> timed(long nanos, Supplier<T> work) {
         reasonUnknown = null;
         try {
-            return Optional.of(budget.child(Long.MAX_VALUE, options.nanos()).run(work));
+            return Optional.of(budget.child(options.steps(), Math.min(nanos, options.nanos())).run(work));
         } catch (Budget.Exhausted end) {
             if (end.reason() == Budget.Reason.CANCELLED) {
                 throw end;
@@ -280,6 +324,10 @@ public final class SmtSolver {
 
     private static Sexp argument(Source source, Sexp command, String what) {
         return AssertionStack.shape(source, command, 2, what).get(1);
+    }
+
+    private static String list(List<String> items) {
+        return "(" + String.join(" ", items) + ")";
     }
 
     private static String string(String text) {

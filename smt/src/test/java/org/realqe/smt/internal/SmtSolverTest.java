@@ -14,6 +14,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.formats.internal.smt.CommandStream;
 import org.realqe.qe.internal.engine.Engine;
@@ -61,11 +62,70 @@ class SmtSolverTest {
             (assert (not (= (/ x y) (/ x y))))(check-sat)                                  ; unsat
             (assert (forall ((t Real)) (= (/ t 0) 0)))(check-sat)                          ; sat
             (assert (forall ((t Real)) (= (/ t t) 2)))(check-sat)                          ; unsat
-            (assert (forall ((t Real)) (= (/ t 0) t)))(check-sat)(get-info :reason-unknown) ; unknown (:reason-unknown incomplete)
+            (assert (forall ((t Real)) (= (/ t 0) (* t t))))(check-sat)(get-value ((/ 3 0))) ; sat (((/ 3 0) 9.0))
+            (assert (exists ((s Real) (t Real)) (and (= t 0) (= (/ s t) 4))))(check-sat)   ; sat
+            (assert (exists ((s Real) (t Real)) (and (= s t) (< (/ s 0) (/ t 0)))))(check-sat) ; unsat
+            (assert (forall ((t Real)) (> (/ t 0) t)))(check-sat)(assert (= (/ x 0) x))(check-sat) ; sat unsat
+            (assert (forall ((t Real)) (> (/ t 0) 0)))(assert (forall ((s Real)) (< (/ (* s s) 0) s)))(check-sat) ; unsat
+            (assert (or (forall ((t Real)) (> (/ t 0) 0)) (forall ((t Real)) (< (/ t 0) 0))))(assert (< (/ 1 0) 0 (/ 2 0)))(check-sat) ; unsat
+            (assert (forall ((t Real)) (< (/ t 0) (/ (+ t 1) 0))))(check-sat)              ; sat
+            (assert (forall ((t Real)) (= (/ t 0) (- (/ (+ t 1) 0)) (ite (> t 0) 1 (/ t 0)))))(check-sat) ; unsat
+            (assert (forall ((t Real)) (= (* (/ t 0) (/ (+ t 1) 0)) (- 1))))(check-sat)(get-info :reason-unknown) ; unknown (:reason-unknown incomplete)
+            (assert (distinct (^ x 0) 1))(check-sat)(get-value (x))                        ; sat ((x 0.0))
+            (assert (distinct (^ x (- 1)) (/ 1 x)))(check-sat)                             ; unsat
+            (assert (< (^ x (/ 1 2)) 0))(check-sat)(assert (>= x 0))(check-sat)            ; sat unsat
             (get-qe (exists ((t Real)) (= t (/ 1 x) 2)))                                   ; unsupported
             """)
     void divisionByZeroIsAFunctionThatTheModelChooses(String script, String expected) {
         assertEquals(expected, run(XY + script));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            (assert (= x (- 8)))(check-sat)(get-value ((^ x (/ 2 3)) (pow x (- 2))))(eval (min x 1)) ; sat (((^ x (/ 2 3)) 4.0) ((pow x (- 2)) (/ 1.0 64.0))) (- 8.0)
+            (set-logic QF_UFNRA)(assert (iff (> (as x Real) 0) (equiv (> x 0) false)))(check-sat) ; unsat
+            (assert (! (> x 2) :named a))(assert (! (> y 0) :named b))(assert (! (< (* x x) 1) :named |c d|))(check-sat)(get-unsat-core) ; unsat (a |c d|)
+            (assert (! (> x 2) :named a))(assert (< x x))(check-sat)(get-unsat-core)       ; unsat ()
+            (declare-const p Bool)(declare-const q Bool)(assert (! (or p (< x x)) :named a))(check-sat-assuming (q (not p)))(get-unsat-assumptions)(get-unsat-core) ; unsat ((not p)) (a (not p))
+            (assert (! (or (! (> x 1) :named b) (! (< x 0) :named c)) :named a))(assert (> x 0))(check-sat)(get-assignment) ; sat ((b true) (c false) (a true))
+            (assert (> x 0))(push)(assert (> y 0))(pop)(get-assertions)                    ; ((> x 0))
+            (declare-const |let| Real)(define-fun |exists| ((t Real)) Bool (> t 0))(get-qe (|exists| |let|)) ; (> |let| 0)
+            (set-option :reproducible-resource-limit 1)(assert (= (* x x x) (+ (* y y) 2)))(check-sat) ; unknown
+            """)
+    void clientsGetWhatTheyAskFor(String script, String expected) {
+        assertEquals(expected, run(XY + script));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            (assert (<= (- 3) x 2))(maximize (* x x))         ; ((* x x) 9)                     ; (- 3.0)
+            (assert (<= (* x x) 2))(maximize x)               ; (x (root-obj (+ (^ x 2) (- 2)) 2)) ; (root-obj (+ (^ x 2) (- 2)) 2)
+            (assert (= x 1))(assert (< y 2))(maximize y)      ; (y (+ 2.0 (* (- 1.0) epsilon))) ; 1.0
+            (assert (= x 1))(assert (> y 0))(minimize y :id z) ; (z epsilon)                    ; 1.0
+            (assert (= x 1))(minimize y)(maximize x)          ; (y (* (- 1) oo)) (x (interval (* (- 1) oo) oo)) ; 1.0
+            (assert (<= 0 x y 2))(minimize y)(maximize x)     ; (y 0) (x 0)                     ; 0.0
+            (assert (<= 0 x y 2))(minimize y)(maximize x)(set-option :opt.priority box) ; (y 0) (x 2) ; 0.0
+            (assert (<= 0 x 0.5))(push)(minimize x)(pop)(maximize x) ; (x (/ 1.0 2.0))          ; (/ 1.0 2.0)
+            (assert (<= 0 x 1))(assert (= x 0))(maximize (/ 1 x)) ; ((/ 1 x) oo)                ; 0.0
+            """)
+    void objectivesAreTakenInOrderAndTheModelIsAtTheOptimum(String script, String optima, String x) {
+        assertEquals(
+                "sat (objectives " + optima + " ) ((x " + x + "))",
+                run(XY + script + "(check-sat)(get-objectives)(get-value (x))").replaceAll("\\s+", " "));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "(using-params qe :qe-nonlinear true)",
+                "(repeat qe 3)",
+                "(try-for qe 600000)",
+                "(then (! simplify :som true) (or-else qe_rec skip) ctx-simplify)"
+            })
+    void tacticsEliminate(String tactic) {
+        assertEquals(
+                "(goals\n(goal\n  (>= x 0)\n  :precision precise :depth 1)\n)",
+                run(XY + "(assert (exists ((t Real)) (= (* t t) x)))(apply " + tactic + ")"));
     }
 
     @Test

@@ -102,7 +102,8 @@ public final class RootCommand {
         return commandLine();
     }
 
-    public static Subcommand parse(String[] args) {
+    public static Subcommand parse(String[] given) {
+        String[] args = Z3Arguments.translate(given);
         CommandLine root = commandLineFor(args);
         for (String name : List.of("equiv", "minimize", "maximize")) {
             CommandLine command = root.getSubcommands().get(name);

@@ -16,26 +16,51 @@ public final class AssertionStack {
     private static final int MAX_LEVELS = 1_000_000;
 
     private final Lowering lowering = new Lowering();
-    private final Quotients quotients = new Quotients(lowering);
+    private final Shorthands shorthands = new Shorthands(lowering);
+    private final OpenFunctions functions = new OpenFunctions(lowering, shorthands);
     private final Declarations declarations = new Declarations();
-    private final List<Formula> assertions = new ArrayList<>();
-
-    /** The same assertions, before their radicals were bound. */
-    private final List<SmtValue> asserted = new ArrayList<>();
-
+    private final List<Assertion> assertions = new ArrayList<>();
+    private final List<SmtObjective> objectives = new ArrayList<>();
+    private final boolean abbreviates;
     private final List<Level> levels = new ArrayList<>();
     private boolean globalDeclarations;
     private boolean incomplete;
 
+    /**
+     * A term that is asserted or assumed.
+     *
+     * @param label what an unsatisfiable core calls it, if it may be left out of one
+     * @param value the term before its radicals were bound
+     */
+    public record Assertion(String text, Optional<String> label, SmtValue value, Formula formula) {}
+
     /** The state that a pop returns to. */
-    private record Level(int declarations, int assertions, boolean incomplete) {}
+    private record Level(int declarations, int assertions, int objectives, boolean incomplete) {}
+
+    /** @param abbreviates whether large terms get {@link Shorthands}, as suits a solver but not a translation */
+    public AssertionStack(boolean abbreviates) {
+        this.abbreviates = abbreviates;
+    }
 
     public Lowering lowering() {
         return lowering;
     }
 
-    public Quotients quotients() {
-        return quotients;
+    /** Every formula of this script must pass through these before the engine may see it. */
+    public OpenFunctions functions() {
+        return functions;
+    }
+
+    Optional<Shorthands> shorthands() {
+        return abbreviates ? Optional.of(shorthands) : Optional.empty();
+    }
+
+    public List<Assertion> assertions() {
+        return List.copyOf(assertions);
+    }
+
+    public List<SmtObjective> objectives() {
+        return List.copyOf(objectives);
     }
 
     public Declarations declarations() {
@@ -61,25 +86,51 @@ public final class AssertionStack {
     }
 
     public Formula conjunction() {
-        return Formula.and(assertions);
+        return conjunction(assertions);
+    }
+
+    public static Formula conjunction(List<Assertion> parts) {
+        return Formula.and(parts.stream().map(Assertion::formula).toList());
     }
 
     /** The assertion, if there is just one. */
     Optional<SmtValue> soleAssertion() {
-        return asserted.size() == 1 ? Optional.of(asserted.get(0)) : Optional.empty();
+        return assertions.size() == 1 ? Optional.of(assertions.get(0).value) : Optional.empty();
     }
 
-    /** The assertions together with the terms of a {@code check-sat-assuming}. */
-    public Formula assuming(Source source, Sexp command, Warnings warnings) {
-        Sexp terms = shape(source, command, 2, "a list of terms").get(1);
-        if (!terms.isList()) {
-            throw source.error(terms.start(), "expected a list of terms");
+    /** The terms of a {@code check-sat-assuming}, or those that Z3 takes after {@code check-sat}. */
+    public List<Assertion> assumptions(Source source, Sexp command, Warnings warnings) {
+        List<Sexp> terms = command.items().subList(1, command.size());
+        if (command.head().equals("check-sat-assuming")) {
+            Sexp list = shape(source, command, 2, "a list of terms").get(1);
+            if (!list.isList()) {
+                throw source.error(list.start(), "expected a list of terms");
+            }
+            terms = list.items();
         }
-        List<Formula> parts = new ArrayList<>(assertions);
-        for (Sexp term : terms.items()) {
-            parts.add(formula(source, term, warnings));
+        return terms.stream()
+                .map(term -> assertion(source, term, Optional.of(term.written(source)), warnings))
+                .toList();
+    }
+
+    private Assertion assertion(Source source, Sexp term, Optional<String> label, Warnings warnings) {
+        SmtValue value = value(source, term, warnings);
+        return new Assertion(term.written(source), label, value, finish(source, term, value));
+    }
+
+    private void objective(Source source, Sexp command, Warnings warnings) {
+        if (command.size() < 2 || (command.size() > 2 && command.get(2).kind() != Sexp.SexpKind.KEYWORD)) {
+            throw source.error(command.start(), command.head() + " takes one term");
         }
-        return Formula.and(parts);
+        for (int i = 2; i < command.size(); i += 2) {
+            if (!command.get(i).text().equals(":id")) {
+                throw source.unsupported(command.get(i).start(), "an objective's only attribute is :id");
+            }
+        }
+        Sexp term = command.get(1);
+        SmtValue.Real value = (SmtValue.Real) Theory.check(source, term, value(source, term, warnings), false);
+        String label = command.attribute(":id").orElse(term).written(source);
+        objectives.add(new SmtObjective(label, value.term(), command.head().equals("maximize")));
     }
 
     /** Carries out a command that declares, defines, asserts, pushes or pops; false for any other. */
@@ -95,13 +146,13 @@ public final class AssertionStack {
                 case "define-sort" -> alias(source, shape(source, command, 4, "a name, () and a sort"));
                 case "assert" -> {
                     Sexp term = shape(source, command, 2, "one term").get(1);
-                    SmtValue value = value(source, term, warnings);
-                    assertions.add(finish(source, term, value));
-                    asserted.add(value);
+                    Optional<Sexp> label = term.head().equals("!") ? term.attribute(":named") : Optional.empty();
+                    assertions.add(assertion(source, term, label.map(name -> name.written(source)), warnings));
                 }
+                case "minimize", "maximize" -> objective(source, command, warnings);
                 case "push" -> push(source, command);
                 case "pop" -> pop(source, command);
-                case "reset-assertions" -> restore(new Level(0, 0, false), 0);
+                case "reset-assertions" -> restore(new Level(0, 0, 0, false), 0);
                 case "declare-sort", "declare-datatype", "declare-datatypes", "define-fun-rec", "define-funs-rec" ->
                     throw source.unsupported(
                             command.start(), command.head() + " is unsupported: only real arithmetic is");
@@ -189,7 +240,7 @@ public final class AssertionStack {
         declarations.add(
                 source,
                 command.get(1),
-                names.isEmpty() ? new Declarations.Defined(value) : new Declarations.Macro(source, names, sorts, body));
+                names.isEmpty() ? new Declarations.Defined(value, false) : new Declarations.Macro(source, names, sorts, body));
     }
 
     private void push(Source source, Sexp command) {
@@ -197,7 +248,7 @@ public final class AssertionStack {
         if (levels.size() + count > MAX_LEVELS) {
             throw source.error(command.start(), "this passes the limit of " + MAX_LEVELS + " levels");
         }
-        Level level = new Level(declarations.size(), assertions.size(), incomplete);
+        Level level = new Level(declarations.size(), assertions.size(), objectives.size(), incomplete);
         for (int i = 0; i < count; i++) {
             levels.add(level);
         }
@@ -218,7 +269,7 @@ public final class AssertionStack {
             declarations.truncate(level.declarations);
         }
         assertions.subList(level.assertions, assertions.size()).clear();
-        asserted.subList(level.assertions, asserted.size()).clear();
+        objectives.subList(level.objectives, objectives.size()).clear();
         levels.subList(remaining, levels.size()).clear();
         incomplete = level.incomplete;
     }

@@ -2,6 +2,7 @@ package org.realqe.formats.internal.smt;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.formats.internal.input.InputError;
 import org.realqe.formats.internal.input.Source;
 import org.realqe.formats.internal.input.Typography;
+import org.realqe.logic.internal.Formula;
 
 /** The global symbols and sorts of a script, in the order of their making, so that the latest can be forgotten. */
 public final class Declarations {
@@ -20,7 +22,8 @@ public final class Declarations {
 
     public record Constant(String name, Variable variable, boolean isBoolean, SmtValue value) implements Entry {}
 
-    record Defined(SmtValue value) implements Entry {}
+    /** A definition without parameters; a label is one that {@code :named} made. */
+    record Defined(SmtValue value, boolean isLabel) implements Entry {}
 
     /** A definition with parameters, expanded at each use. */
     record Macro(Source source, List<String> parameters, List<Boolean> areBoolean, Sexp body) implements Entry {}
@@ -40,6 +43,13 @@ public final class Declarations {
     /** The percent sign marks the program's own variables, so a user's is kept in full width. */
     static Variable variable(String name) {
         return Variable.of(name.isEmpty() ? "%" : name.replace('%', '％'));
+    }
+
+    /** The free variables of a formula that the program brought, and no script declared. */
+    public static List<Variable> own(Formula formula) {
+        return formula.freeVariables().stream()
+                .filter(variable -> variable.name().contains("%%"))
+                .toList();
     }
 
     @Nullable
@@ -101,6 +111,17 @@ public final class Declarations {
             }
         }
         return constants;
+    }
+
+    /** The formulas that {@code :named} has labelled. */
+    public Map<String, SmtValue> labelledFormulas() {
+        Map<String, SmtValue> labelled = new LinkedHashMap<>();
+        for (String name : order) {
+            if (entries.get(name) instanceof Defined defined && defined.isLabel && defined.value instanceof SmtValue.Bool) {
+                labelled.put(name, defined.value);
+            }
+        }
+        return labelled;
     }
 
     int size() {

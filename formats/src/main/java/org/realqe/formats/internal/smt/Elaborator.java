@@ -37,7 +37,8 @@ final class Elaborator {
 
     private final Declarations declarations;
     private final Lowering lowering;
-    private final Quotients quotients;
+    private final OpenFunctions functions;
+    private final Optional<Shorthands> shorthands;
     private final Warnings warnings;
     private final boolean declaresOnUse;
     private final Set<Variable> bound = new HashSet<>();
@@ -58,10 +59,12 @@ final class Elaborator {
     Elaborator(AssertionStack script, Source source, Warnings warnings, boolean declaresOnUse) {
         this.declarations = script.declarations();
         this.lowering = script.lowering();
-        this.quotients = script.quotients();
+        this.functions = script.functions();
+        this.shorthands = script.shorthands();
         this.source = source;
         this.warnings = warnings;
         this.declaresOnUse = declaresOnUse;
+        functions.begin();
     }
 
     static boolean isBuiltIn(String name) {
@@ -110,7 +113,7 @@ final class Elaborator {
 
     private SmtValue symbol(Sexp symbol) {
         String name = symbol.text();
-        boolean bare = symbol.end() - symbol.start() != name.length() + 2;
+        boolean bare = !isQuoted(symbol);
         SmtValue local = locals.get(name);
         Declarations.Entry entry = declarations.find(name);
         if (local != null) {
@@ -135,6 +138,22 @@ final class Elaborator {
         throw declarations.unknown(source, symbol);
     }
 
+    private static boolean isQuoted(Sexp symbol) {
+        return symbol.end() - symbol.start() == symbol.text().length() + 2;
+    }
+
+    /** Between bars, a reserved word such as {@code let} may name a function. */
+    private boolean isQuotedCall(Sexp term) {
+        return isQuoted(term.get(0)) && declarations.find(term.head()) instanceof Declarations.Macro;
+    }
+
+    private SmtValue qualified(Sexp term) {
+        if (term.size() != 3) {
+            throw source.error(term.start(), "as takes a name and a sort");
+        }
+        return Theory.check(source, term.get(1), value(term.get(1)), declarations.isBoolean(source, term.get(2)));
+    }
+
     private SmtValue application(Sexp term) {
         String head = term.head();
         if (head.isEmpty() && term.size() > 0 && term.get(0).isList()) {
@@ -146,7 +165,11 @@ final class Elaborator {
             }
             throw source.error(term.start(), "expected a function and its arguments");
         }
+        if (isQuotedCall(term)) {
+            return call(term);
+        }
         return switch (head) {
+            case "as" -> qualified(term);
             case "let" -> let(term);
             case "exists" -> quantified(term, Quantifier.EXISTS);
             case "forall" -> quantified(term, Quantifier.FORALL);
@@ -175,9 +198,25 @@ final class Elaborator {
         if (head.equals("and") && arguments.size() == 1 && arguments.get(0) instanceof SmtValue.Bool only) {
             return only;
         }
-        return entry instanceof Declarations.Macro macro
-                ? expand(macro, term, arguments)
-                : new Theory(source, term, arguments, lowering).apply((a, b) -> quotients.divide(a, b, bound));
+        if (entry instanceof Declarations.Macro macro) {
+            return expand(macro, term, arguments);
+        }
+        if (shorthands.isPresent() && bound.isEmpty()) {
+            boolean many = Theory.cases(head, arguments) > Shorthands.MANY_CASES;
+            arguments.replaceAll(argument -> needsName(argument, many) ? shorthands.get().name(argument) : argument);
+        }
+        return new Theory(source, term, arguments, lowering).apply(new PartialOperations(lowering, functions, bound));
+    }
+
+    /** A shorthand must not hide an open function. */
+    private boolean needsName(SmtValue operand, boolean manyCases) {
+        if (operand instanceof SmtValue.Real real) {
+            return manyCases && real.cases() > 1 && !functions.occurIn(lowering.variables(real.term()));
+        }
+        SmtValue.Bool truth = (SmtValue.Bool) operand;
+        return Math.max(truth.formula().size(), truth.depth()) > Shorthands.LARGE
+                && !functions.occurIn(lowering.variables(truth.formula()))
+                && !functions.hasMarks(truth.formula());
     }
 
     private SmtValue expand(Declarations.Macro macro, Sexp term, List<SmtValue> arguments) {
@@ -212,7 +251,7 @@ final class Elaborator {
     private SmtValue let(Sexp term) {
         List<Shadowed> shadowed = new ArrayList<>();
         Sexp rest = term;
-        for (; rest.head().equals("let"); rest = rest.get(2)) {
+        for (; rest.head().equals("let") && !isQuotedCall(rest); rest = rest.get(2)) {
             List<Sexp> bindings = pairs(binder(rest).get(1), "(name term)");
             List<SmtValue> values = new ArrayList<>();
             for (Sexp binding : bindings) {
@@ -251,7 +290,7 @@ final class Elaborator {
                 booleans.add(variables.get(i));
             }
         }
-        Formula formula = quotients.quantify(quantifier, variables, body.formula());
+        Formula formula = functions.quantify(quantifier, variables, bound, body.formula());
         SmtValue.Bool whole = (SmtValue.Bool) Theory.deeper(source, term, formula, body.depth());
         return quantifier == Quantifier.EXISTS
                 ? new SmtValue.Bool(formula, whole.depth(), Optional.of(new SmtValue.Opening(bindings, booleans, body)))
@@ -310,7 +349,7 @@ final class Elaborator {
         SmtValue value = value(term.get(1));
         for (int i = 2; i + 1 < term.size(); i++) {
             if (term.get(i).text().equals(":named") && bound.isEmpty() && calls == 0) {
-                declarations.add(source, term.get(i + 1), new Declarations.Defined(value));
+                declarations.add(source, term.get(i + 1), new Declarations.Defined(value, true));
             }
         }
         return value;

@@ -14,7 +14,6 @@ import org.realqe.formats.internal.input.Typography;
 import org.realqe.formats.internal.input.Warnings;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
-import org.realqe.logic.internal.simplify.Simplifier;
 
 /**
  * Reads a script as problems: the conjunction of the assertions at each {@code check-sat}, or at the end, and the term
@@ -25,7 +24,7 @@ public final class SmtReader {
     private final Warnings warnings;
     private final List<Problem> problems = new ArrayList<>();
     private final Set<Variable> undeclared = new HashSet<>();
-    private AssertionStack script = new AssertionStack();
+    private AssertionStack script = new AssertionStack(false);
     private boolean unposed;
 
     private SmtReader(Source source) {
@@ -71,12 +70,15 @@ public final class SmtReader {
     private static boolean isTerm(Sexp first) {
         return !first.isList()
                 || Theory.has(first.head())
-                || List.of("let", "exists", "forall", "!").contains(first.head());
+                || List.of("let", "exists", "forall", "!", "iff", "equiv", "implies").contains(first.head());
     }
 
     private void command(Sexp command) {
         String head = command.head();
         if (script.execute(source, command, warnings)) {
+            if (head.equals("minimize") || head.equals("maximize")) {
+                warnings.add(command.start(), "only the assertions are read; 'realqe smt' finds the optimum");
+            }
             unposed = head.equals("assert") || (unposed && !head.equals("pop") && !head.equals("reset-assertions"));
             return;
         }
@@ -93,7 +95,9 @@ public final class SmtReader {
                 }
             }
             case "check-sat-assuming" -> {
-                Formula formula = script.assuming(source, command, warnings);
+                Formula formula = Formula.and(
+                        script.conjunction(),
+                        AssertionStack.conjunction(script.assumptions(source, command, warnings)));
                 pose(
                         command,
                         formula,
@@ -106,7 +110,7 @@ public final class SmtReader {
                 pose(command, script.finish(source, term, value), Optional.of(value), script.conjunction());
             }
             case "reset" -> {
-                script = new AssertionStack();
+                script = new AssertionStack(false);
                 unposed = false;
             }
             case "set-option" -> {
@@ -146,18 +150,14 @@ public final class SmtReader {
 
     /** Where the formula rules out zero divisors, their cases vanish. Any left are projected away, as in a model. */
     private Formula withoutQuotients(Sexp where, Formula formula) {
-        Quotients quotients = script.quotients();
-        if (quotients.among(formula.freeVariables()).isEmpty()) {
-            return formula;
-        }
-        Formula simplified = Simplifier.simplify(formula);
-        List<Variable> left = quotients.among(simplified.freeVariables());
-        quotients.requireExact(source, where, left);
+        OpenFunctions functions = script.functions();
+        Formula simplified = functions.simplified(formula);
+        List<Variable> left = functions.among(simplified);
         if (!left.isEmpty()) {
             warnings.add(
                     where.start(),
                     "a divisor may be zero; the formula counts as true where some value of t/0 makes it so");
         }
-        return Formula.exists(left, Formula.and(simplified, quotients.congruence(left)));
+        return left.isEmpty() ? simplified : functions.exactly(source, where, formula);
     }
 }

@@ -12,7 +12,12 @@ import org.realqe.logic.internal.term.Term;
 
 /** The meaning of an SMT-LIB term of either sort. */
 public sealed interface SmtValue {
-    record Real(Term term) implements SmtValue {}
+    /** @param cases bounds the number of ways in which the choices inside the term can go */
+    record Real(Term term, int cases) implements SmtValue {
+        public Real(Term term) {
+            this(term, 1);
+        }
+    }
 
     /**
      * @param depth bounds that of the formula, which {@code let} can make far deeper than the text

@@ -14,7 +14,6 @@ import org.realqe.formats.internal.input.StatedVariables.Binding;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
-import org.realqe.logic.internal.simplify.Simplifier;
 
 /** The variables that a script has stated when a command poses a problem. */
 record SmtVariables(Source source, Sexp command, AssertionStack script) {
@@ -47,19 +46,22 @@ record SmtVariables(Source source, Sexp command, AssertionStack script) {
     }
 
     /** The equations are kept as they are: what simplifies them over the reals would change their complex solutions. */
-    private Formula withoutQuotients(Formula formula) {
-        Quotients quotients = script.quotients();
-        List<Variable> applications = quotients.among(formula.freeVariables());
+    private Formula withoutQuotients(Formula marked) {
+        OpenFunctions functions = script.functions();
+        Formula formula = functions.bare(marked);
+        List<Variable> applications = functions.among(formula);
         if (applications.isEmpty()) {
             return formula;
         }
-        List<Variable> left = quotients.among(Simplifier.simplify(formula).freeVariables());
+        List<Variable> left = functions.among(functions.simplified(formula));
         if (left.isEmpty()) {
-            return underOwnAtoms(quotients.atZero(formula));
+            return underOwnAtoms(functions.atZero(formula));
         }
-        quotients.requireExact(source, command, left);
+        if (!functions.areGround(left)) {
+            throw OpenFunctions.refusal(source, command);
+        }
         try {
-            return Formula.exists(applications, Formula.and(formula, quotients.congruence(left)));
+            return Formula.exists(applications, Formula.and(formula, functions.congruence(left)));
         } catch (LimitExceeded limit) {
             throw source.unsupported(command.start(), String.valueOf(limit.getMessage()));
         }

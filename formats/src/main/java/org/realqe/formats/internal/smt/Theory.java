@@ -13,6 +13,7 @@ import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Junction;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.term.Lowering;
+import org.realqe.logic.internal.term.NumberedRoots;
 import org.realqe.logic.internal.term.Term;
 
 /** One application of an operator of the theories Core and Reals to arguments that already have their values. */
@@ -25,9 +26,24 @@ record Theory(Source source, Sexp term, List<SmtValue> arguments, Lowering lower
         };
     }
 
-    /** What Z3 and cvc5 add. A script may declare these names for itself. */
+    /** What Z3, cvc5 and dReal add. A script may declare these names for itself. */
     static boolean isExtension(String name) {
-        return name.equals("^") || name.equals("abs") || name.equals("to_real") || name.equals("implies");
+        return switch (name) {
+            case "^", "pow", "sqrt", "abs", "min", "max", "to_real", "implies", "iff", "equiv", "if" -> true;
+            default -> false;
+        };
+    }
+
+    /** How many cases the result of an operator has, or its atoms have together. */
+    static int cases(String operator, List<SmtValue> arguments) {
+        boolean chooses = operator.equals("ite") || operator.equals("if");
+        long cases = chooses ? 0 : List.of("abs", "min", "max").contains(operator) ? 2 : 1;
+        for (SmtValue argument : arguments) {
+            if (argument instanceof SmtValue.Real real) {
+                cases = Math.min(Integer.MAX_VALUE, chooses ? cases + real.cases() : cases * real.cases());
+            }
+        }
+        return (int) cases;
     }
 
     static SmtValue check(Source source, Sexp term, SmtValue value, boolean isBoolean) {
@@ -46,7 +62,7 @@ record Theory(Source source, Sexp term, List<SmtValue> arguments, Lowering lower
         return new SmtValue.Bool(Lowering.bounded(formula), depth + 1);
     }
 
-    SmtValue apply(BinaryOperator<Term> division) {
+    SmtValue apply(PartialOperations partial) {
         int last = arguments.size() - 1;
         return switch (term.head()) {
             case "not" -> new SmtValue.Bool(arity(1, 1).formula(0).negate(), depth());
@@ -67,17 +83,21 @@ record Theory(Source source, Sexp term, List<SmtValue> arguments, Lowering lower
                 yield deeper(source, term, parity, depth() + 1);
             }
             case "=" -> chain(Relation.EQ);
+            case "iff", "equiv" -> {
+                check(source, term.get(1), arguments.get(0), true);
+                yield chain(Relation.EQ);
+            }
             case "<" -> chain(Relation.LT);
             case "<=" -> chain(Relation.LE);
             case ">" -> chain(Relation.GT);
             case ">=" -> chain(Relation.GE);
             case "distinct" -> arity(2, Integer.MAX_VALUE).distinct();
-            case "ite" -> arity(3, 3).choice();
-            default -> new SmtValue.Real(arithmetic(division));
+            case "ite", "if" -> arity(3, 3).choice();
+            default -> new SmtValue.Real(arithmetic(partial), cases(term.head(), arguments));
         };
     }
 
-    private Term arithmetic(BinaryOperator<Term> division) {
+    private Term arithmetic(PartialOperations partial) {
         return switch (term.head()) {
             case "+", "-" -> {
                 List<Term> terms = new ArrayList<>();
@@ -88,9 +108,12 @@ record Theory(Source source, Sexp term, List<SmtValue> arguments, Lowering lower
                 yield lowering.sum(terms);
             }
             case "*" -> fold(lowering::multiply);
-            case "/" -> arity(2, Integer.MAX_VALUE).fold(division);
+            case "/" -> arity(2, Integer.MAX_VALUE).fold(partial::divide);
             case "abs" -> lowering.abs(arity(1, 1).real(0));
-            case "^" -> arity(2, 2).power();
+            case "min" -> fold((a, b) -> lowering.min(List.of(a, b)));
+            case "max" -> fold((a, b) -> lowering.max(List.of(a, b)));
+            case "sqrt" -> partial.power(arity(1, 1).real(0), BigFraction.ONE_HALF);
+            case "^", "pow" -> partial.power(arity(2, 2).real(0), exponent());
             default -> arity(1, 1).real(0);
         };
     }
@@ -103,16 +126,15 @@ record Theory(Source source, Sexp term, List<SmtValue> arguments, Lowering lower
         return result;
     }
 
-    /** Solvers differ on the zeroth power of zero, so only positive exponents are taken. */
-    private Term power() {
+    private BigFraction exponent() {
+        BigInteger most = BigInteger.valueOf(NumberedRoots.MAX_DEGREE);
         Optional<BigFraction> exponent = real(1).constant();
-        if (exponent.isEmpty()
-                || exponent.get().signum() <= 0
-                || !exponent.get().getDenominator().equals(BigInteger.ONE)) {
+        if (exponent.isEmpty() || exponent.get().getDenominator().abs().compareTo(most) > 0) {
             throw source.unsupported(
-                    term.get(2).start(), "this power is unsupported: an exponent must be a positive whole number");
+                    term.get(2).start(),
+                    "this power is unsupported: an exponent must be a number with a denominator of at most " + most);
         }
-        return lowering.power(real(0), exponent.get().getNumerator());
+        return exponent.get();
     }
 
     private SmtValue chain(Relation relation) {
@@ -143,7 +165,7 @@ record Theory(Source source, Sexp term, List<SmtValue> arguments, Lowering lower
 
     private SmtValue choice() {
         if (arguments.get(1) instanceof SmtValue.Real) {
-            return new SmtValue.Real(lowering.choose(formula(0), real(1), real(2)));
+            return new SmtValue.Real(lowering.choose(formula(0), real(1), real(2)), cases("ite", arguments));
         }
         Formula chosen = Formula.or(
                 Formula.and(formula(0), formula(1)), Formula.and(formula(0).negate(), formula(2)));

@@ -31,7 +31,8 @@ public final class SmtWriter extends Writer {
                     + " ite lambda let match mod not or par root-obj to_int to_real true xor ";
 
     private static final String RESERVED =
-            " BINARY DECIMAL HEXADECIMAL NUMERAL STRING assert echo exit pop push reset ";
+            " ! _ BINARY DECIMAL HEXADECIMAL NUMERAL STRING as assert echo exists exit forall lambda let match par"
+ + " pop push reset ";
 
     private final Set<Variable> booleans;
     private final boolean declared;
@@ -39,17 +40,16 @@ public final class SmtWriter extends Writer {
     private boolean powers;
 
     public SmtWriter() {
-        this.booleans = Set.of();
-        this.declared = false;
+        this(Set.of(), false);
     }
 
     /**
-     * For a reply to a script, which has declared every name, so that none is changed. Each given variable stands for a
-     * Boolean, and occurs only in the atoms that say whether it is positive.
+     * @param booleans variables to be written as Booleans; the formula must depend only on whether they are positive
+     * @param declared whether this is a reply to a script, which has declared every name, so that none is changed
      */
-    public SmtWriter(Set<Variable> booleans) {
+    public SmtWriter(Set<Variable> booleans, boolean declared) {
         this.booleans = booleans;
-        this.declared = true;
+        this.declared = declared;
     }
 
     /** A rational, or a numbered root as Z3 writes it. */
@@ -103,7 +103,7 @@ public final class SmtWriter extends Writer {
         for (Variable variable : formula.freeVariables()) {
             out.append("(declare-fun ");
             variable(variable);
-            out.append(" () Real)\n");
+            out.append(booleans.contains(variable) ? " () Bool)\n" : " () Real)\n");
         }
         out.append("(assert ");
         formula(formula);
@@ -111,11 +111,12 @@ public final class SmtWriter extends Writer {
     }
 
     @Override
-    void formula(Formula formula) {
-        if (!formula.isQuantifierFree()) {
-            plain(formula);
+    void formula(Formula given) {
+        if (!given.isQuantifierFree()) {
+            plain(given);
             return;
         }
+        Formula formula = booleans.isEmpty() ? given : given.mapAtoms(this::sorted);
         Abbreviations abbreviations = Abbreviations.of(formula);
         int open = let(abbreviations.polynomials(), this::polynomial, formula);
         for (List<Formula> layer : abbreviations.layers()) {
@@ -124,6 +125,22 @@ public final class SmtWriter extends Writer {
         plain(formula);
         out.append(")".repeat(open));
         abbreviated.clear();
+    }
+
+    /** Only the signs of the Booleans matter to the whole, so their values 1 and 0 tell all. */
+    private Formula sorted(Atom atom) {
+        Budget.spend(5);
+        for (Variable flag : atom.polynomial().variables()) {
+            if (booleans.contains(flag)) {
+                Formula positive = Formula.atom(Polynomial.of(flag), Relation.GT);
+                Formula whenTrue = atom.specialize(Map.of(flag, BigFraction.ONE)).mapAtoms(this::sorted);
+                Formula whenFalse = atom.specialize(Map.of(flag, BigFraction.ZERO)).mapAtoms(this::sorted);
+                return whenTrue.equals(whenFalse)
+                        ? whenTrue
+                        : Formula.or(Formula.and(positive, whenTrue), Formula.and(positive.negate(), whenFalse));
+            }
+        }
+        return atom;
     }
 
     /** Opens a {@code let} for these, if there are any, with names that hide no variable of the whole. */
