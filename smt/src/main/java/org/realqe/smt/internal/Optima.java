@@ -44,8 +44,8 @@ record Optima(List<FixedOptimum> found, Supplier<Model> model) {
             }
             List<Variable> over = new ArrayList<>(graph.formula().freeVariables());
             over.remove(VALUE);
-            FixedOptimum optimum =
-                    FixedOptimum.of(queries.engine(), new Objective(graph.formula(), VALUE, over, objective.greatest()));
+            FixedOptimum optimum = FixedOptimum.of(
+                    queries.engine(), new Objective(graph.formula(), VALUE, over, objective.greatest()));
             found.add(optimum);
             if (optimum.attainment() != Attainment.ATTAINED && !box) {
                 break;
@@ -54,11 +54,7 @@ record Optima(List<FixedOptimum> found, Supplier<Model> model) {
                 Term best = lowering.algebraic(optimum.value().orElseThrow());
                 Formula reached =
                         Formula.and(feasible, lowering.finish(lowering.compare(objective.term(), Relation.EQ, best)));
-                model = () -> new Model(
-                        queries,
-                        optimum.point().orElseThrow(),
-                        reached,
-                        queries::sufficient);
+                model = () -> new Model(queries, optimum.point().orElseThrow(), reached, queries::sufficient);
                 feasible = box ? feasible : reached;
             }
         }
@@ -73,7 +69,9 @@ record Optima(List<FixedOptimum> found, Supplier<Model> model) {
             SmtObjective objective = objectives.get(i);
             out.append(" (").append(objective.label()).append(' ');
             out.append(
-                    i < found.size() ? text(found.get(i), objective.greatest(), numbers) : "(interval (* (- 1) oo) oo)");
+                    i < found.size()
+                            ? text(found.get(i), objective.greatest(), numbers)
+                            : "(interval (* (- 1) oo) oo)");
             out.append(")\n");
         }
         return out.append(')').toString();

@@ -62,8 +62,8 @@ record Queries(AssertionStack script, Engine engine) {
     }
 
     private Satisfiability satisfied(Formula assertions, Formula reduced, UnaryOperator<Formula> reduction) {
-        Supplier<Model> model = () ->
-                new Model(this, new PointFinder(engine).sample(reduced).orElseThrow(), assertions, reduction);
+        Supplier<Model> model =
+                () -> new Model(this, new PointFinder(engine).sample(reduced).orElseThrow(), assertions, reduction);
         return new Satisfiability(Optional.of(model), true);
     }
 

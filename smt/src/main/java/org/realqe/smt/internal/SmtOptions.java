@@ -137,7 +137,8 @@ final class SmtOptions {
                     ? exact.setScale(Math.max(1, exact.scale())).toPlainString()
                     : cut.toPlainString() + "?";
         } else {
-            BigDecimal close = value.decimal(places + 20 + value.integerAbove().getNumerator().bitLength());
+            BigDecimal close = value.decimal(
+                    places + 20 + value.integerAbove().getNumerator().bitLength());
             digits = close.abs().setScale(places, RoundingMode.DOWN).toPlainString() + "?";
         }
         return value.signum() < 0 ? "(- " + digits + ")" : digits;

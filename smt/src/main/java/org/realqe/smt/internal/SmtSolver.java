@@ -139,7 +139,9 @@ public final class SmtSolver {
                 list(script.assertions().stream().map(Assertion::text).toList());
             case "get-qe" -> {
                 Formula formula = script.formula(source, argument(source, command, "one term"), warnings);
-                yield eliminate(source, command, formula, Long.MAX_VALUE).map(queries()::write).orElse("unknown");
+                yield eliminate(source, command, formula, Long.MAX_VALUE)
+                        .map(queries()::write)
+                        .orElse("unknown");
             }
             case "apply" -> apply(source, command);
             case "get-option" -> options.get(source, argument(source, command, "a keyword"));
@@ -157,7 +159,8 @@ public final class SmtSolver {
             case "set-info", "exit" -> {}
             case "set-logic" -> {
                 if (!argument(source, command, "the name of a logic").text().matches(LOGICS)) {
-                    throw source.unsupported(command.get(1).start(), "the logics are those of real arithmetic, such as NRA");
+                    throw source.unsupported(
+                            command.get(1).start(), "the logics are those of real arithmetic, such as NRA");
                 }
             }
             case "set-option" -> {
@@ -241,7 +244,8 @@ public final class SmtSolver {
                     command.start(), "no core is available: that needs a check-sat that has just given unsat");
         }
         UnsatCore core = check.core(command.head().equals("get-unsat-core"));
-        return list(timed(() -> core.shrink(queries(), check.steps())).orElse(core).labels());
+        return list(
+                timed(() -> core.shrink(queries(), check.steps())).orElse(core).labels());
     }
 
     private String apply(Source source, Sexp command) {
@@ -306,7 +310,8 @@ public final class SmtSolver {
     private <T> Optional<T> timed(long nanos, Supplier<T> work) {
         reasonUnknown = null;
         try {
-            return Optional.of(budget.child(options.steps(), Math.min(nanos, options.nanos())).run(work));
+            return Optional.of(budget.child(options.steps(), Math.min(nanos, options.nanos()))
+                    .run(work));
         } catch (Budget.Exhausted end) {
             if (end.reason() == Budget.Reason.CANCELLED) {
                 throw end;

@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
         header = "Act as an SMT-LIB solver for real arithmetic.",
         description = "Answers each command of a script in NRA, QF_NRA, LRA or QF_LRA as soon as it is read. "
                 + "A query that runs out of time gives unknown; (set-option :timeout MILLISECONDS) limits each one. "
- + "Z3's -in, -smt2, -nw, -st, -T:SECONDS and -version are taken too, also without the word smt.",
+                + "Z3's -in, -smt2, -nw, -st, -T:SECONDS and -version are taken too, also without the word smt.",
         footerHeading = "%nExamples:%n",
         footer = {
             "  realqe smt problem.smt2 --timeout 60",

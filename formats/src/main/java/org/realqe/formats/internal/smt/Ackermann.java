@@ -196,7 +196,8 @@ final class Ackermann {
         Body body = body(quantified);
         calls = calls(body.formula);
         for (Application application : body.applications) {
-            calls += 1 + calls(lowering.finish(lowering.compare(Term.of(fresh()), Relation.EQ, application.argument())));
+            calls +=
+                    1 + calls(lowering.finish(lowering.compare(Term.of(fresh()), Relation.EQ, application.argument())));
         }
         return calls > 0 && quantified.quantifier() == Quantifier.EXISTS ? 2 : calls;
     }

@@ -240,7 +240,9 @@ public final class AssertionStack {
         declarations.add(
                 source,
                 command.get(1),
-                names.isEmpty() ? new Declarations.Defined(value, false) : new Declarations.Macro(source, names, sorts, body));
+                names.isEmpty()
+                        ? new Declarations.Defined(value, false)
+                        : new Declarations.Macro(source, names, sorts, body));
     }
 
     private void push(Source source, Sexp command) {

@@ -117,7 +117,9 @@ public final class Declarations {
     public Map<String, SmtValue> labelledFormulas() {
         Map<String, SmtValue> labelled = new LinkedHashMap<>();
         for (String name : order) {
-            if (entries.get(name) instanceof Defined defined && defined.isLabel && defined.value instanceof SmtValue.Bool) {
+            if (entries.get(name) instanceof Defined defined
+                    && defined.isLabel
+                    && defined.value instanceof SmtValue.Bool) {
                 labelled.put(name, defined.value);
             }
         }

@@ -203,7 +203,8 @@ final class Elaborator {
         }
         if (shorthands.isPresent() && bound.isEmpty()) {
             boolean many = Theory.cases(head, arguments) > Shorthands.MANY_CASES;
-            arguments.replaceAll(argument -> needsName(argument, many) ? shorthands.get().name(argument) : argument);
+            arguments.replaceAll(
+                    argument -> needsName(argument, many) ? shorthands.get().name(argument) : argument);
         }
         return new Theory(source, term, arguments, lowering).apply(new PartialOperations(lowering, functions, bound));
     }

@@ -70,7 +70,8 @@ public final class SmtReader {
     private static boolean isTerm(Sexp first) {
         return !first.isList()
                 || Theory.has(first.head())
-                || List.of("let", "exists", "forall", "!", "iff", "equiv", "implies").contains(first.head());
+                || List.of("let", "exists", "forall", "!", "iff", "equiv", "implies")
+                        .contains(first.head());
     }
 
     private void command(Sexp command) {

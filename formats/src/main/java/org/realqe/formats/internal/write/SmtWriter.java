@@ -32,7 +32,7 @@ public final class SmtWriter extends Writer {
 
     private static final String RESERVED =
             " ! _ BINARY DECIMAL HEXADECIMAL NUMERAL STRING as assert echo exists exit forall lambda let match par"
- + " pop push reset ";
+                    + " pop push reset ";
 
     private final Set<Variable> booleans;
     private final boolean declared;
@@ -133,8 +133,10 @@ public final class SmtWriter extends Writer {
         for (Variable flag : atom.polynomial().variables()) {
             if (booleans.contains(flag)) {
                 Formula positive = Formula.atom(Polynomial.of(flag), Relation.GT);
-                Formula whenTrue = atom.specialize(Map.of(flag, BigFraction.ONE)).mapAtoms(this::sorted);
-                Formula whenFalse = atom.specialize(Map.of(flag, BigFraction.ZERO)).mapAtoms(this::sorted);
+                Formula whenTrue =
+                        atom.specialize(Map.of(flag, BigFraction.ONE)).mapAtoms(this::sorted);
+                Formula whenFalse =
+                        atom.specialize(Map.of(flag, BigFraction.ZERO)).mapAtoms(this::sorted);
                 return whenTrue.equals(whenFalse)
                         ? whenTrue
                         : Formula.or(Formula.and(positive, whenTrue), Formula.and(positive.negate(), whenFalse));
