@@ -12,6 +12,9 @@ import org.realqe.benchmarks.internal.drawing.Expr;
  * their leading terms and leave nothing feasible.
  */
 final class RandomExtrema {
+    /** Of a polytope: so many that its best face is sought, and not all are tried. */
+    private static final int WALLS = 9;
+
     private final Random random;
     private final List<String> over;
     private final List<String> parameters;
@@ -29,7 +32,8 @@ final class RandomExtrema {
 
     private PosedExtremum draw() {
         parametersLeft = 2;
-        String term = term();
+        boolean polytope = random.nextInt(8) == 0;
+        String term = polytope ? pick(List.of("", squares() + " + ")) + linear() : term();
         parametersLeft = random.nextInt(3);
         List<String> parts = new ArrayList<>();
         for (String unknown : over) {
@@ -37,8 +41,8 @@ final class RandomExtrema {
                 parts.add(range(unknown));
             }
         }
-        for (int more = random.nextInt(over.size() + 1); more > 0; more--) {
-            parts.add(constraint());
+        for (int more = polytope ? WALLS : random.nextInt(over.size() + 1); more > 0; more--) {
+            parts.add(polytope ? linear() + " <= " + coefficient() + " + 4" : constraint());
         }
         String constraints = parts.isEmpty() ? "true" : String.join(" and ", parts);
         Set<String> used = Expr.parse(term + " = 0 and " + constraints).names();

@@ -1,5 +1,6 @@
 package org.realqe.qe.internal.optimum;
 
+import org.hipparchus.fraction.BigFraction;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,6 +44,13 @@ record Candidate(
                             limits,
                             () -> whole ? Lagrangian.at(programme, face, point, greatest) : Optional.empty()));
         });
+    }
+
+    /** For the whole graph: those of the point that an active set finds best at these values of the parameters. */
+    static Stream<Candidate> guessed(ActiveSet guide, Map<Variable, BigFraction> parameters, boolean greatest) {
+        Programme whole = guide.programme();
+        return guide.at(parameters).stream()
+                .flatMap(guess -> at(whole, guess.point(), false, () -> Lagrangian.at(whole, guess.face(), guess.point(), greatest)));
     }
 
     private static Stream<Candidate> at(

@@ -51,11 +51,8 @@ record CriticalValues(Engine engine, List<Programme> programmes, boolean greates
      */
     private Formula escape(Programme programme) {
         Variable value = programme.value();
-        Optional<Polynomial> definition = programme
-                .definition()
-                .map(p -> p.multiply(p.leadingCoefficient(value).leadingSign()));
-        Polynomial objective =
-                definition.map(p -> p.coefficient(value, 0).negate()).orElse(Polynomial.of(value));
+        Optional<Polynomial> definition = programme.definition();
+        Polynomial objective = programme.objective();
         List<Variable> moving = definition.isPresent() ? programme.others() : programme.unknowns();
         List<Atom> constraints = new ArrayList<>(programme.formula().conjuncts().stream()
                 .filter(Atom.class::isInstance)

@@ -37,7 +37,7 @@ record FieldMatrix(List<List<QuadraticNumber>> rows) {
 
     /** Some weights with which the columns sum to the target, by Gauss-Jordan elimination. */
     Optional<List<QuadraticNumber>> solve(List<QuadraticNumber> target) {
-        int width = rows.get(0).size();
+        int width = rows.isEmpty() ? 0 : rows.get(0).size();
         FieldMatrix work = of(rows.size(), width + 1, (i, j) -> j < width ? at(i, j) : target.get(i));
         Map<Integer, Integer> columnOfRow = new HashMap<>();
         for (int column = 0; column <= width; column++) {

@@ -43,7 +43,9 @@ public record FixedOptimum(Attainment attainment, Optional<RealAlgebraic> value,
     private static Optional<FixedOptimum> byLagrangian(Engine engine, Objective objective) {
         return new Programmes(engine, objective)
                 .whole().stream()
-                        .flatMap(whole -> Candidate.of(whole, true, objective.greatest()))
+                        .flatMap(whole -> ActiveSet.of(whole, objective.greatest())
+                        .map(guide -> Candidate.guessed(guide, Map.of(), objective.greatest()))
+                        .orElseGet(() -> Candidate.of(whole, true, objective.greatest())))
                         .filter(each ->
                                 each.best() == Truth.TRUE && each.point().isPresent())
                         .findFirst()

@@ -25,7 +25,7 @@ record Lagrangian(List<Programme.Inequality> face, List<QuadraticNumber> multipl
             Programme programme, List<Programme.Inequality> face, RadicalPoint point, boolean greatest) {
         List<Variable> unknowns = programme.unknowns();
         List<Polynomial> active = programme.active(face);
-        if (!active.stream().allMatch(p -> isQuadratic(p, unknowns))) {
+        if (!active.stream().allMatch(p -> Programme.isQuadratic(p, unknowns))) {
             return Optional.empty();
         }
         QuadraticNumber slope = greatest ? QuadraticNumber.ONE.negate() : QuadraticNumber.ONE;
@@ -37,10 +37,6 @@ record Lagrangian(List<Programme.Inequality> face, List<QuadraticNumber> multipl
                         .map(v -> v.equals(programme.value()) ? slope : QuadraticNumber.ZERO)
                         .toList())
                 .map(all -> new Lagrangian(face, all, bending(active, all, unknowns)));
-    }
-
-    private static boolean isQuadratic(Polynomial polynomial, List<Variable> unknowns) {
-        return unknowns.stream().allMatch(v -> Programme.isAffine(polynomial.derivative(v), unknowns));
     }
 
     /** The Hessian of minus a weighted sum of quadratics. */
@@ -102,7 +98,7 @@ record Lagrangian(List<Programme.Inequality> face, List<QuadraticNumber> multipl
     }
 
     private static boolean isConcave(Polynomial slack, List<Variable> unknowns) {
-        return isQuadratic(slack, unknowns)
+        return Programme.isQuadratic(slack, unknowns)
                 && bending(List.of(slack), List.of(QuadraticNumber.ONE), unknowns)
                                 .isSemidefinite()
                         == Truth.TRUE;

@@ -1,5 +1,8 @@
 package org.realqe.qe.internal.optimum;
 
+import org.jspecify.annotations.Nullable;
+import org.realqe.qe.internal.task.PointFormulas;
+import org.realqe.algebra.internal.real.SamplePoint;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -23,7 +26,11 @@ import org.realqe.qe.internal.solved.SolvedForm;
  * the set of values.
  */
 final class Optimiser {
+    /** With fewer, all faces are soon tried, which also finds tied points. */
+    private static final int MANY_INEQUALITIES = 8;
+
     private static final long STEPS_FOR_CANDIDATES = 20_000_000;
+    private static final long STEPS_FOR_WALK = 300_000_000;
     private static final long STEPS_FOR_DOMAIN = 20_000_000;
     private static final long STEPS_FOR_CONTEST = 30_000_000;
     private static final long STEPS_FOR_DIRECT_CONTEST = 4_000_000;
@@ -36,6 +43,8 @@ final class Optimiser {
     private final Regions regions;
     private final CaseList found;
     private final Set<Candidate> candidates = new LinkedHashSet<>();
+
+    private @Nullable Formula domain;
 
     /** The parameters that have no case yet. */
     private Formula rest = Truth.TRUE;
@@ -51,16 +60,23 @@ final class Optimiser {
 
     List<Optimum.Case> cases() {
         Optional<Programmes> graph = Budget.ifAffordable(STEPS_FOR_CANDIDATES, () -> new Programmes(engine, objective));
-        graph.ifPresent(known -> gather(() -> known.whole().stream().toList(), true));
-        candidates.forEach(each -> claim(Attainment.ATTAINED, each, regions.shortened(each.best())));
+        Optional<Programme> whole =
+                graph.flatMap(known -> Budget.ifAffordable(STEPS_FOR_CANDIDATES, known::whole)).flatMap(one -> one);
+        whole.filter(programme -> programme.inequalities().size() >= MANY_INEQUALITIES)
+                .flatMap(programme -> ActiveSet.of(programme, objective.greatest()))
+                .ifPresent(guide -> Budget.ifAffordable(STEPS_FOR_WALK, () -> walk(guide)));
+        if (rest == Truth.TRUE || !regions.isEmpty(Formula.and(rest, domain()))) {
+            gather(whole.stream().toList(), true);
+            Formula open = rest;
+            candidates.forEach(each -> claim(Attainment.ATTAINED, each, regions.shortened(Formula.and(open, each.best()))));
+        }
         if (regions.isEmpty(rest)) {
             return found.cases();
         }
-        Formula domain = domain();
-        found.add(Attainment.INFEASIBLE, domain.negate());
-        rest = Formula.and(rest, domain);
+        found.add(Attainment.INFEASIBLE, domain().negate());
+        rest = Formula.and(rest, domain());
         candidates.forEach(
-                each -> claim(Attainment.APPROACHED, each, regions.shortened(Formula.and(each.approached(), domain))));
+                each -> claim(Attainment.APPROACHED, each, regions.shortened(Formula.and(each.approached(), domain()))));
         if (remains()) {
             byRivals(graph.flatMap(known -> Budget.ifAffordable(STEPS_FOR_CANDIDATES, known::pieces))
                     .flatMap(all -> all)
@@ -69,15 +85,29 @@ final class Optimiser {
         return found.cases();
     }
 
-    private void gather(Supplier<List<Programme>> programmes, boolean whole) {
+    private void gather(List<Programme> programmes, boolean whole) {
         Budget.ifAffordable(STEPS_FOR_CANDIDATES, () -> {
             programmes
-                    .get()
                     .forEach(each ->
                             Candidate.of(each, whole, objective.greatest()).forEachOrdered(candidates::add));
             return candidates;
         });
         note(candidates.size() + " critical points in closed form");
+    }
+
+    /** From face to face: each is the best one at some parameters that have no case yet. Gives those that are left. */
+    private Formula walk(ActiveSet guide) {
+        while (true) {
+            Optional<SamplePoint> typical = regions.inside(Formula.and(rest, domain())).map(point -> PointFormulas.complete(point, objective.parameters()));
+            Optional<Candidate> next = typical.filter(point -> point.variables().stream().allMatch(v -> point.value(v).isRational()))
+                    .flatMap(point -> Candidate.guessed(guide, PointFormulas.rationalPart(point), objective.greatest())
+                            .filter(each -> each.best().holds(point::sign))
+                            .findFirst());
+            if (next.isEmpty()) {
+                return rest;
+            }
+            claim(Attainment.ATTAINED, next.get(), regions.shortened(next.get().best()));
+        }
     }
 
     private void note(String line) {
@@ -100,7 +130,17 @@ final class Optimiser {
         return rest != Truth.FALSE;
     }
 
+    /** The parameters that have a feasible point. */
     private Formula domain() {
+        Formula known = domain;
+        if (known == null) {
+            known = eliminatedDomain();
+            domain = known;
+        }
+        return known;
+    }
+
+    private Formula eliminatedDomain() {
         List<Variable> value = List.of(objective.value());
         Supplier<Formula> direct = () -> engine.eliminate(Formula.exists(value, objective.values()));
         return values.map(own -> Budget.ifAffordable(STEPS_FOR_DOMAIN, direct)
@@ -110,7 +150,7 @@ final class Optimiser {
 
     private void byRivals(List<Programme> pieces) {
         if (pieces.size() > 1) {
-            gather(() -> pieces, false);
+            gather(pieces, false);
         }
         Optional<ValueSet> quick = Rounds.first(ways(pieces), Rounds.FEW);
         if (quick.isEmpty()) {

@@ -71,6 +71,13 @@ record Programme(
                 .findFirst();
     }
 
+    /** A positive multiple of the value: what the {@link #definition} gives, or else the variable itself. */
+    Polynomial objective() {
+        return definition()
+                .map(p -> p.coefficient(value, 0).multiply(-p.leadingCoefficient(value).leadingSign()))
+                .orElse(Polynomial.of(value));
+    }
+
     /** The sets of so many inequalities, or fewer, as leave a point with the equations; the smallest sets first. */
     Stream<List<Inequality>> faces(boolean strictToo, int mostOfOneSize) {
         List<Inequality> walls = inequalities.stream()
@@ -113,6 +120,10 @@ record Programme(
         Map<Variable, Polynomial> scaled = new HashMap<>();
         variables.forEach(v -> scaled.put(v, Polynomial.of(v).multiply(Polynomial.of(scale))));
         return polynomial.substitute(scaled).leadingCoefficient(scale);
+    }
+
+    static boolean isQuadratic(Polynomial polynomial, List<Variable> unknowns) {
+        return unknowns.stream().allMatch(v -> isAffine(polynomial.derivative(v), unknowns));
     }
 
     /** Whether the degree in the unknowns is at most one. */

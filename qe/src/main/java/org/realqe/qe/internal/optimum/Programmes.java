@@ -41,7 +41,7 @@ final class Programmes {
     private final Formula matrix;
 
     Programmes(Engine engine, Objective objective) {
-        this.engine = engine;
+        this.engine = engine.assuming(engine.settings().assumption());
         this.objective = objective;
         this.value = objective.value();
         this.unknowns = new ArrayList<>(objective.over());
@@ -94,7 +94,8 @@ final class Programmes {
     }
 
     private boolean isImpossible(Formula formula) {
-        return Budget.attempt(STEPS_FOR_IMPLICATION, () -> new Regions(engine).isEmpty(formula))
+        Formula wanted = Formula.and(formula, engine.settings().assumption());
+        return Budget.attempt(STEPS_FOR_IMPLICATION, () -> !engine.decide(Formula.exists(wanted.freeVariables(), wanted)))
                 .orElse(false);
     }
 

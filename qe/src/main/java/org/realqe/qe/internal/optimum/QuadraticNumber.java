@@ -66,10 +66,13 @@ record QuadraticNumber(PolynomialFraction centre, PolynomialFraction spread, Pol
     }
 
     QuadraticNumber minus(QuadraticNumber other) {
-        return plus(other.negate());
+        return other.isZero() ? this : plus(other.negate());
     }
 
     QuadraticNumber times(QuadraticNumber other) {
+        if (isRational() && other.isRational()) {
+            return isZero() ? this : of(centre.times(other.centre));
+        }
         Polynomial common = radicandWith(other);
         return new QuadraticNumber(
                 centre.times(other.centre).plus(spread.times(other.spread).times(PolynomialFraction.of(common))),

@@ -1,5 +1,6 @@
 package org.realqe.qe.internal.optimum;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import org.realqe.algebra.internal.budget.Budget;
@@ -24,6 +25,11 @@ record Regions(Engine engine) {
     private static final long STEPS_FOR_SHORTENING = 12_000_000;
     private static final long STEPS_FOR_UNFACTORING = 4_000_000;
 
+    /** Its work is small, and not worth a trace. */
+    Regions {
+        engine = engine.assuming(engine.settings().assumption());
+    }
+
     boolean isEmpty(Formula region) {
         return !new PointFinder(engine).isSatisfiable(region);
     }
@@ -34,9 +40,18 @@ record Regions(Engine engine) {
 
     /** Whether it has no interior. */
     boolean isThin(Formula region) {
+        return isEmpty(offItsWalls(region));
+    }
+
+    /** A point of its interior. */
+    Optional<SamplePoint> inside(Formula region) {
+        return new PointFinder(engine).sample(offItsWalls(region));
+    }
+
+    private static Formula offItsWalls(Formula region) {
         List<Formula> inside = new ArrayList<>(List.of(region));
         region.atoms().forEach(atom -> inside.add(Formula.atom(atom.polynomial(), Relation.NE)));
-        return isEmpty(Formula.and(inside));
+        return Formula.and(inside);
     }
 
     /** Regions with the same union: its disjuncts, and on a line its isolated points. */

@@ -1,10 +1,14 @@
 package org.realqe.qe.internal.optimum;
 
+import org.realqe.qe.internal.solved.BoundText;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -128,6 +132,25 @@ class OptimumTest {
                 cases.stream()
                         .filter(each -> each.attainment() == Attainment.APPROACHED)
                         .count());
+    }
+
+    /** Twelve unknowns from 0 to 1 with a sum of at most a bound: millions of faces. */
+    private static String knapsack(String bound, IntFunction<String> summand) {
+        List<String> names = IntStream.rangeClosed(1, 12).mapToObj(i -> "x" + i).toList();
+        return IntStream.rangeClosed(1, 12).mapToObj(summand).collect(Collectors.joining(" + ")) + "; "
+                + String.join(",", names) + "; 0 <= " + String.join(" <= 1 and 0 <= ", names) + " <= 1 and "
+                + String.join(" + ", names) + " <= " + bound;
+    }
+
+    @Test
+    void aLargeProgrammeGoesFromBestFaceToBestFace() {
+        List<String> values = byStructure("maximum; " + knapsack("a and 0 <= a <= 3", i -> i + "*x" + i)).stream()
+                .flatMap(each -> each.value().stream())
+                .map(BoundText::plain)
+                .toList();
+        assertEquals(List.of("12*a", "11*a + 1", "10*a + 3"), values);
+        String nearest = OptimumText.plain(solve("minimum; " + knapsack("3", i -> "(x" + i + " - 1)^2")));
+        assertTrue(nearest.startsWith("The minimum is 27/4\n  at x1 = 1/4, x2 = 1/4"), nearest);
     }
 
     @Test
