@@ -13,15 +13,14 @@ import org.realqe.benchmarks.internal.scripts.Reply;
 
 class ExtremumTrialTest {
     private static final long SEED = 2;
-    private static final int FIRST = 3;
-    private static final int END = 13;
+    private static final int EXTREMA = 12;
     private static final double AMPLE_SECONDS = 600;
 
     @Test
     void z3ConfirmsTheCasesOnTheirBordersToo() {
         Tally tally = new Tally();
         ExtremumTrial trial = new ExtremumTrial(Reply::of, AMPLE_SECONDS, tally);
-        for (int number = FIRST; number < END; number++) {
+        for (int number = 0; number < EXTREMA; number++) {
             assertEquals(Optional.empty(), trial.check(SEED, number));
         }
         for (String event : List.of("points on borders", "attaining points", "cases approached", "cases unbounded")) {
@@ -49,7 +48,7 @@ class ExtremumTrialTest {
                 },
                 AMPLE_SECONDS,
                 new Tally());
-        assertTrue(IntStream.range(FIRST, END)
+        assertTrue(IntStream.range(0, EXTREMA)
                 .mapToObj(number -> trial.check(SEED, number))
                 .flatMap(Optional::stream)
                 .anyMatch(fault -> fault.contains(claim)));

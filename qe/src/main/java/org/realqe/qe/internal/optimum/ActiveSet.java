@@ -1,15 +1,15 @@
 package org.realqe.qe.internal.optimum;
 
-import java.util.ArrayList;
-import org.hipparchus.fraction.BigFraction;
 import java.math.BigInteger;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.realqe.algebra.internal.polynomial.Polynomial;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.hipparchus.fraction.BigFraction;
+import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 
 /**
@@ -50,7 +50,8 @@ record ActiveSet(Programme programme, List<Variable> moving, Polynomial cost, Li
     Optional<Guess> at(Map<Variable, BigFraction> parameters) {
         return support(parameters).flatMap(support -> {
             int count = moving.size();
-            List<Programme.Inequality> face = IntStream.range(0, programme.inequalities().size())
+            List<Programme.Inequality> face = IntStream.range(
+                            0, programme.inequalities().size())
                     .filter(i -> support.contains(2 * count + i))
                     .mapToObj(programme.inequalities()::get)
                     .toList();
@@ -65,7 +66,8 @@ record ActiveSet(Programme programme, List<Variable> moving, Polynomial cost, Li
     /** The conditions of Karush, Kuhn and Tucker, with each unknown as a difference of two that are not negative. */
     private Optional<Set<Integer>> support(Map<Variable, BigFraction> parameters) {
         Polynomial fixedCost = cost.specialize(parameters);
-        List<Polynomial> walls = walls().stream().map(p -> p.specialize(parameters)).toList();
+        List<Polynomial> walls =
+                walls().stream().map(p -> p.specialize(parameters)).toList();
         int count = moving.size();
         int size = 2 * count + walls.size();
         BigInteger[][] matrix = new BigInteger[size][size];
@@ -73,7 +75,9 @@ record ActiveSet(Programme programme, List<Variable> moving, Polynomial cost, Li
         for (int row = 0; row < size; row++) {
             boolean isWall = row >= 2 * count;
             int sign = row < count ? 1 : -1;
-            Polynomial line = isWall ? walls.get(row - 2 * count) : fixedCost.derivative(moving.get(row % count)).multiply(sign);
+            Polynomial line = isWall
+                    ? walls.get(row - 2 * count)
+                    : fixedCost.derivative(moving.get(row % count)).multiply(sign);
             offset[row] = line.constantTerm();
             for (int j = 0; j < count; j++) {
                 matrix[row][j] = line.derivative(moving.get(j)).constantTerm();
@@ -82,7 +86,10 @@ record ActiveSet(Programme programme, List<Variable> moving, Polynomial cost, Li
             for (int j = 0; j < walls.size(); j++) {
                 matrix[row][2 * count + j] = isWall
                         ? BigInteger.ZERO
-                        : walls.get(j).derivative(moving.get(row % count)).multiply(-sign).constantTerm();
+                        : walls.get(j)
+                                .derivative(moving.get(row % count))
+                                .multiply(-sign)
+                                .constantTerm();
             }
         }
         return Lemke.support(matrix, offset);
@@ -92,25 +99,35 @@ record ActiveSet(Programme programme, List<Variable> moving, Polynomial cost, Li
     private Optional<RadicalPoint> point(List<Programme.Inequality> face, List<Variable> basic) {
         List<Polynomial> active = new ArrayList<>(equations);
         face.forEach(each -> active.add(each.slack()));
-        List<Polynomial> lines = new ArrayList<>(basic.stream().map(cost::derivative).toList());
+        List<Polynomial> lines =
+                new ArrayList<>(basic.stream().map(cost::derivative).toList());
         lines.addAll(active);
         Map<Variable, QuadraticNumber> coordinates = new TreeMap<>();
         moving.forEach(v -> coordinates.put(v, QuadraticNumber.ZERO));
         RadicalPoint origin = new RadicalPoint(Map.copyOf(coordinates));
         int count = basic.size();
-        return FieldMatrix.of(lines.size(), lines.size(), (row, column) -> QuadraticNumber.of(
-                        column < count
-                                ? lines.get(row).derivative(basic.get(column))
-                                : row < count ? lines.get(column).derivative(basic.get(row)) : Polynomial.ZERO))
+        return FieldMatrix.of(
+                        lines.size(),
+                        lines.size(),
+                        (row, column) -> QuadraticNumber.of(
+                                column < count
+                                        ? lines.get(row).derivative(basic.get(column))
+                                        : row < count ? lines.get(column).derivative(basic.get(row)) : Polynomial.ZERO))
                 .solve(lines.stream().map(line -> origin.at(line).negate()).toList())
                 .map(solution -> {
                     IntStream.range(0, count).forEach(i -> coordinates.put(basic.get(i), solution.get(i)));
                     Variable value = programme.value();
-                    programme.definition().ifPresent(p -> coordinates.put(
-                            value,
-                            new RadicalPoint(coordinates).at(p.coefficient(value, 0)).over(QuadraticNumber.of(p.coefficient(value, 1).negate()))));
+                    programme
+                            .definition()
+                            .ifPresent(p -> coordinates.put(
+                                    value,
+                                    new RadicalPoint(coordinates)
+                                            .at(p.coefficient(value, 0))
+                                            .over(QuadraticNumber.of(
+                                                    p.coefficient(value, 1).negate()))));
                     return new RadicalPoint(coordinates);
                 })
-                .filter(point -> programme.active(face).stream().allMatch(p -> point.at(p).isZero()));
+                .filter(point -> programme.active(face).stream()
+                        .allMatch(p -> point.at(p).isZero()));
     }
 }

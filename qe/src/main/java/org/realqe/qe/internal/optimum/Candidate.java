@@ -1,6 +1,5 @@
 package org.realqe.qe.internal.optimum;
 
-import org.hipparchus.fraction.BigFraction;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.gcd.PolynomialFraction;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
@@ -50,7 +50,11 @@ record Candidate(
     static Stream<Candidate> guessed(ActiveSet guide, Map<Variable, BigFraction> parameters, boolean greatest) {
         Programme whole = guide.programme();
         return guide.at(parameters).stream()
-                .flatMap(guess -> at(whole, guess.point(), false, () -> Lagrangian.at(whole, guess.face(), guess.point(), greatest)));
+                .flatMap(guess -> at(
+                        whole,
+                        guess.point(),
+                        false,
+                        () -> Lagrangian.at(whole, guess.face(), guess.point(), greatest)));
     }
 
     private static Stream<Candidate> at(

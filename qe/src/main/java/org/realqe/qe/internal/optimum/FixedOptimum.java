@@ -44,8 +44,8 @@ public record FixedOptimum(Attainment attainment, Optional<RealAlgebraic> value,
         return new Programmes(engine, objective)
                 .whole().stream()
                         .flatMap(whole -> ActiveSet.of(whole, objective.greatest())
-                        .map(guide -> Candidate.guessed(guide, Map.of(), objective.greatest()))
-                        .orElseGet(() -> Candidate.of(whole, true, objective.greatest())))
+                                .map(guide -> Candidate.guessed(guide, Map.of(), objective.greatest()))
+                                .orElseGet(() -> Candidate.of(whole, true, objective.greatest())))
                         .filter(each ->
                                 each.best() == Truth.TRUE && each.point().isPresent())
                         .findFirst()

@@ -1,11 +1,11 @@
 package org.realqe.qe.internal.optimum;
 
-import java.util.Arrays;
 import java.math.BigInteger;
-import org.realqe.algebra.internal.budget.Budget;
-import java.util.stream.Collectors;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.realqe.algebra.internal.budget.Budget;
 
 /**
  * Lemke's method for {@code w = M*z + q} with {@code w, z >= 0} and {@code w[i]*z[i] = 0}. For a semidefinite M it finds a
@@ -96,7 +96,11 @@ final class Lemke {
             Budget.spend(line.length * (8L + scale.bitLength() / 8));
             if (line != top) {
                 BigInteger factor = line[column];
-                Arrays.setAll(line, j -> line[j].multiply(top[column]).subtract(factor.multiply(top[j])).divide(scale));
+                Arrays.setAll(
+                        line,
+                        j -> line[j].multiply(top[column])
+                                .subtract(factor.multiply(top[j]))
+                                .divide(scale));
             }
         }
         scale = top[column];

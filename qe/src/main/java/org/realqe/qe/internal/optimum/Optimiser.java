@@ -1,8 +1,5 @@
 package org.realqe.qe.internal.optimum;
 
-import org.jspecify.annotations.Nullable;
-import org.realqe.qe.internal.task.PointFormulas;
-import org.realqe.algebra.internal.real.SamplePoint;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,13 +9,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.algebra.internal.real.SamplePoint;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
 import org.realqe.qe.internal.engine.Engine;
 import org.realqe.qe.internal.solved.Bound;
 import org.realqe.qe.internal.solved.SolvedForm;
+import org.realqe.qe.internal.task.PointFormulas;
 
 /**
  * Finds an extremum with parameters in three stages. Each claims only what it proves, and leaves the rest of the
@@ -60,23 +60,24 @@ final class Optimiser {
 
     List<Optimum.Case> cases() {
         Optional<Programmes> graph = Budget.ifAffordable(STEPS_FOR_CANDIDATES, () -> new Programmes(engine, objective));
-        Optional<Programme> whole =
-                graph.flatMap(known -> Budget.ifAffordable(STEPS_FOR_CANDIDATES, known::whole)).flatMap(one -> one);
+        Optional<Programme> whole = graph.flatMap(known -> Budget.ifAffordable(STEPS_FOR_CANDIDATES, known::whole))
+                .flatMap(one -> one);
         whole.filter(programme -> programme.inequalities().size() >= MANY_INEQUALITIES)
                 .flatMap(programme -> ActiveSet.of(programme, objective.greatest()))
                 .ifPresent(guide -> Budget.ifAffordable(STEPS_FOR_WALK, () -> walk(guide)));
         if (rest == Truth.TRUE || !regions.isEmpty(Formula.and(rest, domain()))) {
             gather(whole.stream().toList(), true);
             Formula open = rest;
-            candidates.forEach(each -> claim(Attainment.ATTAINED, each, regions.shortened(Formula.and(open, each.best()))));
+            candidates.forEach(
+                    each -> claim(Attainment.ATTAINED, each, regions.shortened(Formula.and(open, each.best()))));
         }
         if (regions.isEmpty(rest)) {
             return found.cases();
         }
         found.add(Attainment.INFEASIBLE, domain().negate());
         rest = Formula.and(rest, domain());
-        candidates.forEach(
-                each -> claim(Attainment.APPROACHED, each, regions.shortened(Formula.and(each.approached(), domain()))));
+        candidates.forEach(each ->
+                claim(Attainment.APPROACHED, each, regions.shortened(Formula.and(each.approached(), domain()))));
         if (remains()) {
             byRivals(graph.flatMap(known -> Budget.ifAffordable(STEPS_FOR_CANDIDATES, known::pieces))
                     .flatMap(all -> all)
@@ -87,9 +88,8 @@ final class Optimiser {
 
     private void gather(List<Programme> programmes, boolean whole) {
         Budget.ifAffordable(STEPS_FOR_CANDIDATES, () -> {
-            programmes
-                    .forEach(each ->
-                            Candidate.of(each, whole, objective.greatest()).forEachOrdered(candidates::add));
+            programmes.forEach(
+                    each -> Candidate.of(each, whole, objective.greatest()).forEachOrdered(candidates::add));
             return candidates;
         });
         note(candidates.size() + " critical points in closed form");
@@ -98,8 +98,10 @@ final class Optimiser {
     /** From face to face: each is the best one at some parameters that have no case yet. Gives those that are left. */
     private Formula walk(ActiveSet guide) {
         while (true) {
-            Optional<SamplePoint> typical = regions.inside(Formula.and(rest, domain())).map(point -> PointFormulas.complete(point, objective.parameters()));
-            Optional<Candidate> next = typical.filter(point -> point.variables().stream().allMatch(v -> point.value(v).isRational()))
+            Optional<SamplePoint> typical = regions.inside(Formula.and(rest, domain()))
+                    .map(point -> PointFormulas.complete(point, objective.parameters()));
+            Optional<Candidate> next = typical.filter(point -> point.variables().stream()
+                            .allMatch(v -> point.value(v).isRational()))
                     .flatMap(point -> Candidate.guessed(guide, PointFormulas.rationalPart(point), objective.greatest())
                             .filter(each -> each.best().holds(point::sign))
                             .findFirst());

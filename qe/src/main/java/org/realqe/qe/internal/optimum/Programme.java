@@ -74,7 +74,8 @@ record Programme(
     /** A positive multiple of the value: what the {@link #definition} gives, or else the variable itself. */
     Polynomial objective() {
         return definition()
-                .map(p -> p.coefficient(value, 0).multiply(-p.leadingCoefficient(value).leadingSign()))
+                .map(p -> p.coefficient(value, 0)
+                        .multiply(-p.leadingCoefficient(value).leadingSign()))
                 .orElse(Polynomial.of(value));
     }
 

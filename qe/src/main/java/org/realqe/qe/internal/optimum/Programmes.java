@@ -95,7 +95,8 @@ final class Programmes {
 
     private boolean isImpossible(Formula formula) {
         Formula wanted = Formula.and(formula, engine.settings().assumption());
-        return Budget.attempt(STEPS_FOR_IMPLICATION, () -> !engine.decide(Formula.exists(wanted.freeVariables(), wanted)))
+        return Budget.attempt(
+                        STEPS_FOR_IMPLICATION, () -> !engine.decide(Formula.exists(wanted.freeVariables(), wanted)))
                 .orElse(false);
     }
 

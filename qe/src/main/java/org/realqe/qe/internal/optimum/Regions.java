@@ -1,8 +1,8 @@
 package org.realqe.qe.internal.optimum;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;

@@ -1,8 +1,5 @@
 package org.realqe.qe.internal.optimum;
 
-import org.realqe.qe.internal.solved.BoundText;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.realqe.algebra.internal.budget.Budget;
@@ -17,6 +16,7 @@ import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.formats.internal.Formulas;
 import org.realqe.logic.internal.Formula;
 import org.realqe.qe.internal.engine.Engine;
+import org.realqe.qe.internal.solved.BoundText;
 import org.realqe.qe.internal.task.Settings;
 
 class OptimumTest {
