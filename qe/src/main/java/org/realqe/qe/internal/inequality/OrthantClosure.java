@@ -10,7 +10,7 @@ import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Signs;
 import org.realqe.logic.internal.simplify.Simplifier;
-import org.realqe.qe.internal.positivity.Homogenisation;
+import org.realqe.qe.internal.positivity.HomogeneousFormulas;
 import org.realqe.qe.internal.squares.Inequality;
 import org.realqe.qe.internal.task.Task;
 
@@ -59,7 +59,7 @@ final class OrthantClosure {
         Polynomial constant = Polynomial.of(atom.polynomial().constantTerm());
         return atom.relation() == Relation.EQ
                 && !constant.isZero()
-                && Homogenisation.isHomogeneous(atom.polynomial().subtract(constant));
+                && HomogeneousFormulas.isHomogeneous(atom.polynomial().subtract(constant));
     }
 
     private static boolean isOpen(Formula formula) {

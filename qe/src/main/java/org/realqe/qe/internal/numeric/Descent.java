@@ -102,7 +102,7 @@ final class Descent {
             if (distance == 0 || step == steps || Double.isNaN(distance)) {
                 return distance == 0;
             }
-            Linearisation system = new Linearisation(point.length);
+            NewtonStep system = new NewtonStep(point.length);
             boolean movable = false;
             for (Leaf leaf : chosen()) {
                 if (leaf.distance > 0) {
@@ -258,7 +258,7 @@ final class Descent {
                     : holds ? 0 : weight * (0.01 + (slope > 0 ? Math.min(Math.abs(value) / slope, 10) : 100));
         }
 
-        void addTo(Linearisation system, double margin) {
+        void addTo(NewtonStep system, double margin) {
             if (slope == 0) {
                 return;
             }

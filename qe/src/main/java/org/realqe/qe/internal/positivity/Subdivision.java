@@ -42,14 +42,14 @@ public final class Subdivision {
             return Optional.empty();
         }
         for (Atom equation : equations(quantifierFree, 1)) {
-            Optional<Formula> forms = Homogenisation.byEquation(quantifierFree, equation, false);
+            Optional<Formula> forms = HomogeneousFormulas.byEquation(quantifierFree, equation, false);
             if (forms.isPresent()) {
                 return ordered(forms.get());
             }
         }
         return ordered(quantifierFree)
                 .or(() -> equations(quantifierFree, 2).stream()
-                        .flatMap(equation -> Homogenisation.byProduct(quantifierFree, equation).stream())
+                        .flatMap(equation -> HomogeneousFormulas.byProduct(quantifierFree, equation).stream())
                         .findFirst()
                         .filter(forms -> fits(forms, 0))
                         .flatMap(forms -> ordered(Simplifier.simplify(forms))));
@@ -62,10 +62,11 @@ public final class Subdivision {
     private static Optional<Boolean> solving(Formula formula) {
         List<Atom> equations = equations(formula, 2);
         if (equations.isEmpty() || !fits(formula, 1)) {
-            return inCones(Homogenisation.isHomogeneous(formula) ? formula : Homogenisation.withUnit(formula));
+            return inCones(
+                    HomogeneousFormulas.isHomogeneous(formula) ? formula : HomogeneousFormulas.withUnit(formula));
         }
         for (Atom equation : equations) {
-            Optional<Formula> forms = Homogenisation.byEquation(formula, equation, true);
+            Optional<Formula> forms = HomogeneousFormulas.byEquation(formula, equation, true);
             if (forms.isPresent()) {
                 return solving(forms.get());
             }
@@ -111,7 +112,7 @@ public final class Subdivision {
         }
         // An order of the variables keeps a cone simplicial, and leaves little for the other walls to cut.
         walls.sort(Comparator.<Atom>comparingInt(wall -> wall.polynomial().size())
-                .thenComparing(wall -> wall.polynomial().variables().stream().anyMatch(Homogenisation::isUnit)));
+                .thenComparing(wall -> wall.polynomial().variables().stream().anyMatch(HomogeneousFormulas::isUnit)));
         Optional<List<List<Ray>>> cones = fits(forms, 0) ? Triangulation.of(variables, walls) : Optional.empty();
         if (cones.isEmpty()) {
             return Optional.empty();

@@ -111,7 +111,8 @@ final class Rounding {
 
     private static void addMultiple(
             Map<Integer, BigFraction> sum, BigFraction factor, Map<Integer, BigFraction> added) {
-        long bits = factor.getNumerator().bitLength() + factor.getDenominator().bitLength();
+        long bits = (long) factor.getNumerator().bitLength()
+                + factor.getDenominator().bitLength();
         added.forEach((key, value) -> {
             Budget.spend(40 + bits + bits * bits / 200);
             BigFraction next = sum.getOrDefault(key, BigFraction.ZERO).add(value.multiply(factor));

@@ -14,7 +14,7 @@ import org.realqe.cgs.internal.MonomialOrder;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
-import org.realqe.qe.internal.positivity.Homogenisation;
+import org.realqe.qe.internal.positivity.HomogeneousFormulas;
 import org.realqe.qe.internal.task.Subsets;
 
 /**
@@ -57,7 +57,7 @@ public final class SquareSearch {
                 .sorted()
                 .toList();
         ideal = GroebnerBasis.of(equations, MonomialOrder.grevlex(variables));
-        homogeneous = all.stream().allMatch(Homogenisation::isHomogeneous);
+        homogeneous = all.stream().allMatch(HomogeneousFormulas::isHomogeneous);
     }
 
     /** A proof of the thesis from the conjuncts that are equations or inequalities. That none is found means nothing. */

@@ -20,10 +20,10 @@ import org.realqe.logic.internal.simplify.Facts;
 import org.realqe.qe.internal.vs.RootExpression;
 
 /** Turns a quantifier-free formula into one over forms, which has a solution just when the first has. */
-public final class Homogenisation {
+public final class HomogeneousFormulas {
     private static final String UNIT = "unit";
 
-    private Homogenisation() {}
+    private HomogeneousFormulas() {}
 
     /** Whether it seems to be the variable that {@link #withUnit} adds. */
     static boolean isUnit(Variable variable) {

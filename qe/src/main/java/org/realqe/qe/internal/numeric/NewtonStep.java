@@ -5,14 +5,14 @@ import java.util.List;
 import org.realqe.algebra.internal.budget.Budget;
 
 /** Linear equations and inequalities in a step, and a shortest step that meets them as well as it can. */
-final class Linearisation {
+final class NewtonStep {
     private static final int MOST_ACTIVE = 600;
     private static final int ROUNDS = 6;
 
     private final int dimension;
     private final List<Row> rows = new ArrayList<>();
 
-    Linearisation(int dimension) {
+    NewtonStep(int dimension) {
         this.dimension = dimension;
     }
 
