@@ -81,7 +81,7 @@ public final class OpenSolutions {
     private static Set<Polynomial> singularities(Sheets over) {
         Set<Polynomial> factors = over.initials();
         for (Link link : over.links()) {
-            factors.addAll(Factorization.of(link.polynomial().derivative(link.variable()))
+            factors.addAll(Factorization.of(link.separant())
                     .bases());
         }
         return factors;

@@ -1,5 +1,10 @@
 package org.realqe.qe.internal.radical;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.fraction.BigFraction;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -37,7 +42,7 @@ public record Sheets(List<Variable> base, List<Link> links, List<Formula> condit
         List<Polynomial> all = equations.stream().map(Atom::polynomial).toList();
         Comparator<Link> preference = Comparator.<Link>comparingLong(link -> uses(link.variable(), all))
                 .thenComparing(link -> !isRoot(link))
-                .thenComparingInt(link -> link.polynomial().degree(link.variable()))
+                .thenComparingInt(link -> link.degree())
                 .thenComparingInt(link -> link.polynomial().variables().size());
         List<Polynomial> left = new ArrayList<>(all);
         List<Link> links = new ArrayList<>();
@@ -68,7 +73,7 @@ public record Sheets(List<Variable> base, List<Link> links, List<Formula> condit
     /** Whether the link reads {@code d*v^k = n} with k at least 2, and v in neither d nor n. */
     static boolean isRoot(Link link) {
         Variable v = link.variable();
-        return link.polynomial().degree(v) > 1 && !link.polynomial().reductum(v).contains(v);
+        return link.degree() > 1 && !link.polynomial().reductum(v).contains(v);
     }
 
     /** How many links are roots of something that varies. */
@@ -78,25 +83,47 @@ public record Sheets(List<Variable> base, List<Link> links, List<Formula> condit
                 .count();
     }
 
-    /** That of the base, or one less if a scaling plainly keeps everything. */
+    /** That of the base, or one less if scaling the base alike scales each root by some power and keeps all atoms. */
     public int dimension() {
-        boolean cones = links.stream().allMatch(link -> isHomogeneous(link.polynomial()))
-                && Formula.and(conditions).atoms().stream().allMatch(atom -> isHomogeneous(atom.polynomial()));
+        Map<Variable, BigFraction> degrees = new HashMap<>();
+        for (Link link : links) {
+            Variable v = link.variable();
+            Polynomial lowest = link.polynomial().coefficient(v, 0);
+            BigFraction gap = lowest.isZero()
+                    ? BigFraction.ZERO
+                    : degree(lowest, 0, degrees).subtract(degree(link.initial(), 0, degrees));
+            degrees.put(v, gap.divide(link.degree()));
+        }
+        boolean cones = Stream.concat(
+                        links.stream().map(Link::polynomial),
+                        Formula.and(conditions).atoms().stream().map(Atom::polynomial))
+                .allMatch(p -> isHomogeneous(p, degrees));
         return base.size() - (cones && !base.isEmpty() ? 1 : 0);
     }
 
     static boolean isHomogeneous(Polynomial p) {
-        Polynomial euler = Polynomial.sum(p.variables().stream()
-                .map(v -> p.derivative(v).multiply(Polynomial.of(v)))
-                .toList());
-        return euler.equals(p.multiply(p.totalDegree()));
+        return isHomogeneous(p, Map.of());
+    }
+
+    private static boolean isHomogeneous(Polynomial p, Map<Variable, BigFraction> degrees) {
+        return IntStream.range(1, p.size()).allMatch(term -> degree(p, term, degrees).equals(degree(p, 0, degrees)));
+    }
+
+    /** A variable without a given degree has degree 1. */
+    private static BigFraction degree(Polynomial p, int term, Map<Variable, BigFraction> degrees) {
+        Budget.spend(10L * p.variables().size());
+        BigFraction sum = BigFraction.ZERO;
+        for (int i = 0; i < p.variables().size(); i++) {
+            sum = sum.add(degrees.getOrDefault(p.variables().get(i), BigFraction.ONE).multiply(p.exponent(term, i)));
+        }
+        return sum;
     }
 
     /** The distinct irreducible factors of the leading coefficients. */
     Set<Polynomial> initials() {
         Set<Polynomial> factors = new TreeSet<>();
         for (Link link : links) {
-            factors.addAll(Factorization.of(link.polynomial().leadingCoefficient(link.variable()))
+            factors.addAll(Factorization.of(link.initial())
                     .bases());
         }
         return factors;
