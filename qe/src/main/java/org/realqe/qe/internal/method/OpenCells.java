@@ -18,7 +18,10 @@ public final class OpenCells implements EliminationMethod {
         if (task.equations().size() < 2 || !task.formula().freeVariables().isEmpty()) {
             return List.of();
         }
-        return Sheets.of(task).filter(sheets -> sheets.roots() > 1 && sheets.base().size() <= MOST_DIMENSIONS + 1).filter(sheets -> sheets.dimension() <= MOST_DIMENSIONS).stream()
+        return Sheets.of(task)
+                .filter(sheets -> sheets.roots() > 1 && sheets.base().size() <= MOST_DIMENSIONS + 1)
+                .filter(sheets -> sheets.dimension() <= MOST_DIMENSIONS)
+                .stream()
                 .map(sheets -> {
                     int dimension = sheets.dimension();
                     double weight = Weights.openCells(dimension, dimension < 2 ? 1 : proposals.incrementAndGet());

@@ -81,8 +81,7 @@ public final class OpenSolutions {
     private static Set<Polynomial> singularities(Sheets over) {
         Set<Polynomial> factors = over.initials();
         for (Link link : over.links()) {
-            factors.addAll(Factorization.of(link.separant())
-                    .bases());
+            factors.addAll(Factorization.of(link.separant()).bases());
         }
         return factors;
     }

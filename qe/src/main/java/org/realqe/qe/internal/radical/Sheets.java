@@ -1,17 +1,17 @@
 package org.realqe.qe.internal.radical;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.hipparchus.fraction.BigFraction;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.factor.Factorization;
 import org.realqe.algebra.internal.polynomial.Polynomial;
@@ -106,7 +106,8 @@ public record Sheets(List<Variable> base, List<Link> links, List<Formula> condit
     }
 
     private static boolean isHomogeneous(Polynomial p, Map<Variable, BigFraction> degrees) {
-        return IntStream.range(1, p.size()).allMatch(term -> degree(p, term, degrees).equals(degree(p, 0, degrees)));
+        return IntStream.range(1, p.size())
+                .allMatch(term -> degree(p, term, degrees).equals(degree(p, 0, degrees)));
     }
 
     /** A variable without a given degree has degree 1. */
@@ -114,7 +115,8 @@ public record Sheets(List<Variable> base, List<Link> links, List<Formula> condit
         Budget.spend(10L * p.variables().size());
         BigFraction sum = BigFraction.ZERO;
         for (int i = 0; i < p.variables().size(); i++) {
-            sum = sum.add(degrees.getOrDefault(p.variables().get(i), BigFraction.ONE).multiply(p.exponent(term, i)));
+            sum = sum.add(
+                    degrees.getOrDefault(p.variables().get(i), BigFraction.ONE).multiply(p.exponent(term, i)));
         }
         return sum;
     }
@@ -123,8 +125,7 @@ public record Sheets(List<Variable> base, List<Link> links, List<Formula> condit
     Set<Polynomial> initials() {
         Set<Polynomial> factors = new TreeSet<>();
         for (Link link : links) {
-            factors.addAll(Factorization.of(link.initial())
-                    .bases());
+            factors.addAll(Factorization.of(link.initial()).bases());
         }
         return factors;
     }
