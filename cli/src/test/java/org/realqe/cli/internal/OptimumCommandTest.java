@@ -59,6 +59,12 @@ class OptimumCommandTest {
     }
 
     @Test
+    void anAssumptionThatNeverHoldsLeavesNoCase() {
+        Run run = Run.of("minimize", "(x - a)^2", "--over", "x", "--assume", "a^2 < 0");
+        assertEquals("No values of the parameters satisfy the assumption.\n", run.out());
+    }
+
+    @Test
     void mistakesAreRefusedWithTheirPlace() {
         assertRefused("TERM:1:3: expected a number here", "minimize", "x > 1");
         assertRefused("--where:1:4:", "minimize", "x", "--where", "x >");

@@ -29,12 +29,24 @@ final class Optimiser {
     /** With fewer, all faces are soon tried, which also finds tied points. */
     private static final int MANY_INEQUALITIES = 8;
 
+    /** An exam problem needs a twentieth of this. Past it, the faces are too many or their equations too hard. */
     private static final long STEPS_FOR_CANDIDATES = 20_000_000;
+
+    /** Generous, as every step of the walk gives a case, and nothing else is likely to solve so large a programme. */
     private static final long STEPS_FOR_WALK = 300_000_000;
+
+    /** After this the caller's own way, which may race other statements of the problem, is the better bet. */
     private static final long STEPS_FOR_DOMAIN = 20_000_000;
+
+    /** For one value against a set of values. What it fails to claim falls to the far dearer last stage. */
     private static final long STEPS_FOR_CONTEST = 30_000_000;
+
+    /** For one value against all points, and for all such contests: a long shot, since the set of values was hard. */
     private static final long STEPS_FOR_DIRECT_CONTEST = 4_000_000;
+
     private static final long STEPS_FOR_DIRECT_CONTESTS = 30_000_000;
+
+    /** The answer is in hand by then, as a formula. */
     private static final long STEPS_FOR_CLOSED_FORMS = 80_000_000;
 
     private final Engine engine;

@@ -59,7 +59,7 @@ public final class OptimumText {
                 place(place, each);
             }
         }
-        return lines;
+        return lines.isEmpty() ? List.of(words("No values of the parameters satisfy the assumption.")) : lines;
     }
 
     private String verdict(Optimum.Case each) {
