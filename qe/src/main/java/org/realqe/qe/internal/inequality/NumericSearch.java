@@ -20,7 +20,7 @@ public final class NumericSearch implements EliminationMethod {
         }
         return List.of(Step.tentative(
                         "a numeric search for a point",
-                        InequalityWeights.numericSearch(proposals.incrementAndGet()),
+                        InequalityWeights.numericSearch(task, proposals.incrementAndGet()),
                         () -> ModelSearch.find(task.matrix(), InequalityWeights.STARTS)
                                 .map(point -> Truth.TRUE))
                 .after(InequalityWeights.NUMERIC_SEARCH_DELAY));

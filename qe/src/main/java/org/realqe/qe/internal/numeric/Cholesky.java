@@ -18,7 +18,7 @@ public final class Cholesky {
     public static Optional<Cholesky> of(double[][] matrix) {
         double[][] lower = new double[matrix.length][];
         for (int i = 0; i < matrix.length; i++) {
-            Budget.spend(3 + i + (long) i * i / 20);
+            Budget.spend(3 + i / 2 + (long) i * i / 30);
             double[] row = new double[i + 1];
             for (int j = 0; j < i; j++) {
                 row[j] = (matrix[i][j] - dot(row, lower[j], j)) / lower[j][j];

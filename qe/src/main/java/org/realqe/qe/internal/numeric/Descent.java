@@ -15,6 +15,7 @@ import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Junction;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.SharedParts;
+import org.realqe.logic.internal.Signs;
 import org.realqe.logic.internal.Truth;
 
 /**
@@ -40,7 +41,12 @@ final class Descent {
     /** Parts come before what they are parts of, so the whole formula is last. */
     private final List<Node> nodes = new ArrayList<>();
 
+    /** How much a long step is held against it, as a multiple of the margin. */
+    private double damping;
+
     private boolean logarithmic;
+    /** Whether weak inequalities count as strict. */
+    private boolean inside;
     /** On the plain scale, variables move in proportion to their magnitudes or to this, whichever is more. */
     private double unit = 1;
 
@@ -65,9 +71,11 @@ final class Descent {
     }
 
     /** Frees all variables and forgets which atoms were hard to meet. The caller sets the point. */
-    void restart(boolean logarithmic, double unit, Random random) {
+    void restart(boolean logarithmic, double unit, double damping, Random random) {
+        this.damping = damping;
         this.logarithmic = logarithmic;
         this.unit = unit;
+        inside = false;
         Arrays.fill(fixed, false);
         Budget.spend(2L * nodes.size());
         nodes.forEach(node -> node.weight = 0.2 + random.nextDouble());
@@ -114,9 +122,20 @@ final class Descent {
             if (!movable) {
                 return false;
             }
-            move(system.step(Math.max(1e-12, margin * 1e-4)));
+            move(system.step(Math.max(1e-12, margin * damping)));
             margin *= 0.6;
         }
+    }
+
+    /** Tries to meet the weak inequalities strictly, now and from now on. If that fails, all stays as it was. */
+    boolean moveInside(int steps) {
+        double[] before = point.clone();
+        inside = true;
+        inside = settle(steps, 1e-3);
+        if (!inside) {
+            System.arraycopy(before, 0, point, 0, before.length);
+        }
+        return inside;
     }
 
     /** Atoms that together imply the formula, and hold if it seems to. */
@@ -251,18 +270,23 @@ final class Descent {
                 squares += gradient[k] * gradient[k];
             }
             slope = Math.sqrt(squares);
-            double threshold = (atom.relation().isStrict() ? NONZERO : ZERO) * (mass + slope);
-            boolean holds = atom.relation().holds(Math.abs(value) <= threshold ? 0 : value > 0 ? 1 : -1);
+            double threshold = (relation().isStrict() ? NONZERO : ZERO) * (mass + slope);
+            boolean holds = relation().holds(Math.abs(value) <= threshold ? 0 : value > 0 ? 1 : -1);
             distance = !Double.isFinite(mass + slope)
                     ? Double.NaN
                     : holds ? 0 : weight * (0.01 + (slope > 0 ? Math.min(Math.abs(value) / slope, 10) : 100));
+        }
+
+        private Relation relation() {
+            Relation relation = atom.relation();
+            return inside && relation != Relation.EQ ? Relation.of(relation.signs() & Signs.NONZERO) : relation;
         }
 
         void addTo(NewtonStep system, double margin) {
             if (slope == 0) {
                 return;
             }
-            Relation relation = atom.relation();
+            Relation relation = relation();
             int side = relation == Relation.NE ? (value < 0 ? -1 : 1) : relation.holds(1) ? 1 : -1;
             double[] normal = new double[gradient.length];
             Arrays.setAll(normal, k -> side * gradient[k] / slope);

@@ -34,11 +34,20 @@ public final class ModelSearch {
     /** How far a variable may move to reach a fraction, as parts of its magnitude. */
     private static final double[] TOLERANCES = {0.3, 1e-2, 1e-4, 1e-7};
 
+    /** In more variables, simple fractions cost too many repairs. Where there is room, near ones are taken instead. */
+    private static final int FEW_VARIABLES = 16;
+
+    private static final double[] FINE_TOLERANCES = {1e-4, 1e-7};
+    private static final int FINE_REPAIR_STEPS = 4;
+
     private final Formula formula;
     private final Descent descent;
     private final Random random = new Random(0);
     /** The signs that the conjuncts allow each variable. */
     private final int[] signs;
+
+    /** How often a descent has arrived. The two ways to fix many variables take turns. */
+    private int arrivals;
 
     private ModelSearch(Formula formula) {
         this.formula = formula;
@@ -70,7 +79,8 @@ public final class ModelSearch {
     private void start(int number) {
         boolean logarithmic = number % 2 == 1;
         double spread = number % 6 < 2 ? 0.5 : number % 6 < 4 ? 1.5 : 4;
-        descent.restart(logarithmic, number % 8 == 6 ? 0.01 : 1, random);
+        // Short steps do better among many atoms that press on each other, and long ones in a narrow valley.
+        descent.restart(logarithmic, number % 8 == 6 ? 0.01 : 1, number % 5 == 1 || number % 5 == 3 ? 1e-4 : 1, random);
         boolean mixed = random.nextInt(4) > 0;
         Budget.spend(20L * signs.length);
         for (int i = 0; i < signs.length; i++) {
@@ -85,8 +95,9 @@ public final class ModelSearch {
 
     private Optional<SamplePoint> exact() {
         Map<Variable, BigFraction> known = new LinkedHashMap<>();
+        boolean fine = signs.length > FEW_VARIABLES && arrivals++ % 2 == 0 && descent.moveInside(REPAIR_STEPS);
         for (int place : fixingOrder()) {
-            fix(place).ifPresent(value -> known.put(descent.variables.get(place), value));
+            fix(place, fine).ifPresent(value -> known.put(descent.variables.get(place), value));
         }
         Map<Variable, Double> estimates = new LinkedHashMap<>();
         for (int i = 0; i < signs.length; i++) {
@@ -133,18 +144,20 @@ public final class ModelSearch {
                 .toList();
     }
 
-    private Optional<BigFraction> fix(int place) {
+    private Optional<BigFraction> fix(int place, boolean fine) {
         double[] before = descent.point.clone();
         double value = before[place];
         Set<BigFraction> candidates = new LinkedHashSet<>();
-        candidates.add(SimpleFractions.near(value, 0.5));
-        for (double tolerance : TOLERANCES) {
+        if (!fine) {
+            candidates.add(SimpleFractions.near(value, 0.5));
+        }
+        for (double tolerance : fine ? FINE_TOLERANCES : TOLERANCES) {
             candidates.add(SimpleFractions.near(value, tolerance * Math.abs(value)));
         }
         descent.fixed[place] = true;
         for (BigFraction candidate : candidates) {
             descent.point[place] = candidate.doubleValue();
-            if (descent.settle(REPAIR_STEPS, 1e-3)) {
+            if (fine ? descent.settle(FINE_REPAIR_STEPS, 1e-6) : descent.settle(REPAIR_STEPS, 1e-3)) {
                 return Optional.of(candidate);
             }
             System.arraycopy(before, 0, descent.point, 0, before.length);

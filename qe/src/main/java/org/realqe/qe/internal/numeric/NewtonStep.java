@@ -37,12 +37,31 @@ final class NewtonStep {
                 break;
             }
             active = next;
-            step = leastSquares(active, damping);
+            step = active.size() > dimension ? byUnknowns(active, damping) : byRows(active, damping);
         }
         return step;
     }
 
-    private double[] leastSquares(List<Row> active, double damping) {
+    /** The normal equations, one for each coordinate. */
+    private double[] byUnknowns(List<Row> active, double damping) {
+        double[][] products = new double[dimension][dimension];
+        double[] targets = new double[dimension];
+        Budget.spend(3 + (long) dimension * dimension / 20);
+        for (Row row : active) {
+            Budget.spend(2 + (long) row.places.length * row.places.length / 6);
+            row.addTo(targets, row.target);
+            for (int k = 0; k < row.places.length; k++) {
+                row.addTo(products[row.places[k]], row.normal[k]);
+            }
+        }
+        for (int i = 0; i < dimension; i++) {
+            products[i][i] += damping;
+        }
+        return Cholesky.of(products).map(factor -> factor.solve(targets)).orElseGet(() -> new double[dimension]);
+    }
+
+    /** The same step from one equation for each row. */
+    private double[] byRows(List<Row> active, double damping) {
         double[][] products = new double[active.size()][];
         double[] targets = new double[active.size()];
         double[] dense = new double[dimension];
@@ -55,7 +74,7 @@ final class NewtonStep {
                 products[i][j] = active.get(j).times(dense);
                 work += 3 + active.get(j).places.length;
             }
-            Budget.spend(3 + work / 8);
+            Budget.spend(3 + work / 12);
             products[i][i] += damping;
             targets[i] = row.target;
             row.addTo(dense, -1);

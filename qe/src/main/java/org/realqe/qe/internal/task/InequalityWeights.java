@@ -42,9 +42,15 @@ public final class InequalityWeights {
         return fading(0.5, proposal);
     }
 
-    /** Well below a favourite, since it is wasted on every false sentence. */
-    public static double numericSearch(int proposal) {
-        return fading(0.3, proposal);
+    /**
+     * Well below a favourite, since it is wasted on every false sentence. But a nonlinear conjunction in many variables has
+     * no cases to learn from, and is too large for the exact methods.
+     */
+    public static double numericSearch(Task task, int proposal) {
+        boolean unrivalled = task.variables().size() > 12
+                && task.matrix().size() == task.matrix().conjuncts().size()
+                && task.isNonlinear();
+        return fading(unrivalled ? 3 : 0.3, proposal);
     }
 
     /** Later tasks mostly descend from the first. But some are cases in their own right, so a little weight stays. */

@@ -3,13 +3,31 @@ package org.realqe.qe.internal.numeric;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.realqe.formats.internal.Formulas;
 import org.realqe.logic.internal.Formula;
 
 class ModelSearchTest {
+    @Test
+    void elevenBallsTouchATwelfth() {
+        List<String> parts = new ArrayList<>();
+        for (int i = 0; i < 11; i++) {
+            parts.add("xI^2 + yI^2 + zI^2 = 4".replace("I", "" + i));
+            for (int j = 0; j < i; j++) {
+                parts.add("(xI - xJ)^2 + (yI - yJ)^2 + (zI - zJ)^2 >= 4"
+                        .replace("I", "" + i)
+                        .replace("J", "" + j));
+            }
+        }
+        Formula formula = Formulas.parse(String.join(" and ", parts));
+        assertTrue(formula.holds(ModelSearch.find(formula, 50).orElseThrow()::sign));
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
