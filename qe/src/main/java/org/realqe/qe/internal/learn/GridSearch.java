@@ -168,7 +168,7 @@ public final class GridSearch {
         LinearForm offset = LinearForm.offset(column, value);
         int choice = solver.newBoolean();
         HalfSpace above = new HalfSpace(offset, false);
-        solver.add(choice, not(solver.literal(above)), not(solver.literal(above.opposite())));
+        solver.hint(choice, not(solver.literal(above)), not(solver.literal(above.opposite())));
         List<LinearForm> zeros = new ArrayList<>(List.of(offset));
         for (int product : products) {
             zeros.add(columns.product(

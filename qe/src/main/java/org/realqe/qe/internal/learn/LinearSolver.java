@@ -114,6 +114,11 @@ final class LinearSolver implements TheorySolver {
         clauses.add(clause);
     }
 
+    /** Adds a clause that serves only to propagate, so that its half-spaces need not hold. */
+    void hint(int... clause) {
+        clauses.add(clause);
+    }
+
     void add(List<HalfSpace> clause) {
         add(clause.stream().mapToInt(this::literal).toArray());
     }
@@ -126,10 +131,6 @@ final class LinearSolver implements TheorySolver {
             }
             used.set(literal);
         }
-    }
-
-    void favour(int literal) {
-        clauses.favour(literal);
     }
 
     boolean solve(int... assumptions) {
@@ -202,6 +203,11 @@ final class LinearSolver implements TheorySolver {
     @Override
     public int prefer(int literal) {
         Simplex.Limit limit = limit(literal);
-        return limit == null || simplex.keeps(limit) ? literal : not(literal);
+        if (limit == null) {
+            return literal;
+        }
+        int holding = simplex.keeps(limit) ? literal : not(literal);
+        boolean useless = !used.get(holding) && used.get(not(holding));
+        return useless && simplex.isLoose(Objects.requireNonNull(limit(not(holding)))) ? not(holding) : holding;
     }
 }

@@ -65,10 +65,10 @@ final class Skeleton {
                 return sides[0];
             }
             if (atom.relation() == Relation.NE) {
-                return not(literal(atom.negate()));
+                return gate(false, sides);
             }
             int both = gate(true, sides);
-            solver.add(both, not(sides[0]), not(sides[1]));
+            solver.hint(both, not(sides[0]), not(sides[1]));
             return both;
         }
         if (formula instanceof Junction junction) {

@@ -110,12 +110,6 @@ public final class ClauseSolver {
         }
     }
 
-    /** Has the search decide this literal early. */
-    public void favour(int literal) {
-        phase[literal / 2] = literal;
-        order.bump(literal / 2);
-    }
-
     /** Adds an assumption in the midst of a search. Its variable must be in no clause yet. */
     public void assumeNew(int literal) {
         assumptions.add(literal);

@@ -154,19 +154,33 @@ public final class Simplex {
 
     /** A column that nothing else constrains mends a slack with no pivot. That keeps the rows of a chain short. */
     private void moveLooseColumn(Unknown slack, Perturbed target) {
-        LinearForm form = slack.form;
-        for (int term = form == null ? -1 : form.size() - 1; form != null && term >= 0; term--) {
+        int term = looseTerm(slack);
+        if (term >= 0) {
+            LinearForm form = Objects.requireNonNull(slack.form);
             Unknown column = unknown(form.column(term));
-            if (!column.basic && !column.parameter && column.dependents.isEmpty() && isLoose(column, slack)) {
-                Perturbed step = Perturbed.ZERO.add(form.coefficient(term).inverse(), target.subtract(value(slack)));
-                Perturbed moved = column.value.add(Rational.ONE, step);
-                if ((column.lower == null || moved.compareTo(column.lower.value) >= 0)
-                        && (column.upper == null || moved.compareTo(column.upper.value) <= 0)) {
-                    move(column, step);
-                    return;
-                }
+            Perturbed step = Perturbed.ZERO.add(form.coefficient(term).inverse(), target.subtract(value(slack)));
+            Perturbed moved = column.value.add(Rational.ONE, step);
+            if ((column.lower == null || moved.compareTo(column.lower.value) >= 0)
+                    && (column.upper == null || moved.compareTo(column.upper.value) <= 0)) {
+                move(column, step);
             }
         }
+    }
+
+    /** Whether the limit is on a form with a column that nothing else constrains. */
+    public boolean isLoose(Limit limit) {
+        return looseTerm(unknown(limit.unknown)) >= 0;
+    }
+
+    private int looseTerm(Unknown slack) {
+        LinearForm form = slack.form;
+        for (int term = form == null ? -1 : form.size() - 1; form != null && slack.basic && term >= 0; term--) {
+            Unknown column = unknown(form.column(term));
+            if (!column.basic && !column.parameter && column.dependents.isEmpty() && isLoose(column, slack)) {
+                return term;
+            }
+        }
+        return -1;
     }
 
     private static boolean isLoose(Unknown column, Unknown except) {
