@@ -1,5 +1,6 @@
 package org.realqe.algebra.internal.polynomial;
 
+import org.realqe.algebra.internal.budget.Budget;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,7 @@ public final class Variable implements Comparable<Variable> {
         int mark = stem.indexOf('%');
         String prefix = mark < 0 ? stem + '%' : stem.substring(0, mark + 1);
         for (int i = 1; ; i++) {
+            Budget.spend(i > 1 ? 8 : 0);
             Variable candidate = new Variable(prefix + i);
             if (!taken.contains(candidate)) {
                 return candidate;

@@ -1,5 +1,6 @@
 package org.realqe.algebra.internal.real;
 
+import java.util.HashMap;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,15 +27,26 @@ public final class SamplePoint {
 
     private record Coordinate(SamplePoint parent, Variable variable, RealAlgebraic value) {}
 
+    /** For a point that was made at once, and may be long: the prefix that ends at each variable. */
+    private final @Nullable Map<Variable, SamplePoint> prefixes;
+
     private SamplePoint(@Nullable Coordinate coordinate) {
+        this(coordinate, null);
+    }
+
+    private SamplePoint(@Nullable Coordinate coordinate, @Nullable Map<Variable, SamplePoint> prefixes) {
         this.coordinate = coordinate;
+        this.prefixes = prefixes;
     }
 
     /** The coordinates come in the order of the map. */
     public static SamplePoint of(Map<Variable, RealAlgebraic> values) {
         SamplePoint point = EMPTY;
+        Map<Variable, SamplePoint> prefixes = new HashMap<>();
         for (Map.Entry<Variable, RealAlgebraic> value : values.entrySet()) {
-            point = new SamplePoint(new Coordinate(point, value.getKey(), value.getValue()));
+            boolean last = prefixes.size() + 1 == values.size();
+            point = new SamplePoint(new Coordinate(point, value.getKey(), value.getValue()), last ? prefixes : null);
+            prefixes.put(value.getKey(), point);
         }
         return point;
     }
@@ -156,6 +168,9 @@ public final class SamplePoint {
     SamplePoint endingAt(Variable variable) {
         SamplePoint prefix = this;
         while (prefix.coordinate != null && !prefix.coordinate.variable.equals(variable)) {
+            if (prefix.prefixes != null) {
+                return prefix.prefixes.get(variable);
+            }
             prefix = prefix.coordinate.parent;
         }
         return prefix.coordinate == null ? null : prefix;

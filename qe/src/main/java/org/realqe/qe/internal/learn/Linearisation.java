@@ -1,5 +1,11 @@
 package org.realqe.qe.internal.learn;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.logic.internal.Relation;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -36,14 +42,29 @@ public final class Linearisation {
 
     /** The predicate decides conjunctions of atoms. */
     public static Decision decide(Formula formula, Predicate<Formula> satisfiable) {
-        return new Linearisation(formula, satisfiable).search();
+        return decide(formula, List.of(), satisfiable);
     }
 
-    private Decision search() {
+    /** As {@link #decide(Formula, Predicate)}, for the conjunction with further parts, of which a refutation names some. */
+    public static Decision decide(Formula formula, List<Formula> optional, Predicate<Formula> satisfiable) {
+        List<Formula> parts = new ArrayList<>(List.of(formula));
+        List<Formula> guards = new ArrayList<>();
+        Set<Variable> taken = new HashSet<>(formula.freeVariables());
+        optional.forEach(part -> taken.addAll(part.freeVariables()));
+        for (Formula part : optional) {
+            guards.add(Formula.atom(Polynomial.of(Variable.fresh("guard" + guards.size(), taken)), Relation.GT));
+            parts.add(Formula.implies(guards.get(guards.size() - 1), part));
+        }
+        Linearisation linearisation = new Linearisation(Formula.and(parts), satisfiable);
+        return linearisation.search(guards.stream().mapToInt(linearisation.abstraction.player().skeleton()::literal).toArray());
+    }
+
+    private Decision search(int[] guards) {
         while (true) {
-            Optional<Player.Move> next = lemmaWork.run(abstraction.player()::move);
+            Optional<Player.Move> next = lemmaWork.run(() -> abstraction.player().move(guards));
             if (next.isEmpty()) {
-                return new Decision.Refutation(List.of());
+                Set<Integer> core = Arrays.stream(abstraction.player().solver().core()).boxed().collect(Collectors.toSet());
+                return new Decision.Refutation(IntStream.range(0, guards.length).filter(i -> core.contains(guards[i])).boxed().toList());
             }
             Player.Move move = next.get();
             Optional<Decision> model = abstraction.model(move);

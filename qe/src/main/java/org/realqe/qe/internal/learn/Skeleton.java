@@ -1,5 +1,8 @@
 package org.realqe.qe.internal.learn;
 
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import org.realqe.logic.internal.Or;
 import static org.realqe.qe.internal.sat.ClauseSolver.not;
 
 import java.util.ArrayList;
@@ -76,12 +79,38 @@ final class Skeleton {
             for (int i = 0; i < parts.length; i++) {
                 parts[i] = literal(junction.parts().get(i));
             }
-            return gate(junction instanceof And, parts);
+            int gate = gate(junction instanceof And, parts);
+            if (junction instanceof Or) {
+                hull(junction.parts()).forEach(half -> solver.add(not(gate), solver.literal(half)));
+            }
+            return gate;
         }
         if (formula instanceof Quantified quantified) {
             return gate(true, literal(quantified.body()));
         }
         return formula == Truth.TRUE ? ClauseSolver.TRUE : not(ClauseSolver.TRUE);
+    }
+
+    /** For each direction in which all the cases are bounded, the weakest bound. It holds with no choice among them. */
+    private Collection<HalfSpace> hull(List<Formula> cases) {
+        Map<LinearForm, HalfSpace> weakest = bounds(cases.get(0));
+        for (int i = 1; i < cases.size() && !weakest.isEmpty(); i++) {
+            Map<LinearForm, HalfSpace> own = bounds(cases.get(i));
+            weakest.keySet().retainAll(own.keySet());
+            own.forEach((direction, half) -> weakest.computeIfPresent(direction, (unused, old) -> half.isWithin(old) ? old : half));
+        }
+        return weakest.values();
+    }
+
+    private Map<LinearForm, HalfSpace> bounds(Formula formula) {
+        Map<LinearForm, HalfSpace> found = new LinkedHashMap<>();
+        for (Formula part : formula.conjuncts()) {
+            Budget.spend(15);
+            if (part instanceof Atom atom && atom.relation() != Relation.NE) {
+                halves(atom).forEach(half -> found.put(half.form().direction(), half));
+            }
+        }
+        return found;
     }
 
     private int gate(boolean conjunction, int... parts) {

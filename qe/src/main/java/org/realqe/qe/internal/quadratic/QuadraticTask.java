@@ -1,5 +1,6 @@
 package org.realqe.qe.internal.quadratic;
 
+import org.realqe.logic.internal.Atom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +25,9 @@ public final class QuadraticTask {
 
     /** The task in that shape, if it has it. */
     public static Optional<QuadraticTask> of(Task task) {
-        if (task.variables().size() < 2) {
+        // Atoms of degree one are no such task, and would cost a pass over all variables each.
+        if (task.variables().size() < 2
+                || task.matrix().conjuncts().stream().allMatch(part -> part instanceof Atom atom && atom.polynomial().totalDegree() == 1)) {
             return Optional.empty();
         }
         QuadraticTask shape = new QuadraticTask(task);

@@ -1,5 +1,7 @@
 package org.realqe.qe.internal.sample;
 
+import java.util.function.Predicate;
+import org.realqe.qe.internal.learn.Linearisation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +32,7 @@ import org.realqe.qe.internal.task.Task;
  */
 public final class PointFinder {
     private static final long DIRECT_STEPS = 20_000_000;
+    private static final long CORE_STEPS = 100_000_000;
 
     private final Engine engine;
 
@@ -72,6 +75,21 @@ public final class PointFinder {
             }
             return PointFormulas.complete(point, body.freeVariables());
         });
+    }
+
+    /**
+     * The indices of some parts that have no point with the rest, where all of them together have none. They are what
+     * one refutation by clause learning used, so not all need be needed. Nothing if a bounded search finds no refutation.
+     */
+    public Optional<List<Integer>> core(List<Formula> parts, Formula rest) {
+        Formula given = Formula.and(rest, engine.settings().assumption());
+        if (!Linearisation.appliesTo(given) || !parts.stream().allMatch(Linearisation::appliesTo)) {
+            return Optional.empty();
+        }
+        Predicate<Formula> satisfiable = conjunction -> engine.decide(Formula.exists(conjunction.freeVariables(), conjunction));
+        return Budget.attempt(CORE_STEPS, () -> Linearisation.decide(given, parts, satisfiable))
+                .filter(Decision.Refutation.class::isInstance)
+                .map(refutation -> ((Decision.Refutation) refutation).core());
     }
 
     private static boolean isWide(Formula formula) {

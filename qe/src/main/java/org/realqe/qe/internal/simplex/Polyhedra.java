@@ -108,13 +108,7 @@ public final class Polyhedra {
         for (HalfSpace half : polyhedron) {
             Budget.spend(8 + half.form().size());
             if (!half.isTrivial()) {
-                LinearForm direction = half.form().direction();
-                best.merge(direction, half, (old, other) -> {
-                    int order = other.form()
-                            .threshold(direction)
-                            .compareTo(old.form().threshold(direction));
-                    return order > 0 || (order == 0 && other.strict()) ? other : old;
-                });
+                best.merge(half.form().direction(), half, (old, other) -> old.isWithin(other) ? old : other);
             }
         }
         return new ArrayList<>(best.values());
