@@ -1,8 +1,8 @@
 package org.realqe.algebra.internal.polynomial;
 
-import org.realqe.algebra.internal.budget.Budget;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.realqe.algebra.internal.budget.Budget;
 
 /** A real variable, known by its name. Variables are in natural order: {@code x2} comes before {@code x10}. */
 public final class Variable implements Comparable<Variable> {

@@ -1,9 +1,9 @@
 package org.realqe.algebra.internal.real;
 
-import java.util.HashMap;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;

@@ -3,6 +3,7 @@ package org.realqe.qe.internal.engine;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.realqe.algebra.internal.budget.Budget;
@@ -113,7 +114,7 @@ public final class Engine {
     public Decision satisfy(Formula formula) {
         AtomicReference<Decision> found = new AtomicReference<>(new Decision.SatisfiableCase(formula));
         return answer(Formula.exists(formula.freeVariables(), formula), Truth.TRUE, found::set) == Truth.TRUE
-                ? found.get()
+                ? Objects.requireNonNull(found.get())
                 : new Decision.Refutation(List.of());
     }
 

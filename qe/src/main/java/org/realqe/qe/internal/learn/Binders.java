@@ -1,5 +1,7 @@
 package org.realqe.qe.internal.learn;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -37,16 +39,18 @@ final class Binders {
     /** Whether each bound variable occurs only in terms of degree one; or each from a universal quantifier inwards. */
     static boolean bindLinearly(Formula formula, boolean outermostToo) {
         Set<Formula> blocks = new HashSet<>();
-        SharedParts.<Boolean>fold(formula, (part, visit) -> {
+        Set<Formula> seen = new HashSet<>();
+        for (Deque<Formula> open = new ArrayDeque<>(List.of(formula)); !open.isEmpty(); ) {
+            Budget.spend(2);
+            Formula part = open.remove();
             if (part instanceof Quantified block && (outermostToo || block.quantifier() == Quantifier.FORALL)) {
                 blocks.add(block);
             } else if (part instanceof Quantified block) {
-                visit.apply(block.body());
-            } else if (part instanceof Junction junction && !part.isQuantifierFree()) {
-                junction.parts().forEach(visit::apply);
+                open.add(block.body());
+            } else if (part instanceof Junction junction && !part.isQuantifierFree() && seen.add(part)) {
+                open.addAll(junction.parts());
             }
-            return true;
-        });
+        }
         for (Formula block : blocks) {
             Set<Variable> bound = new HashSet<>();
             List<Formula> parts = SharedParts.of(block);

@@ -3,7 +3,6 @@ package org.realqe.qe.internal.learn;
 import static org.realqe.qe.internal.sat.ClauseSolver.not;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -182,7 +181,7 @@ final class LinearSolver implements TheorySolver {
         if (conflict == null) {
             return null;
         }
-        IntStream clause = Arrays.stream(conflict.tags()).map(ClauseSolver::not);
+        IntStream clause = conflict.tags().stream().mapToInt(ClauseSolver::not);
         HalfSpace consequence = conflict.consequence();
         if (consequence == null) {
             return clause.toArray();

@@ -1,19 +1,19 @@
 package org.realqe.qe.internal.learn;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.realqe.algebra.internal.polynomial.Polynomial;
-import org.realqe.algebra.internal.polynomial.Variable;
-import org.realqe.logic.internal.Relation;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Relation;
 import org.realqe.qe.internal.simplex.HalfSpace;
 
 /**
@@ -56,15 +56,23 @@ public final class Linearisation {
             parts.add(Formula.implies(guards.get(guards.size() - 1), part));
         }
         Linearisation linearisation = new Linearisation(Formula.and(parts), satisfiable);
-        return linearisation.search(guards.stream().mapToInt(linearisation.abstraction.player().skeleton()::literal).toArray());
+        return linearisation.search(guards.stream()
+                .mapToInt(linearisation.abstraction.player().skeleton()::literal)
+                .toArray());
     }
 
     private Decision search(int[] guards) {
         while (true) {
-            Optional<Player.Move> next = lemmaWork.run(() -> abstraction.player().move(guards));
+            Optional<Player.Move> next =
+                    lemmaWork.run(() -> abstraction.player().move(guards));
             if (next.isEmpty()) {
-                Set<Integer> core = Arrays.stream(abstraction.player().solver().core()).boxed().collect(Collectors.toSet());
-                return new Decision.Refutation(IntStream.range(0, guards.length).filter(i -> core.contains(guards[i])).boxed().toList());
+                Set<Integer> core = Arrays.stream(abstraction.player().solver().core())
+                        .boxed()
+                        .collect(Collectors.toSet());
+                return new Decision.Refutation(IntStream.range(0, guards.length)
+                        .filter(i -> core.contains(guards[i]))
+                        .boxed()
+                        .toList());
             }
             Player.Move move = next.get();
             Optional<Decision> model = abstraction.model(move);

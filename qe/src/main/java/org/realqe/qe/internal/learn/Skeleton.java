@@ -1,14 +1,13 @@
 package org.realqe.qe.internal.learn;
 
-import java.util.Collection;
-import java.util.LinkedHashMap;
-import org.realqe.logic.internal.Or;
 import static org.realqe.qe.internal.sat.ClauseSolver.not;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +18,7 @@ import org.realqe.logic.internal.And;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Junction;
+import org.realqe.logic.internal.Or;
 import org.realqe.logic.internal.Quantified;
 import org.realqe.logic.internal.Quantifier;
 import org.realqe.logic.internal.Relation;
@@ -97,7 +97,8 @@ final class Skeleton {
         for (int i = 1; i < cases.size() && !weakest.isEmpty(); i++) {
             Map<LinearForm, HalfSpace> own = bounds(cases.get(i));
             weakest.keySet().retainAll(own.keySet());
-            own.forEach((direction, half) -> weakest.computeIfPresent(direction, (unused, old) -> half.isWithin(old) ? old : half));
+            own.forEach((direction, half) ->
+                    weakest.computeIfPresent(direction, (unused, old) -> half.isWithin(old) ? old : half));
         }
         return weakest.values();
     }

@@ -1,11 +1,11 @@
 package org.realqe.qe.internal.quadratic;
 
-import org.realqe.logic.internal.Atom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.simplify.Facts;
@@ -27,7 +27,9 @@ public final class QuadraticTask {
     public static Optional<QuadraticTask> of(Task task) {
         // Atoms of degree one are no such task, and would cost a pass over all variables each.
         if (task.variables().size() < 2
-                || task.matrix().conjuncts().stream().allMatch(part -> part instanceof Atom atom && atom.polynomial().totalDegree() == 1)) {
+                || task.matrix().conjuncts().stream()
+                        .allMatch(part ->
+                                part instanceof Atom atom && atom.polynomial().totalDegree() == 1)) {
             return Optional.empty();
         }
         QuadraticTask shape = new QuadraticTask(task);

@@ -1,12 +1,11 @@
 package org.realqe.qe.internal.sample;
 
-import java.util.function.Predicate;
-import org.realqe.qe.internal.learn.Linearisation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.polynomial.Variable;
@@ -18,6 +17,7 @@ import org.realqe.logic.internal.Truth;
 import org.realqe.logic.internal.simplify.Simplifier;
 import org.realqe.qe.internal.engine.Engine;
 import org.realqe.qe.internal.learn.Decision;
+import org.realqe.qe.internal.learn.Linearisation;
 import org.realqe.qe.internal.method.ClauseLearning;
 import org.realqe.qe.internal.numeric.ModelSearch;
 import org.realqe.qe.internal.shrink.Scope;
@@ -86,7 +86,8 @@ public final class PointFinder {
         if (!Linearisation.appliesTo(given) || !parts.stream().allMatch(Linearisation::appliesTo)) {
             return Optional.empty();
         }
-        Predicate<Formula> satisfiable = conjunction -> engine.decide(Formula.exists(conjunction.freeVariables(), conjunction));
+        Predicate<Formula> satisfiable =
+                conjunction -> engine.decide(Formula.exists(conjunction.freeVariables(), conjunction));
         return Budget.attempt(CORE_STEPS, () -> Linearisation.decide(given, parts, satisfiable))
                 .filter(Decision.Refutation.class::isInstance)
                 .map(refutation -> ((Decision.Refutation) refutation).core());

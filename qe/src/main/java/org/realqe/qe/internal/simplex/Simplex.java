@@ -30,7 +30,7 @@ public final class Simplex {
      * The tags of half-spaces that cannot hold together. If that is only so for the present values of the parameters,
      * the consequence follows from them, has no other columns, and is false at those values.
      */
-    public record Conflict(int[] tags, @Nullable HalfSpace consequence) {}
+    public record Conflict(List<Integer> tags, @Nullable HalfSpace consequence) {}
 
     private record Imposed(Perturbed value, double estimate, int tag) {}
 
@@ -135,7 +135,7 @@ public final class Simplex {
         }
         Imposed opposite = bounded.bound(!limit.upper);
         if (opposite != null && side * limit.value.compareTo(opposite.value) < 0) {
-            return new Conflict(new int[] {tag, opposite.tag}, null);
+            return new Conflict(List.of(tag, opposite.tag), null);
         }
         changes.add(new Change(bounded, limit.upper, before, time));
         Imposed imposed = new Imposed(limit.value, limit.value.real().estimate(), tag);
@@ -336,7 +336,7 @@ public final class Simplex {
                     || (bound != null && bound.value.equals(candidate.value))) {
                 continue;
             }
-            long disturbed = candidate.dependents.size() + (candidate.isBounded() ? 1 << 20 : 0);
+            long disturbed = candidate.dependents.size() + (candidate.isBounded() ? 1L << 20 : 0);
             long cost = bland ? candidate.age : (disturbed << 32) - candidate.age;
             if (cost < least) {
                 best = candidate;
@@ -397,12 +397,12 @@ public final class Simplex {
             }
         }
         Budget.spend(20 + 4L * row.size());
-        int[] tags = bounds.stream().mapToInt(Imposed::tag).toArray();
+        List<Integer> tags = bounds.stream().map(Imposed::tag).toList();
         if (parameters.isEmpty()) {
             return new Conflict(tags, null);
         }
         Perturbed greatest = Perturbed.ZERO;
-        for (int i = 0; i < tags.length; i++) {
+        for (int i = 0; i < tags.size(); i++) {
             greatest = greatest.add(factors.get(i), bounds.get(i).value);
         }
         parameters.put(LinearForm.CONSTANT, greatest.real());

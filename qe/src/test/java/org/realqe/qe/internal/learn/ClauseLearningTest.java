@@ -35,7 +35,10 @@ class ClauseLearningTest {
 
     private static void assertEliminates(String question, String expected) {
         Formula answer = ModelProjection.eliminate(Formulas.parse(question), Truth.TRUE);
-        assertEquals(Optional.empty(), Cad.sample(Formula.iff(answer, Formulas.parse(expected)).negate()), answer::toString);
+        assertEquals(
+                Optional.empty(),
+                Cad.sample(Formula.iff(answer, Formulas.parse(expected)).negate()),
+                answer::toString);
     }
 
     private static Decision byLemmasAlone(String formula) {
@@ -60,7 +63,8 @@ class ClauseLearningTest {
 
     @Test
     void aNameThatIsBoundTwiceOrAlsoFreeKeepsItsMeanings() {
-        assertEliminates("x > 0 and (exists x: x < a and x > 0) and (exists x: x < 0 and x > b)", "x > 0 and a > 0 and b < 0");
+        assertEliminates(
+                "x > 0 and (exists x: x < a and x > 0) and (exists x: x < 0 and x > b)", "x > 0 and a > 0 and b < 0");
     }
 
     @Test
@@ -84,9 +88,16 @@ class ClauseLearningTest {
 
     @Test
     void redundantAtomsFallButNotOnTheStrengthOfEachOther() {
-        assertEquals(Formulas.parse("a < b and b < c"), Redundancy.drop(Formulas.parse("a < b and b < c and a < c"), Truth.TRUE, 1_000_000));
-        assertEquals(2, Redundancy.drop(Formulas.parse("a = b and b = c and a = c"), Truth.TRUE, 1_000_000).size());
-        assertEquals(Formulas.parse("a > 0"), Redundancy.drop(Formulas.parse("a > 0 or (a > b and b > c)"), Formulas.parse("c > 0"), 1_000_000));
+        assertEquals(
+                Formulas.parse("a < b and b < c"),
+                Redundancy.drop(Formulas.parse("a < b and b < c and a < c"), Truth.TRUE, 1_000_000));
+        assertEquals(
+                2,
+                Redundancy.drop(Formulas.parse("a = b and b = c and a = c"), Truth.TRUE, 1_000_000)
+                        .size());
+        assertEquals(
+                Formulas.parse("a > 0"),
+                Redundancy.drop(Formulas.parse("a > 0 or (a > b and b > c)"), Formulas.parse("c > 0"), 1_000_000));
     }
 
     @Test
@@ -94,13 +105,17 @@ class ClauseLearningTest {
         assertInstanceOf(Decision.Refutation.class, byLemmasAlone("x*y > 0 and y*z > 0 and x*z < 0"));
         assertInstanceOf(Decision.Refutation.class, byLemmasAlone("x > y + z and w > 0 and w*x < w*y + w*z"));
         assertInstanceOf(Decision.Refutation.class, byLemmasAlone("x^2 + 1 < 2*x"));
-        assertInstanceOf(Decision.Refutation.class, byLemmasAlone(joined(30, " + ", i -> "x" + i + "^2") + " < 1 and " + joined(30, "*", i -> "x" + i) + " > 1"));
+        assertInstanceOf(
+                Decision.Refutation.class,
+                byLemmasAlone(
+                        joined(30, " + ", i -> "x" + i + "^2") + " < 1 and " + joined(30, "*", i -> "x" + i) + " > 1"));
     }
 
     @Test
     void aCaseWithNoRationalPointIsLeftToTheCoverings() {
         Formula formula = Formulas.parse("x^2 = 2 and (p > 0 or x*y = 3) and (p <= 0 or x > 2)");
-        Settings forced = new Settings(MethodChoice.AUTO, 1, Truth.TRUE, Trace.SILENT, Switches.forcing("ClauseLearning"));
+        Settings forced =
+                new Settings(MethodChoice.AUTO, 1, Truth.TRUE, Trace.SILENT, Switches.forcing("ClauseLearning"));
         SamplePoint point = new PointFinder(new Engine(forced)).sample(formula).orElseThrow();
         assertTrue(formula.holds(point::sign));
         assertEquals(List.copyOf(formula.freeVariables()), point.variables());
@@ -111,14 +126,19 @@ class ClauseLearningTest {
         Formula formula = Formulas.parse("x > 2 and y >= 0 and x*u + y*v = 7 and x*v < -4 and u > 3*v + 2");
         for (GridSearch.Preference preference : GridSearch.Preference.values()) {
             Decision decision = GridSearch.decide(formula, preference).orElseThrow();
-            assertEquals(Truth.TRUE, formula.specialize(assertInstanceOf(Decision.RationalModel.class, decision).values()));
+            assertEquals(
+                    Truth.TRUE,
+                    formula.specialize(assertInstanceOf(Decision.RationalModel.class, decision)
+                            .values()));
         }
         assertEquals(Optional.empty(), GridSearch.decide(Formulas.parse("x^2 = 2"), GridSearch.Preference.FREQUENT));
     }
 
     @Test
     void aCoreLeavesOutWhatTheRefutationDidNotUse() {
-        List<Formula> parts = Stream.of("x < y", "w > 3", "y < z or p > 0", "w*w < 100", "z < x").map(Formulas::parse).toList();
+        List<Formula> parts = Stream.of("x < y", "w > 3", "y < z or p > 0", "w*w < 100", "z < x")
+                .map(Formulas::parse)
+                .toList();
         assertEquals(Optional.of(List.of(0, 2, 4)), new PointFinder(ENGINE).core(parts, Formulas.parse("p <= 0")));
     }
 
@@ -126,10 +146,14 @@ class ClauseLearningTest {
     void aChainOfCasesTakesStepsInProportionToItsLength() {
         List<Long> steps = new ArrayList<>();
         for (int links : List.of(500, 2000)) {
-            Formula chain = Formulas.parse(joined(links, " and ", i -> "(x%1$d = x%2$d + 1 or x%1$d > x%2$d + 2)".formatted(i + 1, i)));
+            Formula chain = Formulas.parse(
+                    joined(links, " and ", i -> "(x%1$d = x%2$d + 1 or x%1$d > x%2$d + 2)".formatted(i + 1, i)));
             Budget budget = Budget.unlimited();
             Decision decision = budget.run(() -> Linearisation.decide(chain, conjunction -> true));
-            assertEquals(Truth.TRUE, chain.specialize(assertInstanceOf(Decision.RationalModel.class, decision).values()));
+            assertEquals(
+                    Truth.TRUE,
+                    chain.specialize(assertInstanceOf(Decision.RationalModel.class, decision)
+                            .values()));
             steps.add(budget.spent());
         }
         assertTrue(steps.get(1) < 5 * steps.get(0), steps.toString());

@@ -21,13 +21,17 @@ class IntervalPropagationTest {
     }
 
     private Optional<List<HalfSpace>> conflict(List<HalfSpace> halves) {
-        List<Integer> products = IntStream.range(0, columns.count()).filter(columns::isProduct).boxed().toList();
+        List<Integer> products = IntStream.range(0, columns.count())
+                .filter(columns::isProduct)
+                .boxed()
+                .toList();
         return new IntervalPropagation(halves, products, columns).conflict();
     }
 
     @Test
     void aProductThatVanishesSaysNothingOfAFactorUnlessTheOtherCannot() {
-        List<HalfSpace> halves = new ArrayList<>(List.of(half("x*y", false), half("-x*y", false), half("x - 1", false)));
+        List<HalfSpace> halves =
+                new ArrayList<>(List.of(half("x*y", false), half("-x*y", false), half("x - 1", false)));
         assertEquals(Optional.empty(), conflict(halves));
         halves.add(half("y", true));
         assertTrue(conflict(halves).isPresent());
@@ -48,7 +52,8 @@ class IntervalPropagationTest {
         for (int trial = 0; trial < 1500; trial++) {
             List<HalfSpace> halves = new ArrayList<>();
             while (halves.size() < 7) {
-                String sum = (random.nextBoolean() ? "-" : "") + terms[random.nextInt(terms.length)]
+                String sum = (random.nextBoolean() ? "-" : "")
+                        + terms[random.nextInt(terms.length)]
                         + (random.nextInt(5) > 0 ? "" : " + 2*" + terms[random.nextInt(terms.length)])
                         + List.of("", "", " + 1", " - 1", " + 2").get(random.nextInt(5));
                 halves.add(half(sum, random.nextInt(3) == 0));
@@ -58,7 +63,8 @@ class IntervalPropagationTest {
             }
             Optional<List<HalfSpace>> conflict = conflict(halves);
             conflicts += conflict.isPresent() ? 1 : 0;
-            conflict.map(columns::formula).ifPresent(reason -> assertEquals(Optional.empty(), Cad.sample(reason), reason::toString));
+            conflict.map(columns::formula)
+                    .ifPresent(reason -> assertEquals(Optional.empty(), Cad.sample(reason), reason::toString));
         }
         assertTrue(conflicts > 300, conflicts + " conflicts");
     }

@@ -45,7 +45,8 @@ class ClauseSolverTest {
     private static boolean byTable(List<int[]> clauses, int[] assumed) {
         return IntStream.range(0, 1 << VARIABLES)
                 .anyMatch(row -> Arrays.stream(assumed).allMatch(literal -> holds(literal, row))
-                        && clauses.stream().allMatch(clause -> Arrays.stream(clause).anyMatch(literal -> holds(literal, row))));
+                        && clauses.stream()
+                                .allMatch(clause -> Arrays.stream(clause).anyMatch(literal -> holds(literal, row))));
     }
 
     @Test
@@ -57,14 +58,17 @@ class ClauseSolverTest {
             while (clauses.size() < 60) {
                 clauses.add(random.ints(3, 2, 2 * VARIABLES + 2).toArray());
                 solver.add(clauses.get(clauses.size() - 1));
-                int[] assumed = random.ints(random.nextInt(4), 2, 2 * VARIABLES + 2).toArray();
+                int[] assumed =
+                        random.ints(random.nextInt(4), 2, 2 * VARIABLES + 2).toArray();
                 boolean satisfiable = solver.solve(assumed);
                 assertEquals(byTable(clauses, assumed), satisfiable);
                 if (satisfiable) {
-                    assertTrue(clauses.stream().allMatch(clause -> Arrays.stream(clause).anyMatch(solver::isTrue)));
+                    assertTrue(clauses.stream()
+                            .allMatch(clause -> Arrays.stream(clause).anyMatch(solver::isTrue)));
                 } else {
                     assertFalse(byTable(clauses, solver.core()));
-                    assertTrue(Arrays.stream(solver.core()).allMatch(each -> Arrays.stream(assumed).anyMatch(given -> given == each)));
+                    assertTrue(Arrays.stream(solver.core())
+                            .allMatch(each -> Arrays.stream(assumed).anyMatch(given -> given == each)));
                 }
             }
         }
@@ -77,7 +81,9 @@ class ClauseSolverTest {
         ClauseSolver solver = withVariables(holes * (holes + 1));
         for (int pigeon = 0; pigeon <= holes; pigeon++) {
             int first = 1 + pigeon * holes;
-            solver.add(IntStream.range(first, first + holes).map(variable -> 2 * variable).toArray());
+            solver.add(IntStream.range(first, first + holes)
+                    .map(variable -> 2 * variable)
+                    .toArray());
             for (int variable = first; variable < first + holes; variable++) {
                 for (int rival = variable - holes; rival > 0; rival -= holes) {
                     solver.add(2 * variable + 1, 2 * rival + 1);
