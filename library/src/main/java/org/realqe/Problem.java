@@ -49,7 +49,7 @@ public final class Problem {
     /**
      * The problems of a text, at least one. OpenMath is recognised whatever the syntax.
      *
-     * @throws SyntaxException if the text cannot be read, or the syntax is one that is only written
+     * @throws SyntaxException if the text cannot be read
      */
     public static List<Problem> readAll(Source source, Syntax syntax) {
         return LibraryCall.regardless(() -> {

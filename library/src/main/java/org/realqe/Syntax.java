@@ -1,6 +1,6 @@
 package org.realqe;
 
-/** A notation for formulas. All can be written, and all but {@link #SYMPY} and {@link #LATEX} can be read. */
+/** A notation for formulas. All can be written and read. */
 public enum Syntax {
     /** The native syntax: {@code exists x: x^2 + b*x + c = 0}. */
     TEXT,
@@ -26,9 +26,9 @@ public enum Syntax {
         return internal().label();
     }
 
-    /** Whether it can be read as well as written. */
+    /** Whether it can be read as well as written, as all can. */
     public boolean isReadable() {
-        return internal().isReadable();
+        return true;
     }
 
     org.realqe.formats.internal.Syntax internal() {

@@ -93,7 +93,7 @@ class RealQeTest {
         assertThrows(SyntaxException.class, () -> Polynomial.parse("1/x"));
         assertThrows(SyntaxException.class, () -> Polynomial.parse("sqrt(2)*x"));
         assertThrows(SyntaxException.class, () -> Polynomial.parse("(x+y+z+w)^100000"));
-        assertThrows(SyntaxException.class, () -> Formula.parse("x > 0", Syntax.LATEX));
+        assertThrows(SyntaxException.class, () -> Formula.parse("\\sin x > 0", Syntax.LATEX));
         Formula open = Formula.parse("x > 0");
         assertThrows(IllegalArgumentException.class, () -> open.evaluate(Map.of()));
         assertThrows(IllegalArgumentException.class, () -> RealQe.decide(open, Options.DEFAULT));

@@ -68,11 +68,7 @@ public final class Manual {
     /** The words that a shared option takes. */
     private static List<String> values(String option) {
         return switch (option) {
-            case "--from" ->
-                Stream.of(Syntax.values())
-                        .filter(Syntax::isReadable)
-                        .map(Syntax::label)
-                        .toList();
+            case "--from" -> Stream.of(Syntax.values()).map(Syntax::label).toList();
             case "--to" -> Stream.of(Syntax.values()).map(Syntax::label).toList();
             case "--method" -> List.of("auto", "cgs", "vs", "cad");
             default -> List.of();

@@ -113,7 +113,7 @@ class SolveCommandTest {
                 "solve -e x > 0|Unmatched",
                 "solve a.qe -e x>0|not both",
                 "solve -e x>0 --to maple|--to takes one of text, smt2",
-                "solve -e x>0 --from latex|--from takes one of",
+                "solve -e x>0 --from maxima|--from takes one of",
                 "solve -e x>0 --method fast|--method takes",
                 "solve -e x>0 --threads 0|--threads takes",
                 "solve -e x>0 --timeout 1,5|--timeout takes",

@@ -5,15 +5,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.realqe.algebra.internal.polynomial.Variable;
-import org.realqe.formats.internal.infix.MathematicaParser;
-import org.realqe.formats.internal.infix.QepcadParser;
-import org.realqe.formats.internal.infix.RedlogParser;
-import org.realqe.formats.internal.infix.SynracParser;
-import org.realqe.formats.internal.infix.TarskiParser;
 import org.realqe.formats.internal.infix.TextParser;
 import org.realqe.formats.internal.input.InputError;
 import org.realqe.formats.internal.input.Problem;
 import org.realqe.formats.internal.input.Source;
+import org.realqe.formats.internal.latex.LatexParser;
+import org.realqe.formats.internal.script.MathematicaParser;
+import org.realqe.formats.internal.script.QepcadParser;
+import org.realqe.formats.internal.script.RedlogParser;
+import org.realqe.formats.internal.script.SympyParser;
+import org.realqe.formats.internal.script.SynracParser;
+import org.realqe.formats.internal.script.TarskiParser;
 import org.realqe.formats.internal.smt.SmtReader;
 import org.realqe.formats.internal.write.ExactNotation;
 import org.realqe.formats.internal.write.LatexWriter;
@@ -58,14 +60,18 @@ public enum Syntax {
         return ending;
     }
 
-    public boolean isReadable() {
-        return this != SYMPY && this != LATEX;
+    /**
+     * The syntax that a file's ending names, in either case. Python and TeX files are not among them, since one that lies
+     * in a folder of problems is seldom a problem.
+     */
+    public static Optional<Syntax> ofFile(String name) {
+        Optional<Syntax> named = ofEnding(name);
+        return named.isPresent() && (named.get() == SYMPY || named.get() == LATEX) ? Optional.empty() : named;
     }
 
-    /** The readable syntax that a file's ending names, in either case. */
-    public static Optional<Syntax> ofFile(String name) {
+    private static Optional<Syntax> ofEnding(String name) {
         for (Syntax syntax : values()) {
-            if (syntax.isReadable() && name.toLowerCase(Locale.ROOT).endsWith(syntax.ending)) {
+            if (name.toLowerCase(Locale.ROOT).endsWith(syntax.ending)) {
                 return Optional.of(syntax);
             }
         }
@@ -74,7 +80,7 @@ public enum Syntax {
 
     /** By the file's ending, and failing that by its content. */
     public static Syntax detect(Source source) {
-        Optional<Syntax> named = ofFile(source.name());
+        Optional<Syntax> named = ofEnding(source.name());
         return named.isPresent() ? named.get() : Detection.of(source.text());
     }
 
@@ -85,18 +91,37 @@ public enum Syntax {
                 return OpenMath.read(source);
             }
             return switch (this) {
-                case TEXT -> TextParser.read(source);
+                case TEXT -> nativeOrPasted(source);
                 case SMT2 -> SmtReader.read(source);
                 case SYNRAC -> SynracParser.read(source);
                 case TARSKI -> TarskiParser.read(source);
                 case QEPCAD -> QepcadParser.read(source);
                 case REDLOG -> RedlogParser.read(source);
                 case MATHEMATICA -> MathematicaParser.read(source);
-                case SYMPY, LATEX -> throw new InputError(source.name(), label() + " can be written but not read");
+                case SYMPY -> SympyParser.read(source);
+                case LATEX -> LatexParser.read(source);
             };
         } catch (StackOverflowError small) {
             // Nesting is limited, but a caller's thread may have very little stack.
             throw source.error(0, "this is nested too deeply for the stack of the thread that reads it");
+        }
+    }
+
+    /** Text that is not native may be pasted from elsewhere. If that fails too, the error further on is reported. */
+    private static List<Problem> nativeOrPasted(Source source) {
+        try {
+            return TextParser.read(source);
+        } catch (InputError own) {
+            Syntax pasted = Detection.ofPasted(source.text());
+            if (pasted == TEXT) {
+                throw own;
+            }
+            try {
+                return pasted.read(source);
+            } catch (InputError other) {
+                int order = other.line() == own.line() ? other.column() - own.column() : other.line() - own.line();
+                throw order >= 0 ? other : own;
+            }
         }
     }
 

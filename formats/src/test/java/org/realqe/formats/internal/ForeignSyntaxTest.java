@@ -114,7 +114,7 @@ class ForeignSyntaxTest {
         assertRefused("'Pi' is not algebraic", SYNRAC, "x < Pi");
         assertRefused("a comma cannot be part of a number", SYNRAC, "And(x > 1,5)");
         assertRefused("'and' is not part of this syntax", TARSKI, "[x > 0 and y > 0]");
-        assertRefused("Tarski's commands", TARSKI, "(t-neg [x > 0])");
+        assertRefused("Tarski's commands", TARSKI, "(bbwb [x > 0])");
         assertRefused("'xy' is not in the variable list", QEPCAD, "[] (x,y) 1 (E y)[xy > 0]. finish");
         assertRefused("do not make", QEPCAD, "[] (x,y) 2 (E y)[x y > 0]. finish");
         assertWarns("no domain is given", MATHEMATICA, "Resolve[Exists[x, x^2 == a]]");

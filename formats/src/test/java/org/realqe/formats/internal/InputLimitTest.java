@@ -17,6 +17,7 @@ import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.formats.internal.input.InputError;
 import org.realqe.formats.internal.input.Source;
 import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Quantified;
 import org.realqe.logic.internal.Truth;
 
 /** Work is measured in steps, not in time. The build runs these tests under a heap of 512 MB. */
@@ -47,9 +48,7 @@ class InputLimitTest {
     }
 
     @ParameterizedTest
-    @EnumSource(
-            mode = EnumSource.Mode.EXCLUDE,
-            names = {"SYMPY", "LATEX"})
+    @EnumSource
     void deepNestingIsRefused(Syntax syntax) {
         assertRefusedAtOnce("nested deeper", syntax, "(".repeat(100_000) + "x" + ")".repeat(100_000) + " > 0");
     }
@@ -74,6 +73,33 @@ class InputLimitTest {
         assertRefusedAtOnce("nested deeper", SMT2, letChain(5000, "(> x 0)", "(or (and a (> x 1)) (< x 1))", "a"));
         assertRefusedAtOnce("atoms", TEXT, "x > 0 <-> y > 0 <-> ".repeat(50) + "x > 1");
         assertRefusedAtOnce("atoms", REDLOG, "f := x > 0;" + "f := (f and x > 1) or (f and x < 1);".repeat(100));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '§', quoteCharacter = '¤', textBlock = """
+            MATHEMATICA § Sum[x^i, {i, 10^9}] > 0                                              § subterms
+            MATHEMATICA § And @@ Flatten[Table[x > i j k, {i, 900}, {j, 900}, {k, 900}]]       § subterms
+            MATHEMATICA § f[x_] := f[x + 1]; f[y] > 0                                          § nested deeper
+            MATHEMATICA § f := f + 1; f > 0                                                    § nested deeper
+            MATHEMATICA § f[0] = x; f[n_] := f[n - 1] + f[n - 1]; f[90] > 0                    § subterms
+            MATHEMATICA § f[0, y_] := y; f[n_, y_] := f[n - 1, y y]; f[90, x] > 0              § degree
+            MATHEMATICA § f[0, y_] := y; f[n_, y_] := f[n - 1, {y, y}]; f[90, x > 0]           § subterms
+            MATHEMATICA § (#[#] &)[#[#] &] > 0                                                 § nested deeper
+            MATHEMATICA § D[x^2, {x, 10^8}] > 0                                                § subterms
+            MATHEMATICA § Det[Table[x + i j, {i, 30}, {j, 30}]] > 0                            § subterms
+            REDLOG      § for i := 1:10^20 mkand x > i;                                        § subterms
+            REDLOG      § f := x; for i := 1:99 do f := f*f; f > 0;                            § degree
+            REDLOG      § l := {x}; for i := 1:99 do l := append(l, l); x > 0;                 § subterms
+            REDLOG      § procedure f(x); f(x); f(1) > 0;                                      § nested deeper
+            SYNRAC      § And(seq(x > i, i = 1..10^12));                                       § subterms
+            SYNRAC      § diff(x, x$100000000) > 0;                                            § subterms
+            SYMPY       § v = symbols('x0:999999') + symbols('y0:999999')                      § subterms
+            TARSKI      § (def (f F) (f F)) (f [x > 0])                                        § nested deeper
+            LATEX       § \\sqrt[1000]{x} > 0                                                   § degree
+            TEXT        § x^0.333333 > 0                                                       § degree
+            """)
+    void loopsAndDefinitionsThatRunAwayAreRefused(Syntax syntax, String text, String cause) {
+        assertRefusedAtOnce(cause, syntax, text);
     }
 
     @Test
@@ -122,16 +148,18 @@ class InputLimitTest {
         Formula small = wide(1_000);
         Formula large = wide(10_000);
         for (Syntax syntax : Syntax.values()) {
-            assertTrue(!syntax.isReadable() || steps(syntax, large) < 12 * steps(syntax, small), syntax.label());
+            boolean open = syntax == Syntax.SYMPY;
+            assertTrue(
+                    steps(syntax, open ? ((Quantified) large).body() : large)
+                            < 12 * steps(syntax, open ? ((Quantified) small).body() : small),
+                    syntax.label());
         }
     }
 
     @ParameterizedTest
-    @EnumSource(
-            mode = EnumSource.Mode.EXCLUDE,
-            names = {"SYMPY", "LATEX"})
+    @EnumSource
     void readingAndWritingStopWhenTheBudgetEnds(Syntax syntax) {
-        Formula formula = wide(1_000);
+        Formula formula = syntax == Syntax.SYMPY ? ((Quantified) wide(1_000)).body() : wide(1_000);
         String text = syntax.write(formula).text();
         assertEquals(Optional.empty(), Budget.attempt(20_000, () -> Reading.formula(syntax, text)));
         assertEquals(Optional.empty(), Budget.attempt(20_000, () -> syntax.write(formula)));

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.hipparchus.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -28,14 +29,75 @@ import org.realqe.logic.internal.testing.Z3Oracle;
 
 class RoundTripTest {
     private static final List<String> AWKWARD = List.of(
-            "x", "X", "x1", "x_1", "E", "I", "e", "t", "α", "alpha", "Δ2", "and", "And", "true", "ex", "all", "let",
-            "pi", "sin", "sqrt", "min", "a b", "a'", "a\"b", "a|b", "a％1", "2x", "長さ", "-1", "x₁", "_y", "a#b", "a;b",
-            "$", "Root", "comment", "epc", "finish", "root", "Ex", "def", "a\\b");
+            "x",
+            "X",
+            "x1",
+            "x_1",
+            "E",
+            "I",
+            "e",
+            "t",
+            "α",
+            "alpha",
+            "Δ2",
+            "and",
+            "And",
+            "true",
+            "ex",
+            "all",
+            "let",
+            "pi",
+            "sin",
+            "sqrt",
+            "min",
+            "a b",
+            "a'",
+            "a\"b",
+            "a|b",
+            "a％1",
+            "2x",
+            "長さ",
+            "-1",
+            "x₁",
+            "_y",
+            "a#b",
+            "a;b",
+            "$",
+            "Root",
+            "comment",
+            "epc",
+            "finish",
+            "root",
+            "Ex",
+            "def",
+            "a\\b",
+            "α_1",
+            "ϕ",
+            "φ",
+            "v_max",
+            "x_12'",
+            "mass",
+            "impl",
+            "rlqea",
+            "oo",
+            "ws",
+            "in",
+            "for",
+            "R",
+            "d",
+            "f",
+            "ctx`u",
+            "S",
+            "sp",
+            "lambda",
+            "display",
+            "Infinity",
+            "infinity",
+            "time",
+            "with");
 
     @ParameterizedTest
-    @EnumSource(
-            mode = EnumSource.Mode.EXCLUDE,
-            names = {"SYMPY", "LATEX"})
+    @EnumSource
     void whatIsWrittenReadsBackTheSameUpToTheReportedRenaming(Syntax syntax) {
         Random random = new Random(3);
         for (int round = 0; round < 300; round++) {
@@ -50,9 +112,7 @@ class RoundTripTest {
     }
 
     @ParameterizedTest
-    @EnumSource(
-            mode = EnumSource.Mode.EXCLUDE,
-            names = {"SYMPY", "LATEX"})
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "SYMPY")
     void quantifiersSurviveAndScriptsAreRecognisedByTheirContent(Syntax syntax) {
         boolean prenex = syntax == Syntax.QEPCAD || syntax == Syntax.TARSKI;
         for (int round = 0; round < 100; round++) {
@@ -64,6 +124,59 @@ class RoundTripTest {
             String bare = syntax.write(formula).text();
             assertEquals(numbered(formula, 0), numbered(Reading.formula(syntax, bare), 0), bare);
         }
+    }
+
+    /** Answers are arranged: intervals, factors, radicals and numbered roots. */
+    @ParameterizedTest
+    @EnumSource(names = {"TEXT", "MATHEMATICA", "SYMPY", "LATEX"})
+    void anAnswerReadsBackWithItsMeaningAlsoWhenItIsPasted(Syntax syntax) {
+        Random random = new Random(8);
+        for (int round = 0; round < 40; round++) {
+            List<String> names = new ArrayList<>(AWKWARD);
+            Collections.shuffle(names, random);
+            Formula formula = round % 2 == 0
+                    ? new RandomFormulas(Family.SPARSE, round, names.subList(0, 2)).matrix(1 + round % 3)
+                    : Formulas.parse("x^%d - %d*x %s %d"
+                                    .formatted(
+                                            2 + round % 3,
+                                            random.nextInt(6),
+                                            round % 4 == 1 ? "<" : "!=",
+                                            1 + random.nextInt(3)))
+                            .rename(Map.of(Variable.of("x"), Variable.of(names.get(0))));
+            Written written = syntax.writeAnswer(formula);
+            Map<Variable, Variable> back = new HashMap<>();
+            written.renamings().forEach((from, to) -> back.put(Variable.of(to), Variable.of(from.replace('%', '％'))));
+            Formula read = Reading.formula(syntax, written.text());
+            Formula expected = Formulas.parse(Syntax.TEXT.writeAnswer(formula).text());
+            for (int i = 0; i < 20 && read.isQuantifierFree(); i++) {
+                Map<Variable, BigFraction> point = Map.of(
+                        Variable.of(names.get(0)),
+                        new BigFraction(i - 10, 3),
+                        Variable.of(names.get(1)),
+                        new BigFraction(random.nextInt(5) - 2));
+                assertEquals(formula.specialize(point), read.rename(back).specialize(point), written.text());
+            }
+            if (round % 2 == 1) {
+                assertEquals(numbered(expected, 0), numbered(read.rename(back), 0), written.text());
+            }
+            if (syntax != Syntax.MATHEMATICA) {
+                assertEquals(read, Reading.formula(Syntax.TEXT, written.text()), written.text());
+            }
+        }
+    }
+
+    @Test
+    void latexSetsSubscriptsAndGreekLetters() {
+        assertEquals(
+                "v_{\\mathrm{max}} + x_{1} + \\alpha_{1} + \\phi > 0",
+                Syntax.LATEX.write(Formulas.parse("x_1 + α_1 + ϕ + v_max > 0")).text());
+    }
+
+    @Test
+    void wordsThatRedlogAndTarskiReserveAreRenamed() {
+        Formula formula = Formulas.parse("mass + index + vector + impl > 0");
+        assertEquals(4, Syntax.REDLOG.write(formula).renamings().size());
+        assertEquals(Map.of("impl", "impl1"), Syntax.TARSKI.write(formula).renamings());
     }
 
     @Test

@@ -24,18 +24,17 @@ class SavedFileTest {
     private static final Formula FORMULA = Formulas.parse("exists x: a*x^2 - 3*x > b and x != 1");
 
     @ParameterizedTest
-    @EnumSource(
-            mode = EnumSource.Mode.EXCLUDE,
-            names = {"SYMPY", "LATEX"})
+    @EnumSource
     void everyWayOfSavingGivesTheCleanResult(Syntax syntax) {
+        Formula formula = syntax == Syntax.SYMPY ? Formulas.parse("a*x^2 - 3*x > b and x != 1") : FORMULA;
         String comment =
                 switch (syntax) {
                     case SMT2, TARSKI -> "; TEXT\n";
-                    case REDLOG -> "% TEXT\n";
+                    case REDLOG, LATEX -> "% TEXT\n";
                     case MATHEMATICA -> "(* TEXT *)\n";
                     default -> "# TEXT\n";
                 };
-        String clean = comment + syntax.writeScript(FORMULA, Truth.TRUE).text() + "\n";
+        String clean = comment + syntax.writeScript(formula, Truth.TRUE).text() + "\n";
         List<byte[]> files = new ArrayList<>();
         for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE")) {
             files.add(clean.getBytes(Charset.forName(charset)));
@@ -60,7 +59,7 @@ class SavedFileTest {
             Source source = Source.of("input", bytes);
             assertEquals(syntax, Syntax.detect(source), source.text());
             assertEquals(
-                    List.of(List.of(FORMULA, Truth.TRUE, Optional.empty(), List.of())),
+                    List.of(List.of(formula, Truth.TRUE, Optional.empty(), List.of())),
                     syntax.read(source).stream()
                             .map(read -> List.of(read.formula(), read.assumption(), read.answer(), read.warnings()))
                             .toList(),

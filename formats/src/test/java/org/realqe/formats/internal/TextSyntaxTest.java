@@ -85,13 +85,12 @@ class TextSyntaxTest {
             x < pi             ; 'pi' is not algebraic
             x < 2π             ; 'π' is not algebraic
             x^y > 0            ; x^y is not algebraic
-            x^(1/3) > 0        ; whole number or a half
             f(x) > 0           ; unknown function 'f'
             x > 0 y > 0        ; write 'and' here
             x + 1              ; expected a formula
             (x > 0) + 1 > 0    ; expected a number
             (x > 0             ; never closed
-            exists x x > 0     ; expected ':'
+            exists x y > 0     ; expected ':'
             exists n in Z: n>0 ; real numbers
             x = root(x^2+1, 1) ; real roots is only 0
             x > 5%             ; unexpected character '%'

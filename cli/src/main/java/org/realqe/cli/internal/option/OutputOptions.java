@@ -33,12 +33,10 @@ public final class OutputOptions {
     public static Syntax syntax(String option, String name) {
         List<String> known = new ArrayList<>();
         for (Syntax syntax : Syntax.values()) {
-            if (syntax.isReadable() || option.equals("--to")) {
-                if (syntax.label().equalsIgnoreCase(name)) {
-                    return syntax;
-                }
-                known.add(syntax.label());
+            if (syntax.label().equalsIgnoreCase(name)) {
+                return syntax;
             }
+            known.add(syntax.label());
         }
         throw new UsageError(option + " takes one of " + String.join(", ", known) + ", not '" + name + "'");
     }

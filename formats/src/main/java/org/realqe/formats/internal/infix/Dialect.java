@@ -1,5 +1,6 @@
 package org.realqe.formats.internal.infix;
 
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,9 @@ public enum Dialect {
     TARSKI(';', '"', "_"),
     QEPCAD('#', '\0', "_"),
     REDLOG('%', '\0', "_"),
-    MATHEMATICA('\0', '\0', "$");
+    MATHEMATICA('\0', '\0', "$"),
+    SYMPY('#', '\0', "_"),
+    LATEX('%', '\0', "");
 
     final char lineComment;
     final char quote;
@@ -24,13 +27,26 @@ public enum Dialect {
         this.nameSigns = nameSigns;
     }
 
+    public char lineComment() {
+        return lineComment;
+    }
+
     /** Whether square brackets group, and a name before a bracket is a factor. */
     boolean isBracketed() {
         return this == TARSKI || this == QEPCAD;
     }
 
     boolean multipliesByJuxtaposition() {
-        return this != SYNRAC && this != REDLOG;
+        return this != SYNRAC && this != REDLOG && this != SYMPY;
+    }
+
+    /** Whether a fractional power of a negative number is complex there, and so undefined here. */
+    boolean hasPrincipalPowers() {
+        return this == MATHEMATICA || this == SYNRAC || this == SYMPY;
+    }
+
+    boolean opensString(char c) {
+        return c == '"' ? this != TEXT && this != TARSKI && this != LATEX : c == '\'' && this == SYMPY;
     }
 
     /** How a function is applied. */
@@ -76,7 +92,8 @@ public enum Dialect {
                     case "greaterp" -> ">";
                     default -> null;
                 };
-            case QEPCAD, MATHEMATICA -> null;
+            case SYMPY -> List.of("and", "or", "not", "exists", "forall").contains(word) ? word : null;
+            case QEPCAD, MATHEMATICA, LATEX -> null;
         };
     }
 }

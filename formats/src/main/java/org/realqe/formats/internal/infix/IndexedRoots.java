@@ -15,12 +15,6 @@ import org.realqe.logic.internal.term.Term;
 
 /** The k-th distinct real root of a polynomial, counted from the least, or for negative k from the greatest. */
 final class IndexedRoots {
-    /** The call that stands for {@code x rel _root_k p}; its arguments are the comparison of x with p, and k. */
-    static final String CALL = "_root_";
-
-    /** Like {@code root(p, x, k)}, but a multiple root counts as often as it is one. */
-    static final String REPEATED = "#root";
-
     private IndexedRoots() {}
 
     /** {@code root(p, k)}, which must exist. */

@@ -31,7 +31,7 @@ record LeadingExists(List<Binding> variables, Node matrix) {
                 && (operation.operator() == Node.Operator.AND || operation.operator() == Node.Operator.ASSIGNED)) {
             List<Node> parts = new ArrayList<>();
             for (Node part : operation.operands()) {
-                if (!(part instanceof Node.Call call && call.function().equals(TreeInterpreter.DECLARATION))) {
+                if (!(part instanceof Node.Call call && call.function().equals(Nodes.DECLARATION))) {
                     parts.add(part);
                 }
             }

@@ -2,6 +2,7 @@ package org.realqe.formats.internal.infix;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.formats.internal.infix.Token.TokenKind;
@@ -10,37 +11,46 @@ import org.realqe.formats.internal.input.Typography;
 import org.realqe.formats.internal.input.Warnings;
 
 /** Cuts a slice of a source into tokens, one at a time. */
-final class Lexer {
+public final class Lexer implements Supplier<Token> {
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-    private static final String SINGLE_SYMBOLS = "+-*/^()[]{},.:;=<>|&$#'";
-
-    /** Each spelling, then its native one; longest first. */
-    private static final List<String> SPELLINGS = List.of(
-            "<==>", "<->", "<=>", "<->", "<->", "<->", "==>", "->", "<==", "<-", "->", "->", "=>", "->", "<=", "<=",
-            ">=", ">=", "!=", "!=", "/=", "!=", "<>", "!=", "~=", "!=", "=\u0338", "!=", "\u0338=", "!=", "==", "=",
-            "**", "^", "&&", "and", "/\\", "and", "||", "or", "\\/", "or", ":=", ":=", "//", "//", "!", "not", "~",
-            "not");
 
     private final Source source;
     private final String text;
     private final Dialect dialect;
     private final Warnings warnings;
     private final int limit;
+    private final boolean phrases;
     private int at;
     private int count;
 
-    Lexer(Source source, Dialect dialect, Warnings warnings, int from, int to) {
+    /** Whether a backslash has joined this line to the last. */
+    private boolean joined;
+
+    /** Reads a slice of a larger language, which keeps its own phrases. */
+    public Lexer(Source source, Dialect dialect, Warnings warnings, int from, int to) {
+        this(source, source.text(), dialect, warnings, from, to, false);
+    }
+
+    /** Reads a text in place of the source's own: the same, with some parts made blank. */
+    public Lexer(Source source, String text, Dialect dialect, Warnings warnings) {
+        this(source, text, dialect, warnings, 0, text.length(), dialect == Dialect.TEXT);
+    }
+
+    private Lexer(Source source, String text, Dialect dialect, Warnings warnings, int from, int to, boolean phrases) {
         this.source = source;
-        this.text = source.text();
+        this.text = text;
         this.dialect = dialect;
         this.warnings = warnings;
         this.at = from;
         this.limit = to;
+        this.phrases = phrases;
     }
 
-    Token next() {
+    @Override
+    public Token get() {
         Budget.spend(20);
         int previous = at;
+        joined = false;
         skipBlanks();
         int start = at;
         if (start >= limit) {
@@ -52,7 +62,14 @@ final class Lexer {
         char c = peek(0);
         TokenKind kind = TokenKind.SYMBOL;
         String word;
-        if (isDigit(c) || (c == '.' && isDigit(peek(1)) && dialect != Dialect.QEPCAD && !followsName(start))) {
+        Spellings.Phrase phrase = phrases && "fFtTsSiI".indexOf(c) >= 0 ? Spellings.phrase(text, at, limit) : null;
+        if (phrase != null) {
+            word = phrase.sign();
+            at = phrase.end();
+        } else if (dialect.opensString(c)) {
+            kind = TokenKind.STRING;
+            word = string();
+        } else if (isDigit(c) || (c == '.' && isDigit(peek(1)) && dialect != Dialect.QEPCAD && !followsName(start))) {
             kind = TokenKind.NUMBER;
             word = number();
         } else if (SUPERSCRIPTS.indexOf(c) >= 0 || (c == '⁻' && SUPERSCRIPTS.indexOf(peek(1)) >= 0)) {
@@ -83,7 +100,7 @@ final class Lexer {
                 warnings.add(i, "the file is not UTF-8, so this was read as Windows-1252; save it as UTF-8 to be sure");
             }
         }
-        return new Token(kind, word, start, at, start > previous, startsLine);
+        return new Token(kind, word, start, at, start > previous, startsLine && !joined);
     }
 
     private char peek(int ahead) {
@@ -108,7 +125,10 @@ final class Lexer {
             char c = peek(0);
             if (c == ' ' || c == '\n') {
                 at++;
-            } else if (c == dialect.lineComment && c != 0) {
+            } else if (c == '\\' && isSkippedEscape(peek(1))) {
+                at += 2;
+                joined |= text.charAt(at - 1) == '\n';
+            } else if ((c == dialect.lineComment && c != 0) || (c == '#' && dialect == Dialect.TARSKI)) {
                 int end = text.indexOf('\n', at);
                 at = end < 0 ? limit : Math.min(end, limit);
             } else if ((dialect == Dialect.MATHEMATICA || dialect == Dialect.SYNRAC) && lookingAt("(*")) {
@@ -122,6 +142,36 @@ final class Lexer {
                 return;
             }
         }
+    }
+
+    /** A line that goes on, and the marks of Mathematica's boxes. */
+    private boolean isSkippedEscape(char c) {
+        return dialect == Dialect.MATHEMATICA ? "\n !*".indexOf(c) >= 0 : dialect == Dialect.SYMPY && c == '\n';
+    }
+
+    /** Of the escapes, those that give a character by its number matter; any other stands for its second character. */
+    private String string() {
+        int start = at;
+        String quote = String.valueOf(peek(0));
+        quote = dialect == Dialect.SYMPY && lookingAt(quote.repeat(3)) ? quote.repeat(3) : quote;
+        StringBuilder out = new StringBuilder();
+        for (at += quote.length(); !lookingAt(quote); at++) {
+            if (at >= limit) {
+                throw source.error(start, "this quotation is never closed");
+            }
+            boolean escape = peek(0) == '\\' && dialect != Dialect.REDLOG && at + 1 < limit;
+            int digits = !escape ? 0 : peek(1) == 'u' ? 4 : peek(1) == 'U' ? 8 : 0;
+            long code = digits == 0 ? -1 : 0;
+            for (int i = 0; i < digits && code >= 0; i++) {
+                int digit = Character.digit(peek(2 + i), 16);
+                code = digit < 0 ? -1 : 16 * code + digit;
+            }
+            boolean numbered = code >= 0 && code <= Character.MAX_CODE_POINT;
+            at += numbered ? digits + 1 : escape ? 1 : 0;
+            out.appendCodePoint(numbered ? (int) code : text.charAt(at));
+        }
+        at += quote.length();
+        return out.toString().replace('%', '％');
     }
 
     private boolean atCommentStatement() {
@@ -144,12 +194,18 @@ final class Lexer {
     private String number() {
         StringBuilder out = new StringBuilder();
         digits(out);
-        if (peek(0) == '.' && (isDigit(peek(1)) || dialect == Dialect.MATHEMATICA)) {
+        if (peek(0) == '.' && (isDigit(peek(1)) || dialect == Dialect.MATHEMATICA || dialect == Dialect.SYMPY)) {
             out.append('.');
             at++;
             digits(out);
         }
-        boolean letter = (peek(0) == 'e' || peek(0) == 'E') && !dialect.isBracketed();
+        if (dialect == Dialect.MATHEMATICA && peek(0) == '`') {
+            // A mark of precision, which an exact number does not need.
+            do {
+                at++;
+            } while (isDigit(peek(0)) || peek(0) == '.');
+        }
+        boolean letter = (peek(0) == 'e' || peek(0) == 'E') && !dialect.isBracketed() && dialect != Dialect.LATEX;
         int mark = dialect == Dialect.MATHEMATICA ? (lookingAt("*^") ? 2 : 0) : letter ? 1 : 0;
         int sign = peek(mark) == '-' || peek(mark) == '+' ? 1 : 0;
         if (mark > 0 && isDigit(peek(mark + sign))) {
@@ -214,6 +270,9 @@ final class Lexer {
                     ? text.indexOf(']', at) + 1 - at
                     : 0;
         }
+        if (dialect == Dialect.MATHEMATICA && c == '`') {
+            return first ? 0 : 1;
+        }
         int point = Character.isSurrogate(c) ? text.codePointAt(at) : c;
         int type = Character.getType(point);
         boolean inner = Character.isDigit(point)
@@ -238,6 +297,11 @@ final class Lexer {
             }
             at += length;
         }
+        for (String context : dialect == Dialect.MATHEMATICA ? List.of("Global`", "System`") : List.<String>of()) {
+            if (out.length() > context.length() && out.indexOf(context) == 0) {
+                out.delete(0, context.length());
+            }
+        }
         return out.indexOf("％") >= 0 ? out.toString() : Typography.name(out.toString());
     }
 
@@ -260,36 +324,25 @@ final class Lexer {
                 at = text.indexOf(']', at) + 1;
                 return meaning;
             }
-            if (lookingAt("->") || (c == '=' && peek(1) != '=' && peek(1) != '\u0338')) {
-                at += c == '=' ? 1 : 2;
-                return c == '=' ? ":=" : "rule";
+            if (c == '=' && peek(1) != '=' && peek(1) != '\u0338') {
+                at++;
+                return ":=";
+            }
+            if (lookingAt("/.") && !isDigit(peek(2))) {
+                at += 2;
+                return "/.";
             }
         }
-        for (int i = 0; i < SPELLINGS.size(); i += 2) {
-            if (lookingAt(SPELLINGS.get(i))) {
-                at += SPELLINGS.get(i).length();
-                return SPELLINGS.get(i + 1);
+        for (List<String> spellings : List.of(Spellings.own(dialect), Spellings.COMMON)) {
+            for (int i = 0; i < spellings.size(); i += 2) {
+                if (lookingAt(spellings.get(i))) {
+                    at += spellings.get(i).length();
+                    return spellings.get(i + 1);
+                }
             }
         }
-        String single =
-                switch (c) {
-                    case '∃' -> "exists";
-                    case '∀' -> "forall";
-                    case '∧', '⋀' -> "and";
-                    case '∨', '⋁' -> "or";
-                    case '¬' -> "not";
-                    case '→', '⇒', '⟹', '⟶' -> "->";
-                    case '⇐', '⟸' -> "<-";
-                    case '↔', '⇔', '⟺', '⟷', '⧦' -> "<->";
-                    case '≤', '≦', '⩽' -> "<=";
-                    case '≥', '≧', '⩾' -> ">=";
-                    case '≠' -> "!=";
-                    case '⩵' -> "=";
-                    case '⊤' -> "true";
-                    case '⊥' -> "false";
-                    case '√', '∈' -> String.valueOf(c);
-                    default -> SINGLE_SYMBOLS.indexOf(c) >= 0 ? String.valueOf(c) : null;
-                };
+        boolean without = c == '\\' && dialect == Dialect.TEXT && (peek(1) == '{' || peek(1) == ' ');
+        String single = without ? "∖" : Spellings.single(c);
         if (single == null) {
             String hint = source.isEncodingGuessed() && c >= 0x80 ? "; the file is not UTF-8, so save it as that" : "";
             throw source.error(at, "unexpected character " + Typography.describe(text.codePointAt(at)) + hint);

@@ -27,7 +27,7 @@ public final class NameRules {
         this.warnings = warnings;
     }
 
-    static boolean isFunction(String name) {
+    public static boolean isFunction(String name) {
         return switch (name.toLowerCase(Locale.ROOT)) {
             case "sqrt", "abs", "min", "max", "root" -> true;
             default -> false;
@@ -49,8 +49,8 @@ public final class NameRules {
                 || name.equalsIgnoreCase("sqrt")
                 || name.equalsIgnoreCase("abs")
                 || isConnective(name)
-                || (name.equals("I") && (dialect == Dialect.MATHEMATICA || dialect == Dialect.SYNRAC))
-                || (name.equals("E") && dialect == Dialect.MATHEMATICA);
+                || (name.equals("I") && dialect.hasPrincipalPowers())
+                || (name.equals("E") && (dialect == Dialect.MATHEMATICA || dialect == Dialect.SYMPY));
     }
 
     /** Where these are no keywords, they would silently become factors of a product. */
@@ -85,6 +85,13 @@ public final class NameRules {
 
     InputError unknownFunction(Node.Call call) {
         String name = call.function();
+        String reason = OutOfScope.reason(name);
+        if (reason != null) {
+            return source.error(call.offset(), Typography.quote(name) + reason);
+        }
+        if (name.startsWith("#")) {
+            return source.error(call.offset(), "expected a number or a formula here");
+        }
         String hint =
                 call.arguments().size() == 1 && name.length() <= 3 ? "; for a product write " + name + "*(...)" : "";
         return source.error(

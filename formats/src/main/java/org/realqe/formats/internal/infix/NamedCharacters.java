@@ -22,7 +22,8 @@ public final class NamedCharacters {
                 : null;
     }
 
-    static @Nullable String meaning(String name) {
+    /** The letter or native sign of that name. */
+    public static @Nullable String meaning(String name) {
         boolean capital = name.startsWith("Capital");
         int index = GREEK.indexOf(capital ? name.substring("Capital".length()) : name);
         if (index >= 0) {
@@ -40,6 +41,18 @@ public final class NamedCharacters {
             case "GreaterEqual", "GreaterSlantEqual" -> ">=";
             case "Element" -> "∈";
             case "Times" -> "*";
+            case "Minus" -> "-";
+            case "Divide" -> "/";
+            case "Sqrt" -> "√";
+            case "Rule", "RuleDelayed" -> "rule";
+            case "LongEqual" -> "=";
+            case "ForAll" -> "forall";
+            case "Exists" -> "exists";
+            case "Infinity" -> "∞";
+            case "CurlyEpsilon" -> "ϵ";
+            case "CurlyPhi" -> "ϕ";
+            case "CurlyTheta" -> "ϑ";
+            case "DoubleStruckCapitalR" -> "ℝ";
             default -> null;
         };
     }

@@ -3,7 +3,6 @@ package org.realqe.formats.internal.infix;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.realqe.algebra.internal.budget.Budget;
@@ -55,7 +54,7 @@ final class Occurrences {
             known = known == null ? free(value) : known;
             assigned.put(value, known);
             merge(known, found);
-        } else if (node instanceof Node.Call call && isRoot(call)) {
+        } else if (node instanceof Node.Call call && Nodes.isRoot(call)) {
             // The variable of a root belongs to its polynomial alone, and root(p, k) has no other.
             if (call.arguments().size() == 3 && call.arguments().get(1) instanceof Node.Name variable) {
                 Map<String, Node.Name> inner = free(call.arguments().get(0));
@@ -63,7 +62,7 @@ final class Occurrences {
                 merge(inner, found);
             }
         } else {
-            for (Node child : children(node)) {
+            for (Node child : Nodes.children(node)) {
                 collect(child, found);
             }
         }
@@ -74,19 +73,5 @@ final class Occurrences {
         for (Node.Name name : more.values()) {
             found.putIfAbsent(name.text(), name);
         }
-    }
-
-    private static boolean isRoot(Node.Call call) {
-        return call.function().equalsIgnoreCase("root") || call.function().equals(IndexedRoots.REPEATED);
-    }
-
-    private static List<Node> children(Node node) {
-        if (node instanceof Node.Call call) {
-            return call.arguments();
-        }
-        if (node instanceof Node.Operation operation) {
-            return operation.operands();
-        }
-        return node instanceof Node.Comparison comparison ? comparison.operands() : List.of();
     }
 }

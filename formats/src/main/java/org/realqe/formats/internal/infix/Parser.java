@@ -1,7 +1,11 @@
 package org.realqe.formats.internal.infix;
 
+import static org.realqe.formats.internal.infix.Nodes.number;
+import static org.realqe.formats.internal.infix.Nodes.operation;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.realqe.algebra.internal.budget.LimitExceeded;
@@ -21,42 +25,45 @@ import org.realqe.logic.internal.Relation;
 public abstract class Parser {
     public static final int MAX_NESTING = 1000;
 
-    static final int IFF = 1;
-    static final int IMPLIES = 2;
-    static final int OR = 3;
-    static final int AND = 4;
-    static final int RELATION = 5;
-    static final int SUM = 6;
-    static final int PRODUCT = 7;
+    protected static final int IFF = 1;
+    protected static final int IMPLIES = 2;
+    protected static final int OR = 3;
+    protected static final int AND = 4;
+    protected static final int RELATION = 5;
+    protected static final int SUM = 6;
+    protected static final int PRODUCT = 7;
 
-    final Source source;
-    final Dialect dialect;
-    final Warnings warnings;
-    final Tokens tokens;
+    protected final Source source;
+    protected final Dialect dialect;
+    protected final Warnings warnings;
+    protected final Tokens tokens;
     private int nesting;
 
-    Parser(Source source, Dialect dialect, Warnings warnings, int from, int to) {
+    /** While the bound of a quantifier is read, the depth of brackets at which it stands. */
+    private int boundDepth = Integer.MIN_VALUE;
+
+    protected Parser(Source source, Dialect dialect, Warnings warnings, Supplier<Token> lexer, int from) {
         this.source = source;
         this.dialect = dialect;
         this.warnings = warnings;
-        this.tokens = new Tokens(source, dialect, warnings, from, to);
+        this.tokens = new Tokens(source, lexer, from);
     }
 
     /** An operand that is not a number, a truth value or a parenthesis. */
-    abstract Node special();
+    protected abstract Node special();
 
     /** What the syntax lets follow an operand, more tightly than any operator. */
-    Node suffix(Node operand) {
+    protected Node suffix(Node operand) {
         return operand;
     }
 
     /** Whether the next token belongs to another statement. */
-    boolean atStatementEnd() {
+    protected boolean atStatementEnd() {
         return false;
     }
 
     /** A comparison whose first operand is read, and whose relation is next. */
-    Node comparison(Node first) {
+    protected Node comparison(Node first) {
         Relation only = relation(tokens.peek());
         if (only != null && dialect.isBracketed() && tokens.peek(1).is("_root_")) {
             return indexedRoot(first, only);
@@ -84,21 +91,43 @@ public abstract class Parser {
         int sign = tokens.accept("-") ? -1 : 1;
         Node index = new Node.Numeral(offset, new BigFraction(sign * tokens.smallInteger("the number of a root")));
         Node comparison = new Node.Comparison(offset, List.of(variable, expression(SUM)), List.of(relation));
-        return new Node.Call(offset, IndexedRoots.CALL, List.of(comparison, index));
+        return new Node.Call(offset, Nodes.INDEXED_ROOT, List.of(comparison, index));
     }
 
     /** Called when a further relation follows the operand after this one. */
-    void chained(Token previous) {}
+    protected void chained(Token previous) {}
 
     /** Called before a factor that follows another with no sign between them. */
-    void juxtaposed(Node previous) {}
+    protected void juxtaposed(Node previous) {}
 
-    final Node expression() {
+    /** Called for a name that a quantifier binds. */
+    protected void noteVariable(Node.Name name) {}
+
+    protected Node expression() {
         return expression(IFF);
     }
 
-    final Node expression(int loosest) {
-        Node left = operand();
+    /** A comparison that the body of its quantifier may follow with no sign between them. */
+    protected final Node bound() {
+        int outer = boundDepth;
+        boundDepth = tokens.depth();
+        Node bound = expression(RELATION);
+        boundDepth = outer;
+        return bound;
+    }
+
+    /** The token as it is typed. */
+    protected final String spelling(Token token) {
+        return source.text().substring(token.start(), token.end());
+    }
+
+    protected final Node expression(int loosest) {
+        return continued(operand(), loosest);
+    }
+
+    /** The expression that begins with an operand already read. */
+    protected final Node continued(Node first, int loosest) {
+        Node left = first;
         for (int level = level(); level >= loosest; level = level()) {
             left = switch (level) {
                 case IFF, IMPLIES -> arrow(left, level);
@@ -113,22 +142,40 @@ public abstract class Parser {
     }
 
     /** Expressions separated by commas, up to the bracket that closes the one just taken. */
-    List<Node> items(Token opening) {
+    protected List<Node> items(Token opening) {
         List<Node> items = new ArrayList<>();
-        if (!tokens.peek().is(")") && !tokens.peek().is("]") && !tokens.peek().is("}")) {
+        if (!tokens.peek().is(")")
+                && !tokens.peek().is("]")
+                && !tokens.peek().is("}")
+                && !tokens.peek().is("\\}")) {
             do {
                 items.add(expression());
-            } while (tokens.accept(","));
+            } while (tokens.accept(",") && !(dialect == Dialect.SYMPY && Binders.isClosing(tokens.peek())));
         }
         tokens.close(opening);
         return items;
     }
 
+    final boolean atConnective() {
+        return level() >= IFF && level() <= AND;
+    }
+
     private int level() {
-        Token token = tokens.peek();
         if (atStatementEnd()) {
             return 0;
         }
+        Token token = tokens.peek();
+        int level = level(token);
+        boolean beside = level == PRODUCT && !token.is("*") && !token.is("/");
+        return beside
+                        && tokens.depth() == boundDepth
+                        && (token.spaced() || token.is("(") || token.is("[") || token.is("|"))
+                ? 0
+                : level;
+    }
+
+    /** How tightly the next token binds to what is before it; 0 if it does not. */
+    protected int level(Token token) {
         if (token.kind() != TokenKind.SYMBOL) {
             boolean factor = token.kind() == TokenKind.NUMBER
                     ? dialect != Dialect.TEXT && tokens.last().kind() != TokenKind.NUMBER
@@ -148,7 +195,7 @@ public abstract class Parser {
             case "∈" -> dialect == Dialect.MATHEMATICA ? RELATION : 0;
             case "+", "-" -> SUM;
             case "*", "/" -> PRODUCT;
-            case "(", "√" -> dialect.multipliesByJuxtaposition() ? PRODUCT : 0;
+            case "(", "√", "∛", "∜" -> dialect.multipliesByJuxtaposition() ? PRODUCT : 0;
             default -> 0;
         };
     }
@@ -192,7 +239,7 @@ public abstract class Parser {
     }
 
     /** Whether {@code min}, {@code max} and {@code root} are this parser's to judge, and not a larger language's. */
-    boolean ownsFunctions() {
+    protected boolean ownsFunctions() {
         return !dialect.isBracketed();
     }
 
@@ -208,7 +255,7 @@ public abstract class Parser {
     }
 
     /** Prefix operators, then a primary with its powers. */
-    final Node operand() {
+    protected final Node operand() {
         Token token = tokens.peek();
         enter(token);
         Node node;
@@ -220,6 +267,8 @@ public abstract class Parser {
             node = operation(token.start(), Operator.NOT, expression(RELATION));
         } else if (tokens.accept("√")) {
             node = new Node.Call(token.start(), "sqrt", List.of(operand()));
+        } else if (tokens.accept("∛") || tokens.accept("∜")) {
+            node = Nodes.call(token.start(), Nodes.SURD, operand(), number(token.start(), token.is("∛") ? 3 : 4));
         } else {
             node = powers(suffix(primary()));
         }
@@ -235,22 +284,26 @@ public abstract class Parser {
         if (atStatementEnd() || !tokens.accept("^")) {
             return base;
         }
-        boolean bracketed = tokens.peek().is("(");
+        boolean bracketed = Binders.isOpening(tokens.peek());
         Node exponent = operand();
-        boolean rightToLeft = dialect == Dialect.TEXT || dialect == Dialect.MATHEMATICA;
+        boolean rightToLeft = dialect == Dialect.TEXT || dialect == Dialect.MATHEMATICA || dialect == Dialect.SYMPY;
         if (!bracketed && !rightToLeft && exponent instanceof Operation inner && inner.operator() == Operator.POWER) {
             throw source.error(exponent.offset(), "add parentheses to show how these powers group");
         }
         return operation(sign.start(), Operator.POWER, base, exponent);
     }
 
-    private Node primary() {
+    /** An operand without signs before it, and without what {@link #suffix} reads. */
+    protected Node primary() {
         Token token = tokens.peek();
         if (token.kind() == TokenKind.NUMBER) {
             return numeral(tokens.take());
         }
         if (tokens.accept("true") || tokens.accept("false")) {
             return new Node.TruthValue(token.start(), token.is("true"));
+        }
+        if (tokens.accept("∞")) {
+            return Nodes.call(token.start(), Nodes.INFINITY);
         }
         if (token.is("(") || (token.is("[") && (dialect.isBracketed() || dialect == Dialect.TEXT))) {
             List<Node> items = items(tokens.take());
@@ -271,17 +324,18 @@ public abstract class Parser {
         }
     }
 
-    private void enter(Token token) {
+    protected final void leave() {
+        nesting--;
+    }
+
+    /** Counts a level of nesting, until {@link #leave}. */
+    protected final void enter(Token token) {
         if (++nesting > MAX_NESTING) {
             throw source.error(token.start(), "this is nested deeper than the limit of " + MAX_NESTING + " levels");
         }
     }
 
-    static Node operation(int offset, Operator operator, Node... operands) {
-        return new Operation(offset, operator, List.of(operands));
-    }
-
-    static @Nullable Relation relation(Token token) {
+    protected static @Nullable Relation relation(Token token) {
         return switch (token.kind() == TokenKind.SYMBOL ? token.text() : "") {
             case "=" -> Relation.EQ;
             case "!=" -> Relation.NE;

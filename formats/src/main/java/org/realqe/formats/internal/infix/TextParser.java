@@ -1,8 +1,10 @@
 package org.realqe.formats.internal.infix;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.realqe.algebra.internal.polynomial.Variable;
@@ -11,7 +13,6 @@ import org.realqe.formats.internal.infix.Token.TokenKind;
 import org.realqe.formats.internal.input.Problem;
 import org.realqe.formats.internal.input.Source;
 import org.realqe.formats.internal.input.Warnings;
-import org.realqe.logic.internal.Quantifier;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
 
@@ -24,11 +25,29 @@ public final class TextParser extends Parser {
     private final Set<String> variables = new HashSet<>();
 
     private final boolean wholeFormula;
-    private int spacedProduct = -1;
+    private final HandNotation hand;
+
+    /** For each depth of brackets and bars, the last factor that stood after a blank. */
+    private final Map<Integer, Integer> spacedProducts = new HashMap<>();
+
     private int scientific = -1;
+    private int bars;
+
+    /** Whether {@code &} or {@code |} joins formulas. */
+    private boolean python;
+
+    private int infinity = -1;
 
     private TextParser(Source source, int from, int to, Warnings warnings, boolean wholeFormula) {
-        super(source, Dialect.TEXT, warnings, from, to);
+        super(
+                source,
+                Dialect.TEXT,
+                warnings,
+                wholeFormula
+                        ? new Lexer(source, source.text(), Dialect.TEXT, warnings)
+                        : new Lexer(source, Dialect.TEXT, warnings, from, to),
+                from);
+        this.hand = new HandNotation(this, wholeFormula);
         this.wholeFormula = wholeFormula;
     }
 
@@ -38,11 +57,16 @@ public final class TextParser extends Parser {
     }
 
     private Node whole() {
-        Node node = expression();
+        Node node = wholeFormula ? hand.whole() : expression();
         if (!tokens.accept(";")) {
             tokens.accept(".");
         }
         tokens.expectEnd();
+        if (infinity >= 0 && python) {
+            throw source.error(infinity, "write ∞ for infinity, or \"oo\" for a variable of that name");
+        } else if (infinity >= 0) {
+            warnings.add(infinity, "'oo' is read as a variable; for infinity write ∞, or read this as SymPy");
+        }
         if (scientific >= 0 && (variables.contains("e") || variables.contains("E"))) {
             warnings.add(scientific, "the e of this number is read as a power of ten; write *e for the variable");
         }
@@ -80,18 +104,20 @@ public final class TextParser extends Parser {
     }
 
     @Override
-    boolean ownsFunctions() {
+    protected boolean ownsFunctions() {
         return wholeFormula;
     }
 
     @Override
-    Node special() {
+    protected Node special() {
         Token token = tokens.peek();
-        if (token.is("exists") || token.is("forall")) {
-            return quantification();
+        if (hand.atQuantifier()) {
+            return hand.quantification();
         }
         if (tokens.accept("|")) {
+            bars++;
             Node inner = expression(SUM);
+            bars--;
             tokens.close(token);
             return new Node.Call(token.start(), "abs", List.of(inner));
         }
@@ -108,8 +134,13 @@ public final class TextParser extends Parser {
                     "write the argument of '" + name.text() + "' in brackets, as in " + name.text() + "(" + next.text()
                             + "...)");
         }
-        if (token.kind() == TokenKind.QUOTED || !next.is("(") || next.startsLine() || variables.contains(name.text())) {
-            note(name);
+        if (token.kind() == TokenKind.QUOTED
+                || !next.is("(")
+                || next.startsLine()
+                || variables.contains(name.text())
+                || isFactor(token)) {
+            noteVariable(name);
+            infinity = token.isWord("oo") && wholeFormula ? token.start() : infinity;
             return name;
         }
         List<Node> arguments = items(tokens.take());
@@ -124,15 +155,25 @@ public final class TextParser extends Parser {
         return new Node.Call(token.start(), token.text(), arguments);
     }
 
+    /** A letter, a blank and a bracket that holds more than a name, as in {@code a (b + 1)}, are a product. */
+    private boolean isFactor(Token name) {
+        return wholeFormula
+                && name.text().length() == 1
+                && tokens.peek().spaced()
+                && !"fgh".contains(name.text())
+                && !tokens.peek(2).is(")");
+    }
+
     /** A slice belongs to a larger language, whose functions may share a name with a variable. */
-    private void note(Node.Name name) {
+    @Override
+    protected void noteVariable(Node.Name name) {
         if (wholeFormula && !NameRules.isFunction(name.text())) {
             variables.add(name.text());
         }
     }
 
     @Override
-    Node suffix(Node operand) {
+    protected Node suffix(Node operand) {
         if (tokens.last().kind() == TokenKind.NUMBER && tokens.last().text().contains("e")) {
             scientific = operand.offset();
         }
@@ -152,13 +193,13 @@ public final class TextParser extends Parser {
     }
 
     @Override
-    void juxtaposed(Node previous) {
+    protected void juxtaposed(Node previous) {
         Token next = tokens.peek();
         if (next.startsLine()) {
             throw source.error(next.start(), "an operator such as 'and' or '*' is missing before this line");
         }
         if (next.spaced()) {
-            spacedProduct = next.start();
+            spacedProducts.put(tokens.depth() + bars, next.start());
         }
         if (previous instanceof Node.Operation inverse && inverse.operator() == Operator.RECIPROCAL) {
             // A larger language may read two names as a word and its argument, so it warns of those itself.
@@ -173,37 +214,53 @@ public final class TextParser extends Parser {
 
     /** Without this check, a forgotten {@code and} would make {@code x > 0 y > 0} a chain through {@code 0*y}. */
     @Override
-    void chained(Token previous) {
+    protected void chained(Token previous) {
+        int spacedProduct = spacedProducts.getOrDefault(tokens.depth() + bars, -1);
         if (spacedProduct > previous.start()) {
             throw source.error(spacedProduct, "write 'and' here to join two comparisons, or '*' for a product");
         }
     }
 
-    private Node quantification() {
-        Token word = tokens.take();
-        List<Node.Name> names = new ArrayList<>();
-        do {
-            names.add(tokens.name());
-            note(names.get(names.size() - 1));
-            if (tokens.peek().is("∈")
-                    || (tokens.peek().isWord("in") && tokens.peek(1).isName())) {
-                tokens.take();
-                if (!List.of("R", "ℝ", "Reals", "reals").contains(tokens.peek().text())) {
-                    throw tokens.expected("R, as variables range over the real numbers");
-                }
-                tokens.take();
-            }
-        } while ((tokens.accept(",") && !atQuantifier()) || tokens.peek().isName());
-        if (!tokens.accept(":") && !tokens.accept(".") && !atQuantifier()) {
-            if (!tokens.peek().is("(") && !tokens.peek().is("[")) {
-                throw tokens.expected("':' after the quantified variables");
-            }
+    @Override
+    protected Node primary() {
+        Token token = tokens.peek();
+        if (wholeFormula && tokens.accept("(")) {
+            return hand.parenthesis(token);
         }
-        Quantifier quantifier = word.is("exists") ? Quantifier.EXISTS : Quantifier.FORALL;
-        return new Node.Quantification(word.start(), quantifier, names, expression());
+        if (wholeFormula && tokens.accept("{")) {
+            Node inner = hand.conditions();
+            tokens.close(token);
+            return inner;
+        }
+        return super.primary();
     }
 
-    private boolean atQuantifier() {
-        return tokens.peek().is("exists") || tokens.peek().is("forall");
+    @Override
+    protected int level(Token token) {
+        if (!wholeFormula) {
+            return super.level(token);
+        }
+        if (token.is("&") || (token.is("|") && bars == 0)) {
+            boolean factor = token.is("|") && hand.opensBars();
+            python |= !factor;
+            return factor ? PRODUCT : token.is("&") ? AND : OR;
+        }
+        return atMembership(token) ? RELATION : super.level(token);
+    }
+
+    /** A variable may be called {@code in}, and is then a factor. */
+    private boolean atMembership(Token token) {
+        if (!token.isWord("in") || variables.contains("in")) {
+            return token.is("∈") || token.is("∉");
+        }
+        Token next = tokens.peek(1);
+        return Binders.isOpening(next)
+                || next.is("]")
+                || (Ranges.isReals(next) && super.level(tokens.peek(2)) < RELATION);
+    }
+
+    @Override
+    protected Node comparison(Node first) {
+        return atMembership(tokens.peek()) ? hand.membership(first) : super.comparison(first);
     }
 }

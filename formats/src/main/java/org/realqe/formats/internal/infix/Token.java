@@ -6,25 +6,26 @@ package org.realqe.formats.internal.infix;
  * @param spaced whether a blank or comment comes before it
  * @param startsLine whether a line ends between the previous token and this
  */
-record Token(TokenKind kind, String text, int start, int end, boolean spaced, boolean startsLine) {
-    enum TokenKind {
+public record Token(TokenKind kind, String text, int start, int end, boolean spaced, boolean startsLine) {
+    public enum TokenKind {
         NUMBER,
         SUPERSCRIPT,
         NAME,
         QUOTED,
+        STRING,
         SYMBOL,
         END
     }
 
-    boolean is(String symbol) {
+    public boolean is(String symbol) {
         return kind == TokenKind.SYMBOL && text.equals(symbol);
     }
 
-    boolean isWord(String word) {
+    public boolean isWord(String word) {
         return kind == TokenKind.NAME && text.equals(word);
     }
 
-    boolean isName() {
+    public boolean isName() {
         return kind == TokenKind.NAME || kind == TokenKind.QUOTED;
     }
 }

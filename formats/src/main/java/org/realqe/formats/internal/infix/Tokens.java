@@ -2,59 +2,68 @@ package org.realqe.formats.internal.infix;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.formats.internal.infix.Token.TokenKind;
 import org.realqe.formats.internal.input.InputError;
 import org.realqe.formats.internal.input.Source;
 import org.realqe.formats.internal.input.Typography;
-import org.realqe.formats.internal.input.Warnings;
 
 /** A stream of tokens with lookahead, and the errors for finding the wrong one. */
-final class Tokens {
+public final class Tokens {
     private final Source source;
-    private final Lexer lexer;
+    private final Supplier<Token> lexer;
     private final List<Token> ahead = new ArrayList<>();
+    private int taken;
     private Token last;
     private int brackets;
 
-    Tokens(Source source, Dialect dialect, Warnings warnings, int from, int to) {
+    public Tokens(Source source, Supplier<Token> lexer, int from) {
         this.source = source;
-        this.lexer = new Lexer(source, dialect, warnings, from, to);
+        this.lexer = lexer;
         this.last = new Token(TokenKind.END, "", from, from, false, false);
     }
 
-    Token peek() {
+    public Token peek() {
         return peek(0);
     }
 
-    Token peek(int distance) {
-        while (ahead.size() <= distance) {
-            ahead.add(lexer.next());
+    public Token peek(int distance) {
+        Budget.spend(1);
+        while (ahead.size() <= taken + distance) {
+            ahead.add(lexer.get());
         }
-        return ahead.get(distance);
+        return ahead.get(taken + distance);
     }
 
-    Token take() {
-        peek();
-        last = ahead.remove(0);
-        if (last.kind() == TokenKind.SYMBOL && last.text().length() == 1) {
-            brackets += "([{".contains(last.text()) ? 1 : ")]}".contains(last.text()) ? -1 : 0;
+    public Token take() {
+        last = peek();
+        if (2 * ++taken >= ahead.size()) {
+            ahead.subList(0, taken).clear();
+            taken = 0;
         }
+        brackets += Binders.isOpening(last) ? 1 : Binders.isClosing(last) ? -1 : 0;
         return last;
     }
 
-    Token last() {
+    /** How many brackets are open. */
+    public int depth() {
+        return brackets;
+    }
+
+    public Token last() {
         return last;
     }
 
-    boolean isInsideBrackets() {
+    public boolean isInsideBrackets() {
         return brackets > 0;
     }
 
-    boolean atEnd() {
+    public boolean atEnd() {
         return peek().kind() == TokenKind.END;
     }
 
-    boolean accept(String symbol) {
+    public boolean accept(String symbol) {
         boolean found = peek().is(symbol);
         if (found) {
             take();
@@ -62,28 +71,29 @@ final class Tokens {
         return found;
     }
 
-    Token expect(String symbol) {
+    public Token expect(String symbol) {
         if (!peek().is(symbol)) {
             throw expected("'" + symbol + "'");
         }
         return take();
     }
 
-    void close(Token opening) {
-        String closing = opening.is("(") ? ")" : opening.is("[") ? "]" : opening.is("{") ? "}" : opening.text();
+    public void close(Token opening) {
+        String closing =
+                opening.is("(") ? ")" : opening.is("[") ? "]" : opening.text().replace('{', '}');
         if (atEnd()) {
             throw source.error(opening.start(), "this '" + opening.text() + "' is never closed");
         }
         expect(closing);
     }
 
-    void expectEnd() {
+    public void expectEnd() {
         if (!atEnd()) {
             throw expected("an operator or the end");
         }
     }
 
-    Node.Name name() {
+    public Node.Name name() {
         if (!peek().isName()) {
             throw expected("a variable");
         }
@@ -91,7 +101,7 @@ final class Tokens {
         return new Node.Name(token.start(), token.text(), token.kind() == TokenKind.QUOTED);
     }
 
-    int smallInteger(String what) {
+    public int smallInteger(String what) {
         String text = peek().text();
         if (peek().kind() != TokenKind.NUMBER || text.length() > 6 || text.contains(".") || text.contains("e")) {
             throw expected(what);
@@ -99,7 +109,7 @@ final class Tokens {
         return Integer.parseInt(take().text());
     }
 
-    InputError expected(String what) {
+    public InputError expected(String what) {
         Token found = peek();
         if (found.kind() == TokenKind.END) {
             return source.error(last.end(), "expected " + what + ", found the end");
@@ -114,7 +124,7 @@ final class Tokens {
     }
 
     /** Advice if a comma between digits stands at or just before the offset. */
-    static String commaHint(Source source, int offset) {
+    public static String commaHint(Source source, int offset) {
         String text = source.text();
         for (int comma = Math.max(1, offset - 1); comma <= offset && comma + 1 < text.length(); comma++) {
             if (text.charAt(comma) == ','

@@ -1,5 +1,9 @@
 package org.realqe.formats.internal.infix;
 
+import static org.realqe.formats.internal.infix.Nodes.bare;
+import static org.realqe.formats.internal.infix.Nodes.isCall;
+import static org.realqe.formats.internal.infix.Nodes.isList;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -24,8 +28,10 @@ import org.realqe.formats.internal.input.StatedVariables;
 import org.realqe.formats.internal.input.Typography;
 import org.realqe.formats.internal.input.Warnings;
 import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
 import org.realqe.logic.internal.term.Lowering;
+import org.realqe.logic.internal.term.NumberedRoots;
 import org.realqe.logic.internal.term.Term;
 
 /**
@@ -33,9 +39,6 @@ import org.realqe.logic.internal.term.Term;
  * #formula}, through which every subtree passes.
  */
 public class TreeInterpreter {
-    /** The call that only says that its arguments, which are names, are real variables. */
-    static final String DECLARATION = "#real";
-
     private static final int MAX_DEPTH = 4 * Parser.MAX_NESTING;
 
     private final Source source;
@@ -71,7 +74,7 @@ public class TreeInterpreter {
     }
 
     /** The declared names are meant as they are spelt, so none is taken for a slip. */
-    final Problem problem(Node node, Set<String> declared) {
+    public final Problem problem(Node node, Set<String> declared) {
         Formula formula = finished(node);
         Map<String, Node.Name> names = occurrences.free(node);
         vocabulary.warnOfCompounds(names, occurrences.quantified(), declared);
@@ -119,10 +122,15 @@ public class TreeInterpreter {
                 return lowering.quantify(quantification.quantifier(), List.copyOf(variables), body);
             } else if (node instanceof Operation operation) {
                 return Lowering.bounded(connective(operation));
-            } else if (node instanceof Node.Call call && call.function().equals(IndexedRoots.CALL)) {
+            } else if (node instanceof Node.Call call && call.function().equals(Nodes.INDEXED_ROOT)) {
                 return IndexedRoots.compare(call, this);
-            } else if (node instanceof Node.Call call && call.function().equals(DECLARATION)) {
+            } else if (node instanceof Node.Call call && call.function().equals(Nodes.DECLARATION)) {
                 return Truth.TRUE;
+            } else if (node instanceof Node.Call call && call.function().equals(Nodes.IF)) {
+                Formula condition = formula(call.arguments().get(0));
+                return Lowering.bounded(Formula.or(
+                        Formula.and(condition, formula(call.arguments().get(1))),
+                        Formula.and(condition.negate(), formula(call.arguments().get(2)))));
             }
             throw notFormula(node);
         } catch (LimitExceeded limit) {
@@ -174,9 +182,6 @@ public class TreeInterpreter {
         if (node instanceof Node.Call call && !NameRules.isFunction(call.function())) {
             return vocabulary.unknownFunction(call);
         }
-        if (node instanceof Operation list && list.operator() == Operator.LIST) {
-            return notOneValue(list);
-        }
         return error(node, "expected a formula here, such as a comparison, not a number");
     }
 
@@ -186,27 +191,55 @@ public class TreeInterpreter {
 
     private Formula chain(Node.Comparison comparison) {
         List<Formula> links = new ArrayList<>();
-        Term left = term(comparison.operands().get(0));
+        List<Node> sides = comparison.operands();
+        Term left = finite(sides.get(0));
         for (int i = 0; i < comparison.relations().size(); i++) {
-            Term right = term(comparison.operands().get(i + 1));
-            links.add(lowering.compare(left, comparison.relations().get(i), right));
+            Term right = finite(sides.get(i + 1));
+            Relation relation = comparison.relations().get(i);
+            int order = infinity(sides.get(i)) - infinity(sides.get(i + 1));
+            links.add(
+                    order == 0
+                            ? lowering.compare(left, relation, right)
+                            : Formula.and(
+                                    left.domain(), right.domain(), Truth.of(relation.holds(Integer.signum(order)))));
             left = right;
         }
         return links.size() == 1 ? links.get(0) : Formula.and(links);
     }
 
+    private Term finite(Node side) {
+        return infinity(side) == 0 ? term(side) : Term.of(0);
+    }
+
+    /** The sign of an infinite side, and 0 for any other. */
+    private static int infinity(Node side) {
+        int sign = 1;
+        Node rest = bare(side);
+        while (rest instanceof Operation signed
+                && (signed.operator() == Operator.NEGATE
+                        || (signed.operator() == Operator.SUM
+                                && signed.operands().size() == 1))) {
+            sign = signed.operator() == Operator.NEGATE ? -sign : sign;
+            rest = bare(signed.operands().get(0));
+        }
+        return isCall(rest, Nodes.INFINITY) ? sign : 0;
+    }
+
     private Formula connective(Operation operation) {
         List<Node> operands = operation.operands();
         return switch (operation.operator()) {
-            case AND, OR -> {
+            case AND, OR, LIST -> {
                 List<Formula> parts = new ArrayList<>();
                 long atoms = 0;
                 for (Node operand : operands) {
+                    if (isList(operation) && isList(operand) && dialect == Dialect.SYNRAC) {
+                        throw error(operand, "a list of lists may mean 'or' in Maple; write And and Or");
+                    }
                     parts.add(formula(operand));
                     atoms += parts.get(parts.size() - 1).size();
                     Lowering.bound(atoms);
                 }
-                yield operation.operator() == Operator.AND ? Formula.and(parts) : Formula.or(parts);
+                yield operation.operator() == Operator.OR ? Formula.or(parts) : Formula.and(parts);
             }
             case NOT -> formula(operands.get(0)).negate();
             case IMPLIES -> Formula.implies(formula(operands.get(0)), formula(operands.get(1)));
@@ -257,16 +290,37 @@ public class TreeInterpreter {
         if (constant.isEmpty()) {
             throw error(exponentNode, "an exponent must be a number: a power such as x^y is not algebraic");
         }
-        BigInteger denominator = constant.get().getDenominator();
-        if (denominator.compareTo(BigInteger.TWO) > 0) {
-            throw error(
-                    exponentNode,
-                    "an exponent must be a whole number or a half; for a cube root of x, quantify y with y^3 = x");
-        }
+        int degree = degree(constant.get().getDenominator(), exponentNode);
         Term base = term(baseNode);
-        return lowering.power(
-                denominator.equals(BigInteger.TWO) ? lowering.sqrt(base) : base,
-                constant.get().getNumerator());
+        Term root = lowering.roots().pure(base, degree);
+        if (degree > 1 && degree % 2 == 1) {
+            Formula notNegative = lowering.compare(base, Relation.GE, Term.of(0));
+            if (dialect.hasPrincipalPowers()) {
+                root = lowering.choose(notNegative, root, undefined());
+            } else if (notNegative != Truth.TRUE) {
+                warnings.add(exponentNode.offset(), "this power is read as a real root, which a negative base has too");
+            }
+        }
+        return lowering.power(root, constant.get().getNumerator());
+    }
+
+    private Term surd(Node radicand, Node index) {
+        BigFraction n = term(index).constant().orElse(BigFraction.ZERO);
+        if (n.signum() <= 0 || !n.getDenominator().equals(BigInteger.ONE)) {
+            throw error(index, "the degree of a root must be a positive whole number");
+        }
+        return lowering.roots().pure(term(radicand), degree(n.getNumerator(), index));
+    }
+
+    private int degree(BigInteger degree, Node place) {
+        if (degree.compareTo(BigInteger.valueOf(NumberedRoots.MAX_DEGREE)) > 0) {
+            throw error(place, "this is a root of degree above the limit of " + NumberedRoots.MAX_DEGREE);
+        }
+        return degree.intValueExact();
+    }
+
+    private Term undefined() {
+        return lowering.divide(Term.of(1), Term.of(0));
     }
 
     private Term call(Node.Call call) {
@@ -280,7 +334,13 @@ public class TreeInterpreter {
                 arguments.size() < 3
                         ? IndexedRoots.number(arguments(call, 2).get(0), arguments.get(1), this)
                         : IndexedRoots.term(arguments(call, 3), false, this);
-            case IndexedRoots.REPEATED -> IndexedRoots.term(arguments, true, this);
+            case Nodes.REPEATED_ROOT -> IndexedRoots.term(arguments, true, this);
+            case "cbrt" -> lowering.roots().pure(term(arguments(call, 1).get(0)), 3);
+            case "surd", Nodes.SURD -> surd(arguments(call, 2).get(0), arguments.get(1));
+            case Nodes.IF -> lowering.choose(formula(arguments.get(0)), term(arguments.get(1)), term(arguments.get(2)));
+            case Nodes.UNDEFINED -> undefined();
+            case Nodes.INFINITY ->
+                throw error(call, "infinity is no number: it may only be a whole side of a comparison");
             default -> throw vocabulary.unknownFunction(call);
         };
     }

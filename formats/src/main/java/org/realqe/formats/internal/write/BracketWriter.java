@@ -9,6 +9,7 @@ abstract class BracketWriter extends InfixWriter {
     @Override
     final boolean accepts(String name) {
         return SafeNames.isIdentifier(name, "")
+                && !SafeNames.isAmong(name, " impl repl equiv ")
                 && Dialect.TARSKI.keyword(name) == null
                 && !NameRules.isRefused(name, Dialect.TARSKI);
     }

@@ -1,7 +1,10 @@
 package org.realqe.formats.internal.write;
 
 import java.math.BigInteger;
+import java.text.Normalizer;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.real.RealAlgebraic;
@@ -14,6 +17,10 @@ import org.realqe.logic.internal.Relation;
 public final class LatexWriter extends ExactWriter {
     private static final String GREEK = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ";
 
+    /** A letter, then digits or a word below it, and then primes. */
+    private static final Pattern SCRIPTED =
+            Pattern.compile("[A-Za-z" + GREEK + "](?:(\\d+)|_([A-Za-z][A-Za-z\\d]*))?('*)");
+
     public static String exact(RealAlgebraic value) {
         return new LatexWriter().alone(value);
     }
@@ -22,14 +29,24 @@ public final class LatexWriter extends ExactWriter {
         return new LatexWriter().alone(polynomial);
     }
 
+    /** {@code x1} is set with a subscript, so {@code x_1} would be set like it and must take that name. */
     @Override
     boolean accepts(String name) {
-        return SafeNames.isIdentifier(name, "_'") || (SafeNames.isIndexed(name) && GREEK.indexOf(name.charAt(0)) >= 0);
+        Matcher parts = SCRIPTED.matcher(name);
+        return parts.matches()
+                || (SafeNames.isIdentifier(name, "_'")
+                        && !SCRIPTED.matcher(likeness(name)).matches());
+    }
+
+    @Override
+    String likeness(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFKC).replaceFirst("^(.)_(?=\\d+'*$)", "$1");
     }
 
     @Override
     String spell(String name) {
-        if (!SafeNames.isIndexed(name)) {
+        Matcher parts = SCRIPTED.matcher(name);
+        if (!parts.matches()) {
             return "\\mathit{" + name.replace("_", "\\_") + "}";
         }
         String greek = NamedCharacters.greekName(name.charAt(0));
@@ -39,7 +56,9 @@ public final class LatexWriter extends ExactWriter {
                         + (greek.startsWith("Capital")
                                 ? greek.substring("Capital".length())
                                 : greek.toLowerCase(Locale.ROOT));
-        return name.length() == 1 ? letter : letter + "_{" + name.substring(1) + "}";
+        String word = parts.group(2);
+        String index = word == null ? parts.group(1) : word.length() == 1 ? word : "\\mathrm{" + word + "}";
+        return letter + (index == null ? "" : "_{" + index + "}") + parts.group(3);
     }
 
     @Override

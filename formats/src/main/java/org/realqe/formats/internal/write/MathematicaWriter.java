@@ -21,6 +21,12 @@ public final class MathematicaWriter extends ExactWriter {
         if (SafeNames.isIndexed(name) && NamedCharacters.greekName(name.charAt(0)) != null) {
             return true;
         }
+        int context = name.lastIndexOf('`');
+        if (context > 0) {
+            return SafeNames.isIdentifier(name.substring(0, context), "")
+                    && SafeNames.isIdentifier(name.substring(context + 1), "")
+                    && !SafeNames.isAmong(name.substring(0, context), " Global System ");
+        }
         return SafeNames.isIdentifier(name, "")
                 && (Character.isLowerCase(name.charAt(0))
                         || (SafeNames.isIndexed(name) && !SafeNames.isAmong(name, " C D E I K N O ")));

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.formats.internal.infix.NamedCharacters;
@@ -20,7 +21,8 @@ final class SafeNames {
     private final Map<Variable, String> names = new HashMap<>();
     private final Map<String, String> renamings = new LinkedHashMap<>();
 
-    SafeNames(Predicate<String> accepted, Formula... formulas) {
+    /** A name that is not accepted becomes its likeness, if that is accepted and not in use. */
+    SafeNames(Predicate<String> accepted, UnaryOperator<String> likeness, Formula... formulas) {
         Set<Variable> variables = new LinkedHashSet<>();
         for (Formula formula : formulas) {
             variables.addAll(formula.freeVariables());
@@ -36,7 +38,10 @@ final class SafeNames {
         Map<String, Integer> counts = new HashMap<>();
         for (Variable variable : variables) {
             if (!names.containsKey(variable)) {
-                String stem = stem(variable, accepted);
+                String like = isOwn(variable) ? "" : likeness.apply(spelling(variable));
+                String stem = accepted.test(like) && !like.isEmpty() && accepted.test(like + "10")
+                        ? like
+                        : stem(variable, accepted);
                 String name = isOwn(variable) ? "" : stem;
                 while (name.isEmpty() || !accepted.test(name) || !taken.add(name)) {
                     Budget.spend(10);

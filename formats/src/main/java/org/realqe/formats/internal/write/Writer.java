@@ -8,10 +8,15 @@ import org.realqe.logic.internal.Truth;
 /** Writes one formula in one syntax. An instance is used once. */
 public abstract class Writer {
     final StringBuilder out = new StringBuilder();
-    private SafeNames names = new SafeNames(name -> true);
+    private SafeNames names = new SafeNames(name -> true, name -> name);
 
     /** Whether the syntax has a way to write this name. */
     abstract boolean accepts(String name);
+
+    /** For a name that is not accepted, another that the syntax shows in the same way. */
+    String likeness(String name) {
+        return "";
+    }
 
     /** An accepted name, quoted if need be. */
     String spell(String name) {
@@ -51,7 +56,7 @@ public abstract class Writer {
     }
 
     final void name(Formula... formulas) {
-        names = new SafeNames(this::accepts, formulas);
+        names = new SafeNames(this::accepts, this::likeness, formulas);
     }
 
     final String name(Variable variable) {

@@ -1,4 +1,4 @@
-package org.realqe.formats.internal.infix;
+package org.realqe.formats.internal.script;
 
 import java.util.ArrayList;
 import java.util.HashSet;

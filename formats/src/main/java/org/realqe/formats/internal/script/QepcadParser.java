@@ -1,4 +1,4 @@
-package org.realqe.formats.internal.infix;
+package org.realqe.formats.internal.script;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -8,6 +8,13 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.realqe.algebra.internal.budget.LimitExceeded;
 import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.formats.internal.infix.Dialect;
+import org.realqe.formats.internal.infix.Lexer;
+import org.realqe.formats.internal.infix.Node;
+import org.realqe.formats.internal.infix.Parser;
+import org.realqe.formats.internal.infix.Token;
+import org.realqe.formats.internal.infix.Token.TokenKind;
+import org.realqe.formats.internal.infix.TreeInterpreter;
 import org.realqe.formats.internal.input.Problem;
 import org.realqe.formats.internal.input.Source;
 import org.realqe.formats.internal.input.StatedVariables;
@@ -29,28 +36,47 @@ public final class QepcadParser extends Parser {
 
     private record Prefix(Token kind, int count, Node.Name variable) {}
 
-    private QepcadParser(Source source, int from) {
-        super(source, Dialect.QEPCAD, new Warnings(source), from, source.text().length());
+    private QepcadParser(Source source, String text, Warnings warnings) {
+        super(source, Dialect.QEPCAD, warnings, new Lexer(source, text, Dialect.QEPCAD, warnings), 0);
     }
 
     public static List<Problem> read(Source source) {
-        int afterDescription = afterDescription(source.text());
-        return List.of(new QepcadParser(source, Math.max(0, afterDescription)).script(afterDescription >= 0));
+        String text = Transcript.input(source.text(), Dialect.QEPCAD);
+        int list = afterDescription(text);
+        String rest = list <= 0 ? text : " ".repeat(list) + text.substring(list);
+        return List.of(new QepcadParser(source, rest, new Warnings(source)).script(list >= 0));
     }
 
-    /** The description is free text in square brackets; a variable list follows it. Negative if there is none. */
+    /**
+     * The description is free text in square brackets, and may be left out. A variable list and a count follow it.
+     * Negative if they do not.
+     */
     public static int afterDescription(String text) {
         int open = skipBlanks(text, 0);
         if (open == text.length() || text.charAt(open) != '[') {
-            return -1;
+            return atVariableList(text, open, true) ? 0 : -1;
         }
-        int close = text.indexOf(']', open);
-        int next = close < 0 ? text.length() : skipBlanks(text, close + 1);
-        if (next == text.length() || text.charAt(next) != '(') {
-            return -1;
+        int first = text.indexOf(']', open);
+        if (first < 0 || atVariableList(text, skipBlanks(text, first + 1), false)) {
+            return first < 0 ? -1 : first + 1;
         }
-        int count = skipBlanks(text, text.indexOf(')', next) + 1);
-        return count > next && count < text.length() && Character.isDigit(text.charAt(count)) ? close + 1 : -1;
+        int depth = 0;
+        for (int at = open; at < text.length(); at++) {
+            depth += text.charAt(at) == '[' ? 1 : text.charAt(at) == ']' ? -1 : 0;
+            if (depth == 0) {
+                return atVariableList(text, skipBlanks(text, at + 1), false) ? at + 1 : -1;
+            }
+        }
+        return -1;
+    }
+
+    /** Without a description, only a comma tells the list from a factor. */
+    private static boolean atVariableList(String text, int open, boolean needsComma) {
+        int close = open < text.length() && text.charAt(open) == '(' ? text.indexOf(')', open) : -1;
+        int count = close < 0 ? text.length() : skipBlanks(text, close + 1);
+        return count < text.length()
+                && Character.isDigit(text.charAt(count))
+                && (!needsComma || (text.lastIndexOf(',', close) > open && text.lastIndexOf('(', close) == open));
     }
 
     private static int skipBlanks(String text, int from) {
@@ -135,30 +161,67 @@ public final class QepcadParser extends Parser {
 
     private List<Prefix> prefix() {
         List<Prefix> prefix = new ArrayList<>();
-        while (tokens.peek().is("(") && isQuantifier(tokens.peek(1)) && atPrefixEnd()) {
+        boolean tight = tightPrefixAhead();
+        for (int length = quantifierLength(0, tight); length > 0; length = quantifierLength(0, tight)) {
             tokens.take();
-            Token kind = tokens.take();
-            int count = kind.isWord("X")
-                    ? tokens.smallInteger("a number")
-                    : kind.text().length() > 1 ? Integer.parseInt(kind.text().substring(1)) : 0;
-            prefix.add(new Prefix(kind, count, tokens.name()));
+            Token first = tokens.peek();
+            StringBuilder letters = new StringBuilder();
+            for (int i = 2; i < length; i++) {
+                letters.append(tokens.take().text()).append(' ');
+            }
+            int variable = variableStart(letters.toString());
+            String digits = letters.substring(1, variable).strip();
+            String name = letters.substring(variable).strip();
+            Token kind = new Token(TokenKind.NAME, letters.substring(0, 1), first.start(), first.end(), false, false);
+            int offset = tokens.last().end() - name.length();
+            prefix.add(new Prefix(
+                    kind, digits.isEmpty() ? 0 : Integer.parseInt(digits), new Node.Name(offset, name, false)));
             tokens.expect(")");
         }
         return prefix;
     }
 
-    private boolean atPrefixEnd() {
-        int name = tokens.peek(1).isWord("X") ? 3 : 2;
-        return tokens.peek(name).isName() && tokens.peek(name + 1).is(")");
+    /** {@code (Ex)} could be a factor, unless the square bracket of a formula comes after it and its like. */
+    private boolean tightPrefixAhead() {
+        int end = 0;
+        for (int length = quantifierLength(0, true); length > 0; length = quantifierLength(end, true)) {
+            end += length;
+        }
+        return tokens.peek(end).is("[");
     }
 
-    private static boolean isQuantifier(Token token) {
-        String word = token.isName() ? token.text() : "?";
-        return word.length() == 1
-                ? "EAFGCX".contains(word)
-                : word.length() < 6
-                        && word.startsWith("X")
-                        && word.chars().skip(1).allMatch(c -> c >= '0' && c <= '9');
+    /** The number of tokens of the quantifier there, with its parentheses; 0 if there is none. */
+    private int quantifierLength(int from, boolean tight) {
+        if (!tokens.peek(from).is("(") || !tokens.peek(from + 1).isName()) {
+            return 0;
+        }
+        StringBuilder letters = new StringBuilder();
+        int end = from + 1;
+        for (; end < from + 4 && (tokens.peek(end).isName() || tokens.peek(end).kind() == TokenKind.NUMBER); end++) {
+            letters.append(tokens.peek(end).text()).append(' ');
+        }
+        boolean fits = tokens.peek(end).is(")") && (tight || end > from + 2) && variableStart(letters.toString()) > 0;
+        return fits ? end + 1 - from : 0;
+    }
+
+    /** Where the variable begins in such as {@code "E x "}, {@code "Ex "} and {@code "X 2 x "}; 0 in anything else. */
+    private static int variableStart(String letters) {
+        int at = 1;
+        int digits = 0;
+        for (;
+                at < letters.length() && (letters.charAt(at) == ' ' || "0123456789".indexOf(letters.charAt(at)) >= 0);
+                at++) {
+            digits += letters.charAt(at) == ' ' ? 0 : 1;
+        }
+        boolean counted =
+                digits > 0 && digits < 7 && letters.substring(1, at).strip().length() == digits;
+        boolean kind = letters.charAt(0) == 'X' ? counted : digits == 0 && "EAFGC".indexOf(letters.charAt(0)) >= 0;
+        return kind
+                        && at < letters.length()
+                        && Character.isLetter(letters.charAt(at))
+                        && letters.indexOf(' ', at) == letters.length() - 1
+                ? at
+                : 0;
     }
 
     private Formula quantify(List<Prefix> prefix, Formula matrix) {
@@ -233,7 +296,7 @@ public final class QepcadParser extends Parser {
     }
 
     @Override
-    Node special() {
+    protected Node special() {
         Token token = tokens.peek();
         if (token.isName() && !declared.isEmpty() && !declared.contains(token.text())) {
             throw source.error(

@@ -1,0 +1,5 @@
+/** Formulas as papers print them. */
+@NullMarked
+package org.realqe.formats.internal.latex;
+
+import org.jspecify.annotations.NullMarked;
