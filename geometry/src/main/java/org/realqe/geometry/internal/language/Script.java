@@ -90,8 +90,11 @@ public record Script(Source source, List<Statement> statements, Question questio
             boolean denied = Trees.is(node, Node.Operator.NOT)
                     && Trees.calls(Trees.children(node).get(0), "collinear", 3);
             Node call = denied ? Trees.children(node).get(0) : node;
-            if (denied || needsTriangle(call)) {
+            // A theorem about a point inside is one about a triangle. A question keeps its wider choice of placements.
+            boolean around = question instanceof Question.Prove && Trees.calls(call, "inside", 4);
+            if (denied || around || needsTriangle(call)) {
                 List<String> names = Trees.children(call).stream()
+                        .skip(around ? 1 : 0)
                         .limit(3)
                         .map(Trees::text)
                         .distinct()

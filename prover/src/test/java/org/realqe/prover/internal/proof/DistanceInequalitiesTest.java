@@ -17,13 +17,14 @@ class DistanceInequalitiesTest {
             dist(P, B) + dist(P, C) < dist(A, B) + dist(A, C) | ALWAYS
             sum >= 2*(dist(P, line(A, B)) + dist(P, line(B, C)) + dist(P, line(C, A))) | ALWAYS
             sum >= 6*inradius(A, B, C) | ALWAYS
+            dist(B, C)*dist(P, A) + dist(C, A)*dist(P, B) + dist(A, B)*dist(P, C) >= 4*area(A, B, C) | ALWAYS
             sum >= 7*inradius(A, B, C) | PARTLY
             3*sum < 2*perimeter(A, B, C) | PARTLY
             """)
     void aPointInsideATriangle(String claim, Verdict verdict) {
         String setting = """
                 points A, B, C, P
-                given triangle(A, B, C) and inside(P, A, B, C)
+                given inside(P, A, B, C)
                 let sum = dist(P, A) + dist(P, B) + dist(P, C)
                 """;
         assertEquals(verdict, outcome(text(setting + "prove " + claim)).verdict());

@@ -18,6 +18,7 @@ import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
+import org.realqe.logic.internal.simplify.Simplifier;
 import org.realqe.qe.internal.task.Subsets;
 import org.realqe.qe.internal.task.Task;
 
@@ -79,9 +80,11 @@ public final class ConvexMinimum {
 
     /** Equations that fix the point where the variable is least among the solutions of a formula, if they are found. */
     public static Optional<Formula> place(Formula graph, Variable value) {
-        Task task = new Task(List.copyOf(graph.freeVariables()), graph, Truth.TRUE);
-        return Optional.of(task)
+        List<Variable> variables = List.copyOf(graph.freeVariables());
+        return Optional.of(new Task(variables, graph, Truth.TRUE))
                 .filter(Distances::mayOccur)
+                // The simplifier puts in the coordinates that equations give to the centres.
+                .map(task -> new Task(variables, Simplifier.simplify(graph), Truth.TRUE))
                 .flatMap(Distances::of)
                 .flatMap(ConvexMinimum::of)
                 .flatMap(sum -> sum.least().filter(least -> sum.minimises(least, value)))

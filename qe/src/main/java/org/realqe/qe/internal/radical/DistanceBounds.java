@@ -29,6 +29,7 @@ public final class DistanceBounds {
         TRIANGLE("triangle inequalities"),
         CHORDS("chords between the corners of a triangle"),
         TANGENTS("tangent planes where the distances are equal"),
+        ALTITUDES("projections on the altitudes"),
         THIRDS("Minkowski's inequality with thirds of a turn");
 
         private final String phrase;
@@ -65,6 +66,7 @@ public final class DistanceBounds {
             case TRIANGLE -> triangle();
             case CHORDS -> chords();
             case TANGENTS -> tangents();
+            case ALTITUDES -> altitudes();
             case THIRDS -> thirds();
         }
         if (!tied && bounds.stream().noneMatch(distances::mentionsPoint)) {
@@ -102,7 +104,7 @@ public final class DistanceBounds {
         }
     }
 
-    /** Jensen's inequality: a distance is convex, so it is at most the mean of its values at the corners. */
+    /** Jensen's inequality: a distance is at most the mean of its values at the corners. Inside it is less, as no ray holds all three corners. */
     private void chords() {
         List<Site.Affine> sides = new ArrayList<>();
         for (Formula condition : distances.conditions()) {
@@ -133,6 +135,9 @@ public final class DistanceBounds {
         }
         Formula outside =
                 Formula.and(shares.stream().map(lengths::notNegative).toList()).negate();
+        Formula notInside = Formula.or(shares.stream()
+                .map(share -> lengths.notNegative(share.negate()))
+                .toList());
         for (int i = 0; i < centres.size(); i++) {
             PolynomialFraction slack = values.get(i).negate();
             for (int k = 0; k < 3; k++) {
@@ -140,6 +145,7 @@ public final class DistanceBounds {
                         .times(lengths.root(corners.get(k).minus(centres.get(i)).square())));
             }
             bounds.add(Formula.or(outside, lengths.notNegative(slack)));
+            bounds.add(Formula.or(notInside, lengths.notNegative(slack.negate()).negate()));
         }
     }
 
@@ -156,6 +162,17 @@ public final class DistanceBounds {
             bounds.add(lengths.notNegative(values.get(i)
                     .times(lengths.root(radius.square()))
                     .minus(distances.point().minus(centres.get(i)).dot(radius))));
+        }
+    }
+
+    /** A distance from one of three centres is at least its part across the line of the other two. */
+    private void altitudes() {
+        for (int i = 0; i < 3 && centres.size() == 3; i++) {
+            Site side = centres.get((i + 1) % 3).minus(centres.get((i + 2) % 3));
+            PolynomialFraction product = values.get(i).times(lengths.root(side.square()));
+            PolynomialFraction area = distances.point().minus(centres.get(i)).cross(side);
+            bounds.add(lengths.notNegative(product.plus(area)));
+            bounds.add(lengths.notNegative(product.minus(area)));
         }
     }
 
