@@ -27,6 +27,12 @@
   </files>
   <fileSets>
     <fileSet>
+      <directory>src/dist/why3</directory>
+      <outputDirectory>share/why3</outputDirectory>
+      <fileMode>0755</fileMode>
+      <lineEnding>unix</lineEnding>
+    </fileSet>
+    <fileSet>
       <directory>${project.build.directory}/share</directory>
       <outputDirectory>share</outputDirectory>
     </fileSet>

@@ -9,6 +9,7 @@ import org.realqe.benchmarks.internal.corpus.CorpusCommand;
 import org.realqe.benchmarks.internal.corpus.FamiliesCommand;
 import org.realqe.benchmarks.internal.corpus.StartupCommand;
 import org.realqe.benchmarks.internal.optima.OptimaCommand;
+import org.realqe.benchmarks.internal.dialogues.DialoguesCommand;
 import org.realqe.benchmarks.internal.scripts.GeometryCommand;
 import org.realqe.benchmarks.internal.systems.SystemsCommand;
 import picocli.CommandLine;
@@ -31,6 +32,7 @@ import picocli.CommandLine.ScopeType;
             PointsCommand.class,
             SolvedCommand.class,
             GeometryCommand.class,
+            DialoguesCommand.class,
             SystemsCommand.class,
             OptimaCommand.class
         })
