@@ -11,6 +11,7 @@ import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.formats.internal.Json;
 import org.realqe.formats.internal.input.PosedSystem;
 import org.realqe.formats.internal.input.Request;
+import org.realqe.formats.internal.write.SmtWriter;
 import org.realqe.logic.internal.Truth;
 import org.realqe.qe.internal.engine.ConditionalAnswer;
 import org.realqe.qe.internal.engine.Engine;
@@ -27,7 +28,15 @@ public final class Problem {
     private final String origin;
     private final org.realqe.formats.internal.input.Problem problem;
 
+    /** Those of the Booleans that are written as such in SMT-LIB. */
+    private final Set<Variable> booleans;
+
     private Problem(String origin, org.realqe.formats.internal.input.Problem problem) {
+        this(origin, problem, Set.of());
+    }
+
+    private Problem(String origin, org.realqe.formats.internal.input.Problem problem, Set<Variable> booleans) {
+        this.booleans = booleans;
         this.origin = origin;
         this.problem = problem;
     }
@@ -71,6 +80,27 @@ public final class Problem {
             throw new SyntaxException(problems.get(0).origin, "expected one formula, but found " + problems.size());
         }
         return problems.get(0);
+    }
+
+    /**
+     * This problem, but its Booleans are written in SMT-LIB as {@code p} and not as {@code (> p 0)}: in its conversions,
+     * and in a solution that is neither generic nor by cases. The options' assumption must not mention a Boolean.
+     */
+    public Problem wellSorted() {
+        return new Problem(origin, problem, problem.variables().booleans());
+    }
+
+    /** The writer for a formula in the free variables and these others, if there are Booleans to write. */
+    Optional<SmtWriter> sortedWriter(Syntax syntax, Set<Variable> others) {
+        Set<Variable> sorted = new TreeSet<>(booleans);
+        sorted.removeIf(variable -> !problem.variables().free().contains(variable) && !others.contains(variable));
+        return syntax == Syntax.SMT2 && !sorted.isEmpty()
+                ? Optional.of(new SmtWriter(sorted, false))
+                : Optional.empty();
+    }
+
+    Set<Variable> booleans() {
+        return booleans;
     }
 
     /** The formula, without the assumption. */
@@ -184,7 +214,8 @@ public final class Problem {
                 throw new IllegalArgumentException(variable + " is not a free variable of the formula");
             }
         }
-        return LibraryCall.run(options, () -> new Witness(SamplePoints.witness(internal(), point, settings(options))));
+        return LibraryCall.run(
+                options, () -> new Witness(SamplePoints.witness(internal(), point, settings(options)), this));
     }
 
     /** Decides whether the formulas are equivalent where the assumptions of both problems hold. */
@@ -198,15 +229,18 @@ public final class Problem {
 
     /** The problem for writing in another syntax, unsolved, as one formula of which the assumption is a conjunct. */
     public Printable asFormula() {
-        return new Conversion(internal(), false);
+        return new Conversion(this, internal(), false);
     }
 
     /** The problem for writing as a whole script, which the system of the syntax runs as it is. */
     public Printable asScript() {
-        return new Conversion(internal(), true);
+        return new Conversion(this, internal(), true);
     }
 
     Settings settings(Options options) {
+        if (options.assumption().internal().freeVariables().stream().anyMatch(booleans::contains)) {
+            throw new IllegalArgumentException("the assumption takes a Boolean for a real");
+        }
         return options.settings(problem.assumption());
     }
 
@@ -231,16 +265,25 @@ public final class Problem {
     /** The formula in the native syntax, with the assumption as a conjunct. */
     @Override
     public String toString() {
-        return new Conversion(problem, false).text(Syntax.TEXT).text();
+        return new Conversion(this, problem, false).text(Syntax.TEXT).text();
     }
 
-    private record Conversion(org.realqe.formats.internal.input.Problem problem, boolean script) implements Printable {
+    private record Conversion(Problem owner, org.realqe.formats.internal.input.Problem problem, boolean script)
+            implements Printable {
         @Override
         public Printout text(Syntax syntax) {
-            Printout written = Printout.of(LibraryCall.regardless(() -> script
-                    ? syntax.internal().writeScript(problem.formula(), problem.assumption())
-                    : syntax.internal()
-                            .write(org.realqe.logic.internal.Formula.and(problem.assumption(), problem.formula()))));
+            Printout written = Printout.of(LibraryCall.regardless(() -> {
+                var whole = org.realqe.logic.internal.Formula.and(problem.assumption(), problem.formula());
+                Optional<SmtWriter> sorted = owner.sortedWriter(syntax, Set.of());
+                if (sorted.isPresent()) {
+                    return script
+                            ? sorted.get().writeScript(whole, Truth.TRUE)
+                            : sorted.get().write(whole);
+                }
+                return script
+                        ? syntax.internal().writeScript(problem.formula(), problem.assumption())
+                        : syntax.internal().write(whole);
+            }));
             if (problem.assumption() == Truth.TRUE || (script && syntax == Syntax.QEPCAD)) {
                 return written;
             }

@@ -13,6 +13,7 @@ import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.formats.internal.Json;
 import org.realqe.formats.internal.input.Request;
+import org.realqe.formats.internal.write.SmtWriter;
 import org.realqe.qe.internal.engine.Engine;
 import org.realqe.qe.internal.solved.CylindricalForm;
 import org.realqe.qe.internal.solved.CylindricalText;
@@ -259,7 +260,7 @@ public final class Solution implements Printable {
         Printout answer() {
             CylindricalForm solved = extras.solved;
             if (solved == null) {
-                return assuming == null && extras.byCases == null ? answer.text(syntax) : formula(answer.internal());
+                return assuming == null && extras.byCases == null ? plain() : formula(answer.internal());
             }
             Optional<Printout> exact = exact(solved);
             if (exact.isPresent() || new CylindricalText(solved).isRational()) {
@@ -268,6 +269,13 @@ public final class Solution implements Printable {
             Printout plain = formula(answer.internal());
             String note = "note: " + syntax.label() + " cannot write the roots of the solved form, so this is unsolved";
             return Printout.from(List.of(plain, Printout.remark(note)), plain.text());
+        }
+
+        private Printout plain() {
+            Optional<SmtWriter> sorted = problem.sortedWriter(syntax, Set.of());
+            return sorted.isPresent()
+                    ? Printout.of(LibraryCall.finishing(() -> sorted.get().write(answer.internal())))
+                    : answer.text(syntax);
         }
 
         String graph(CylindricalForm graph) {

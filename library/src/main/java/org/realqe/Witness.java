@@ -5,11 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.algebra.internal.real.SamplePoint;
 import org.realqe.formats.internal.Json;
+import org.realqe.formats.internal.write.SmtWriter;
 import org.realqe.formats.internal.write.TextWriter;
 import org.realqe.logic.internal.Truth;
 import org.realqe.qe.internal.sample.SamplePoints;
@@ -20,7 +22,15 @@ public final class Witness implements Printable {
 
     private final Optional<SamplePoint> point;
 
+    /** Null unless the problem has a say in how the point is written. */
+    private final @Nullable Problem problem;
+
     Witness(Optional<SamplePoint> point) {
+        this(point, null);
+    }
+
+    Witness(Optional<SamplePoint> point, @Nullable Problem problem) {
+        this.problem = problem;
         this.point = point;
     }
 
@@ -32,6 +42,14 @@ public final class Witness implements Printable {
     /** A formula that holds at the point alone, such as {@code x = 1/2 and y = sqrt(2)}; false if there is none. */
     @Override
     public Printout text(Syntax syntax) {
+        if (problem != null && point.isPresent()) {
+            Set<Variable> booleans = problem.booleans();
+            Optional<SmtWriter> sorted = problem.sortedWriter(syntax, booleans);
+            if (sorted.isPresent()) {
+                return LibraryCall.finishing(
+                        () -> Printout.of(sorted.get().write(SamplePoints.describe(point.get(), booleans))));
+            }
+        }
         return LibraryCall.finishing(() -> point.isPresent() && syntax == Syntax.TEXT
                 ? Printout.of(equations(point.get()))
                 : Printout.of(

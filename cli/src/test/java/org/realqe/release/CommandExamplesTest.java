@@ -23,8 +23,8 @@ class CommandExamplesTest {
     private static final Path CHECKOUT = Path.of("..").toAbsolutePath().normalize();
 
     /** In a dialogue with {@code realqe smt}, the lines that the user types. */
-    private static final Pattern TYPED =
-            Pattern.compile("\\((assert|apply|push|pop|reset|echo|exit|(declare|define|check|get|set)-)\\b.*");
+    private static final Pattern TYPED = Pattern.compile(
+            "\\((assert|apply|minimize|maximize|push|pop|reset|echo|exit|(declare|define|check|get|set)-)\\b.*");
 
     private static final Pattern LOOKS_LIKE_A_PROMPT = Pattern.compile("[\\s>]*\\$\\s.*|\\$(\\./)?realqe.*");
     private static final Pattern LOOKS_LIKE_A_COMMAND = Pattern.compile("\\s*(\\./)?realqe [a-z-].*");

@@ -28,6 +28,27 @@ class ConvertAndSmtTest {
     }
 
     @Test
+    void booleansKeepTheirSortOnRequest() {
+        String script = "(declare-const p Bool)(assert (forall ((t Real)) (or (not p) (> t 0))))";
+        assertEquals("(<= p 0)\n", Run.of("solve", "-e", script, "--to", "smt2").out());
+        assertEquals(
+                "(not p)\n(not p)\n",
+                Run.of("solve", "-e", script, "--to", "smt2", "--well-sorted", "--witness")
+                        .out());
+        assertEquals(
+                2, Run.of("solve", "-e", script, "--well-sorted", "--generic").status());
+    }
+
+    @Test
+    void aBoundRealIsNotTakenForTheBooleanOfItsName() {
+        String script = "(assert (exists ((p Real)) (< 2 p 3)))(declare-const p Bool)(assert p)";
+        String converted = Run.of("convert", "-e", script, "--to", "smt2", "--well-sorted", "--script")
+                .out();
+        assertEquals(
+                new Run(0, "sat\n((p true))\n", ""), Run.withInput(converted + "(get-value (p))", "smt"), converted);
+    }
+
+    @Test
     void smtAnswersOnStandardOutput() {
         assertEquals(
                 new Run(0, "sat\n((x 2.0))\n", ""),

@@ -94,6 +94,33 @@ class SmtClientsTest {
                 """, "-nw", "-in", "-smt2");
     }
 
+    /** The task that Why3 1.5.1 wrote for the last goal of examples/braking.mlw, with the driver in src/dist/why3. */
+    @Test
+    void why3() {
+        Run run = Run.withInput("""
+                (set-logic NRA)
+                (declare-datatypes ((tuple0 0))
+                  (((Tuple0))))
+                ;; safe
+                (define-fun safe ((x Real) (v Real) (b Real) (wall Real)) Bool
+                  (<= (+ x (/ (* v v) (* 2.0 b))) wall))
+                ;; Goal heron_step'vc
+                (assert
+                  (not
+                  (forall ((a Real) (x Real))
+                    (=>
+                      (and (< 0.0 a) (<= (^ a 0.5) x))
+                      (and
+                        (not (= x 0.0))
+                        (and
+                          (not (= 2.0 0.0))
+                          (<= (abs (- (/ (+ x (/ a x)) 2.0) (^ a 0.5))) (/ (- x (^ a 0.5)) 2.0))))))))
+                (check-sat)
+                """, "smt");
+        assertEquals(0, run.status());
+        assertEquals("unsupported\nunsat\n", run.out());
+    }
+
     /** It asks for the version, hands over a file, and takes standard error for a part of the reply. */
     @Test
     void keymaeraX(@TempDir Path folder) throws IOException {

@@ -44,7 +44,9 @@ final class DialogueTrial {
     static List<String> replies(String script, long steps) {
         List<String> replies = new ArrayList<>();
         new SmtSolver(replies::add, note -> {})
-                .run("(set-option :reproducible-resource-limit " + steps + ")" + script, Options.DEFAULT.withThreads(1));
+                .run(
+                        "(set-option :reproducible-resource-limit " + steps + ")" + script,
+                        Options.DEFAULT.withThreads(1));
         return replies;
     }
 
@@ -55,9 +57,10 @@ final class DialogueTrial {
         try {
             List<String> replies = product.apply(dialogue.script());
             for (int i = 0; i < dialogue.queries().size(); i++) {
-                List<SmtTerm> own = replies.subList(i * RandomDialogue.REPLIES, (i + 1) * RandomDialogue.REPLIES).stream()
-                        .map(SmtTerm::parse)
-                        .toList();
+                List<SmtTerm> own =
+                        replies.subList(i * RandomDialogue.REPLIES, (i + 1) * RandomDialogue.REPLIES).stream()
+                                .map(SmtTerm::parse)
+                                .toList();
                 claims.addAll(claims(dialogue.queries().get(i), own));
             }
         } catch (RuntimeException failure) {
@@ -82,7 +85,8 @@ final class DialogueTrial {
         } else if (verdict.equals("sat")) {
             claims.add(new Claim("verdict", all, true, Map.of()));
             List<String> more = new ArrayList<>(all);
-            query.maximized().ifPresent(term -> optimum(term, replies.get(3).get(1).get(1), all, claims, more));
+            query.maximized()
+                    .ifPresent(term -> optimum(term, replies.get(3).get(1).get(1), all, claims, more));
             if (isAnswer(replies.get(1)) && isAnswer(replies.get(2))) {
                 claims.add(model(query, replies.get(1), replies.get(2), more));
             }
@@ -167,7 +171,9 @@ final class DialogueTrial {
             claim.formulas.forEach(formula -> script.append("(assert " + formula.replace("(/ ", "(over ") + ")"));
             script.append("(check-sat)(echo \"end\")\n");
         }
-        String[] opinions = Execution.of(List.of("z3", "-in"), script.toString(), 5 + claims.size()).output().split("end\n", -1);
+        String[] opinions = Execution.of(List.of("z3", "-in"), script.toString(), 5 + claims.size())
+                .output()
+                .split("end\n", -1);
         for (int i = 0; i < claims.size(); i++) {
             Claim claim = claims.get(i);
             String opinion = i < opinions.length ? opinions[i].strip() : "";

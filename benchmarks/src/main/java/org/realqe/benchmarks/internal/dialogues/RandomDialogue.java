@@ -67,7 +67,8 @@ final class RandomDialogue {
         Optional<String> maximized =
                 random.nextInt(3) == 0 ? Optional.of(term(List.of("x", "y"), 1)) : Optional.empty();
         String probe = term(List.of("x", "y"), 2);
-        script.append("(push 1)" + maximized.map(term -> "(maximize " + term + ")").orElse(""));
+        script.append(
+                "(push 1)" + maximized.map(term -> "(maximize " + term + ")").orElse(""));
         script.append(literals.isEmpty() ? "(check-sat)" : "(check-sat-assuming (" + String.join(" ", literals) + "))");
         script.append("(get-value (x y p q " + probe + "))(get-assignment)(get-objectives)");
         script.append("(get-unsat-core)(get-unsat-assumptions)(pop 1)\n");

@@ -23,8 +23,9 @@ record SmtTerm(String word, List<SmtTerm> items) {
             if (tokens.group().equals("(")) {
                 open.push(new ArrayList<>());
             } else {
-                SmtTerm done =
-                        tokens.group().equals(")") ? new SmtTerm("", open.pop()) : new SmtTerm(tokens.group(), List.of());
+                SmtTerm done = tokens.group().equals(")")
+                        ? new SmtTerm("", open.pop())
+                        : new SmtTerm(tokens.group(), List.of());
                 open.element().add(done);
             }
         }
@@ -40,7 +41,8 @@ record SmtTerm(String word, List<SmtTerm> items) {
         if (!word.isEmpty()) {
             return switch (word) {
                 case "true", "false" -> Optional.of(truth(word.equals("true")));
-                default -> Character.isDigit(word.charAt(0)) ? Optional.of(number()) : Optional.ofNullable(point.get(word));
+                default ->
+                    Character.isDigit(word.charAt(0)) ? Optional.of(number()) : Optional.ofNullable(point.get(word));
             };
         }
         if (get(0).word.equals("let")) {

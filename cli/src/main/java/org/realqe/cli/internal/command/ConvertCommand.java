@@ -32,6 +32,9 @@ final class ConvertCommand extends TimedCommand {
     @Option(names = "--script", description = "Write a whole script that the other system runs as it is.")
     boolean script;
 
+    @Option(names = "--well-sorted", description = OutputOptions.WELL_SORTED)
+    boolean wellSorted;
+
     @Override
     public void run(Session session) {
         output.check();
@@ -40,7 +43,8 @@ final class ConvertCommand extends TimedCommand {
             throw new UsageError("a script holds one problem, but the input has " + problems.size()
                     + "; add --json to get one script on each line");
         }
-        for (Problem problem : problems) {
+        for (Problem read : problems) {
+            Problem problem = wellSorted ? read.wellSorted() : read;
             output.print(script ? problem.asScript() : problem.asFormula(), session);
         }
     }

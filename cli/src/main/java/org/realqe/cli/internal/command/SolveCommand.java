@@ -85,12 +85,18 @@ final class SolveCommand extends TimedCommand {
                     + "and print it on a second line. The answer may be wrong where it fails.")
     boolean generic;
 
+    @Option(names = "--well-sorted", description = OutputOptions.WELL_SORTED)
+    boolean wellSorted;
+
     @Override
     public void run(Session session) {
         Syntax syntax = output.syntax();
         Options options = engine.options(session);
+        if (wellSorted && (generic || solveFor != null || parametricWitness || engine.assume != null)) {
+            throw new UsageError("--well-sorted does not go with --generic, --for, --parametric-witness or --assume");
+        }
         for (Problem problem : input.problems(session)) {
-            solve(problem, options, syntax, session);
+            solve(wellSorted ? problem.wellSorted() : problem, options, syntax, session);
         }
     }
 

@@ -14,6 +14,9 @@ public final class OutputOptions {
     public static final String TO =
             "The result's syntax: text (the default), smt2, synrac, tarski, qepcad, redlog, mathematica, sympy or latex.";
 
+    public static final String WELL_SORTED =
+            "With --to smt2, write a Boolean of an SMT-LIB input as p, and not as the real (> p 0).";
+
     @Option(names = "--to", paramLabel = "SYNTAX", description = TO)
     public @Nullable String to;
 

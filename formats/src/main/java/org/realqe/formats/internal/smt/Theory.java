@@ -75,13 +75,7 @@ record Theory(Source source, Sexp term, List<SmtValue> arguments, Lowering lower
                 }
                 yield junction(false, parts);
             }
-            case "xor" -> {
-                Formula parity = formula(0);
-                for (int i = 1; i <= last; i++) {
-                    parity = Lowering.bounded(Formula.iff(parity, formula(i)).negate());
-                }
-                yield deeper(source, term, parity, depth() + 1);
-            }
+            case "xor" -> deeper(source, term, parity(0, last), depth() + 1);
             case "=" -> chain(Relation.EQ);
             case "iff", "equiv" -> {
                 check(source, term.get(1), arguments.get(0), true);
@@ -144,6 +138,16 @@ record Theory(Source source, Sexp term, List<SmtValue> arguments, Lowering lower
             links.add(link(i - 1, relation, i));
         }
         return deeper(source, term, Formula.and(links), depth() + 1);
+    }
+
+    /** Each operand is written twice at each level, so a long list is halved, which keeps it quadratic. */
+    private Formula parity(int first, int last) {
+        if (first == last) {
+            return formula(first);
+        }
+        int middle = last - first < Shorthands.MANY_CASES ? last - 1 : (first + last) / 2;
+        return Lowering.bounded(
+                Formula.iff(parity(first, middle), parity(middle + 1, last)).negate());
     }
 
     private SmtValue distinct() {

@@ -185,7 +185,8 @@ public final class SmtWriter extends Writer {
                 }
             }
             out.append(')');
-        } else if (formula instanceof Quantified quantified) {
+        } else if (formula instanceof Quantified given) {
+            Quantified quantified = given.avoiding(booleans);
             out.append(quantified.quantifier() == Quantifier.EXISTS ? "(exists ((" : "(forall ((");
             variables(quantified.variables(), " Real) (");
             out.append(" Real)) ");

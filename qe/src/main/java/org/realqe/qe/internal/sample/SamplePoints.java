@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.hipparchus.fraction.BigFraction;
+import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.algebra.internal.real.SamplePoint;
 import org.realqe.formats.internal.input.PosedSystem;
 import org.realqe.formats.internal.input.Problem;
 import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Relation;
 import org.realqe.qe.internal.engine.Engine;
 import org.realqe.qe.internal.task.PointFormulas;
 import org.realqe.qe.internal.task.Settings;
@@ -90,5 +93,14 @@ public final class SamplePoints {
             rest = Formula.and(rest, describe(next.get()).negate());
         }
         return points;
+    }
+
+    /** As {@link #describe(SamplePoint)}, but of the Booleans it says only whether they are positive. */
+    public static Formula describe(SamplePoint point, Set<Variable> booleans) {
+        return describe(point).mapAtoms(atom -> {
+            Variable variable = atom.polynomial().variables().get(0);
+            Relation truth = point.value(variable).signum() > 0 ? Relation.GT : Relation.LE;
+            return booleans.contains(variable) ? Formula.atom(Polynomial.of(variable), truth) : atom;
+        });
     }
 }
