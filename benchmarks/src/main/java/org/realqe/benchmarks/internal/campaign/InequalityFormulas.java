@@ -37,7 +37,7 @@ final class InequalityFormulas {
                     default -> source.pick(source.cyclic(), source.squares(), source.squares());
                 };
         List<String> parts = new ArrayList<>(source.domain(method.equals("DegreePrinciple")));
-        parts.add(difference + source.hair() + source.pick(" < 0", " < 0", " < 0", " <= 0", " > 0"));
+        parts.add(difference + source.hair() + source.pick(" < 0", " < 0", " < 0", " <= 0", " <= 0", " > 0"));
         return "exists " + String.join(", ", source.names) + ": " + String.join(" and ", parts);
     }
 

@@ -18,8 +18,8 @@ import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.algebra.internal.real.SamplePoint;
 import org.realqe.cad.internal.Cad;
-import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
 import org.realqe.qe.internal.method.EliminationMethod;
 import org.realqe.qe.internal.method.Step;
@@ -69,9 +69,10 @@ public final class BestConstant implements EliminationMethod {
         Variable constant = given.formula().freeVariables().iterator().next();
         Task task = OrthantClosure.of(given);
         Optional<Inequality> failure = Inequality.of(task.about(constant))
-                .filter(each -> each.strict() && each.polynomial().degree(constant) == 1);
-        if (failure.isEmpty()) {
-            return Optional.empty();
+                .filter(each -> each.polynomial().degree(constant) == 1);
+        if (failure.isEmpty() || !failure.get().strict()) {
+            return failure.filter(weak -> task.context() == Truth.TRUE)
+                    .map(weak -> byStrictFailure(task, weak.polynomial(), constant));
         }
         Formula found = Truth.FALSE;
         for (int values = 2; values <= 3 && values < task.variables().size(); values++) {
@@ -101,6 +102,42 @@ public final class BestConstant implements EliminationMethod {
         return Optional.empty();
     }
 
+    /**
+     * For a task that asks where a polynomial is at least 0. Where it is just 0, either it is so for every constant, or it
+     * is positive for constants as near as one likes. So only the ends of the strict answer are in doubt.
+     */
+    private static Step.Outcome byStrictFailure(Task task, Polynomial failure, Variable constant) {
+        Formula rest = task.without(constant);
+        return new Step.Outcome(task.over(Formula.and(rest, Formula.atom(failure, Relation.GT))), strict -> {
+            List<Formula> cases = new ArrayList<>(List.of(
+                    strict,
+                    task.over(Formula.and(
+                            rest,
+                            Formula.atom(failure.coefficient(constant, 0), Relation.EQ),
+                            Formula.atom(failure.coefficient(constant, 1), Relation.EQ)))));
+            for (RealAlgebraic end : endsOutside(strict, constant)) {
+                Formula there = at(task.matrix(), constant, end);
+                cases.add(Formula.and(
+                        PointFormulas.describe(constant, end), Formula.exists(there.freeVariables(), there)));
+            }
+            return Formula.or(cases);
+        });
+    }
+
+    /** The roots of its polynomials at which a formula in the constant is false. */
+    private static List<RealAlgebraic> endsOutside(Formula found, Variable constant) {
+        return found.atoms().stream()
+                .flatMap(atom -> RealAlgebraic.roots(atom.polynomial()).stream())
+                .filter(root -> !found.holds(SamplePoint.EMPTY.with(constant, root)::sign))
+                .toList();
+    }
+
+    private static Formula at(Formula matrix, Variable constant, RealAlgebraic value) {
+        return value.isRational()
+                ? matrix.specialize(Map.of(constant, value.rational()))
+                : Formula.and(matrix, PointFormulas.describe(constant, value));
+    }
+
     private static boolean seemsSolvable(List<Formula> formulas, int starts) {
         return formulas.stream().anyMatch(each -> ModelSearch.find(each, starts).isPresent());
     }
@@ -111,17 +148,7 @@ public final class BestConstant implements EliminationMethod {
      */
     private static List<Formula> ends(Formula matrix, Task task, Formula found, Variable constant) {
         List<Formula> ends = new ArrayList<>();
-        for (Atom atom : found.atoms()) {
-            for (RealAlgebraic root : RealAlgebraic.roots(atom.polynomial())) {
-                SamplePoint point = SamplePoint.EMPTY.with(constant, root);
-                if (!found.holds(point::sign)) {
-                    ends.add(
-                            root.isRational()
-                                    ? matrix.specialize(Map.of(constant, root.rational()))
-                                    : Formula.and(matrix, PointFormulas.describe(constant, root)));
-                }
-            }
-        }
+        endsOutside(found, constant).forEach(end -> ends.add(at(matrix, constant, end)));
         Task parts = new Task(task.variables(), matrix, Truth.TRUE);
         for (int side : new int[] {-1, 1}) {
             if (!found.holds(p -> p.leadingSign() * (p.totalDegree() % 2 == 0 ? 1 : side))) {

@@ -32,9 +32,9 @@ public final class InequalityWeights {
         return fading(1, proposal);
     }
 
-    /** A wrong guess mostly shows before any proof is tried. Later tasks would only repeat the guess. */
+    /** A wrong guess mostly shows before any proof is tried. The second task may be the strict form of the first; later ones would only repeat the guess. */
     public static double bestConstant(int proposal) {
-        return Weights.repeated(1, proposal);
+        return Weights.repeated(1, Math.max(1, proposal - 1));
     }
 
     /** Where it fails it mostly gives up soon, so it seldom wastes its share. */

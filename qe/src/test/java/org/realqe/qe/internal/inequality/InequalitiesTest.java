@@ -45,6 +45,9 @@ class InequalitiesTest {
                     and a + b + c + d = 4 -> a^2*b*c + b^2*c*d + c^2*d*a + d^2*a*b <= k | k >= 4
                     -> a*b + b*c + c*d + d*a >= k*(a + b + c + d)^2 | k <= 0
                     -> a^2 + b^2 + c^2 + d^2 + k*(a*b - c*d) >= 0 | -2 <= k <= 2
+                    -> a^2 + b^2 + c^2 + d^2 + k*(a*b - c*d) > 0 | -2 <= k <= 2
+                    -> a^2 + b^2 + c^2 + d^2 > k*(a*b + c*d) | k < 2
+                    -> (a - b)^2 + (c - d)^2 > k*(a - b)*(c - d) | false
                     """)
     void aBestConstantIsGuessedAndProved(String claim, String answer) {
         assertAnswer(FOUR + " " + claim, answer, Switches.forcing("BestConstant"));
