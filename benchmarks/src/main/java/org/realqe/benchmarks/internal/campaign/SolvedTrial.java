@@ -40,6 +40,7 @@ import org.realqe.qe.internal.task.Settings;
  */
 record SolvedTrial(long steps, int points, Referee referee, UnaryOperator<String> misprint) {
     private static final int HIGHEST_DEGREE = 8;
+    private static final List<Syntax> SYNTAXES = List.of(Syntax.TEXT, Syntax.MATHEMATICA, Syntax.LATEX, Syntax.SYMPY);
     private static final Engine ENGINE = new Engine(Settings.DEFAULT);
 
     /** What is wrong, if anything is. */
@@ -53,7 +54,7 @@ record SolvedTrial(long steps, int points, Referee referee, UnaryOperator<String
             return Optional.empty();
         }
         List<Variable> last = order.subList(order.size() - 1 - random.nextInt(order.size()), order.size());
-        Syntax syntax = random.nextInt(3) == 0 ? Syntax.MATHEMATICA : Syntax.TEXT;
+        Syntax syntax = SYNTAXES.get(random.nextInt(SYNTAXES.size()));
         Variable first = order.get(0);
         Formula assumption = random.nextInt(6) == 0 && last.size() < order.size()
                 ? Formula.atom(Polynomial.of(first), random.nextBoolean() ? Relation.GT : Relation.LE)
@@ -136,7 +137,7 @@ record SolvedTrial(long steps, int points, Referee referee, UnaryOperator<String
     private String text(CylindricalForm form, Posed posed) {
         return misprint.apply(new CylindricalText(form)
                 .write(posed.syntax(), posed.order())
-                .orElseThrow()
+                .orElseGet(() -> posed.syntax().write(form.formula()))
                 .text());
     }
 
