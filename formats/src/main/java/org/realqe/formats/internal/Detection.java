@@ -37,7 +37,7 @@ final class Detection {
                         code, "QuantifierEliminate(", "QuantifierElimination(", "PartialCylindricalAlgebraicDecompose(")
                 || code.contains("&E([")
                 || code.contains("&A([");
-        if (!maple && !latex && isSympy(code)) {
+        if (!maple && !latex && !code.startsWith("%") && !hasWord(lower, "rlqe", "rlset") && isSympy(code)) {
             return Syntax.SYMPY;
         }
         if (maple

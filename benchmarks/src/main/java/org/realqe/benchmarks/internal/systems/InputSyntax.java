@@ -16,6 +16,8 @@ enum InputSyntax {
     TARSKI("[%s /\\ %s]", "[%s \\/ %s]", "[~[%s]]", "[ex %s [%s]]", "[all %s [%s]]", "=", "/="),
     QEPCAD("[%s /\\ %s]", "[%s \\/ %s]", "[~[%s]]", "(E %s)%s", "(A %s)%s", "=", "/="),
     SMT2("(and %s %s)", "(or %s %s)", "(not %s)", "(exists (%s) %s)", "(forall (%s) %s)", "=", "distinct"),
+    LATEX("(%s \\land %s)", "\\left[%s \\vee %s\\right]", "(\\neg (%s))", "(\\exists %s \\colon %s)", "(\\forall %s \\in \\mathbb{R}, \\; (%s))", "=", "\\neq"),
+    SYMPY("((%s) & (%s))", "Or(%s, %s)", "(~(%s))", "Exists([%s], %s)", "ForAll([%s], %s)", "Eq", "Ne"),
     OPENMATH("", "", "", "", "", "", "");
 
     private static final Map<String, String> SYMBOLS = Map.ofEntries(
@@ -38,6 +40,17 @@ enum InputSyntax {
             Map.entry("^", "arith1.power"),
             Map.entry("abs", "arith1.abs"),
             Map.entry("sqrt", "arith1.root"));
+
+    private static final Map<String, String> TEX = Map.of(
+            "/", "\\frac{%s}{%s}",
+            "*", "{%s} \\cdot {%s}",
+            "^", "{{%s}^{%s}}",
+            "<=", "%s \\le %s",
+            ">=", "%s \\geq %s",
+            "sqrt", "\\sqrt{%s}",
+            "abs", "\\left|%s\\right|",
+            "min", "\\min(%s)",
+            "max", "\\max\\{%s\\}");
 
     private final String and;
     private final String or;
@@ -111,6 +124,13 @@ enum InputSyntax {
                 };
         if (this == SMT2) {
             return "(" + sign + " " + String.join(" ", parts) + ")";
+        }
+        if (this == SYMPY && (operator.equals("=") || operator.equals("!="))) {
+            return sign + "(" + String.join(", ", parts) + ")";
+        }
+        String tex = this == LATEX ? TEX.get(operator) : null;
+        if (tex != null) {
+            return tex.formatted(operator.startsWith("m") ? new Object[] {String.join(", ", parts)} : parts.toArray());
         }
         return switch (operator) {
             case "neg" -> "(-" + parts.get(0) + ")";

@@ -1,5 +1,6 @@
 package org.realqe.formats.internal.script;
 
+import static org.realqe.formats.internal.infix.Nodes.bare;
 import static org.realqe.formats.internal.infix.Nodes.conjunction;
 import static org.realqe.formats.internal.infix.Nodes.isFormula;
 import static org.realqe.formats.internal.infix.Nodes.operation;
@@ -131,6 +132,17 @@ final class Agenda {
         labelled.put(label, outcome);
         label = -1;
         return outcome;
+    }
+
+    /** Whether an elimination has been called for, and is not yet posed. */
+    boolean isEliminating() {
+        return eliminates;
+    }
+
+    /** Whether a statement that shows this value would only repeat the answer just assigned. */
+    boolean repeats(Node value) {
+        Result last = history.isEmpty() ? null : history.get(history.size() - 1);
+        return !eliminates && last != null && !last.problems.isEmpty() && bare(last.value) == bare(value);
     }
 
     boolean hasResults() {

@@ -1,5 +1,6 @@
 package org.realqe.formats.internal.script;
 
+import static org.realqe.formats.internal.infix.Nodes.isFormula;
 import static org.realqe.formats.internal.infix.Nodes.compare;
 import static org.realqe.formats.internal.infix.Nodes.conjunction;
 import static org.realqe.formats.internal.infix.Nodes.elements;
@@ -336,6 +337,9 @@ final class MathematicaWords extends Unfolder {
             case "Out" -> invoke(Nodes.call(at, RESULT, arguments.isEmpty() ? number(at, -1) : only(call)));
             case "Simplify", "FullSimplify", "Refine" -> {
                 for (Node extra : arity(call, 1, 3).subList(1, arguments.size())) {
+                    if (!isFormula(arguments.get(0))) {
+                        throw source.error(extra.offset(), "a term is not simplified under assumptions; state them with the formula");
+                    }
                     questions.assumeOrOption(extra);
                 }
                 yield arguments.get(0);
@@ -350,7 +354,13 @@ final class MathematicaWords extends Unfolder {
                         .toList();
                 yield shown.isEmpty() ? arity(call, 1, MANY).get(0) : only(new Call(at, "Print", shown));
             }
-            default -> WRAPPERS.contains(call.function()) ? arity(call, 1, 3).get(0) : entry(call);
+            default -> {
+                if (!WRAPPERS.contains(call.function())) {
+                    yield entry(call);
+                }
+                arguments.stream().skip(1).filter(extra -> isCall(extra, "Rule")).forEach(questions::assumeOrOption);
+                yield arity(call, 1, isCall(call, "Collect") ? 2 : 3).get(0);
+            }
         };
     }
 

@@ -92,6 +92,8 @@ final class RedlogWords extends Unfolder {
         Node value = unfold(statement);
         if (!isCall(value, NOTHING) && !isCall(value, STRING)) {
             agenda.state(value);
+        } else if (agenda.isEliminating()) {
+            throw source.error(statement.offset(), "in a loop, an elimination is read only as its whole body");
         }
     }
 

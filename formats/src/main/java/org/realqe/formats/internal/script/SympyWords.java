@@ -79,7 +79,7 @@ final class SympyWords extends Unfolder {
                 return;
             }
         }
-        if (targets.isEmpty() && !isCall(value, STRING)) {
+        if (targets.isEmpty() && !isCall(value, STRING) && !agenda.repeats(value)) {
             agenda.state(value);
         } else if (targets.size() == 1) {
             assign(name(targets.get(0)), value);

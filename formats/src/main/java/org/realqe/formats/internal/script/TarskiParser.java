@@ -53,7 +53,7 @@ public final class TarskiParser extends ScriptParser {
             definition();
         } else {
             Node value = words.unfold(command());
-            if (!isCall(value, ScriptValues.STRING)) {
+            if (!isCall(value, ScriptValues.STRING) && !words.agenda.repeats(value)) {
                 words.agenda.state(value);
             }
         }

@@ -43,6 +43,7 @@ abstract class Unfolder extends ScriptValues {
     private final Map<String, List<Node>> rules = new HashMap<>();
 
     private final Set<String> variables = new HashSet<>();
+    private int slots;
 
     Unfolder(Source source, Dialect dialect) {
         super(source, dialect);
@@ -356,7 +357,7 @@ abstract class Unfolder extends ScriptValues {
 
     /** The derivative of a function of one argument, as a function. */
     final Node derived(Node function, Node order) {
-        Node slot = new Node.Name(function.offset(), "%slot", true);
+        Node slot = new Node.Name(function.offset(), "%slot" + slots++, true);
         return abstracted(List.of(slot), differentiate(apply(function, List.of(slot)), List.of(slot, order)));
     }
 
