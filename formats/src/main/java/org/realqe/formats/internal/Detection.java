@@ -105,10 +105,26 @@ final class Detection {
         } else if (isLatex(text, true)) {
             return Syntax.LATEX;
         }
-        boolean python =
-                hasWord(code, "And(", "Or(", "Not(", "Implies(", "Xor(", "Equivalent(", "Exists(", "ForAll(", "S(")
-                        || (hasName(code, "oo") && (code.contains("&") || code.contains("|")))
-                        || code.contains(")>>(");
+        boolean python = hasWord(
+                        code,
+                        "And(",
+                        "Or(",
+                        "Not(",
+                        "Implies(",
+                        "Xor(",
+                        "Equivalent(",
+                        "Exists(",
+                        "ForAll(",
+                        "S(",
+                        "Lt(",
+                        "Le(",
+                        "Gt(",
+                        "Ge(",
+                        "Pow(",
+                        "real_root(",
+                        "Contains(")
+                || (hasName(code, "oo") && (code.contains("&") || code.contains("|")))
+                || code.contains(")>>(");
         boolean maple =
                 shown == Syntax.SYNRAC && (!python || code.contains(":=") || hasWord(code, "Ex(", "All(", "with("));
         return maple ? Syntax.SYNRAC : python ? Syntax.SYMPY : Syntax.TEXT;

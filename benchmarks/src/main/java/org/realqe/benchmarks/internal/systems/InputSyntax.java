@@ -16,7 +16,14 @@ enum InputSyntax {
     TARSKI("[%s /\\ %s]", "[%s \\/ %s]", "[~[%s]]", "[ex %s [%s]]", "[all %s [%s]]", "=", "/="),
     QEPCAD("[%s /\\ %s]", "[%s \\/ %s]", "[~[%s]]", "(E %s)%s", "(A %s)%s", "=", "/="),
     SMT2("(and %s %s)", "(or %s %s)", "(not %s)", "(exists (%s) %s)", "(forall (%s) %s)", "=", "distinct"),
-    LATEX("(%s \\land %s)", "\\left[%s \\vee %s\\right]", "(\\neg (%s))", "(\\exists %s \\colon %s)", "(\\forall %s \\in \\mathbb{R}, \\; (%s))", "=", "\\neq"),
+    LATEX(
+            "(%s \\land %s)",
+            "\\left[%s \\vee %s\\right]",
+            "(\\neg (%s))",
+            "(\\exists %s \\colon %s)",
+            "(\\forall %s \\in \\mathbb{R}, \\; (%s))",
+            "=",
+            "\\neq"),
     SYMPY("((%s) & (%s))", "Or(%s, %s)", "(~(%s))", "Exists([%s], %s)", "ForAll([%s], %s)", "Eq", "Ne"),
     OPENMATH("", "", "", "", "", "", "");
 

@@ -138,8 +138,14 @@ final class SystemPoser {
         boolean plain = random.nextBoolean();
         return switch (syntax) {
             case SYNRAC -> plain ? text : "F := " + text + ": qe(F);";
-            case REDLOG -> plain ? text + ";" : random.nextBoolean() ? "phi := " + text + "$ rlqe phi;" : text + "; rlqe ws;";
-            case MATHEMATICA -> plain ? text : random.nextBoolean() ? "Resolve[" + text + ", Reals]" : "In[1]:= f[k_] := " + text + "\nIn[2]:= Resolve[f[1], Reals]";
+            case REDLOG ->
+                plain ? text + ";" : random.nextBoolean() ? "phi := " + text + "$ rlqe phi;" : text + "; rlqe ws;";
+            case MATHEMATICA ->
+                plain
+                        ? text
+                        : random.nextBoolean()
+                                ? "Resolve[" + text + ", Reals]"
+                                : "In[1]:= f[k_] := " + text + "\nIn[2]:= Resolve[f[1], Reals]";
             case LATEX -> plain ? text : "\\[ " + text + " \\]";
             case SYMPY -> plain ? text : "from sympy import *\nf = " + text + "\nprint(f)";
             case TARSKI -> plain ? "[" + text + "]" : "(def F [" + text + "]) (qepcad-qe F)";

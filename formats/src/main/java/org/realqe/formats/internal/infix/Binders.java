@@ -105,9 +105,14 @@ final class Binders {
         }
         Binder binder = new Binder(word, unique, new ArrayList<>(), new ArrayList<>());
         List<Node> unbounded = new ArrayList<>();
+        // TeX may set the variables below the sign.
+        boolean below = tokens.accept("_") && tokens.accept("{");
         do {
             segment(binder, unbounded);
-        } while (continues(binder, trailing));
+        } while (continues(binder, trailing || below));
+        if (below) {
+            tokens.expect("}");
+        }
         return binder;
     }
 
@@ -228,6 +233,7 @@ final class Binders {
                 || next.is(":")
                 || next.is(".")
                 || next.is(")")
+                || next.is("}")
                 || next.is("not")
                 || next.kind() == TokenKind.END
                 || isQuantifier(next)

@@ -114,14 +114,18 @@ final class Ranges {
         int brace = mark == 1 && tokens.peek(1).is("{") ? 1 : 0;
         Token sign = tokens.peek(mark + brace);
         Relation relation = mark == 1 ? Parser.relation(sign) : null;
-        if (relation == null && !((mark == 1 || !next.spaced()) && (sign.is("+") || sign.is("-")))) {
+        if (relation == null
+                && !((mark == 1 || !next.spaced()) && (sign.is("+") || sign.is("-")))
+                && !(mark == 1 && sign.is("*"))) {
             return new Node.TruthValue(letter.start(), true);
         }
         for (int i = 0; i <= mark + brace; i++) {
             tokens.take();
         }
         Node limit = relation == null ? number(sign.start(), 0) : parser.operand();
-        if (relation == null) {
+        if (sign.is("*")) {
+            relation = Relation.NE;
+        } else if (relation == null) {
             parser.warnings.add(
                     letter.start(), "this half of the reals is read without 0; an interval leaves no doubt");
             relation = sign.is("+") ? Relation.GT : Relation.LT;

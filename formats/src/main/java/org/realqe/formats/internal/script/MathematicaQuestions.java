@@ -161,7 +161,11 @@ final class MathematicaQuestions {
                 operation(call.offset(), Operator.AND, conjunction(arguments.get(0)), declaration(arguments.get(1))));
     }
 
-    private Node optimum(Call call, List<Node> arguments) {
+    private Node optimum(Call call, List<Node> written) {
+        List<Node> arguments = new ArrayList<>(written);
+        if (isCall(bare(written.get(1)), Nodes.DECLARATION)) {
+            arguments.set(1, ScriptValues.list(call, declaration(written.get(1)).arguments()));
+        }
         if (arguments.size() == 3) {
             requireReals(arguments.get(2));
         }

@@ -1,10 +1,10 @@
 package org.realqe.formats.internal.script;
 
-import static org.realqe.formats.internal.infix.Nodes.isFormula;
 import static org.realqe.formats.internal.infix.Nodes.compare;
 import static org.realqe.formats.internal.infix.Nodes.conjunction;
 import static org.realqe.formats.internal.infix.Nodes.elements;
 import static org.realqe.formats.internal.infix.Nodes.isCall;
+import static org.realqe.formats.internal.infix.Nodes.isFormula;
 import static org.realqe.formats.internal.infix.Nodes.isList;
 import static org.realqe.formats.internal.infix.Nodes.number;
 import static org.realqe.formats.internal.infix.Nodes.operation;
@@ -40,7 +40,7 @@ final class MathematicaWords extends Unfolder {
             List.of(("LogicalExpand Print InputForm FullForm TraditionalForm TeXForm"
                             + " StandardForm OutputForm Expand ExpandAll Factor Together Apart Cancel Collect Evaluate Quiet Timing"
                             + " AbsoluteTiming TimeConstrained MemoryConstrained BooleanConvert BooleanMinimize PiecewiseExpand"
-                            + " RootReduce Identity Echo")
+                            + " RootReduce Identity Echo Check ToRadicals")
                     .split(" ", -1));
 
     private static final List<String> SETTINGS = List.of("Off", "On", "Needs", "SetOptions", "Quit", "Exit");
@@ -338,7 +338,9 @@ final class MathematicaWords extends Unfolder {
             case "Simplify", "FullSimplify", "Refine" -> {
                 for (Node extra : arity(call, 1, 3).subList(1, arguments.size())) {
                     if (!isFormula(arguments.get(0))) {
-                        throw source.error(extra.offset(), "a term is not simplified under assumptions; state them with the formula");
+                        throw source.error(
+                                extra.offset(),
+                                "a term is not simplified under assumptions; state them with the formula");
                     }
                     questions.assumeOrOption(extra);
                 }
@@ -358,7 +360,10 @@ final class MathematicaWords extends Unfolder {
                 if (!WRAPPERS.contains(call.function())) {
                     yield entry(call);
                 }
-                arguments.stream().skip(1).filter(extra -> isCall(extra, "Rule")).forEach(questions::assumeOrOption);
+                arguments.stream()
+                        .skip(1)
+                        .filter(extra -> isCall(extra, "Rule"))
+                        .forEach(questions::assumeOrOption);
                 yield arity(call, 1, isCall(call, "Collect") ? 2 : 3).get(0);
             }
         };
