@@ -98,8 +98,10 @@ public final class HandNotation {
         if (parted) {
             return binder.around(rest());
         }
-        boolean unclear =
-                next.isName() && !binder.binds(next) && binder.bounds().isEmpty();
+        boolean unclear = !tokens.last().is("}")
+                && next.isName()
+                && !binder.binds(next)
+                && binder.bounds().isEmpty();
         if (tokens.atEnd() || (unclear && !(parser.dialect == Dialect.LATEX && next.spaced()))) {
             throw tokens.expected("':' after the quantified variables");
         }
