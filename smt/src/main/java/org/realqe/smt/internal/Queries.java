@@ -51,6 +51,15 @@ record Queries(AssertionStack script, Engine engine) {
         return !isSatisfiable(script.functions().firstOrder(assertions).formula());
     }
 
+    /** The indices of the parts that one refutation by clause learning uses, if there is such a refutation. */
+    Optional<List<Integer>> used(List<Formula> parts, Formula background) {
+        OpenFunctions functions = script.functions();
+        if (!functions.among(Formula.and(background, Formula.and(parts))).isEmpty()) {
+            return Optional.empty();
+        }
+        return new PointFinder(engine).core(parts.stream().map(functions::bare).toList(), functions.bare(background));
+    }
+
     /** A formula whose models are models of this one, and all of them if that can be said. */
     Formula sufficient(Formula formula) {
         FirstOrder reduced = script.functions().firstOrder(formula);

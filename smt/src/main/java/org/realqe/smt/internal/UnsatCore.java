@@ -20,6 +20,9 @@ final class UnsatCore {
     /** The search ends after this many trials in vain, since the core in hand is right. */
     private static final int MOST_UNDECIDED = 5;
 
+    /** With more candidates than this, one search that tells which it used is cheaper than the first trials. */
+    private static final int MANY = 16;
+
     private final Formula background;
     private List<Assertion> kept;
 
@@ -34,6 +37,12 @@ final class UnsatCore {
 
     /** @param refutation the steps that it took to refute the whole */
     UnsatCore shrink(Queries queries, long refutation) {
+        List<Assertion> all = kept;
+        if (all.size() > MANY) {
+            queries.used(all.stream().map(Assertion::formula).toList(), background)
+                    .ifPresent(
+                            used -> kept = used.stream().sorted().map(all::get).toList());
+        }
         int undecided = 0;
         for (int run = kept.size(); run > 0; run = run == 1 ? 0 : (run + 1) / 2) {
             for (int from = 0; from < kept.size() && undecided < MOST_UNDECIDED; ) {

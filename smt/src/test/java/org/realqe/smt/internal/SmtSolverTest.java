@@ -129,6 +129,30 @@ class SmtSolverTest {
     }
 
     @Test
+    void aSmallCoreIsFoundAmongManyAssertions() {
+        StringBuilder script = new StringBuilder("(declare-const x0 Real)");
+        for (int i = 1; i <= 60; i++) {
+            script.append("(declare-const x%d Real)(assert (! (< x%d x%d) :named a%d))".formatted(i, i - 1, i, i));
+        }
+        assertEquals(
+                "unsat (a31 a32 back)",
+                run(script + "(assert (! (< x32 x30) :named back))(check-sat)(get-unsat-core)"));
+    }
+
+    /** Written out, the parity would have 2^30 atoms. */
+    @Test
+    void aCircuitPastTheLimitOnAtomsKeepsItsMeaning() {
+        StringBuilder script = new StringBuilder(XY + "(define-const t0 Bool false)");
+        for (int i = 1; i <= 30; i++) {
+            script.append("(define-const t%d Bool (xor t%d (> x %d)))".formatted(i, i - 1, i));
+        }
+        assertEquals(
+                "sat unsat sat unsat",
+                run(script + "(check-sat-assuming (t30 (= x 7.5)))(check-sat-assuming (t30 (= x 8.5)))"
+                        + "(check-sat-assuming ((not t30) (= x 8.5)))(check-sat-assuming ((not t30) (= x 7.5)))"));
+    }
+
+    @Test
     void modelsAndGoalsHaveTheUsualShape() {
         run("(declare-const |a b| Real)(declare-const p Bool)(assert (and p (= |a b| 3)))(check-sat)(get-model)"
                 + "(reset)(declare-const a Real)(assert (exists ((x Real)) (= (* x x) a)))(apply qe)");
