@@ -372,10 +372,10 @@ public final class Simplex {
             i += before <= after ? 1 : 0;
             j += after <= before ? 1 : 0;
             if (before < after) {
-                Budget.spend(4);
+                Budget.spend(8);
                 unknown(before).dependents.remove(owner);
             } else if (after < before && after != owner.key) {
-                Budget.spend(5);
+                Budget.spend(10);
                 unknown(after).dependents.add(owner);
             }
         }
