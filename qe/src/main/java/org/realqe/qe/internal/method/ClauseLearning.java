@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Quantified;
 import org.realqe.logic.internal.Quantifier;
@@ -69,8 +70,9 @@ public final class ClauseLearning implements EliminationMethod {
         }
         boolean linear =
                 body.atoms().stream().allMatch(atom -> atom.polynomial().totalDegree() == 1);
-        double weight = Weights.repeated(
-                linear ? LearningWeights.LINEAR : LearningWeights.nonlinear(breadth), decisions.incrementAndGet());
+        int proposal = decisions.incrementAndGet();
+        double weight =
+                Weights.repeated(linear ? LearningWeights.LINEAR : LearningWeights.nonlinear(breadth), proposal);
         Function<Decision, Formula> truth = decision -> {
             if (!negated) {
                 listener.accept(decision);
@@ -87,6 +89,14 @@ public final class ClauseLearning implements EliminationMethod {
                     name,
                     weight / (1 + preference.ordinal()),
                     () -> GridSearch.decide(body, preference).map(truth)));
+        }
+        if (proposal == 1 && weight < Weights.GLANCE) {
+            steps.add(Step.tentative(
+                    "a short try of clause learning",
+                    Weights.GLANCE,
+                    () -> Budget.attempt(
+                                    LearningWeights.GLANCE_STEPS, () -> Linearisation.decide(body, this::isSatisfiable))
+                            .map(truth)));
         }
         steps.replaceAll(step -> step.after(LearningWeights.decisionDelay(breadth)));
         return steps;
