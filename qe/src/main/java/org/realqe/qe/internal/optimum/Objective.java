@@ -6,6 +6,8 @@ import java.util.TreeSet;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Quantified;
+import org.realqe.logic.internal.Quantifier;
 import org.realqe.logic.internal.Relation;
 import org.realqe.qe.internal.radical.ConvexMinimum;
 import org.realqe.qe.internal.solved.Bound;
@@ -30,9 +32,13 @@ public record Objective(Formula graph, Variable value, List<Variable> over, bool
 
     /** One with the same extremum and perhaps fewer points: a convex sum of distances needs only where it is least. */
     Objective narrowed() {
+        // Lowering binds the roots of a term outermost.
+        Formula body =
+                graph instanceof Quantified block && block.quantifier() == Quantifier.EXISTS ? block.body() : graph;
         return greatest || !parameters().isEmpty()
                 ? this
-                : ConvexMinimum.place(graph, value)
+                : ConvexMinimum.place(body, value)
+                        .filter(place -> graph.freeVariables().containsAll(place.freeVariables()))
                         .map(place -> new Objective(Formula.and(graph, place), value, over, false))
                         .orElse(this);
     }
