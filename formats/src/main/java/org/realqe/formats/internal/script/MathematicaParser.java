@@ -55,7 +55,7 @@ public final class MathematicaParser extends ScriptParser {
             if (!tokens.peek().is(":=")
                     || tokens.peek().startsLine()
                     || isFormula(left)
-                    || left instanceof Operation arithmetic && !isList(arithmetic)) {
+                    || (left instanceof Operation && !isList(left))) {
                 checkEnd();
                 wolfram.state(left);
             } else {

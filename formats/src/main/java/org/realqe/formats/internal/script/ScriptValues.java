@@ -150,7 +150,7 @@ abstract class ScriptValues {
                 ? BigInteger.ONE.negate()
                 : steps.getNumerator().divide(steps.getDenominator());
         int count = last.min(BigInteger.valueOf(1 << 30)).intValueExact() + 1;
-        long bits = first.getNumerator().bitLength()
+        long bits = (long) first.getNumerator().bitLength()
                 + first.getDenominator().bitLength()
                 + stride.getNumerator().bitLength()
                 + stride.getDenominator().bitLength();
