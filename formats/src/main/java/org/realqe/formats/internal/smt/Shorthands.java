@@ -36,7 +36,7 @@ final class Shorthands {
     private final Lowering lowering;
     private final Map<Variable, NamedFormula> formulas = new HashMap<>();
     private final Map<Variable, Formula> equations = new HashMap<>();
-    private final Map<SmtValue, SmtValue> known = new IdentityHashMap<>();
+    private final IdentityHashMap<SmtValue, SmtValue> known = new IdentityHashMap<>();
 
     private record NamedFormula(int index, SmtValue.Bool value) {}
 
