@@ -38,7 +38,8 @@ final class RadicalFormulas {
         StringJoiner all = new StringJoiner(joint);
         for (int turn = 0; turn < count; turn++) {
             StringBuilder copy = new StringBuilder();
-            for (char c : pattern.toCharArray()) {
+            for (int i = 0; i < pattern.length(); i++) {
+                char c = pattern.charAt(i);
                 int place = "xyz".indexOf(c);
                 copy.append(place >= 0 ? "" + "xyz".charAt((place + turn) % count) : c == 'r' ? "r" + turn : c);
             }

@@ -44,6 +44,7 @@ public final class PlainSolve {
             case "--parametric-witness" -> command.parametricWitness = true;
             case "--verify" -> command.verify = true;
             case "--generic" -> command.generic = true;
+            case "--well-sorted" -> command.wellSorted = true;
             default -> {
                 return false;
             }
