@@ -25,16 +25,16 @@ public final class FamiliesCommand implements Callable<Integer> {
     @Option(names = "--largest", paramLabel = "N", description = "The last size (default: ${DEFAULT-VALUE}).")
     private int largest = 30;
 
-    @Option(names = "--linear", description = "Only the linear families, whose sizes are fixed.")
+    @Option(names = "--linear", description = "The linear families instead, whose sizes are fixed.")
     private boolean linear;
 
     @Override
     public Integer call() throws IOException, InterruptedException {
         String launcher = Runner.launcher();
-        LinearFamilies linearFamilies = new LinearFamilies(launcher, runner.limit());
-        linearFamilies.alternations();
-        linearFamilies.chains();
         if (linear) {
+            LinearFamilies families = new LinearFamilies(launcher, runner.limit());
+            families.alternations();
+            families.chains();
             return 0;
         }
         table(
