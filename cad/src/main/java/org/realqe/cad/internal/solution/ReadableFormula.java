@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.Eliminants;
@@ -65,13 +64,13 @@ public final class ReadableFormula {
             solution.improve(report);
         }
         Fit fit = new Fit(solution.best(), evidence);
-        List<UnaryOperator<Fit>> stages = List.of(this::opened, this::symmetric, this::inCases);
-        for (UnaryOperator<Fit> stage : stages) {
-            Fit better = stage.apply(fit);
-            if (!better.equals(fit)) {
-                report.accept(better.shape().formula(projection));
+        List<Function<Fit, Optional<Fit>>> stages = List.of(this::opened, this::symmetric, this::inCases);
+        for (Function<Fit, Optional<Fit>> stage : stages) {
+            Optional<Fit> better = stage.apply(fit);
+            if (better.isPresent()) {
+                fit = better.get();
+                report.accept(fit.shape().formula(projection));
             }
-            fit = better;
         }
         uniform(fit.shape().formula(projection)).ifPresent(report);
     }
@@ -84,39 +83,37 @@ public final class ReadableFormula {
     }
 
     /** A fit stops at the first atom that serves alone, however dear it is. So this one is not shown the dear ones. */
-    private Fit opened(Fit fit) {
+    private Optional<Fit> opened(Fit fit) {
         if (fit.shape().formula(projection).atoms().stream().noneMatch(atom -> isCompound(atom.polynomial()))) {
-            return fit;
+            return Optional.empty();
         }
         Evidence simple = new Evidence(this::priced);
         evidence.columns().stream()
                 .filter(column -> !isCompound(projection.multiply(column.factors())))
                 .forEach(column -> simple.column(column.factors()));
-        return refitted(simple, Fitting::fresh, fit.shape().cost() - 1).orElse(fit);
+        return refitted(simple, Fitting::fresh, fit.shape().cost() - 1);
     }
 
-    private Fit symmetric(Fit fit) {
+    private Optional<Fit> symmetric(Fit fit) {
         Formula formula = fit.shape().formula(projection);
         if (formula instanceof Truth || formula.atoms().stream().anyMatch(ReadableFormula::tiesVariables)) {
-            return fit;
+            return Optional.empty();
         }
         Mirrors mirrors = new Mirrors(formula, context, evidence.points());
         return mirrors.keep(formula)
-                ? fit
+                ? Optional.empty()
                 : refitted(invariants(mirrors), Fitting::fresh, fit.shape().cost() * SYMMETRIC_PERCENT / 100)
-                        .filter(found -> found.shape().formula(projection).size() <= 2 * formula.size())
-                        .orElse(fit);
+                        .filter(found -> found.shape().formula(projection).size() <= 2 * formula.size());
     }
 
-    private Fit inCases(Fit fit) {
+    private Optional<Fit> inCases(Fit fit) {
         Formula formula = fit.shape().formula(projection);
         return formula.conjuncts().size() > 1 && formula.conjuncts().size() < formula.size()
                 ? refitted(
-                                fit.columns(),
-                                fitting -> fitting.cases(fit.shape()),
-                                fit.shape().cost() + TIE)
-                        .orElse(fit)
-                : fit;
+                        fit.columns(),
+                        fitting -> fitting.cases(fit.shape()),
+                        fit.shape().cost() + TIE)
+                : Optional.empty();
     }
 
     /** Beside an equation, the image of an atom may only repeat it. */

@@ -33,6 +33,7 @@ final class Rephrasing {
     private static final int MOST_ATOMS = 16;
 
     private static final int MOST_TERMS = 60;
+    private static final int TERSE_ATOMS = 4;
 
     /** Four hundredths of a second. Nearly all gains come within this. */
     private static final long FITTING_STEPS = 4_000_000;
@@ -60,7 +61,7 @@ final class Rephrasing {
             return answer;
         }
         Formula plain = tidied(answer);
-        if (plain.size() > MOST_ATOMS || isPlain(plain)) {
+        if (plain.size() > MOST_ATOMS || isPlain(plain) || isTerse(plain)) {
             return plain;
         }
         Formula fitted = Cad.readable(plain, assumption, FITTING_STEPS);
@@ -74,6 +75,22 @@ final class Rephrasing {
             return !SquareSum.hasSquareEnds(atom.polynomial());
         }
         return formula.atoms().stream().allMatch(atom -> atom.polynomial().totalDegree() == 1);
+    }
+
+    /** A few comparisons of one term with another, none of which factors, leave a decomposition nothing to simplify. */
+    private static boolean isTerse(Formula formula) {
+        if (formula.size() > TERSE_ATOMS) {
+            return false;
+        }
+        for (Atom atom : formula.atoms()) {
+            Polynomial p = atom.polynomial();
+            if (p.size() > 2
+                    || p.totalDegree() > 2
+                    || !Factorization.of(p).bases().equals(List.of(p))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Single conditions come first, and those on one variable in the order of the variables. */

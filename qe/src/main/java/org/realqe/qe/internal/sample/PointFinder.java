@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.polynomial.Variable;
@@ -32,7 +31,7 @@ import org.realqe.qe.internal.task.Task;
  */
 public final class PointFinder {
     private static final long DIRECT_STEPS = 20_000_000;
-    private static final long CORE_STEPS = 100_000_000;
+    private static final long LEARNING_STEPS = 100_000_000;
 
     private final Engine engine;
 
@@ -49,15 +48,13 @@ public final class PointFinder {
     public boolean isSatisfiable(Formula formula) {
         Formula whole = Formula.and(formula, engine.settings().assumption());
         if (isWide(whole)) {
-            return engine.decide(Formula.exists(whole.freeVariables(), whole));
+            return hasPoint(whole);
         }
         Formula simple = Simplifier.simplify(whole);
         Optional<Optional<SamplePoint>> direct = simple.isQuantifierFree()
                 ? Budget.attempt(DIRECT_STEPS / 2, () -> Cad.sample(simple))
                 : Optional.empty();
-        return direct.isPresent()
-                ? direct.get().isPresent()
-                : engine.decide(Formula.exists(simple.freeVariables(), simple));
+        return direct.isPresent() ? direct.get().isPresent() : hasPoint(simple);
     }
 
     /** As {@link #sample}, with some values given, and with values for the outermost existential variables too. */
@@ -86,11 +83,13 @@ public final class PointFinder {
         if (!Linearisation.appliesTo(given) || !parts.stream().allMatch(Linearisation::appliesTo)) {
             return Optional.empty();
         }
-        Predicate<Formula> satisfiable =
-                conjunction -> engine.decide(Formula.exists(conjunction.freeVariables(), conjunction));
-        return Budget.attempt(CORE_STEPS, () -> Linearisation.decide(given, parts, satisfiable))
+        return Budget.attempt(LEARNING_STEPS, () -> Linearisation.decide(given, parts, this::hasPoint))
                 .filter(Decision.Refutation.class::isInstance)
                 .map(refutation -> ((Decision.Refutation) refutation).core());
+    }
+
+    private boolean hasPoint(Formula formula) {
+        return engine.decide(Formula.exists(formula.freeVariables(), formula));
     }
 
     private static boolean isWide(Formula formula) {
@@ -103,6 +102,13 @@ public final class PointFinder {
                 isWide(formula) || engine.settings().switches().forced().contains(ClauseLearning.class.getSimpleName())
                         ? engine.satisfy(formula)
                         : new Decision.SatisfiableCase(formula);
+        if (isWide(formula)
+                && decision.equals(new Decision.SatisfiableCase(formula))
+                && Linearisation.appliesTo(formula)) {
+            // A rival won the race and brought no point. To fix so many variables one by one would take far longer.
+            decision = Budget.attempt(LEARNING_STEPS, () -> Linearisation.decide(formula, this::hasPoint))
+                    .orElse(decision);
+        }
         Map<Variable, RealAlgebraic> values = new TreeMap<>();
         if (decision instanceof Decision.RationalModel model) {
             formula.freeVariables()
