@@ -34,6 +34,7 @@ final class Rephrasing {
 
     private static final int MOST_TERMS = 60;
     private static final int TERSE_ATOMS = 4;
+    private static final int LONGEST_FACTOR = 8;
 
     /** Four hundredths of a second. Nearly all gains come within this. */
     private static final long FITTING_STEPS = 4_000_000;
@@ -61,7 +62,7 @@ final class Rephrasing {
             return answer;
         }
         Formula plain = tidied(answer);
-        if (plain.size() > MOST_ATOMS || isPlain(plain) || isTerse(plain)) {
+        if (plain.size() > MOST_ATOMS || isPlain(plain) || isTerse(plain) || hasLongFactor(plain)) {
             return plain;
         }
         Formula fitted = Cad.readable(plain, assumption, FITTING_STEPS);
@@ -91,6 +92,13 @@ final class Rephrasing {
             }
         }
         return true;
+    }
+
+    /** A long irreducible polynomial makes the decomposition dear, and is seldom avoided by it. */
+    private static boolean hasLongFactor(Formula formula) {
+        return formula.atoms().stream()
+                .flatMap(atom -> Factorization.of(atom.polynomial()).bases().stream())
+                .anyMatch(factor -> factor.size() > LONGEST_FACTOR);
     }
 
     /** Single conditions come first, and those on one variable in the order of the variables. */
