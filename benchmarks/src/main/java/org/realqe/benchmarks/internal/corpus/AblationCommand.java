@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
 
 /**
  * Finds the problems that each method is needed for. A method that answered no task of a problem cannot be missed there,
- * so only the others are switched off. All runs share one JVM, and answers are not shortened.
+ * so only the others are switched off. Runs are on one thread and bounded by steps, so they repeat exactly.
  */
 @Command(
         name = "ablation",
@@ -42,11 +42,8 @@ public final class AblationCommand implements Callable<Integer> {
     @Parameters(arity = "1..*", paramLabel = "PATH", description = "Problem files, or folders to search for them.")
     private List<Path> paths = new ArrayList<>();
 
-    @Option(names = "--limit", description = "Seconds for each run.")
-    private double limit = 10;
-
-    @Option(names = "--threads", description = "The threads of each run.")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    @Option(names = "--steps", description = "The budget of each run; a step is about 10 ns.")
+    private long steps = 300_000_000;
 
     @Option(names = "--methods", split = ",", paramLabel = "NAME", description = "Switch off only these.")
     private List<String> methods = new ArrayList<>();
@@ -96,9 +93,10 @@ public final class AblationCommand implements Callable<Integer> {
     private Optional<Set<String>> run(Problem problem, Switches switches) {
         Set<String> used = new ConcurrentSkipListSet<>();
         Trace trace = line -> ANSWERED.matcher(line.get()).results().forEach(match -> used.add(match.group(1)));
-        Engine engine = new Engine(new Settings(MethodChoice.AUTO, threads, Truth.TRUE, trace, switches));
+        Engine engine = new Engine(new Settings(MethodChoice.AUTO, 1, Truth.TRUE, trace, switches));
         try {
-            return Budget.until(System.nanoTime() + (long) (limit * 1e9))
+            return Budget.unlimited()
+                    .child(steps)
                     .tryRun(() -> engine.eliminateUnshortened(Formula.and(problem.assumption(), problem.formula())))
                     .map(answer -> used);
         } catch (LimitExceeded | OutOfMemoryError tooLarge) {
