@@ -45,7 +45,7 @@ class SolvedFormCommandTest {
     void reduceIsSolvedInItsOwnSyntaxAlone() {
         String script = "Reduce[u*v > 1 && u > 0, {u, v}, Reals]";
         assertEquals(answered("u > 0 && v > 1/u"), Run.of("solve", "-e", script, "--to", "mathematica"));
-        assertEquals(answered("u > 0 and v > 0 and u*v > 1"), Run.of("solve", "-e", script));
+        assertEquals(answered("u > 0 and u*v > 1"), Run.of("solve", "-e", script));
     }
 
     @Test
