@@ -12,7 +12,7 @@ import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.algebra.internal.real.SamplePoint;
 import org.realqe.algebra.internal.resultant.Resultants;
-import org.realqe.qe.internal.task.Subsets;
+import org.realqe.qe.internal.symmetric.ElementaryFunctions;
 
 /**
  * The elementary symmetric functions as coordinates, under the names of the variables themselves. They map each
@@ -59,35 +59,7 @@ record ElementaryChart(List<Variable> variables) {
         Variable x = variables.get(0);
         Variable y = variables.get(1);
         boolean alternating = !product.rename(Map.of(x, y, y, x)).equals(product);
-        return express(alternating ? product.pow(2) : product, variables);
-    }
-
-    /** What is left of a symmetric polynomial, beyond its part without the last variable, is divisible by all. */
-    private static Polynomial express(Polynomial symmetric, List<Variable> variables) {
-        int n = variables.size();
-        if (n == 1) {
-            return symmetric;
-        }
-        Map<Variable, Polynomial> functions = new HashMap<>();
-        for (int k = 1; k <= n; k++) {
-            functions.put(
-                    variables.get(k - 1),
-                    Polynomial.sum(Subsets.of(variables, k, Integer.MAX_VALUE).stream()
-                            .map(ElementaryChart::product)
-                            .toList()));
-        }
-        Variable last = variables.get(n - 1);
-        List<Polynomial> coefficients = new ArrayList<>();
-        for (Polynomial rest = symmetric; !rest.isZero(); ) {
-            Polynomial part = express(rest.coefficient(last, 0), variables.subList(0, n - 1));
-            coefficients.add(part);
-            rest = rest.subtract(part.substitute(functions)).divideExact(product(variables));
-        }
-        return Polynomial.fromCoefficients(last, coefficients);
-    }
-
-    private static Polynomial product(List<Variable> factors) {
-        return Polynomial.product(factors.stream().map(Polynomial::of).toList());
+        return ElementaryFunctions.express(alternating ? product.pow(2) : product, variables);
     }
 
     /** Positive at the images of distinct real numbers. */

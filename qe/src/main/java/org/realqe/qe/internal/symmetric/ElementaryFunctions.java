@@ -1,15 +1,14 @@
 package org.realqe.qe.internal.symmetric;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
-import org.realqe.cgs.internal.MonomialOrder;
 
 /** The elementary symmetric functions, and symmetric polynomials in terms of them. */
-final class ElementaryFunctions {
+public final class ElementaryFunctions {
     private ElementaryFunctions() {}
 
     /** From the sum to the product. */
@@ -25,25 +24,26 @@ final class ElementaryFunctions {
     }
 
     /**
-     * The polynomial in which the variables stand for their elementary functions, in order. This is Gauss's algorithm:
-     * one product of elementary functions has the symmetric polynomial's leading monomial.
+     * The polynomial in which the variables stand for their elementary functions, in order. What is left of a symmetric
+     * polynomial, beyond its part without the last variable, is divisible by the product of all.
      */
-    static Polynomial express(Polynomial symmetric, List<Variable> moved) {
-        List<Polynomial> functions = of(moved.stream().map(Polynomial::of).toList());
-        MonomialOrder order = MonomialOrder.lex(moved);
-        Polynomial result = Polynomial.ZERO;
-        for (Polynomial rest = symmetric; !rest.isZero(); ) {
-            Map.Entry<int[], Polynomial> first = order.terms(rest).firstEntry();
-            int[] exponents = Arrays.copyOf(first.getKey(), moved.size() + 1);
-            Polynomial named = first.getValue();
-            Polynomial expanded = Polynomial.ONE;
-            for (int k = 0; k < moved.size(); k++) {
-                named = named.multiply(Polynomial.of(moved.get(k)).pow(exponents[k] - exponents[k + 1]));
-                expanded = expanded.multiply(functions.get(k).pow(exponents[k] - exponents[k + 1]));
-            }
-            result = result.add(named);
-            rest = rest.subtract(expanded.multiply(first.getValue()));
+    public static Polynomial express(Polynomial symmetric, List<Variable> moved) {
+        int n = moved.size();
+        if (n <= 1) {
+            return symmetric;
         }
-        return result;
+        List<Polynomial> functions = of(moved.stream().map(Polynomial::of).toList());
+        Map<Variable, Polynomial> meanings = new HashMap<>();
+        for (int k = 0; k < n; k++) {
+            meanings.put(moved.get(k), functions.get(k));
+        }
+        Variable last = moved.get(n - 1);
+        List<Polynomial> coefficients = new ArrayList<>();
+        for (Polynomial rest = symmetric; !rest.isZero(); ) {
+            Polynomial part = express(rest.coefficient(last, 0), moved.subList(0, n - 1));
+            coefficients.add(part);
+            rest = rest.subtract(part.substitute(meanings)).divideExact(functions.get(n - 1));
+        }
+        return Polynomial.fromCoefficients(last, coefficients);
     }
 }
