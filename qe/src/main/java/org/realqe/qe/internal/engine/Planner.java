@@ -89,9 +89,12 @@ final class Planner {
 
     /** As {@link #plan}, in a race with steps that take the whole formula. */
     Goal plan(Formula formula, Formula context, List<Step> rivals) {
+        if (rivals.isEmpty()) {
+            return plan(formula, context);
+        }
         List<Race.Runner> runners = runners(new Task(List.of(), formula, context), rivals);
         runners.add(new Race.Runner(Goal.computed(() -> plan(formula, context)), Weights.FAVOURITE));
-        return rivals.isEmpty() ? plan(formula, context) : new Race(runners);
+        return new Race(runners);
     }
 
     /** Only the first of a run of likely rewrites is hedged, by racing the methods on the task as it stood. */

@@ -69,11 +69,14 @@ final class Shortening {
 
     /** Only an answer of so many atoms, most of them linear, has much to lose. */
     private Formula bySimplex(Formula answer, int leastAtoms) {
+        if (answer.size() < leastAtoms) {
+            return answer;
+        }
         List<Atom> atoms = answer.atoms();
         long linear = atoms.stream()
                 .filter(atom -> atom.polynomial().totalDegree() == 1)
                 .count();
-        return answer.size() < leastAtoms || 2 * linear <= atoms.size()
+        return 2 * linear <= atoms.size()
                 ? answer
                 : Redundancy.drop(answer, assumption, LearningWeights.REDUNDANCY_STEPS);
     }

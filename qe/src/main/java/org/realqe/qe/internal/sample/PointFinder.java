@@ -98,13 +98,11 @@ public final class PointFinder {
 
     /** Clause learning may bring a wide formula's point, or else a narrower formula to find it in. */
     private Optional<SamplePoint> find(Formula formula) {
-        Decision decision =
-                isWide(formula) || engine.settings().switches().forced().contains(ClauseLearning.class.getSimpleName())
-                        ? engine.satisfy(formula)
-                        : new Decision.SatisfiableCase(formula);
-        if (isWide(formula)
-                && decision.equals(new Decision.SatisfiableCase(formula))
-                && Linearisation.appliesTo(formula)) {
+        boolean wide = isWide(formula);
+        Decision decision = wide || engine.settings().switches().forced().contains(ClauseLearning.class.getSimpleName())
+                ? engine.satisfy(formula)
+                : new Decision.SatisfiableCase(formula);
+        if (wide && decision.equals(new Decision.SatisfiableCase(formula)) && Linearisation.appliesTo(formula)) {
             // A rival won the race and brought no point. To fix so many variables one by one would take far longer.
             decision = Budget.attempt(LEARNING_STEPS, () -> Linearisation.decide(formula, this::hasPoint))
                     .orElse(decision);
