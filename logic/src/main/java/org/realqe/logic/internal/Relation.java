@@ -46,6 +46,11 @@ public enum Relation {
         return !holds(0);
     }
 
+    /** Whether it tells positive from negative, as {@code =} and {@code !=} do not. */
+    public boolean isOrder() {
+        return holds(1) != holds(-1);
+    }
+
     public String symbol() {
         return symbol;
     }

@@ -118,26 +118,22 @@ public final class ReadableFormula {
 
     /** Beside an equation, the image of an atom may only repeat it. */
     private static boolean tiesVariables(Atom atom) {
-        return atom.freeVariables().size() > 1 && !isOrder(atom);
+        return atom.freeVariables().size() > 1 && !atom.relation().isOrder();
     }
 
     /** The formula with its inequalities all strict, or else weak wherever the set touches them, if that says the same. */
     private Optional<Formula> uniform(Formula formula) {
-        Formula strict = formula.mapAtoms(atom ->
-                Formula.sign(atom.polynomial(), atom.relation().signs() & (isOrder(atom) ? Signs.NONZERO : Signs.ANY)));
+        Formula strict = formula.mapAtoms(atom -> Formula.sign(
+                atom.polynomial(), atom.relation().signs() & (atom.relation().isOrder() ? Signs.NONZERO : Signs.ANY)));
         if (strict.equals(formula) || solution.isRight(strict)) {
             return Optional.of(strict);
         }
-        Formula weak = formula.mapAtoms(atom -> isOrder(atom)
+        Formula weak = formula.mapAtoms(atom -> atom.relation().isOrder()
                         && atom.relation().isStrict()
                         && !isEmpty(Formula.and(formula, Formula.atom(atom.polynomial(), Relation.EQ)))
                 ? Formula.sign(atom.polynomial(), atom.relation().signs() | Signs.ZERO)
                 : atom);
         return Optional.of(weak).filter(found -> !found.equals(formula) && solution.isRight(found));
-    }
-
-    private static boolean isOrder(Atom atom) {
-        return atom.relation().holds(1) != atom.relation().holds(-1);
     }
 
     private boolean isEmpty(Formula set) {

@@ -103,7 +103,7 @@ record Family(
                 if (isZero(atom.polynomial())) {
                     return Truth.of(relation.holds(0));
                 }
-                if (relation.holds(1) == relation.holds(-1)) {
+                if (!relation.isOrder()) {
                     return Truth.of(relation.holds(1));
                 }
                 return Formula.atom(atom.polynomial(), relation.holds(1) ? Relation.GT : Relation.LT);

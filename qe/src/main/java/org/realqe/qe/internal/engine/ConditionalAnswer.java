@@ -32,10 +32,10 @@ public record ConditionalAnswer(Formula answer, Formula assuming) {
                     .sorted()
                     .toList();
             for (Polynomial polynomial : candidates) {
-                Formula rest = answer.mapAtoms(atom -> atom.polynomial().equals(polynomial)
-                                && atom.relation().holds(1) == atom.relation().holds(-1)
-                        ? Truth.of(atom.relation().holds(1))
-                        : atom);
+                Formula rest = answer.mapAtoms(atom ->
+                        atom.polynomial().equals(polynomial) && !atom.relation().isOrder()
+                                ? Truth.of(atom.relation().holds(1))
+                                : atom);
                 if (rest.size() < answer.size() && rest != Truth.FALSE) {
                     answer = rest;
                     nonZero.addAll(Factorization.of(polynomial).bases());

@@ -133,7 +133,7 @@ final class Skeleton {
         LinearForm form = columns.form(atom.polynomial());
         Relation relation = atom.relation();
         HalfSpace first = new HalfSpace(relation.holds(1) ? form : form.negate(), relation.isStrict());
-        return relation.holds(1) == relation.holds(-1)
+        return !relation.isOrder()
                 ? List.of(first, new HalfSpace(first.form().negate(), first.strict()))
                 : List.of(first);
     }

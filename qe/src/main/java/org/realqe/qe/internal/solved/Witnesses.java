@@ -256,7 +256,7 @@ public final class Witnesses {
     private static Formula substituted(Formula formula, Variable variable, PolynomialFraction value) {
         return formula.mapAtoms(atom -> {
             Polynomial cleared = atom.polynomial().substitute(variable, value.numerator(), value.denominator());
-            boolean signed = atom.relation().holds(1) != atom.relation().holds(-1);
+            boolean signed = atom.relation().isOrder();
             boolean odd = atom.polynomial().degree(variable) % 2 == 1;
             return Formula.atom(signed && odd ? cleared.multiply(value.denominator()) : cleared, atom.relation());
         });

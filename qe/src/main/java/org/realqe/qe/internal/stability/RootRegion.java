@@ -44,7 +44,7 @@ public final class RootRegion {
         Polynomial side =
                 relation.holds(1) ? atom.polynomial() : atom.polynomial().negate();
         RootRegion region = new RootRegion(equation, side, relation.holds(0), facts);
-        return relation.holds(1) != relation.holds(-1) && region.isCircular() ? Optional.of(region) : Optional.empty();
+        return relation.isOrder() && region.isCircular() ? Optional.of(region) : Optional.empty();
     }
 
     private Polynomial part(int inX, int inY) {

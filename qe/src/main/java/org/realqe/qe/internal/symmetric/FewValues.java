@@ -15,7 +15,6 @@ import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
-import org.realqe.logic.internal.Relation;
 import org.realqe.qe.internal.task.Census;
 import org.realqe.qe.internal.task.Task;
 
@@ -92,7 +91,7 @@ public final class FewValues {
         Map<Atom, Polynomial> expressed = new LinkedHashMap<>();
         symmetric.forEach(atom -> expressed.put(atom, expressed(atom.polynomial())));
         Optional<Atom> objective = symmetric.stream()
-                .filter(FewValues::isOrder)
+                .filter(atom -> atom.relation().isOrder())
                 .max(Comparator.comparingLong(atom -> moved.stream()
                         .filter(Objects.requireNonNull(expressed.get(atom))::contains)
                         .count()));
@@ -111,7 +110,7 @@ public final class FewValues {
         Polynomial polynomial = atom.polynomial();
         if (polynomial.variables().size() > 1
                 || polynomial.totalDegree() > 1
-                || !isOrder(atom)
+                || !atom.relation().isOrder()
                 || (atom.relation().isStrict() && polynomial.size() > 1)) {
             return false;
         }
@@ -123,10 +122,6 @@ public final class FewValues {
             bounds.add(bound);
         }
         return true;
-    }
-
-    private static boolean isOrder(Atom atom) {
-        return atom.relation() != Relation.EQ && atom.relation() != Relation.NE;
     }
 
     /** A symmetric polynomial of degree d is known from its terms in d variables. */
