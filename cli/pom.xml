@@ -35,7 +35,7 @@
       <!-- target/realqe.jar: the runnable jar. Java reads a jar's whole index at start-up, so unused classes stay out. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
-        <version>3.6.1</version>
+        <version>3.6.2</version>
         <configuration>
           <outputFile>${project.build.directory}/realqe.jar</outputFile>
           <createDependencyReducedPom>false</createDependencyReducedPom>
@@ -84,7 +84,7 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
-        <version>3.5.0</version>
+        <version>3.7.0</version>
         <executions>
           <execution>
             <phase>package</phase>
@@ -105,7 +105,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
-        <version>3.7.1</version>
+        <version>3.8.0</version>
         <executions>
           <execution>
             <phase>package</phase>

@@ -27,13 +27,12 @@ class SavedFileTest {
     @EnumSource
     void everyWayOfSavingGivesTheCleanResult(Syntax syntax) {
         Formula formula = syntax == Syntax.SYMPY ? Formulas.parse("a*x^2 - 3*x > b and x != 1") : FORMULA;
-        String comment =
-                switch (syntax) {
-                    case SMT2, TARSKI -> "; TEXT\n";
-                    case REDLOG, LATEX -> "% TEXT\n";
-                    case MATHEMATICA -> "(* TEXT *)\n";
-                    default -> "# TEXT\n";
-                };
+        String comment = switch (syntax) {
+            case SMT2, TARSKI -> "; TEXT\n";
+            case REDLOG, LATEX -> "% TEXT\n";
+            case MATHEMATICA -> "(* TEXT *)\n";
+            default -> "# TEXT\n";
+        };
         String clean = comment + syntax.writeScript(formula, Truth.TRUE).text() + "\n";
         List<byte[]> files = new ArrayList<>();
         for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE")) {

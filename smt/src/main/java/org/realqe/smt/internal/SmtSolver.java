@@ -284,21 +284,20 @@ public final class SmtSolver {
         if (keyword.text().equals(":all-statistics")) {
             return "(:steps " + (last == null ? 0 : last.steps()) + ")";
         }
-        String value =
-                switch (keyword.text()) {
-                    case ":name" -> string("realqe");
-                    case ":version" -> string(version);
-                    case ":authors" -> string("The realqe project");
-                    case ":error-behavior" -> "continued-execution";
-                    case ":assertion-stack-levels" -> String.valueOf(script.levels());
-                    case ":reason-unknown" -> {
-                        if (reasonUnknown == null) {
-                            throw source.error(keyword.start(), "the last query did not give unknown");
-                        }
-                        yield reasonUnknown;
-                    }
-                    default -> throw source.unsupported(keyword.start(), "this information is not kept");
-                };
+        String value = switch (keyword.text()) {
+            case ":name" -> string("realqe");
+            case ":version" -> string(version);
+            case ":authors" -> string("The realqe project");
+            case ":error-behavior" -> "continued-execution";
+            case ":assertion-stack-levels" -> String.valueOf(script.levels());
+            case ":reason-unknown" -> {
+                if (reasonUnknown == null) {
+                    throw source.error(keyword.start(), "the last query did not give unknown");
+                }
+                yield reasonUnknown;
+            }
+            default -> throw source.unsupported(keyword.start(), "this information is not kept");
+        };
         return "(" + keyword.text() + " " + value + ")";
     }
 

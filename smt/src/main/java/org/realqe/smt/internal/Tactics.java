@@ -32,18 +32,17 @@ final class Tactics {
         if (tactic.size() < 2 && KNOWN.contains(name)) {
             return Long.MAX_VALUE;
         }
-        List<Sexp> inner =
-                switch (tactic.size() < 2 || depth > MAX_NESTING ? "" : name) {
-                    case "then", "and-then", "par-then", "or-else", "par-or" ->
-                        tactic.items().subList(1, tactic.size());
-                    case "repeat", "try-for", "using-params", "with", "!" -> List.of(tactic.get(1));
-                    case "if", "cond", "when" -> tactic.items().subList(2, tactic.size());
-                    default ->
-                        throw source.unsupported(
-                                tactic.start(),
-                                "the tactic " + Typography.quote(name)
-                                        + " is unsupported: only those that eliminate and simplify are, such as qe");
-                };
+        List<Sexp> inner = switch (tactic.size() < 2 || depth > MAX_NESTING ? "" : name) {
+            case "then", "and-then", "par-then", "or-else", "par-or" ->
+                tactic.items().subList(1, tactic.size());
+            case "repeat", "try-for", "using-params", "with", "!" -> List.of(tactic.get(1));
+            case "if", "cond", "when" -> tactic.items().subList(2, tactic.size());
+            default ->
+                throw source.unsupported(
+                        tactic.start(),
+                        "the tactic " + Typography.quote(name)
+                                + " is unsupported: only those that eliminate and simplify are, such as qe");
+        };
         var times = inner.stream().mapToLong(part -> nanos(source, part, depth + 1));
         long nanos = (name.endsWith("then") ? times.min() : times.max()).orElse(Long.MAX_VALUE);
         if (!name.equals("try-for")) {

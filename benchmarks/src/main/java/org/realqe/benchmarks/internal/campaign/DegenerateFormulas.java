@@ -94,19 +94,18 @@ final class DegenerateFormulas {
     private Polynomial polynomial() {
         Polynomial p = pick(parts);
         Polynomial q = pick(parts);
-        Polynomial made =
-                switch (random.nextInt(14)) {
-                    case 0 -> p.multiply(q);
-                    case 1 -> p.pow(2).add(q.pow(2));
-                    case 2 -> p.add(q.pow(2));
-                    case 3 -> p.multiply(unknown()).add(q);
-                    case 4 -> p.multiply(parameter()).add(q.multiply(parameter()));
-                    case 5 -> p.add(number());
-                    case 6 -> p.derivative(pick(bound));
-                    case 7 -> p.pow(2).multiply(simple());
-                    case 8, 9, 10 -> simple();
-                    default -> p;
-                };
+        Polynomial made = switch (random.nextInt(14)) {
+            case 0 -> p.multiply(q);
+            case 1 -> p.pow(2).add(q.pow(2));
+            case 2 -> p.add(q.pow(2));
+            case 3 -> p.multiply(unknown()).add(q);
+            case 4 -> p.multiply(parameter()).add(q.multiply(parameter()));
+            case 5 -> p.add(number());
+            case 6 -> p.derivative(pick(bound));
+            case 7 -> p.pow(2).multiply(simple());
+            case 8, 9, 10 -> simple();
+            default -> p;
+        };
         return made.totalDegree() > 4 || made.isConstant() ? simple() : made;
     }
 
@@ -162,17 +161,16 @@ final class DegenerateFormulas {
         Variable name = Variable.of("w");
         Polynomial w = Polynomial.of(name);
         Polynomial p = pick(parts);
-        Formula defining =
-                switch (random.nextInt(5)) {
-                    case 0 -> Formula.atom(w.multiply(p).subtract(parameter()), Relation.EQ);
-                    case 1 -> Formula.and(Formula.atom(w.pow(2).subtract(p), Relation.EQ), atom(w));
-                    case 2 -> atom(w.pow(2).multiply(p).subtract(parameter()));
-                    case 3 -> atom(w.pow(4).add(w.pow(2).multiply(parameter())).add(p));
-                    default ->
-                        Formula.and(
-                                atom(w.multiply(p).add(parameter())),
-                                atom(w.multiply(parameter()).add(simple())));
-                };
+        Formula defining = switch (random.nextInt(5)) {
+            case 0 -> Formula.atom(w.multiply(p).subtract(parameter()), Relation.EQ);
+            case 1 -> Formula.and(Formula.atom(w.pow(2).subtract(p), Relation.EQ), atom(w));
+            case 2 -> atom(w.pow(2).multiply(p).subtract(parameter()));
+            case 3 -> atom(w.pow(4).add(w.pow(2).multiply(parameter())).add(p));
+            default ->
+                Formula.and(
+                        atom(w.multiply(p).add(parameter())),
+                        atom(w.multiply(parameter()).add(simple())));
+        };
         Formula use = random.nextInt(3) == 0 ? atom(w.pow(1 + random.nextInt(2)).add(simple())) : matrix(1);
         Formula inner = Formula.exists(List.of(name), Formula.and(defining, use));
         return random.nextBoolean() ? Formula.exists(bound, inner) : prefixed(inner);

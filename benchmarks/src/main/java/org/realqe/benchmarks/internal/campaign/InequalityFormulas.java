@@ -29,13 +29,11 @@ final class InequalityFormulas {
                     case "BestConstant" -> 3;
                     default -> 2 + Math.min(1, random.nextInt(3));
                 });
-        String difference =
-                switch (method) {
-                    case "DegreePrinciple" ->
-                        source.symmetric() + source.pick("", "", " + a", " + a*" + source.product());
-                    case "BestConstant" -> source.cyclic() + " + a*(" + source.pick(source.cyclic(), "1", "x*y") + ")";
-                    default -> source.pick(source.cyclic(), source.squares(), source.squares());
-                };
+        String difference = switch (method) {
+            case "DegreePrinciple" -> source.symmetric() + source.pick("", "", " + a", " + a*" + source.product());
+            case "BestConstant" -> source.cyclic() + " + a*(" + source.pick(source.cyclic(), "1", "x*y") + ")";
+            default -> source.pick(source.cyclic(), source.squares(), source.squares());
+        };
         List<String> parts = new ArrayList<>(source.domain(method.equals("DegreePrinciple")));
         parts.add(difference + source.hair() + source.pick(" < 0", " < 0", " < 0", " <= 0", " <= 0", " > 0"));
         return "exists " + String.join(", ", source.names) + ": " + String.join(" and ", parts);

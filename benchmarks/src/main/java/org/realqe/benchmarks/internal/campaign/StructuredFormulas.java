@@ -111,28 +111,26 @@ final class StructuredFormulas {
                 ? some(2, () -> sum(this::coefficient, variables) + " = 0")
                 : some(4, () -> wall.get() + pick(" >= 0", " >= 0", " >= 0", " >= 0", " <= 0", " > 0", " = 0"));
         String polyhedron = some(5, () -> wall.get() + " + " + number() + pick(" >= 0", " >= 0", " <= 0", " > 0"));
-        String matrix =
-                switch (random.nextInt(10)) {
-                    case 9 ->
-                        "x^2 + x*y + 2*y^2 + " + sum(this::coefficient, "x", "y*z", "z^3", "1") + relation() + " and "
-                                + sum(this::coefficient, "x", "y", "z^2") + relation()
-                                + some(1, () -> "z" + relation());
-                    case 0 -> form.get() + relation() + cone;
-                    case 1 -> form.get() + " + " + affine.get() + relation() + some(1, () -> affine.get() + " = 0");
-                    case 2 -> form.get() + " + " + affine.get() + relation() + polyhedron;
-                    case 3 -> norm + " > 0" + some(1, () -> form.get() + relation()) + cone;
-                    case 4, 5 ->
-                        norm + pick("", " + x*y", " + 2*x*y") + pick(" = ", " = ", " <= ", " < ", " > ")
-                                + pick("1", "a", "2") + " and " + form.get() + " + " + coefficient() + relation()
-                                + cone;
-                    case 6 ->
-                        norm + " + " + affine.get() + relation() + " and " + pick(form.get(), "0") + " + "
-                                + affine.get() + relation();
-                    case 7 -> form.get() + " + " + affine.get() + relation() + " and " + affine.get() + relation();
-                    default ->
-                        form.get() + " + " + affine.get() + relation() + " and " + form.get() + " + " + number()
-                                + relation();
-                };
+        String matrix = switch (random.nextInt(10)) {
+            case 9 ->
+                "x^2 + x*y + 2*y^2 + " + sum(this::coefficient, "x", "y*z", "z^3", "1") + relation() + " and "
+                        + sum(this::coefficient, "x", "y", "z^2") + relation()
+                        + some(1, () -> "z" + relation());
+            case 0 -> form.get() + relation() + cone;
+            case 1 -> form.get() + " + " + affine.get() + relation() + some(1, () -> affine.get() + " = 0");
+            case 2 -> form.get() + " + " + affine.get() + relation() + polyhedron;
+            case 3 -> norm + " > 0" + some(1, () -> form.get() + relation()) + cone;
+            case 4, 5 ->
+                norm + pick("", " + x*y", " + 2*x*y") + pick(" = ", " = ", " <= ", " < ", " > ")
+                        + pick("1", "a", "2") + " and " + form.get() + " + " + coefficient() + relation()
+                        + cone;
+            case 6 ->
+                norm + " + " + affine.get() + relation() + " and " + pick(form.get(), "0") + " + " + affine.get()
+                        + relation();
+            case 7 -> form.get() + " + " + affine.get() + relation() + " and " + affine.get() + relation();
+            default ->
+                form.get() + " + " + affine.get() + relation() + " and " + form.get() + " + " + number() + relation();
+        };
         return "exists x, y, z: " + matrix;
     }
 

@@ -90,18 +90,17 @@ record Borders(Set<String> moving, Function<Vec, Pen> at) {
         if (e.isName()) {
             return 1;
         }
-        int degree =
-                switch (e.head()) {
-                    case "+", "-", "neg", ",", ".x", ".y", "midpoint", "vector" -> degreeOfArguments(e);
-                    case "*", "dot", "cross" -> degree(e.get(0)) + degree(e.get(1));
-                    case "sqrdist" -> 2 * degreeOfArguments(e);
-                    case "/" -> isFixed(e.get(1)) ? degree(e.get(0)) : NO_DEGREE;
-                    case "^" ->
-                        e.get(1).head().matches("\\d+")
-                                ? degree(e.get(0)) * Integer.parseInt(e.get(1).head())
-                                : NO_DEGREE;
-                    default -> NO_DEGREE;
-                };
+        int degree = switch (e.head()) {
+            case "+", "-", "neg", ",", ".x", ".y", "midpoint", "vector" -> degreeOfArguments(e);
+            case "*", "dot", "cross" -> degree(e.get(0)) + degree(e.get(1));
+            case "sqrdist" -> 2 * degreeOfArguments(e);
+            case "/" -> isFixed(e.get(1)) ? degree(e.get(0)) : NO_DEGREE;
+            case "^" ->
+                e.get(1).head().matches("\\d+")
+                        ? degree(e.get(0)) * Integer.parseInt(e.get(1).head())
+                        : NO_DEGREE;
+            default -> NO_DEGREE;
+        };
         return Math.min(degree, NO_DEGREE);
     }
 

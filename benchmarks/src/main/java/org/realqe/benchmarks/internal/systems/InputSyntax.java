@@ -84,13 +84,12 @@ enum InputSyntax {
 
     /** Whether the syntax has the operator, with the native meaning. */
     boolean has(String operator) {
-        List<String> missing =
-                switch (this) {
-                    case TARSKI, QEPCAD -> List.of("sqrt", "abs", "min", "max", "/");
-                    case SMT2 -> List.of("sqrt", "min", "max", "/");
-                    case OPENMATH -> List.of("min", "max");
-                    default -> List.of();
-                };
+        List<String> missing = switch (this) {
+            case TARSKI, QEPCAD -> List.of("sqrt", "abs", "min", "max", "/");
+            case SMT2 -> List.of("sqrt", "min", "max", "/");
+            case OPENMATH -> List.of("min", "max");
+            default -> List.of();
+        };
         return !missing.contains(operator);
     }
 
@@ -121,14 +120,13 @@ enum InputSyntax {
     }
 
     private String operation(String operator, List<String> parts) {
-        String sign =
-                switch (operator) {
-                    case "=" -> equal;
-                    case "!=" -> unequal;
-                    case "neg" -> "-";
-                    case "*" -> this == TARSKI || this == QEPCAD ? "" : "*";
-                    default -> operator;
-                };
+        String sign = switch (operator) {
+            case "=" -> equal;
+            case "!=" -> unequal;
+            case "neg" -> "-";
+            case "*" -> this == TARSKI || this == QEPCAD ? "" : "*";
+            default -> operator;
+        };
         if (this == SMT2) {
             return "(" + sign + " " + String.join(" ", parts) + ")";
         }

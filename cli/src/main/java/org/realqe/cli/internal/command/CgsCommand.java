@@ -40,12 +40,11 @@ final class CgsCommand extends TimedCommand {
 
     @Override
     public void run(Session session) {
-        ComprehensiveSystem.Order kind =
-                switch (order.toLowerCase(Locale.ROOT)) {
-                    case "lex" -> ComprehensiveSystem.Order.LEX;
-                    case "grevlex" -> ComprehensiveSystem.Order.GREVLEX;
-                    default -> throw new UsageError("--order takes grevlex or lex, not '" + order + "'");
-                };
+        ComprehensiveSystem.Order kind = switch (order.toLowerCase(Locale.ROOT)) {
+            case "lex" -> ComprehensiveSystem.Order.LEX;
+            case "grevlex" -> ComprehensiveSystem.Order.GREVLEX;
+            default -> throw new UsageError("--order takes grevlex or lex, not '" + order + "'");
+        };
         Problem problem = InputOptions.single(input.source(session), input.from, session);
         ComprehensiveSystem system = ComprehensiveSystem.of(problem, kind, Options.DEFAULT);
         if (json) {

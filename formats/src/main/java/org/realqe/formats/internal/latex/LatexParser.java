@@ -184,15 +184,14 @@ public final class LatexParser extends Parser {
             throw tokens.expected("a number, a name or '('");
         }
         enter(tokens.take());
-        Node node =
-                switch (head.text()) {
-                    case "\\frac" -> fraction(head);
-                    case "\\sqrt" -> radical(head);
-                    case "\\abs" -> Nodes.call(at, "abs", argument());
-                    case "\\sign" -> Nodes.sign(argument());
-                    case "\\root", "\\crootof" -> root(head);
-                    default -> extremum(head);
-                };
+        Node node = switch (head.text()) {
+            case "\\frac" -> fraction(head);
+            case "\\sqrt" -> radical(head);
+            case "\\abs" -> Nodes.call(at, "abs", argument());
+            case "\\sign" -> Nodes.sign(argument());
+            case "\\root", "\\crootof" -> root(head);
+            default -> extremum(head);
+        };
         leave();
         return node;
     }

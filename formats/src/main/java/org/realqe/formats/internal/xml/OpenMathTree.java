@@ -86,12 +86,11 @@ record OpenMathTree(Source source) {
 
     private Node binding(Element element) {
         List<Element> parts = children(element, 3);
-        Quantifier quantifier =
-                switch (symbol(parts.get(0))) {
-                    case "quant1.forall" -> Quantifier.FORALL;
-                    case "quant1.exists" -> Quantifier.EXISTS;
-                    default -> throw error(parts.get(0), "only quant1.forall and quant1.exists can bind variables");
-                };
+        Quantifier quantifier = switch (symbol(parts.get(0))) {
+            case "quant1.forall" -> Quantifier.FORALL;
+            case "quant1.exists" -> Quantifier.EXISTS;
+            default -> throw error(parts.get(0), "only quant1.forall and quant1.exists can bind variables");
+        };
         if (!parts.get(1).name().equals("OMBVAR")) {
             throw error(parts.get(1), "expected <OMBVAR> with the bound variables");
         }

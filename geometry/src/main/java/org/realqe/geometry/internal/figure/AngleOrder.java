@@ -130,15 +130,14 @@ public final class AngleOrder {
         below.add(Formula.atom(turns.add(Polynomial.of(Math.floorDiv(highest + 1, 2))), Relation.LT));
         Formula zero = Formula.and(onAxis, Formula.or(exact));
         Formula negative = Formula.or(below);
-        Formula answer =
-                switch (relation) {
-                    case EQ -> zero;
-                    case NE -> zero.negate();
-                    case LT -> negative;
-                    case GE -> negative.negate();
-                    case LE -> Formula.or(negative, zero);
-                    case GT -> Formula.or(negative, zero).negate();
-                };
+        Formula answer = switch (relation) {
+            case EQ -> zero;
+            case NE -> zero.negate();
+            case LT -> negative;
+            case GE -> negative.negate();
+            case LE -> Formula.or(negative, zero);
+            case GT -> Formula.or(negative, zero).negate();
+        };
         return Simplifier.simplify(answer);
     }
 

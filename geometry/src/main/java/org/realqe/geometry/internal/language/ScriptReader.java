@@ -157,13 +157,12 @@ final class ScriptReader {
             parameters.addAll(0, subjects.stream().map(this::name).toList());
             return new Question.Existence(List.copyOf(parameters));
         }
-        Question.Aim aim =
-                switch (keyword) {
-                    case "range" -> Question.Aim.RANGE;
-                    case "maximum", "max" -> Question.Aim.MAXIMUM;
-                    case "minimum", "min" -> Question.Aim.MINIMUM;
-                    default -> Question.Aim.FIND;
-                };
+        Question.Aim aim = switch (keyword) {
+            case "range" -> Question.Aim.RANGE;
+            case "maximum", "max" -> Question.Aim.MAXIMUM;
+            case "minimum", "min" -> Question.Aim.MINIMUM;
+            default -> Question.Aim.FIND;
+        };
         return keyword.equals("locus")
                 ? new Question.Locus(subjects.get(0), List.copyOf(parameters))
                 : new Question.Quantity(aim, subjects.get(0), List.copyOf(parameters));

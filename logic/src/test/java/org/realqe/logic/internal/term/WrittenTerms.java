@@ -89,22 +89,21 @@ final class WrittenTerms {
         if (Arrays.stream(values).anyMatch(Double::isNaN)) {
             return Double.NaN;
         }
-        double value =
-                switch (tree.head()) {
-                    case "+" -> values[0] + values[1];
-                    case "-" -> values[0] - values[1];
-                    case "*" -> values[0] * values[1];
-                    case "/" -> values[0] / values[1];
-                    case "^" -> Math.pow(values[0], values[1]);
-                    case "minus" -> -values[0];
-                    case "sqrt" -> Math.sqrt(values[0]);
-                    case "abs" -> Math.abs(values[0]);
-                    case "min" -> Arrays.stream(values).min().orElseThrow();
-                    case "max" -> Arrays.stream(values).max().orElseThrow();
-                    case "over" -> values[1] == 0 ? values[2] : values[0] / values[1];
-                    case "cbrt" -> Math.cbrt(values[0]);
-                    default -> tree.isNumber() ? Double.parseDouble(tree.head()) : point.get(Variable.of(tree.head()));
-                };
+        double value = switch (tree.head()) {
+            case "+" -> values[0] + values[1];
+            case "-" -> values[0] - values[1];
+            case "*" -> values[0] * values[1];
+            case "/" -> values[0] / values[1];
+            case "^" -> Math.pow(values[0], values[1]);
+            case "minus" -> -values[0];
+            case "sqrt" -> Math.sqrt(values[0]);
+            case "abs" -> Math.abs(values[0]);
+            case "min" -> Arrays.stream(values).min().orElseThrow();
+            case "max" -> Arrays.stream(values).max().orElseThrow();
+            case "over" -> values[1] == 0 ? values[2] : values[0] / values[1];
+            case "cbrt" -> Math.cbrt(values[0]);
+            default -> tree.isNumber() ? Double.parseDouble(tree.head()) : point.get(Variable.of(tree.head()));
+        };
         return Double.isFinite(value) ? snap(value) : Double.NaN;
     }
 

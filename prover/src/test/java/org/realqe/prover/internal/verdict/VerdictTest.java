@@ -224,13 +224,12 @@ class VerdictTest {
     private static Formula atom(List<Polynomial> pool, Random random) {
         Polynomial first = pool.get(random.nextInt(pool.size()));
         Polynomial second = pool.get(random.nextInt(pool.size()));
-        Polynomial polynomial =
-                switch (random.nextInt(6)) {
-                    case 0, 1 -> first.multiply(second);
-                    case 2 -> first.pow(2).add(second.pow(2));
-                    case 3 -> first.add(second);
-                    default -> first;
-                };
+        Polynomial polynomial = switch (random.nextInt(6)) {
+            case 0, 1 -> first.multiply(second);
+            case 2 -> first.pow(2).add(second.pow(2));
+            case 3 -> first.add(second);
+            default -> first;
+        };
         return Formula.atom(polynomial, random.nextInt(3) > 0 ? Relation.EQ : Relation.of(1 + random.nextInt(6)));
     }
 

@@ -115,13 +115,12 @@ final class Strategy implements EliminationMethod {
                     .forEach(step -> forced.add(step.times(Weights.LAST_RESORT).after(Weights.UNFORCED_DELAY)));
             return forced;
         }
-        List<Step> steps =
-                switch (choice) {
-                    case AUTO -> all(task, further);
-                    case CGS -> all(task, List.of(INNER, groebner, counting));
-                    case VS -> all(task, List.of(INNER, SUBSTITUTION));
-                    case CAD -> all(task, List.of(INNER, DECOMPOSITION));
-                };
+        List<Step> steps = switch (choice) {
+            case AUTO -> all(task, further);
+            case CGS -> all(task, List.of(INNER, groebner, counting));
+            case VS -> all(task, List.of(INNER, SUBSTITUTION));
+            case CAD -> all(task, List.of(INNER, DECOMPOSITION));
+        };
         if (choice == MethodChoice.AUTO || steps.isEmpty()) {
             steps.addAll(0, all(task, ELEMENTARY));
         } else if (choice != MethodChoice.CGS) {

@@ -39,14 +39,13 @@ public final class Systems {
         for (int count = 1 + random.nextInt(2); count > 0; count--) {
             Polynomial first = polynomial(random, names, 2);
             Polynomial second = polynomial(random, names, 2);
-            Polynomial equation =
-                    switch (random.nextInt(5)) {
-                        case 0 -> first.pow(2).add(second.pow(2));
-                        case 1 -> first.pow(2).subtract(second.multiply(polynomial(random, names, 1)));
-                        case 2 -> first.multiply(second);
-                        case 3 -> Polynomial.parse("x^4 + y^3").add(first);
-                        default -> polynomial(random, names, 4);
-                    };
+            Polynomial equation = switch (random.nextInt(5)) {
+                case 0 -> first.pow(2).add(second.pow(2));
+                case 1 -> first.pow(2).subtract(second.multiply(polynomial(random, names, 1)));
+                case 2 -> first.multiply(second);
+                case 3 -> Polynomial.parse("x^4 + y^3").add(first);
+                default -> polynomial(random, names, 4);
+            };
             parts.add(Formula.atom(equation, Relation.EQ));
         }
         for (int count = random.nextInt(3); count > 0; count--) {
