@@ -123,6 +123,7 @@ public final class Options {
         return settings.threads();
     }
 
+    @SuppressWarnings("ReferenceEquality") // Identity is meant.
     boolean hasListener() {
         return settings.trace() != Trace.SILENT;
     }

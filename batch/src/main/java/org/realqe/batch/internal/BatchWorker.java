@@ -175,7 +175,7 @@ public final class BatchWorker {
 
     private Optional<Formula> answerBeside(Path file) {
         return Input.answerFile(file)
-                .filter(unused -> problems.size() == 1)
+                .filter(_ -> problems.size() == 1)
                 .map(path ->
                         Problem.readAll(Source.read(path), Syntax.TARSKI).get(0).formula());
     }

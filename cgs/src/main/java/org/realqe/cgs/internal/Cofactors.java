@@ -78,7 +78,7 @@ public record Cofactors(BigInteger multiplier, List<Polynomial> cofactors, Polyn
         Map<Row, Polynomial.Builder> quotients = new LinkedHashMap<>();
         for (Row.Multiple step : steps) {
             quotients
-                    .computeIfAbsent(step.row, unused -> new Polynomial.Builder(packing.order.variables()))
+                    .computeIfAbsent(step.row, _ -> new Polynomial.Builder(packing.order.variables()))
                     .add(step.coefficient, packing.exponents(step.monomial, 0));
         }
         BigInteger common = BigInteger.ONE;

@@ -109,7 +109,7 @@ final class F4 {
     }
 
     private IntegerVector vector(Row row) {
-        return vectors.computeIfAbsent(row, unused -> {
+        return vectors.computeIfAbsent(row, _ -> {
             BigInteger[] coefficients = new BigInteger[row.terms.size];
             Arrays.setAll(coefficients, row.terms::coefficient);
             return new IntegerVector(coefficients);

@@ -122,8 +122,7 @@ public final class MonomialOrder {
                     monomial[position[v]] = polynomial.exponent(t, v);
                 }
             }
-            builders.computeIfAbsent(monomial, unused -> new Polynomial.Builder(own))
-                    .add(polynomial.coefficient(t), rest);
+            builders.computeIfAbsent(monomial, _ -> new Polynomial.Builder(own)).add(polynomial.coefficient(t), rest);
         }
         NavigableMap<int[], Polynomial> terms = new TreeMap<>(descending);
         builders.forEach((monomial, builder) -> terms.put(monomial, builder.build()));

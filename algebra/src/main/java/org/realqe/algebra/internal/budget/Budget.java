@@ -205,7 +205,7 @@ public final class Budget {
         if (meter == null) {
             return function.apply(key);
         }
-        Map<Object, Object> memo = meter.budget.memos.computeIfAbsent(table, unused -> new ConcurrentHashMap<>());
+        Map<Object, Object> memo = meter.budget.memos.computeIfAbsent(table, _ -> new ConcurrentHashMap<>());
         V value = (V) memo.get(key);
         if (value == null) {
             value = function.apply(key);

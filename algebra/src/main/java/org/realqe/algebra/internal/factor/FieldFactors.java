@@ -127,7 +127,7 @@ final class FieldFactors {
     private void separate(long[] group, int degree, SplittableRandom random, List<long[]> factors) {
         while (group.length - 1 > degree) {
             long[] conjugate = new long[group.length - 1];
-            Arrays.setAll(conjugate, unused -> random.nextLong(field.prime));
+            Arrays.setAll(conjugate, _ -> random.nextLong(field.prime));
             conjugate = FieldPolynomials.trim(conjugate);
             long[] negatedTrace = {};
             for (int i = 0; i < degree; i++) {

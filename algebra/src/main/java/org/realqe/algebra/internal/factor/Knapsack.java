@@ -156,7 +156,7 @@ final class Knapsack {
             for (BigInteger[] vector : basis) {
                 column.add(vector[i]);
             }
-            classes.computeIfAbsent(column, unused -> new ArrayList<>()).add(lifted.get(i));
+            classes.computeIfAbsent(column, _ -> new ArrayList<>()).add(lifted.get(i));
         }
         if (classes.size() > basis.size()) {
             return Optional.empty();

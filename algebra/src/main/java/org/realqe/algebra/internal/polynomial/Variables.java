@@ -14,6 +14,7 @@ public final class Variables {
     }
 
     /** The union of two sorted arrays: one of them, if it holds the other. */
+    @SuppressWarnings("ReferenceEquality") // Identity is meant.
     public static Variable[] union(Variable[] a, Variable[] b) {
         if (a == b || b.length == 0) {
             return a;

@@ -19,11 +19,11 @@ public final class Eliminants {
             return Resultants.resultant(p, q, v);
         }
         List<Object> key = p.compareTo(q) < 0 ? List.of(p, q, v) : List.of(q, p, v);
-        return Budget.memo(Eliminants.class, key, unused -> Resultants.resultant(p, q, v));
+        return Budget.memo(Eliminants.class, key, _ -> Resultants.resultant(p, q, v));
     }
 
     public static Polynomial discriminant(Polynomial p, Variable v) {
         List<Object> key = List.of(p, v);
-        return Budget.memo(Eliminants.class, key, unused -> Resultants.discriminant(p, v));
+        return Budget.memo(Eliminants.class, key, _ -> Resultants.discriminant(p, v));
     }
 }

@@ -17,7 +17,7 @@ final class Scoreboard {
 
     /** Every solver's outcomes must come in the same order of problems. */
     void add(Solver solver, TimedRun outcome) {
-        outcomes.computeIfAbsent(solver, unused -> new ArrayList<>()).add(outcome);
+        outcomes.computeIfAbsent(solver, _ -> new ArrayList<>()).add(outcome);
     }
 
     /** Each solver's times on the problems that it solved, ascending. */

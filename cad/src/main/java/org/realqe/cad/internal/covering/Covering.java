@@ -88,7 +88,7 @@ final class Covering {
         if (a == null || b == null) {
             return a == null;
         }
-        int order = direction * a.value().compareTo(b.value());
+        int order = direction * Integer.signum(a.value().compareTo(b.value()));
         return order > 0 || (order == 0 && (first.isClosed() || !second.isClosed()));
     }
 

@@ -56,6 +56,7 @@ final class Ranges {
     }
 
     /** The member stands only as a side of a comparison, so the walk need not enter the ends. */
+    @SuppressWarnings("ReferenceEquality") // Identity is meant.
     private static Node at(Node set, Node member) {
         Budget.spend(20);
         List<Node> children = new ArrayList<>();

@@ -140,6 +140,7 @@ final class Agenda {
     }
 
     /** Whether a statement that shows this value would only repeat the answer just assigned. */
+    @SuppressWarnings("ReferenceEquality") // Identity is meant.
     boolean repeats(Node value) {
         Result last = history.isEmpty() ? null : history.get(history.size() - 1);
         return !eliminates && last != null && !last.problems.isEmpty() && bare(last.value) == bare(value);
@@ -160,6 +161,7 @@ final class Agenda {
         return outcome.value;
     }
 
+    @SuppressWarnings("ReferenceEquality") // Identity is meant.
     private Problem problem(Node node, Optional<Formula> answer) {
         Problem problem = interpreter.problem(node);
         for (Variable variable :

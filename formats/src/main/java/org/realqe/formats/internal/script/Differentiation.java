@@ -79,6 +79,7 @@ final class Differentiation {
         return new Operation(at, Operator.SUM, terms);
     }
 
+    @SuppressWarnings("ReferenceEquality") // Identity is meant.
     private Node derivative(Node node) {
         unfolding.count(5, node);
         if (node instanceof Node.Name name) {
@@ -99,6 +100,7 @@ final class Differentiation {
     }
 
     /** The chain rule, given the derivatives of the operands. */
+    @SuppressWarnings("ReferenceEquality") // Identity is meant.
     private Node rule(Node node, List<Node> inner) {
         int at = node.offset();
         List<Node> parts = Nodes.children(node).stream().map(Nodes::shared).toList();

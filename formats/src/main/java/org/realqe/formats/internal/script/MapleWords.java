@@ -118,6 +118,7 @@ final class MapleWords extends Unfolder {
 
     @Override
     @Nullable
+    @SuppressWarnings("ReferenceEquality") // Identity is meant.
     Node form(Call call) {
         List<Node> arguments = call.arguments();
         if (isCall(call, INDEX)) {

@@ -170,6 +170,7 @@ final class MathematicaWords extends Unfolder {
 
     @Override
     @Nullable
+    @SuppressWarnings("ReferenceEquality") // Identity is meant.
     Node form(Call call) {
         List<Node> arguments = call.arguments();
         return switch (call.function()) {

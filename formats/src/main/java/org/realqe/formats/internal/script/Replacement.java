@@ -25,6 +25,7 @@ final class Replacement {
         this.values = values;
     }
 
+    @SuppressWarnings("ReferenceEquality") // Identity is meant.
     Node in(Node node) {
         unfolding.count(1, node);
         if (node instanceof Node.Name name) {

@@ -74,7 +74,7 @@ final class Ackermann {
         Formula top = top(formula);
         Map<String, List<Variable>> lines = new HashMap<>();
         return Formula.and(top, universals((pair, above) -> {
-            List<Variable> line = lines.computeIfAbsent(pair.function, unused -> List.of(fresh(), fresh()));
+            List<Variable> line = lines.computeIfAbsent(pair.function, _ -> List.of(fresh(), fresh()));
             Polynomial height = Polynomial.of(line.get(0))
                     .multiply(Polynomial.of(pair.argument))
                     .add(Polynomial.of(line.get(1)));

@@ -202,7 +202,7 @@ abstract class InfixWriter extends Writer {
         terms.sort((a, b) -> degrees[b] - degrees[a]);
         for (int i = 0; i < terms.size(); i++) {
             if (p.coefficient(terms.get(i)).signum() > 0) {
-                terms.add(0, terms.remove(i));
+                terms.add(0, terms.remove(/* index */ i));
                 break;
             }
         }

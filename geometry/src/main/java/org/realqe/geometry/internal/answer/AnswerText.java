@@ -135,8 +135,9 @@ public final class AnswerText {
     /** Conditions on one parameter each come first, in the order of their names. */
     private String condition(Formula formula) {
         List<Formula> parts = new ArrayList<>(formula.conjuncts());
-        parts.sort(Comparator.comparing((Formula part) -> part.freeVariables().size())
-                .thenComparing(part -> Collections.min(part.freeVariables())));
+        parts.sort(
+                Comparator.comparingInt((Formula part) -> part.freeVariables().size())
+                        .thenComparing(part -> Collections.min(part.freeVariables())));
         return notation.formula(Formula.and(parts));
     }
 

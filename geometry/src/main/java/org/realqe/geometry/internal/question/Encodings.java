@@ -94,7 +94,8 @@ final class Encodings {
                 Polynomial p = atom.polynomial();
                 Optional<Variable> linear = p.variables().stream()
                         .filter(v -> bound.contains(v) && !solved.contains(v) && p.degree(v) == 1)
-                        .min(Comparator.comparing(v -> p.leadingCoefficient(v).totalDegree()));
+                        .min(Comparator.comparingInt(
+                                v -> p.leadingCoefficient(v).totalDegree()));
                 linear.ifPresent(solved::add);
                 variables -= linear.map(v -> p.leadingCoefficient(v).isConstant() ? 0.9 : 0.6)
                         .orElse(0.0);

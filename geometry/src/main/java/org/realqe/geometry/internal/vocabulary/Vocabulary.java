@@ -52,7 +52,7 @@ public final class Vocabulary {
         this.words = words;
         for (Word word : words) {
             for (String name : word.names()) {
-                meanings.computeIfAbsent(key(name), unused -> new ArrayList<>()).add(word);
+                meanings.computeIfAbsent(key(name), _ -> new ArrayList<>()).add(word);
             }
         }
     }

@@ -86,7 +86,7 @@ public final class SignSpace {
 
     /** The operator sees only values, and may return {@link SignDiagram#IMPOSSIBLE}. */
     public SignDiagram map(SignDiagram diagram, IntUnaryOperator operator) {
-        return combine(diagram, constant(0), (value, unused) -> operator.applyAsInt(value));
+        return combine(diagram, constant(0), (value, _) -> operator.applyAsInt(value));
     }
 
     /** As {@link #map}, for two. Signs that are impossible for either are so for the result. */
@@ -112,7 +112,7 @@ public final class SignSpace {
         SignDiagram all = constant(IMPOSSIBLE);
         for (int value : selector.values()) {
             SignDiagram region = map(selector, own -> own == value ? 0 : IMPOSSIBLE);
-            SignDiagram part = combine(region, cases.apply(value), (unused, result) -> result);
+            SignDiagram part = combine(region, cases.apply(value), (_, result) -> result);
             all = apply(all, part, new HashMap<>(), (a, b) -> a.is(IMPOSSIBLE) ? b : b.is(IMPOSSIBLE) ? a : null);
         }
         return all;

@@ -140,7 +140,7 @@ final class Auxiliaries {
         for (Formula part : formula.conjuncts()) {
             parts.add(part);
             for (int position : among(part.freeVariables())) {
-                users.computeIfAbsent(position, unused -> new ArrayList<>()).add(part);
+                users.computeIfAbsent(position, _ -> new ArrayList<>()).add(part);
             }
         }
     }

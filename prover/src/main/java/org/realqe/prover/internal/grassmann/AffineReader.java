@@ -234,16 +234,10 @@ final class AffineReader {
 
     private Combination construct(Node.Call call) {
         List<Node> arguments = call.arguments();
-        switch (Vocabulary.key(call.function())) {
-            case "midpoint" -> {
-                return mean(points(arguments(call, 2)));
-            }
-            case "centroid" -> {
-                return mean(points(arguments(call, Math.max(2, arguments.size()))));
-            }
-            case "vector" -> {
-                return point(arguments(call, 2).get(1)).minus(point(arguments.get(0)));
-            }
+        return switch (Vocabulary.key(call.function())) {
+            case "midpoint" -> mean(points(arguments(call, 2)));
+            case "centroid" -> mean(points(arguments(call, Math.max(2, arguments.size()))));
+            case "vector" -> point(arguments(call, 2).get(1)).minus(point(arguments.get(0)));
             case "divide" -> {
                 Optional<BigFraction> m = number(arguments(call, 4).get(2));
                 Optional<BigFraction> n = number(arguments.get(3));
@@ -253,15 +247,15 @@ final class AffineReader {
                 Combination sum = point(arguments.get(0))
                         .times(n.get())
                         .plus(point(arguments.get(1)).times(m.get()));
-                return sum.times(sum.weight().reciprocal());
+                yield sum.times(sum.weight().reciprocal());
             }
             case "intersection", "intersectionpoint" -> {
                 Combination meet = newPoint(call);
                 arguments(call, 2).forEach(argument -> hypotheses.add(incidence(meet, flat(argument))));
-                return meet;
+                yield meet;
             }
             default -> throw error(call, "a coordinate-free point is a midpoint, centroid, divide or intersection");
-        }
+        };
     }
 
     private static Combination mean(List<Combination> points) {

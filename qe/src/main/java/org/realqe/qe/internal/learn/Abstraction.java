@@ -24,8 +24,7 @@ record Abstraction(Set<Variable> variables, Columns columns, Player player) {
         Map<Integer, Rational> products = new HashMap<>();
         for (HalfSpace half : move.polyhedron()) {
             Budget.spend(3L * half.form().size());
-            Rational value =
-                    half.form().at(column -> products.computeIfAbsent(column, unused -> product(column, move)));
+            Rational value = half.form().at(column -> products.computeIfAbsent(column, _ -> product(column, move)));
             if (value.signum() < (half.strict() ? 1 : 0)) {
                 return Optional.empty();
             }

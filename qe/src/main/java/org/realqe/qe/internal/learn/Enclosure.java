@@ -36,7 +36,7 @@ record Enclosure(@Nullable End lower, @Nullable End upper) {
 
         /** Whether it says more than the other, as an upper end for side 1 and as a lower end for -1. */
         boolean isTighter(@Nullable End other, int side) {
-            int order = other == null ? -1 : side * value.compareTo(other.value);
+            int order = other == null ? -1 : side * Integer.signum(value.compareTo(other.value));
             return order < 0 || (order == 0 && open && other != null && !other.open);
         }
     }

@@ -70,7 +70,7 @@ public final class GridSearch {
                 if (atom.relation() == Relation.EQ) {
                     Rational value =
                             form.coefficientOf(LinearForm.CONSTANT).negate().divide(form.coefficientOf(column));
-                    named.computeIfAbsent(column, unused -> new TreeSet<>()).add(value);
+                    named.computeIfAbsent(column, _ -> new TreeSet<>()).add(value);
                 }
                 if (preference == Preference.BOUNDED && conjuncts.contains(atom)) {
                     bounded.add(column);
@@ -100,7 +100,7 @@ public final class GridSearch {
         for (int column = 0; column < columns.count(); column++) {
             if (columns.isProduct(column)) {
                 int held = Collections.max(columns.factors(column), merit);
-                axes.computeIfAbsent(held, unused -> new Axis()).products.add(column);
+                axes.computeIfAbsent(held, _ -> new Axis()).products.add(column);
                 columns.of(columns.over(column, held));
             }
         }
@@ -154,7 +154,7 @@ public final class GridSearch {
         List<Rational> more = new ArrayList<>(values(axis.widenings++));
         more.addAll(named.getOrDefault(column, Set.of()));
         for (Rational value : more) {
-            axis.choices.computeIfAbsent(value, unused -> choice(column, value, axis.products));
+            axis.choices.computeIfAbsent(value, _ -> choice(column, value, axis.products));
         }
         axis.guard = solver.newBoolean();
         solver.add(IntStream.concat(

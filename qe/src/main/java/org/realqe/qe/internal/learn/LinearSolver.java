@@ -89,7 +89,7 @@ final class LinearSolver implements TheorySolver {
 
     /** An upper bound implies the next greater one. */
     private void climb(int literal, Simplex.Limit upper) {
-        NavigableMap<Perturbed, Integer> ladder = ladders.computeIfAbsent(upper.unknown(), unused -> new TreeMap<>());
+        NavigableMap<Perturbed, Integer> ladder = ladders.computeIfAbsent(upper.unknown(), _ -> new TreeMap<>());
         Map.Entry<Perturbed, Integer> below = ladder.lowerEntry(upper.value());
         Map.Entry<Perturbed, Integer> above = ladder.higherEntry(upper.value());
         ladder.put(upper.value(), literal);

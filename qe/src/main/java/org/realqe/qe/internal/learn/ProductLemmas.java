@@ -189,7 +189,7 @@ final class ProductLemmas {
             Budget.spend(4L * columns.factors(product).size());
             for (int factor :
                     columns.isProduct(product) ? new TreeSet<>(columns.factors(product)) : Set.<Integer>of()) {
-                containing.computeIfAbsent(factor, unused -> new ArrayList<>()).add(product);
+                containing.computeIfAbsent(factor, _ -> new ArrayList<>()).add(product);
             }
         }
         for (HalfSpace half : polyhedron) {

@@ -68,7 +68,7 @@ public final class Redundancy {
         for (int i = 0; i < parts.size() && !ended; i++) {
             int index = longestFirst.get(i);
             assumed.addAll(open);
-            assumed.remove(outer + index);
+            assumed.remove(/* index */ outer + index);
             Formula shorter = shorten(parts.get(index));
             assumed.subList(outer, assumed.size()).clear();
             parts.set(index, shorter);

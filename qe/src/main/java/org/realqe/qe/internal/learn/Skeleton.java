@@ -98,7 +98,7 @@ final class Skeleton {
             Map<LinearForm, HalfSpace> own = bounds(cases.get(i));
             weakest.keySet().retainAll(own.keySet());
             own.forEach((direction, half) ->
-                    weakest.computeIfPresent(direction, (unused, old) -> half.isWithin(old) ? old : half));
+                    weakest.computeIfPresent(direction, (_, old) -> half.isWithin(old) ? old : half));
         }
         return weakest.values();
     }

@@ -146,8 +146,8 @@ final class CaseList {
         Formula condition = described(group);
         Map<Map<Variable, Bound>, List<Claim>> byPoint = new LinkedHashMap<>();
         group.forEach(claim -> claim.point()
-                .ifPresent(point -> byPoint.computeIfAbsent(point, unused -> new ArrayList<>())
-                        .add(claim)));
+                .ifPresent(point ->
+                        byPoint.computeIfAbsent(point, _ -> new ArrayList<>()).add(claim)));
         List<Optimum.Place> places = new ArrayList<>();
         byPoint.forEach((point, own) -> {
             boolean throughout = own.size() == group.size() || surely(() -> regions.covers(union(own), condition));

@@ -87,6 +87,7 @@ final class Lemke {
         return order < 0;
     }
 
+    @SuppressWarnings("ReferenceEquality") // Identity is meant.
     private void pivot(int row, int column) {
         BigInteger[] top = tableau[row];
         if (top[column].signum() < 0) {

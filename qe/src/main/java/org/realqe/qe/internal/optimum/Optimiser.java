@@ -215,8 +215,7 @@ final class Optimiser {
         Formula open = rest;
         Map<Bound, List<Candidate>> byValue = new LinkedHashMap<>();
         for (Candidate candidate : candidates) {
-            byValue.computeIfAbsent(candidate.value(), unused -> new ArrayList<>())
-                    .add(candidate);
+            byValue.computeIfAbsent(candidate.value(), _ -> new ArrayList<>()).add(candidate);
         }
         byValue.forEach((value, tied) -> {
             Formula region = Formula.and(

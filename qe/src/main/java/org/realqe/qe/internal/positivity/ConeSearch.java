@@ -73,7 +73,7 @@ final class ConeSearch {
         BigInteger atFirst = form.coefficients[form.grid.vertex(edge.first())];
         BigInteger atSecond = form.coefficients[form.grid.vertex(edge.second())];
         // The worse half goes first, so that a search that fails does so early.
-        int worse = atFirst.compareTo(atSecond) * obstacle.sign() <= 0 ? edge.first() : edge.second();
+        int worse = Integer.signum(atFirst.compareTo(atSecond)) * obstacle.sign() <= 0 ? edge.first() : edge.second();
         int better = edge.first() + edge.second() - worse;
         return refutes(whole.half(worse, better), 0, depth + 1) && refutes(whole.half(better, worse), 0, depth + 1);
     }

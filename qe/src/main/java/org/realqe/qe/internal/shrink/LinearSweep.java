@@ -111,7 +111,7 @@ public final class LinearSweep implements Rewrite {
 
         Set<Formula> about(Variable variable) {
             Budget.spend(5);
-            return index.computeIfAbsent(variable, unused -> new LinkedHashSet<>());
+            return index.computeIfAbsent(variable, _ -> new LinkedHashSet<>());
         }
 
         void add(Formula formula) {

@@ -92,7 +92,7 @@ public final class Scope implements Rewrite {
         }
         Map<Integer, List<Formula>> groups = new LinkedHashMap<>();
         for (int i = 0; i < leader.length; i++) {
-            groups.computeIfAbsent(find(leader, i), unused -> new ArrayList<>()).add(conjuncts.get(i));
+            groups.computeIfAbsent(find(leader, i), _ -> new ArrayList<>()).add(conjuncts.get(i));
         }
         return new ArrayList<>(groups.values());
     }

@@ -123,7 +123,7 @@ public final class Polyhedra {
             boolean equation = !half.strict() && all.contains(half.opposite());
             for (int term = 0; term < form.size(); term++) {
                 if (columns.get(form.column(term))) {
-                    Occurrence count = counts.computeIfAbsent(form.column(term), unused -> new Occurrence());
+                    Occurrence count = counts.computeIfAbsent(form.column(term), _ -> new Occurrence());
                     count.lower += form.coefficient(term).signum() > 0 ? 1 : 0;
                     count.upper += form.coefficient(term).signum() < 0 ? 1 : 0;
                     if (equation && (count.equation == null || form.size() < count.equation.size())) {

@@ -130,11 +130,11 @@ public final class Simplex {
         Unknown bounded = unknown(limit.unknown);
         int side = limit.upper ? 1 : -1;
         Imposed before = bounded.bound(limit.upper);
-        if (before != null && side * limit.value.compareTo(before.value) >= 0) {
+        if (before != null && side * Integer.signum(limit.value.compareTo(before.value)) >= 0) {
             return null;
         }
         Imposed opposite = bounded.bound(!limit.upper);
-        if (opposite != null && side * limit.value.compareTo(opposite.value) < 0) {
+        if (opposite != null && side * Integer.signum(limit.value.compareTo(opposite.value)) < 0) {
             return new Conflict(List.of(tag, opposite.tag), null);
         }
         changes.add(new Change(bounded, limit.upper, before, time));

@@ -183,7 +183,7 @@ public record BoundText(ExactNotation notation) {
         List<Factorization.Factor> factors = factors(p);
         factors.sort(Comparator.comparing(
                         (Factorization.Factor factor) -> factor.base().size() > 1)
-                .thenComparing(factor -> factor.base().totalDegree())
+                .thenComparingInt(factor -> factor.base().totalDegree())
                 .thenComparing(factor -> factor.base().variables().get(0)));
         boolean plain = factors.size() == 1 && factors.get(0).multiplicity() == 1 && p.size() > 1;
         if (root.isEmpty() && (factors.isEmpty() || (plain && p.content().equals(BigInteger.ONE)))) {

@@ -68,9 +68,6 @@ public final class ComplexEquation {
             return Optional.of(new ComplexEquation(x, y, whole));
         }
         // The simplifier takes out factors that cannot vanish.
-        return conjugate
-                .tryDivide(other.primitive())
-                .filter(facts::isNonzero)
-                .map(unused -> new ComplexEquation(x, y, f));
+        return conjugate.tryDivide(other.primitive()).filter(facts::isNonzero).map(_ -> new ComplexEquation(x, y, f));
     }
 }

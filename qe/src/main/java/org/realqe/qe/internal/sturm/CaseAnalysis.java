@@ -27,7 +27,7 @@ final class CaseAnalysis {
 
     SignDiagram on(SignDiagram selector, IntFunction<SignDiagram> cases) {
         SignDiagram outer = region;
-        SignDiagram within = space.combine(outer, selector, (unused, value) -> value);
+        SignDiagram within = space.combine(outer, selector, (_, value) -> value);
         Set<Integer> occurring = within.values();
         SignDiagram result = space.select(selector, value -> {
             if (!occurring.contains(value)) {
@@ -45,7 +45,7 @@ final class CaseAnalysis {
     }
 
     boolean canVanish(Polynomial polynomial) {
-        return space.combine(region, space.sign(polynomial), (unused, sign) -> sign)
+        return space.combine(region, space.sign(polynomial), (_, sign) -> sign)
                 .values()
                 .contains(0);
     }

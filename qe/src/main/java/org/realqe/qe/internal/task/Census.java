@@ -33,7 +33,7 @@ public final class Census {
         Budget.spend((long) variables.size() * (3 + polynomial.size() / 2));
         terms += polynomial.size();
         for (int i = 0; i < variables.size(); i++) {
-            int[] count = counts.computeIfAbsent(variables.get(i), unused -> new int[3]);
+            int[] count = counts.computeIfAbsent(variables.get(i), _ -> new int[3]);
             count[2]++;
             for (int term = 0; term < polynomial.size(); term++) {
                 int exponent = polynomial.exponent(term, i);
