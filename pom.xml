@@ -50,6 +50,11 @@
         <version>4.7.7</version>
       </dependency>
       <dependency>
+        <groupId>tools.jackson.core</groupId>
+        <artifactId>jackson-core</artifactId>
+        <version>3.3.0</version>
+      </dependency>
+      <dependency>
         <groupId>tools.aqua</groupId>
         <artifactId>z3-turnkey</artifactId>
         <version>5.3.3</version>

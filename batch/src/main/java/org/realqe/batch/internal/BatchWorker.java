@@ -75,8 +75,7 @@ public final class BatchWorker {
     /** The batch ends a worker that overruns its time, so the job is awaited without a limit. */
     private String reply(String line) {
         try {
-            Map<?, ?> request = (Map<?, ?>)
-                    Objects.requireNonNull(Json.parse(org.realqe.formats.internal.input.Source.of("request", line)));
+            Map<?, ?> request = JsonReader.object(line);
             Duration limit = Duration.ofNanos(
                     new BigDecimal(text(request, "timeout")).movePointRight(9).longValue());
             Job<String> job = Job.start(() -> Json.write(step(request)), limit, System.nanoTime());

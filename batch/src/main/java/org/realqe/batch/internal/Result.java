@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.realqe.formats.internal.Json;
-import org.realqe.formats.internal.input.Source;
 
 /**
  * One line of a results file, and the fields of it that a batch reads back.
@@ -40,9 +39,9 @@ public record Result(
         return parse(Json.write(fields));
     }
 
-    /** Throws an input error if the line is not JSON, and {@link IllegalArgumentException} if it is no result. */
+    /** Throws {@link MalformedJson} if the line is not JSON, and {@link IllegalArgumentException} if it is no result. */
     static Result parse(String line) {
-        if (!(Json.parse(Source.of("result", line)) instanceof Map<?, ?> fields)) {
+        if (!(JsonReader.read(line) instanceof Map<?, ?> fields)) {
             throw new IllegalArgumentException("this is not a result of realqe batch");
         }
         BigDecimal version = field(fields, "version", BigDecimal.class);

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.realqe.SyntaxException;
-import org.realqe.formats.internal.input.InputError;
 
 /** Reads results. What a crash leaves behind is passed over; a file that holds anything else is refused. */
 final class ResultsFile {
@@ -40,9 +39,9 @@ final class ResultsFile {
     private static void read(String line, String place, List<Result> results, Consumer<String> warnings) {
         try {
             results.add(Result.parse(line));
-        } catch (InputError notJson) {
+        } catch (MalformedJson notJson) {
             if (!isTorn(line)) {
-                throw new SyntaxException(place, "this is not a result of realqe batch: " + notJson.reason());
+                throw new SyntaxException(place, "this is not a result of realqe batch: " + notJson.getMessage());
             }
             warnings.accept(place + ": an incomplete line is passed over");
         } catch (IllegalArgumentException notAResult) {

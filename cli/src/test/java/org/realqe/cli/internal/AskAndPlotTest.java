@@ -11,8 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.realqe.formats.internal.Json;
-import org.realqe.formats.internal.input.Source;
+import org.realqe.batch.internal.JsonReader;
 
 class AskAndPlotTest {
     private static final String AREA =
@@ -31,8 +30,7 @@ class AskAndPlotTest {
 
     @Test
     void jsonHasTheCasesAndTheAttainingFigure() {
-        Object parsed =
-                Json.parse(Source.of("out", Run.of("ask", "-e", AREA, "--json").out()));
+        Object parsed = JsonReader.read(Run.of("ask", "-e", AREA, "--json").out());
         Map<?, ?> fields = (Map<?, ?>) Objects.requireNonNull(parsed);
         assertEquals("maximum", fields.get("question"));
         assertTrue(String.valueOf(fields.get("cases")).contains("kind=attained"));

@@ -16,8 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.realqe.formats.internal.Json;
-import org.realqe.formats.internal.input.Source;
+import org.realqe.batch.internal.JsonReader;
 
 class BatchCommandTest {
     private static final String CORPUS =
@@ -51,7 +50,7 @@ class BatchCommandTest {
 
     private List<String> column(String key) throws IOException {
         return Files.readAllLines(results).stream()
-                .map(line -> String.valueOf(((Map<?, ?>) Json.parse(Source.of("line", line))).get(key)))
+                .map(line -> String.valueOf(((Map<?, ?>) JsonReader.read(line)).get(key)))
                 .sorted()
                 .toList();
     }

@@ -21,7 +21,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.realqe.formats.internal.Json;
 import org.realqe.formats.internal.Syntax;
-import org.realqe.formats.internal.input.InputError;
 import org.realqe.formats.internal.input.Source;
 
 class ModuleOrderTest {
@@ -72,7 +71,7 @@ class ModuleOrderTest {
             "solved",
             "optimum");
 
-    private static final List<String> CLI_FLOORS = floors("cli", "process", "option", "command");
+    private static final List<String> CLI_FLOORS = floors("cli", "process", "option", "pipe", "command");
 
     private static final DescribedPredicate<JavaClass> INTERNAL = resideInAPackage("org.realqe.*.internal..");
 
@@ -105,27 +104,30 @@ class ModuleOrderTest {
         assertStacked("org.realqe.cli.internal.*..", CLI_FLOORS);
     }
 
-    /** The one exception: the command {@code batch} drives the module of its name, which holds no mathematics. */
+    /** The exceptions hold no mathematics: the command {@code batch} drives its module, and the pipe needs JSON. */
     @Test
     void theCommandLineReachesOtherModulesThroughTheLibraryAlone() {
         noClasses()
                 .that()
                 .resideInAPackage("org.realqe.cli..")
                 .should()
-                .dependOnClassesThat(INTERNAL.and(resideOutsideOfPackages("org.realqe.cli..", "org.realqe.batch..")))
+                .dependOnClassesThat(INTERNAL.and(resideOutsideOfPackages("org.realqe.cli..", "org.realqe.batch.."))
+                        .and(not(belongToAnyOf(Json.class))))
                 .check(PRODUCT);
         noClasses()
                 .that()
                 .resideInAPackage("org.realqe.cli..")
                 .and()
                 .doNotHaveSimpleName("BatchCommand")
+                .and()
+                .resideOutsideOfPackage("org.realqe.cli.internal.pipe")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.realqe.batch..")
                 .check(PRODUCT);
     }
 
-    /** Beside the library it takes only JSON, with the text and the error of its parser, and the endings of files. */
+    /** Beside the library it takes only the writer of JSON, the limit on a text, and the endings of files. */
     @Test
     void aBatchComputesThroughTheLibraryAlone() {
         noClasses()
@@ -133,7 +135,7 @@ class ModuleOrderTest {
                 .resideInAPackage("org.realqe.batch..")
                 .should()
                 .dependOnClassesThat(INTERNAL.and(resideOutsideOfPackages("org.realqe.batch.."))
-                        .and(not(belongToAnyOf(Json.class, Source.class, InputError.class, Syntax.class))))
+                        .and(not(belongToAnyOf(Json.class, Source.class, Syntax.class))))
                 .check(PRODUCT);
     }
 

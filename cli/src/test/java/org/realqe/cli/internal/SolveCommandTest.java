@@ -14,8 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.realqe.formats.internal.Json;
-import org.realqe.formats.internal.input.Source;
+import org.realqe.batch.internal.JsonReader;
 
 class SolveCommandTest {
     private static Run answered(String out) {
@@ -70,7 +69,7 @@ class SolveCommandTest {
     @Test
     void jsonCarriesTheAnswerTheWitnessAndTheVerification() {
         Run run = Run.of("solve", "-e", "exists x: x^3 = a and a > 1", "--at", "a=2", "--verify", "--json");
-        Map<?, ?> fields = (Map<?, ?>) Json.parse(Source.of("out", run.out()));
+        Map<?, ?> fields = (Map<?, ?>) JsonReader.read(run.out());
         assertEquals("a > 1", fields.get("answer"));
         assertEquals(List.of("a"), fields.get("variables"));
         assertEquals("x^3 - 2", ((Map<?, ?>) ((Map<?, ?>) fields.get("witness")).get("x")).get("polynomial"));

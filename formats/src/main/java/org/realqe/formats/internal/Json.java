@@ -1,32 +1,19 @@
 package org.realqe.formats.internal;
 
-import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.realqe.formats.internal.input.InputError;
-import org.realqe.formats.internal.input.Source;
 
 /**
- * JSON as plain Java values: maps, lists, strings, numbers, booleans and null. It is written here because a JSON library
- * would take longer to load than a small problem takes to solve.
+ * Writes plain Java values as JSON: maps, lists, strings, numbers, booleans and null. Jackson reads all JSON, but would
+ * take longer to load than a small {@code solve --json} takes to run.
  */
 public final class Json {
-    private static final int MAX_NESTING = 200;
     private static final String ESCAPES = "\"\\/bfnrt";
     private static final String ESCAPED = "\"\\/\b\f\n\r\t";
 
-    private final Source source;
-    private final String text;
-    private int at;
-
-    private Json(Source source) {
-        this.source = source;
-        this.text = source.text();
-    }
+    private Json() {}
 
     /** A mutable, ordered map of the alternating keys and values. */
     public static Map<String, @Nullable Object> object(@Nullable Object... keysAndValues) {
@@ -85,112 +72,5 @@ public final class Json {
             }
         }
         out.append('"');
-    }
-
-    /** Numbers come back as {@link BigDecimal}. Throws {@link InputError}. */
-    public static @Nullable Object parse(Source source) {
-        Json reader = new Json(source);
-        Object value = reader.value(0);
-        if (reader.next() >= 0) {
-            throw source.error(reader.at, "expected the end of the JSON value");
-        }
-        return value;
-    }
-
-    private @Nullable Object value(int depth) {
-        if (depth > MAX_NESTING) {
-            throw source.error(at, "this is nested deeper than the limit of " + MAX_NESTING + " levels");
-        }
-        if (accept("{")) {
-            Map<String, @Nullable Object> object = new LinkedHashMap<>();
-            while (!accept("}")) {
-                expect(object.isEmpty() ? "" : ",");
-                String key = string();
-                expect(":");
-                object.put(key, value(depth + 1));
-            }
-            return object;
-        }
-        if (accept("[")) {
-            List<@Nullable Object> items = new ArrayList<>();
-            while (!accept("]")) {
-                expect(items.isEmpty() ? "" : ",");
-                items.add(value(depth + 1));
-            }
-            return items;
-        }
-        if (next() == '"') {
-            return string();
-        }
-        if (accept("true")) {
-            return true;
-        }
-        if (accept("false")) {
-            return false;
-        }
-        return accept("null") ? null : number();
-    }
-
-    private BigDecimal number() {
-        int start = at;
-        while (at < text.length() && at - start < 1000 && "0123456789+-.eE".indexOf(text.charAt(at)) >= 0) {
-            at++;
-        }
-        try {
-            return new BigDecimal(text.substring(start, at));
-        } catch (NumberFormatException malformed) {
-            throw source.error(start, "expected a JSON value");
-        }
-    }
-
-    private String string() {
-        expect("\"");
-        int start = at - 1;
-        StringBuilder out = new StringBuilder();
-        while (at < text.length() && text.charAt(at) != '"') {
-            char c = text.charAt(at++);
-            out.append(c == '\\' ? escape() : c);
-        }
-        if (at++ >= text.length()) {
-            throw source.error(start, "this string is never closed");
-        }
-        return out.toString();
-    }
-
-    private char escape() {
-        int simple = at < text.length() ? ESCAPES.indexOf(text.charAt(at)) : -1;
-        if (simple >= 0) {
-            at++;
-            return ESCAPED.charAt(simple);
-        }
-        int code = text.startsWith("u", at) && at + 4 < text.length() ? 0 : -1;
-        for (int i = 1; i <= 4 && code >= 0; i++) {
-            code = code << 4 | Character.digit(text.charAt(at + i), 16);
-        }
-        if (code < 0) {
-            throw source.error(at - 1, "this is not a JSON escape");
-        }
-        at += 5;
-        return (char) code;
-    }
-
-    private int next() {
-        while (at < text.length() && " \t\n".indexOf(text.charAt(at)) >= 0) {
-            at++;
-        }
-        return at < text.length() ? text.charAt(at) : -1;
-    }
-
-    private boolean accept(String word) {
-        next();
-        boolean found = text.startsWith(word, at);
-        at += found ? word.length() : 0;
-        return found;
-    }
-
-    private void expect(String word) {
-        if (!accept(word)) {
-            throw source.error(at, "expected '" + word + "'");
-        }
     }
 }

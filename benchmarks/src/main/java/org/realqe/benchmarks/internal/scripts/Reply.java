@@ -6,9 +6,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Locale;
+import org.realqe.batch.internal.JsonReader;
 import org.realqe.cli.internal.Main;
-import org.realqe.formats.internal.Json;
-import org.realqe.formats.internal.input.Source;
 
 /** What the command line says. For the campaigns of scripts and systems, this is the only contact with the product. */
 public record Reply(int status, String out, String err) {
@@ -41,7 +40,7 @@ public record Reply(int status, String out, String err) {
     }
 
     public JsonPart json() {
-        return new JsonPart(Json.parse(Source.of("the reply", out)));
+        return new JsonPart(JsonReader.read(out));
     }
 
     @Override

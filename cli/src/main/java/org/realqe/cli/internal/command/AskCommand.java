@@ -62,7 +62,7 @@ final class AskCommand extends TimedCommand {
         Options options = engine.options(session);
         Source source = InputOptions.source(file, text, session);
         Optional<PictureFile> picture =
-                Optional.ofNullable(figure).map(name -> PictureFile.of("--figure", name, source));
+                Optional.ofNullable(figure).map(name -> PictureFile.of("--figure", name, source, session));
         Question question = Question.read(source);
         session.warn(question.warnings());
         Optional<Theorem> theorem = question.theorem();

@@ -58,7 +58,8 @@ final class PlotCommand extends TimedCommand {
     public void run(Session session) {
         Options options = engine.options(session);
         Source source = input.source(session);
-        Optional<PictureFile> file = Optional.ofNullable(out).map(name -> PictureFile.of("--out", name, source));
+        Optional<PictureFile> file =
+                Optional.ofNullable(out).map(name -> PictureFile.of("--out", name, source, session));
         Plot plot = Plot.of(InputOptions.single(source, input.from, session), options);
         String svg = withWindow(withAxes(plot)).svg();
         file.ifPresentOrElse(target -> target.save(svg), () -> session.print(svg));

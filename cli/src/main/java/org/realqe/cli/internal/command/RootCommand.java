@@ -55,6 +55,7 @@ public final class RootCommand {
         // Other programs
         commands.add(ConvertCommand.class);
         commands.add(SmtCommand.class);
+        commands.add(PipeCommand.class);
 
         // Many files
         commands.add(BatchCommand.class);

@@ -129,6 +129,7 @@ final class SolveCommand extends TimedCommand {
             session.print((point == null ? solution : solution.with(point))
                     .json(syntax)
                     .text());
+            session.offerLatex(solution);
         } else {
             session.print(answer.text());
             if (point != null) {

@@ -46,5 +46,6 @@ public final class OutputOptions {
 
     public void print(Printable result, Session session) {
         session.print(json ? result.json(syntax()) : result.text(syntax()));
+        session.offerLatex(result);
     }
 }

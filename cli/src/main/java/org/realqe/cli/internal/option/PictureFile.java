@@ -6,13 +6,22 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import org.realqe.Source;
+import org.realqe.cli.internal.process.Session;
+import org.realqe.cli.internal.process.Transcript;
 import org.realqe.cli.internal.process.UsageError;
 
-/** Where a picture is to be saved. It is checked before the work starts, and written only once it is complete. */
-public record PictureFile(String option, Path path) {
+/**
+ * Where a picture is to be saved. It is checked before the work starts, and written only once it is complete. A
+ * transcript takes the picture in place of the file.
+ */
+public record PictureFile(String option, Path path, Optional<Transcript> transcript) {
 
-    public static PictureFile of(String option, String name, Source input) {
+    public static PictureFile of(String option, String name, Source input, Session session) {
+        if (session.transcript().isPresent()) {
+            return new PictureFile(option, Path.of(name), session.transcript());
+        }
         Path path;
         try {
             path = Path.of(name);
@@ -32,10 +41,14 @@ public record PictureFile(String option, Path path) {
         if (!lower.endsWith(".svg") && (lower.matches(".*\\.(png|jpe?g|pdf|gif)") || Files.isRegularFile(path))) {
             throw new UsageError(option + " writes SVG; give a name that ends in .svg, not '" + name + "'");
         }
-        return new PictureFile(option, path);
+        return new PictureFile(option, path, Optional.empty());
     }
 
     public void save(String svg) {
+        if (transcript.isPresent()) {
+            transcript.get().attach("figure", svg);
+            return;
+        }
         try {
             Files.writeString(path, svg + "\n");
         } catch (IOException failure) {

@@ -1,13 +1,18 @@
 package org.realqe.cli.internal.process;
 
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.realqe.Printable;
 import org.realqe.Printout;
 import org.realqe.Source;
+import org.realqe.Syntax;
 
 /** One run of one command: its streams, which write UTF-8 in every locale, and its progress line. */
 public final class Session {
@@ -17,9 +22,26 @@ public final class Session {
     private final boolean wholeProcess;
     private final long created = System.nanoTime();
     private final Progress progress;
+    private final @Nullable Transcript transcript;
 
     /** With {@code wholeProcess}, the streams are those of the process and time counts from its start. */
     public Session(InputStream in, OutputStream out, OutputStream err, boolean wholeProcess) {
+        this(in, out, err, wholeProcess, null);
+    }
+
+    /** A run for another program, which reads from the transcript and prints to it. */
+    public Session(Transcript transcript) {
+        this(
+                new ByteArrayInputStream(transcript.firstText().getBytes(StandardCharsets.UTF_8)),
+                OutputStream.nullOutputStream(),
+                OutputStream.nullOutputStream(),
+                false,
+                transcript);
+    }
+
+    private Session(
+            InputStream in, OutputStream out, OutputStream err, boolean wholeProcess, @Nullable Transcript transcript) {
+        this.transcript = transcript;
         this.in = in;
         this.wholeProcess = wholeProcess;
         this.progress = new Progress(err, wholeProcess);
@@ -39,6 +61,9 @@ public final class Session {
 
     /** Standard input to its end. */
     public Source readIn() {
+        if (transcript != null) {
+            return transcript.nextInput();
+        }
         Source source = Source.read("<stdin>", in());
         progress.setWaiting(false);
         return source;
@@ -50,12 +75,20 @@ public final class Session {
 
     /** Writes a line of the result. */
     public void print(String line) {
+        if (transcript != null) {
+            transcript.print(line);
+            return;
+        }
         out.print(line + "\n");
         flush();
     }
 
     /** Writes a line to standard error. */
     public void note(String line) {
+        if (transcript != null) {
+            transcript.note(line);
+            return;
+        }
         err.print(line + "\n");
         err.flush();
     }
@@ -66,6 +99,18 @@ public final class Session {
         if (!printout.text().isEmpty()) {
             print(printout.text());
         }
+    }
+
+    /** Adds LaTeX to the result just printed, if another program asked for that. */
+    public void offerLatex(Printable result) {
+        if (transcript != null && transcript.wantsLatex()) {
+            transcript.attach("latex", result.text(Syntax.LATEX).text());
+        }
+    }
+
+    /** Present if the command runs for another program, and so must touch no file. */
+    public Optional<Transcript> transcript() {
+        return Optional.ofNullable(transcript);
     }
 
     /** Writes only the notes. */

@@ -12,7 +12,7 @@ public final class Status {
     public static final int BAD_INPUT = 2;
     public static final int OUT_OF_RESOURCES = 3;
 
-    static final String OUT_OF_TIME = "out of time";
+    public static final String OUT_OF_TIME = "out of time";
 
     private Status() {}
 
@@ -28,7 +28,7 @@ public final class Status {
         return of(failure);
     }
 
-    private static int of(Throwable failure) {
+    public static int of(Throwable failure) {
         if (failure instanceof CommandFailure known) {
             return known.status();
         }
@@ -42,7 +42,7 @@ public final class Status {
         return exhausted ? OUT_OF_RESOURCES : FAILED;
     }
 
-    private static String message(Throwable failure) {
+    public static String message(Throwable failure) {
         if (isOutOfMemory(failure)) {
             long megabytes = Runtime.getRuntime().maxMemory() >> 20;
             return "out of memory at " + megabytes + " MB; allow more with, for example, REALQE_MEMORY=8g";
@@ -59,7 +59,7 @@ public final class Status {
     }
 
     /** The library gives the error as the cause of its exception. */
-    private static boolean isOutOfMemory(Throwable failure) {
+    public static boolean isOutOfMemory(Throwable failure) {
         return failure instanceof OutOfMemoryError || failure.getCause() instanceof OutOfMemoryError;
     }
 }
