@@ -21,7 +21,7 @@ import org.realqe.logic.internal.Formula;
  * @param objects everything that has a name
  * @param mentioned the lines, circles and the like that the text speaks of, named or not, for a picture
  * @param claim what is to be proved, or true
- * @param symmetry the motions of the plane that the text of the figure cannot tell from the identity
+ * @param symmetry the motions of the plane or of space that the text of the figure cannot tell from the identity
  */
 public record Figure(
         List<Variable> unknowns,
@@ -50,6 +50,15 @@ public record Figure(
             }
         });
         return points;
+    }
+
+    /** Two for a point of the plane, three for a point in space, and none for any other value. */
+    public static List<Ratio> coordinates(Value value) {
+        return switch (value) {
+            case Value.Point point -> List.of(point.x(), point.y());
+            case Spatial.SpacePoint point -> point.coordinates();
+            default -> List.of();
+        };
     }
 
     /** The definitions that the conditions, givens and claim depend on. */

@@ -20,6 +20,8 @@ import org.realqe.geometry.internal.figure.Construction;
 import org.realqe.geometry.internal.figure.Figure;
 import org.realqe.geometry.internal.figure.Misuse;
 import org.realqe.geometry.internal.figure.Ratio;
+import org.realqe.geometry.internal.figure.Spatial.SpacePoint;
+import org.realqe.geometry.internal.figure.Spatial.SpaceRegion;
 import org.realqe.geometry.internal.figure.Trigonometry;
 import org.realqe.geometry.internal.figure.Value;
 import org.realqe.geometry.internal.figure.Value.Assertion;
@@ -29,6 +31,7 @@ import org.realqe.geometry.internal.figure.Value.Vector;
 import org.realqe.geometry.internal.vocabulary.Arithmetic;
 import org.realqe.geometry.internal.vocabulary.Kind;
 import org.realqe.geometry.internal.vocabulary.Operand;
+import org.realqe.geometry.internal.vocabulary.SpaceArithmetic;
 import org.realqe.geometry.internal.vocabulary.Vocabulary;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
@@ -36,15 +39,19 @@ import org.realqe.logic.internal.Quantifier;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
 
-/** Gives expressions their values in a construction, under the names in force. */
-record Evaluator(Source source, Construction c, Function<String, Value> names) {
+/**
+ * Gives expressions their values in a construction, under the names in force.
+ *
+ * @param inSpace whether a quantified point has three coordinates
+ */
+record Evaluator(Source source, Construction c, boolean inSpace, Function<String, Value> names) {
 
     static boolean isConstant(String name) {
         return List.of("pi", "π", "°", "deg", "degrees").contains(name);
     }
 
     private Evaluator with(Map<String, Value> bound) {
-        return new Evaluator(source, c, name -> bound.containsKey(name) ? bound.get(name) : names.apply(name));
+        return new Evaluator(source, c, inSpace, name -> bound.containsKey(name) ? bound.get(name) : names.apply(name));
     }
 
     /** The formula of a node. An atom holds where its constructions exist and it is true of them. */
@@ -106,13 +113,13 @@ record Evaluator(Source source, Construction c, Function<String, Value> names) {
     private Formula quantify(Node.Quantification node) {
         boolean universal = node.quantifier() == Quantifier.FORALL;
         Set<String> angles = Inference.angles(List.of(node.body()), Map.of(), namesIn(node, Angle.class));
-        Set<String> points = namesIn(node, Point.class);
+        Set<String> points = inSpace ? namesIn(node, SpacePoint.class) : namesIn(node, Point.class);
         Formula found = c.underBinding(() -> {
             Map<String, Value> bound = new HashMap<>();
             for (Node.Name variable : node.variables()) {
                 String name = variable.text();
                 if (Inference.isPoint(name, node.body(), points)) {
-                    bound.put(name, new Point(c.choose(name + "x"), c.choose(name + "y")));
+                    bound.put(name, freePoint(name, inSpace));
                 } else {
                     bound.put(name, angles.contains(name) ? Trigonometry.unknown(c, name) : c.choose(name));
                 }
@@ -121,6 +128,13 @@ record Evaluator(Source source, Construction c, Function<String, Value> names) {
             return universal ? body.negate() : body;
         });
         return universal ? found.negate() : found;
+    }
+
+    /** A point whose coordinates are new unknowns of the current scope. */
+    Value freePoint(String name, boolean spatial) {
+        Ratio x = c.choose(name + "x");
+        Ratio y = c.choose(name + "y");
+        return spatial ? new SpacePoint(x, y, c.choose(name + "z")) : new Point(x, y);
     }
 
     /** The free names of a node that have one kind of value. */
@@ -170,6 +184,14 @@ record Evaluator(Source source, Construction c, Function<String, Value> names) {
 
     private Value coordinate(Node.Member member) {
         Value target = value(member.target());
+        if (Kind.SPACE_POINT.accepts(target)) {
+            c.restrict(Figure.Symmetry.NONE);
+            int axis = List.of("x", "y", "z").indexOf(member.member());
+            if (axis < 0) {
+                throw source.error(member.offset(), "the coordinates of a point in space are .x, .y and .z");
+            }
+            return SpaceArithmetic.point(c, target).coordinates().get(axis);
+        }
         if (!(target instanceof Point) && !(target instanceof Vector)) {
             throw source.error(
                     member.offset(),
@@ -204,12 +226,16 @@ record Evaluator(Source source, Construction c, Function<String, Value> names) {
     }
 
     private Value call(Node.Call call) {
-        if (!Vocabulary.STANDARD.knows(call.function())) {
+        if (!Lexicon.WORDS.knows(call.function())) {
             throw source.error(
-                    call.offset(), Vocabulary.STANDARD.unknown(call.function()).reason());
+                    call.offset(), Lexicon.WORDS.unknown(call.function()).reason());
         }
-        List<Operand> operands = call.arguments().stream().map(this::operand).toList();
-        return located(call, () -> Vocabulary.STANDARD.apply(c, call.function(), operands));
+        List<Operand> operands = call.arguments().stream()
+                .map(node -> Trees.isFormula(node) && SpaceSyntax.isInSpace(call.function(), node)
+                        ? new Operand(region(node), Trees.text(node))
+                        : operand(node))
+                .toList();
+        return located(call, () -> Lexicon.WORDS.apply(c, call.function(), operands));
     }
 
     private Operand operand(Node node) {
@@ -235,8 +261,24 @@ record Evaluator(Source source, Construction c, Function<String, Value> names) {
         return new Curve(contains, shape, equation(shape));
     }
 
+    /** The same for the points (x, y, z). */
+    private SpaceRegion region(Node node) {
+        if (!hasCoordinates(node)) {
+            throw source.error(node.offset(), "an equation in space is written in x, y and z, as in z = x + y");
+        }
+        c.restrict(Figure.Symmetry.NONE);
+        Map<String, Value> coefficients = new HashMap<>();
+        Node equation = withCoefficientsNamed(node, coefficients);
+        Evaluator fixed = with(coefficients);
+        return SpaceRegion.of(
+                c,
+                point -> fixed.with(Map.of("x", point.x(), "y", point.y(), SpaceSyntax.Z, point.z()))
+                        .formula(equation));
+    }
+
     private static boolean hasCoordinates(Node node) {
-        return Trees.freeNames(node).stream().anyMatch(name -> List.of("x", "y").contains(name.text()));
+        return Trees.freeNames(node).stream()
+                .anyMatch(name -> List.of("x", "y", SpaceSyntax.Z).contains(name.text()));
     }
 
     /** The parts of an equation without x and y are constructed once, and must exist for the curve to. */

@@ -51,9 +51,7 @@ final class Inference {
         List<Node> children = Trees.children(node);
         for (int i = 0; i < children.size(); i++) {
             boolean wanted = node instanceof Node.Call call
-                    ? Vocabulary.STANDARD
-                            .kindsAt(call.function(), i, children.size())
-                            .contains(Kind.ANGLE)
+                    ? Lexicon.WORDS.kindsAt(call.function(), i, children.size()).contains(Kind.ANGLE)
                     : node instanceof Node.Comparison && children.stream().anyMatch(this::isAngle);
             if (wanted) {
                 collect(children.get(i));
@@ -122,7 +120,7 @@ final class Inference {
         for (int i = 0; i < children.size(); i++) {
             if (children.get(i) instanceof Node.Name child && child.text().equals(name)) {
                 List<Kind> kinds = node instanceof Node.Call call
-                        ? Vocabulary.STANDARD.kindsAt(call.function(), i, children.size())
+                        ? Lexicon.WORDS.kindsAt(call.function(), i, children.size())
                         : List.of();
                 boolean compared = node instanceof Node.Comparison
                         && children.stream()

@@ -13,12 +13,12 @@ import org.realqe.geometry.internal.figure.Angle;
 import org.realqe.geometry.internal.figure.AngleOrder;
 import org.realqe.geometry.internal.figure.Construction;
 import org.realqe.geometry.internal.figure.Figure;
+import org.realqe.geometry.internal.figure.Spatial.SpacePoint;
 import org.realqe.geometry.internal.figure.Trigonometry;
 import org.realqe.geometry.internal.figure.Value;
 import org.realqe.geometry.internal.figure.Value.Point;
 import org.realqe.geometry.internal.vocabulary.Kind;
 import org.realqe.geometry.internal.vocabulary.Operand;
-import org.realqe.geometry.internal.vocabulary.Vocabulary;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
@@ -47,7 +47,11 @@ public final class Interpreter {
         reserved.addAll(freePoints);
         script.expressions().forEach(node -> Trees.freeNames(node).forEach(name -> reserved.add(name.text())));
         this.c = new Construction(reserved, presumes);
-        this.evaluator = new Evaluator(script.source(), c, name -> Objects.requireNonNull(values.get(name)));
+        this.evaluator = new Evaluator(
+                script.source(),
+                c,
+                SpaceSyntax.speaksOfSpace(script),
+                name -> Objects.requireNonNull(values.get(name)));
     }
 
     public static Figure run(Script script, Placement placement) {
@@ -60,9 +64,13 @@ public final class Interpreter {
     }
 
     private Figure build(Placement placement) {
-        List<Point> anchors = placement.place(c);
-        for (int i = 0; i < placement.anchors().size(); i++) {
-            values.put(placement.anchors().get(i), anchors.get(i));
+        if (placement.anchors().stream().anyMatch(script.spacePoints()::contains)) {
+            values.putAll(SpacePlacement.place(script, placement, c));
+        } else {
+            List<Point> anchors = placement.place(c);
+            for (int i = 0; i < placement.anchors().size(); i++) {
+                values.put(placement.anchors().get(i), anchors.get(i));
+            }
         }
         List<Node> pending = script.givens();
         if (placement.slides()) {
@@ -98,8 +106,8 @@ public final class Interpreter {
             Value value = evaluator.value(subject);
             boolean wantsSet =
                     !(script.question() instanceof Question.Quantity quantity) || quantity.aim() == Question.Aim.FIND;
-            if (wantsSet && Kind.OBJECT.accepts(value)) {
-                value = Vocabulary.STANDARD.apply(c, "point_on", List.of(new Operand(value, Trees.text(subject))));
+            if (wantsSet && (Kind.OBJECT.accepts(value) || Kind.SPACE_OBJECT.accepts(value))) {
+                value = Lexicon.WORDS.apply(c, "point_on", List.of(new Operand(value, Trees.text(subject))));
             }
             values.put(SUBJECT, value);
             if (value instanceof Angle angle) {
@@ -182,9 +190,14 @@ public final class Interpreter {
         Node recipe = recipes.get(name);
         if (recipe != null) {
             prepare(recipe);
-            values.put(name, evaluator.value(recipe));
+            Value value = evaluator.value(recipe);
+            if (freePoints.contains(name)
+                    && value instanceof SpacePoint != script.spacePoints().contains(name)) {
+                throw script.source().error(recipe.offset(), "this mixes points of the plane and of space");
+            }
+            values.put(name, value);
         } else if (freePoints.contains(name)) {
-            values.put(name, new Point(c.choose(name + "x"), c.choose(name + "y")));
+            values.put(name, evaluator.freePoint(name, script.spacePoints().contains(name)));
         } else {
             values.put(name, angles.contains(name) ? Trigonometry.unknown(c, name) : c.unknown(name));
         }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.realqe.formats.internal.infix.Node;
 import org.realqe.formats.internal.input.Source;
 import org.realqe.geometry.internal.vocabulary.Vocabulary;
@@ -24,6 +25,20 @@ public record Script(Source source, List<Statement> statements, Question questio
             "parallelogram",
             "rectangle",
             "square",
+            "tetrahedron",
+            "regulartetrahedron",
+            "pyramid",
+            "regularpyramid",
+            "prism",
+            "rightprism",
+            "regularprism",
+            "frustum",
+            "parallelepiped",
+            "cuboid",
+            "cube",
+            "regularoctahedron",
+            "circumsphere",
+            "insphere",
             "circumradius",
             "inradius",
             "exradius",
@@ -51,6 +66,15 @@ public record Script(Source source, List<Statement> statements, Question questio
             }
         }
         return names;
+    }
+
+    /** Those of the free points that are in space. */
+    public List<String> spacePoints() {
+        return statements.stream()
+                .flatMap(statement -> statement instanceof Statement.Points points && points.inSpace()
+                        ? points.names().stream().map(Node.Name::text)
+                        : Stream.empty())
+                .toList();
     }
 
     public List<Node> givens() {

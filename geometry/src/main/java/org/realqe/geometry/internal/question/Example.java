@@ -13,8 +13,8 @@ import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.algebra.internal.real.SamplePoint;
 import org.realqe.geometry.internal.figure.Angle;
 import org.realqe.geometry.internal.figure.Definition;
+import org.realqe.geometry.internal.figure.Figure;
 import org.realqe.geometry.internal.figure.Ratio;
-import org.realqe.geometry.internal.figure.Value.Point;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
 import org.realqe.logic.internal.simplify.Simplifier;
@@ -89,9 +89,7 @@ public record Example(Translation translation, SamplePoint point, Map<String, Li
                         .filter(point::assigns)
                         .forEach(part -> values.put(part.name(), List.of(point.value(part))));
             }
-            List<Ratio> parts = object instanceof Point p
-                    ? List.of(p.x(), p.y())
-                    : object instanceof Ratio number ? List.of(number) : List.of();
+            List<Ratio> parts = object instanceof Ratio number ? List.of(number) : Figure.coordinates(object);
             List<RealAlgebraic> exact = parts.stream()
                     .flatMap(part -> value(translation, point, part).stream())
                     .toList();

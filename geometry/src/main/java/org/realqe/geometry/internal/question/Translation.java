@@ -8,15 +8,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.formats.internal.infix.Node;
 import org.realqe.geometry.internal.figure.Angle;
 import org.realqe.geometry.internal.figure.Figure;
 import org.realqe.geometry.internal.figure.Ratio;
+import org.realqe.geometry.internal.figure.Spatial.SpaceVector;
 import org.realqe.geometry.internal.figure.Value;
 import org.realqe.geometry.internal.figure.Value.Line;
-import org.realqe.geometry.internal.figure.Value.Point;
 import org.realqe.geometry.internal.figure.Value.Vector;
 import org.realqe.geometry.internal.language.Interpreter;
 import org.realqe.geometry.internal.language.Placement;
@@ -30,7 +31,7 @@ import org.realqe.logic.internal.Relation;
 /**
  * A question as a formula, for one placement of its figure.
  *
- * @param subjects the variables that the answer is about: the quantity, or x and y for a locus, or none
+ * @param subjects the variables that the answer is about: the quantity, or x, y and perhaps z for a locus, or none
  * @param links the equations that tie the free variables to the figure
  * @param renaming the new names of the figure's own x and y, where a locus needs those
  */
@@ -51,10 +52,12 @@ public record Translation(
         if (subject != null) {
             Node node = question.subjects().get(0);
             boolean find = question instanceof Question.Quantity quantity && quantity.aim() == Question.Aim.FIND;
-            if (question instanceof Question.Locus || (find && subject instanceof Point)) {
-                Point point = point(script, node, subject);
-                values.put(Variable.of("x"), point.x());
-                values.put(Variable.of("y"), point.y());
+            if (question instanceof Question.Locus
+                    || (find && !Figure.coordinates(subject).isEmpty())) {
+                List<Ratio> point = point(script, node, subject);
+                for (int axis = 0; axis < point.size(); axis++) {
+                    values.put(Variable.of(List.of("x", "y", "z").get(axis)), point.get(axis));
+                }
                 values.keySet().forEach(v -> renaming.put(v, unused(v.name() + "'", figure)));
             } else if (figure.objects().get(Interpreter.COSINE) instanceof Ratio cosine) {
                 values.put(
@@ -71,7 +74,10 @@ public record Translation(
             Variable parameter = Variable.of(name.text());
             if (subjects.contains(parameter)) {
                 throw script.source()
-                        .error(name.offset(), "x and y are the coordinates of the locus; rename this number");
+                        .error(
+                                name.offset(),
+                                (subjects.size() == 3 ? "x, y and z" : "x and y")
+                                        + " are the coordinates of the locus; rename this number");
             }
             parameters.add(parameter);
             values.put(
@@ -97,14 +103,16 @@ public record Translation(
         return taken ? unused(stem + "'", figure) : Variable.of(stem);
     }
 
-    private static Point point(Script script, Node node, Value value) {
-        if (value instanceof Point point) {
-            return point;
+    private static List<Ratio> point(Script script, Node node, Value value) {
+        List<Ratio> coordinates = Figure.coordinates(
+                switch (value) {
+                    case Vector vector -> vector.arrow();
+                    case SpaceVector vector -> vector.arrow();
+                    default -> value;
+                });
+        if (!coordinates.isEmpty()) {
+            return coordinates;
         }
-        if (value instanceof Vector vector) {
-            return vector.arrow();
-        }
-
         throw script.source()
                 .error(
                         node.offset(),
@@ -120,7 +128,7 @@ public record Translation(
         String hint = "";
         if (value instanceof Angle) {
             hint = "; name its cosine, as in: let k = cos(" + text + ")";
-        } else if (value instanceof Point) {
+        } else if (!Figure.coordinates(value).isEmpty()) {
             hint = "; ask for its locus, or name its coordinates with 'let'";
         } else if (value instanceof Line) {
             hint = "; ask about its slope, or for its locus";
@@ -130,7 +138,7 @@ public record Translation(
     }
 
     public boolean isLocus() {
-        return subjects.size() == 2;
+        return subjects.size() >= 2;
     }
 
     /** Whether the question is about an angle. The subject is then its cosine. */
@@ -184,8 +192,11 @@ public record Translation(
     public List<String> coordinates() {
         List<String> lines = new ArrayList<>();
         figure.objects().forEach((name, value) -> {
-            if (value instanceof Point point && !name.equals(Interpreter.SUBJECT)) {
-                lines.add(name + " = (" + renamed(point.x()) + ", " + renamed(point.y()) + ")");
+            List<Ratio> point = Figure.coordinates(value);
+            if (!point.isEmpty() && !name.equals(Interpreter.SUBJECT)) {
+                lines.add(point.stream()
+                        .map(part -> renamed(part).toString())
+                        .collect(Collectors.joining(", ", name + " = (", ")")));
             }
         });
         return lines;

@@ -3,6 +3,7 @@ package org.realqe.geometry.internal.vocabulary;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.geometry.internal.figure.Angle;
 import org.realqe.geometry.internal.figure.AngleOrder;
@@ -37,6 +38,10 @@ public final class Arithmetic {
             Vector b = vector(right);
             return reduce(c, new Vector(a.arrow().plus(b.arrow()), a.weight().plus(b.weight())));
         }
+        if (Kind.SPACE_POINT.accepts(left) && Kind.SPACE_POINT.accepts(right)) {
+            return SpaceArithmetic.add(c, left, right);
+        }
+        refuseMixture(left, right);
         throw new Misuse("cannot add " + Kind.phrase(left) + " and " + Kind.phrase(right) + angleHint(left, right));
     }
 
@@ -55,10 +60,15 @@ public final class Arithmetic {
                 Vector v = vector(right);
                 return reduce(c, new Vector(v.arrow().times(factor), v.weight().times(factor)));
             }
+            if (Kind.SPACE_POINT.accepts(right)) {
+                return SpaceArithmetic.multiply(c, factor, right);
+            }
         } else if (right instanceof Ratio) {
             return multiply(c, right, left);
         }
-        String hint = Kind.POINT.accepts(left) && Kind.POINT.accepts(right) ? "; use dist(A, B) or dot(u, v)" : "";
+        String hint = Stream.of(Kind.POINT, Kind.SPACE_POINT).anyMatch(k -> k.accepts(left) && k.accepts(right))
+                ? "; use dist(A, B) or dot(u, v)"
+                : "";
         throw new Misuse("cannot multiply " + Kind.phrase(left) + " by " + Kind.phrase(right) + hint);
     }
 
@@ -103,6 +113,7 @@ public final class Arithmetic {
         }
         Optional<Formula> same = same(c, left, right);
         if (same.isEmpty()) {
+            refuseMixture(left, right);
             throw new Misuse(
                     "cannot compare " + Kind.phrase(left) + " with " + Kind.phrase(right) + angleHint(left, right));
         }
@@ -128,7 +139,14 @@ public final class Arithmetic {
                     c.coincide(k.centre(), l.centre()),
                     c.isZero(k.squaredRadius().minus(l.squaredRadius()))));
         }
-        return Optional.empty();
+        return SpaceArithmetic.same(c, left, right);
+    }
+
+    private static void refuseMixture(Value left, Value right) {
+        Kind.mixture(List.of(new Operand(left, "the left side"), new Operand(right, "the right side")))
+                .ifPresent(reason -> {
+                    throw new Misuse(reason);
+                });
     }
 
     private static String angleHint(Value left, Value right) {
@@ -172,6 +190,6 @@ public final class Arithmetic {
             Ratio weight = c.reduce(vector.weight());
             return weight.equals(Ratio.ONE) ? c.reduce(vector.arrow()) : new Vector(c.reduce(vector.arrow()), weight);
         }
-        return value;
+        return SpaceArithmetic.reduce(c, value);
     }
 }

@@ -6,10 +6,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.realqe.geometry.internal.figure.Construction;
 import org.realqe.geometry.internal.figure.Misuse;
 import org.realqe.geometry.internal.figure.Ratio;
+import org.realqe.geometry.internal.figure.Spatial;
+import org.realqe.geometry.internal.figure.Spatial.SpacePoint;
+import org.realqe.geometry.internal.figure.Spatial.SpacePolygon;
+import org.realqe.geometry.internal.figure.Spatial.SpaceSegment;
 import org.realqe.geometry.internal.figure.Value;
 import org.realqe.geometry.internal.figure.Value.Circle;
 import org.realqe.geometry.internal.figure.Value.Curve;
@@ -78,11 +83,11 @@ public final class Vocabulary {
         return meanings.containsKey(key(name));
     }
 
-    /** The kinds that the word accepts at one place among so many arguments. */
+    /** The kinds that the word accepts at one place among so many arguments, by their names in the plane. */
     public List<Kind> kindsAt(String name, int index, int count) {
         return meanings.getOrDefault(key(name), List.of()).stream()
                 .filter(word -> word.takes(count))
-                .map(word -> word.parameter(index))
+                .map(word -> word.parameter(index).inThePlane())
                 .toList();
     }
 
@@ -109,8 +114,12 @@ public final class Vocabulary {
     }
 
     private static void mention(Construction c, String name, List<Operand> operands, Value value) {
-        if (Kind.OBJECT.accepts(value)) {
+        if (Kind.OBJECT.accepts(value) || Kind.SPACE_OBJECT.accepts(value)) {
             c.mention(value);
+        }
+        if (operands.stream().allMatch(operand -> operand.value() instanceof SpacePoint)) {
+            mentionPath(
+                    c, name, operands.stream().map(o -> (SpacePoint) o.value()).toList());
         }
         List<Point> points = new ArrayList<>();
         for (Operand operand : operands) {
@@ -143,14 +152,26 @@ public final class Vocabulary {
         }
     }
 
+    private static void mentionPath(Construction c, String name, List<SpacePoint> points) {
+        if (CLOSED_PATHS.contains(name)) {
+            c.mention(new SpacePolygon(points));
+        } else if (OPEN_PATHS.contains(name)) {
+            for (int i = 1; i < points.size(); i += points.size() == 4 ? 2 : 1) {
+                c.mention(new SpaceSegment(points.get(i - 1), points.get(i)));
+            }
+        }
+    }
+
     private static List<Operand> vertices(List<Operand> operands) {
         List<Operand> spread = new ArrayList<>();
         for (Operand operand : operands) {
-            List<Point> points = operand.value() instanceof Polygon polygon
-                    ? polygon.vertices()
-                    : operand.value() instanceof LineSegment segment
-                            ? List.of(segment.from(), segment.to())
-                            : List.of();
+            List<? extends Value> points = switch (operand.value()) {
+                case Polygon polygon -> polygon.vertices();
+                case LineSegment segment -> List.of(segment.from(), segment.to());
+                case SpacePolygon polygon -> polygon.vertices();
+                case SpaceSegment segment -> List.of(segment.from(), segment.to());
+                default -> List.of();
+            };
             for (int i = 0; i < points.size(); i++) {
                 spread.add(new Operand(points.get(i), "vertex " + (i + 1) + " of " + operand.text()));
             }
@@ -168,7 +189,24 @@ public final class Vocabulary {
                         .orElse(name.length() <= 2 ? "; for a product write " + name + "*(...)" : ""));
     }
 
-    private static Misuse mismatch(String name, List<Word> candidates, List<Operand> operands) {
+    private static Misuse mismatch(String name, List<Word> meanings, List<Operand> operands) {
+        Optional<String> mixture = Kind.mixture(operands);
+        if (mixture.isPresent()) {
+            return new Misuse(mixture.get());
+        }
+        boolean spatial = operands.stream().anyMatch(operand -> operand.value() instanceof Spatial);
+        List<Word> alike = meanings.stream()
+                .filter(word -> word.parameters().stream().anyMatch(Kind::isSpatial) == spatial)
+                .toList();
+        if (alike.isEmpty()
+                && spatial
+                && meanings.getFirst().parameters().stream().anyMatch(Kind::isFlat)) {
+            return new Misuse("'" + name + "' is a word of the plane, and has no meaning in space");
+        }
+        if (alike.isEmpty() && operands.stream().anyMatch(operand -> Kind.POINT.accepts(operand.value()))) {
+            return new Misuse("'" + name + "' is a word of space; write 'points ... in space', or three coordinates");
+        }
+        List<Word> candidates = alike.isEmpty() ? meanings : alike;
         List<String> nouns = operands.stream().map(o -> Kind.noun(o.value())).toList();
         List<String> usages = candidates.stream().map(word -> word.usage(name)).toList();
         String hint = "";

@@ -1,0 +1,66 @@
+package org.realqe.geometry.internal.language;
+
+import java.util.List;
+import org.realqe.formats.internal.infix.Node;
+import org.realqe.geometry.internal.vocabulary.Vocabulary;
+
+/** Tells from its form whether a script speaks of space. Only then is z a coordinate, and not a number like any other. */
+final class SpaceSyntax {
+    /** What the coordinate z is called in the tree of an equation. */
+    static final String Z = "%z";
+
+    /** The words whose equation is in space even without z. */
+    private static final List<String> OF_EQUATIONS = List.of("plane", "sphere", "surface", "solid");
+
+    private static final List<String> OF_SPACE_ALONE =
+            List.of("volume", "surfacearea", "ball", "cone", "cylinder", "cube", "cuboid");
+
+    private SpaceSyntax() {}
+
+    static boolean speaksOfSpace(Script script) {
+        return !script.spacePoints().isEmpty()
+                || script.expressions().stream()
+                        .flatMap(expression -> Trees.descendants(expression).stream())
+                        .anyMatch(SpaceSyntax::isOfSpace);
+    }
+
+    private static boolean isOfSpace(Node node) {
+        return switch (node) {
+            case Node.Member member -> member.member().equals("z");
+            case Node.Call call ->
+                OF_EQUATIONS.contains(Vocabulary.key(call.function()))
+                        || OF_SPACE_ALONE.contains(Vocabulary.key(call.function()))
+                        || Trees.calls(call, "point", 3)
+                        || Trees.calls(call, "vector", 3);
+            default ->
+                Trees.is(node, Node.Operator.LIST) && Trees.children(node).size() == 3;
+        };
+    }
+
+    /** Whether a formula that is an argument of this word describes points of space. */
+    static boolean isInSpace(String word, Node formula) {
+        return OF_EQUATIONS.contains(Vocabulary.key(word))
+                || Trees.freeNames(formula).stream()
+                        .anyMatch(name -> name.text().equals(Z));
+    }
+
+    /** The script with {@link #Z} for z in each equation, if it speaks of space. */
+    static Script withHeights(Script script) {
+        return speaksOfSpace(script) ? script.map(node -> withHeights(node, false)) : script;
+    }
+
+    private static Node withHeights(Node node, boolean coordinate) {
+        if (node instanceof Node.Name name) {
+            return coordinate && name.text().equals("z") ? new Node.Name(name.offset(), Z, true) : name;
+        }
+        boolean hidden = node instanceof Node.Quantification quantified
+                && quantified.variables().stream().anyMatch(name -> name.text().equals("z"));
+        return Trees.withChildren(
+                node,
+                Trees.children(node).stream()
+                        .map(child -> withHeights(
+                                child,
+                                (coordinate && !hidden) || (node instanceof Node.Call && Trees.isFormula(child))))
+                        .toList());
+    }
+}
