@@ -16,8 +16,10 @@ public final class Answer implements Printable {
     private final Inquiry inquiry;
     private final org.realqe.geometry.internal.question.Answer answer;
     private final Formula formula;
+    private final Optional<String> heading;
 
-    Answer(Inquiry inquiry, org.realqe.geometry.internal.question.Answer answer) {
+    Answer(Inquiry inquiry, org.realqe.geometry.internal.question.Answer answer, Optional<String> heading) {
+        this.heading = heading;
         this.inquiry = inquiry;
         this.answer = answer;
         this.formula = new Formula(answer.formula(), true);
@@ -67,6 +69,7 @@ public final class Answer implements Printable {
     public Printout json(Syntax syntax) {
         Map<String, @Nullable Object> fields = formula.fields(syntax);
         fields.putAll(LibraryCall.finishing(() -> AnswerFields.of(answer)));
+        heading.ifPresent(words -> fields.put("heading", words));
         return Printout.from(List.of(formula.text(syntax)), Json.write(fields));
     }
 

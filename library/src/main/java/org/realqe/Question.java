@@ -2,6 +2,7 @@ package org.realqe;
 
 import java.util.List;
 import java.util.Optional;
+import org.realqe.geometry.internal.language.Part;
 import org.realqe.geometry.internal.language.Script;
 import org.realqe.geometry.internal.question.Inquiry;
 import org.realqe.qe.internal.task.Settings;
@@ -14,18 +15,38 @@ import org.realqe.qe.internal.task.Settings;
  */
 public final class Question {
     private final Script script;
+    private final Optional<String> heading;
 
-    private Question(Script script) {
+    private Question(Script script, Optional<String> heading) {
         this.script = script;
+        this.heading = heading;
     }
 
     /**
      * Reads a question.
      *
-     * @throws SyntaxException if the text is not in the language
+     * @throws SyntaxException if the text is not in the language, or has several questions
      */
     public static Question read(Source source) {
-        return LibraryCall.regardless(() -> new Question(Script.read(source.internal())));
+        return LibraryCall.regardless(() -> new Question(Script.read(source.internal()), Optional.empty()));
+    }
+
+    /**
+     * Reads the one or more questions of a text, in order. The first has the {@link #warnings} of the whole text.
+     *
+     * @throws SyntaxException if the text is not in the language
+     */
+    public static List<Question> readAll(Source source) {
+        List<Part> parts = LibraryCall.regardless(() -> Part.read(source.internal()));
+        return parts.stream()
+                .map(part ->
+                        new Question(part.script(), Optional.of(part.heading()).filter(_ -> parts.size() > 1)))
+                .toList();
+    }
+
+    /** If it is one of several: the label of its part and the question as written, such as {@code (2) find AB}. */
+    public Optional<String> heading() {
+        return heading;
     }
 
     /** What was read, but perhaps not as its author meant: lines of the form {@code name:line:column: message}. */
@@ -48,7 +69,7 @@ public final class Question {
     public Answer answer(Options options) {
         return LibraryCall.run(options, () -> {
             Inquiry inquiry = inquiry(options);
-            return new Answer(inquiry, inquiry.answer());
+            return new Answer(inquiry, inquiry.answer(), heading);
         });
     }
 

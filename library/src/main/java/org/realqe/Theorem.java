@@ -5,8 +5,10 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.realqe.formats.internal.xml.Element;
 import org.realqe.geometry.internal.language.Script;
+import org.realqe.geometry.internal.question.Extremes;
 import org.realqe.prover.internal.grassmann.AffineOutcome;
 import org.realqe.prover.internal.theorem.Claim;
+import org.realqe.qe.internal.task.Settings;
 
 /**
  * A geometry theorem: a {@code .geo} text that ends in {@code prove}, a SymbolicData scheme or an OpenMath object. Each
@@ -114,7 +116,7 @@ public final class Theorem {
         Claim claim() {
             Claim known = claim;
             if (known == null) {
-                known = script == null ? Claim.read(source) : Claim.of(script);
+                known = script == null ? Claim.read(source) : Claim.of(Extremes.resolved(script, Settings.DEFAULT));
                 claim = known;
             }
             return known;

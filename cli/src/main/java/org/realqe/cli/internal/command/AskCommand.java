@@ -1,5 +1,7 @@
 package org.realqe.cli.internal.command;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.realqe.Answer;
@@ -25,7 +27,7 @@ import picocli.CommandLine.Parameters;
         name = "ask",
         header = "Answer an exam question about a plane figure.",
         description =
-                "Reads a .geo file: points, constructions and givens, then one of find, range of, maximum of, "
+                "Reads a .geo file: points, constructions and givens, then one or more of find, range of, maximum of, "
                         + "minimum of, locus of or condition on. With --to, except text and latex, prints the answer as one formula.",
         footerHeading = "%nExamples:%n",
         footer = {
@@ -46,7 +48,8 @@ final class AskCommand extends TimedCommand {
     @Option(
             names = "--figure",
             paramLabel = "SVG",
-            description = "Draw the labelled figure, and the locus, to this file.")
+            description =
+                    "Draw the labelled figure, and the locus, to this file; for several questions, to NAME-1.svg and so on.")
     @Nullable
     String figure;
 
@@ -61,13 +64,37 @@ final class AskCommand extends TimedCommand {
         Syntax syntax = output.syntax();
         Options options = engine.options(session);
         Source source = InputOptions.source(file, text, session);
-        Optional<PictureFile> picture =
-                Optional.ofNullable(figure).map(name -> PictureFile.of("--figure", name, source, session));
-        Question question = Question.read(source);
-        session.warn(question.warnings());
+        List<Question> questions = Question.readAll(source);
+        session.warn(questions.getFirst().warnings());
+        List<Boolean> theorems =
+                questions.stream().map(each -> each.theorem().isPresent()).toList();
+        if ((figure != null && !theorems.contains(false)) || (syntax != Syntax.TEXT && theorems.contains(true))) {
+            throw new UsageError(
+                    "a theorem gets a verdict, as text or with --json; --figure and --to are for the other questions");
+        }
+        List<Optional<PictureFile>> pictures = new ArrayList<>();
+        for (int i = 0; i < questions.size(); i++) {
+            String number = questions.size() == 1 ? "" : "-" + (i + 1);
+            pictures.add(Optional.ofNullable(figure)
+                    .map(name -> name.replaceFirst("(?i)(\\.svg)?$", number + "$1"))
+                    .map(name -> PictureFile.of("--figure", name, source, session)));
+        }
+        for (int i = 0; i < questions.size(); i++) {
+            Question question = questions.get(i);
+            if (!output.json && (syntax == Syntax.TEXT || syntax == Syntax.LATEX)) {
+                String before = (i == 0 ? "" : "\n") + (syntax == Syntax.LATEX ? "% " : "");
+                question.heading().ifPresent(heading -> session.print(before + heading));
+            }
+            answer(question, pictures.get(i), options, session);
+        }
+    }
+
+    private void answer(Question question, Optional<PictureFile> picture, Options options, Session session) {
+        Syntax syntax = output.syntax();
         Optional<Theorem> theorem = question.theorem();
         if (theorem.isPresent()) {
-            prove(theorem.get(), options, session);
+            Proof proof = theorem.get().prove(options);
+            session.print(output.json ? proof.json() : proof.text());
             return;
         }
         boolean inWords = syntax == Syntax.TEXT || syntax == Syntax.LATEX;
@@ -82,14 +109,5 @@ final class AskCommand extends TimedCommand {
                         target::save,
                         () -> session.note(
                                 "note: no figure was found to draw, so " + target.path() + " is not written")));
-    }
-
-    private void prove(Theorem theorem, Options options, Session session) {
-        if (figure != null || output.syntax() != Syntax.TEXT) {
-            throw new UsageError(
-                    "a theorem gets a verdict, as text or with --json; --figure and --to are for the other questions");
-        }
-        Proof proof = theorem.prove(options);
-        session.print(output.json ? proof.json() : proof.text());
     }
 }

@@ -343,6 +343,9 @@ public final class Lexer implements Supplier<Token> {
         }
         boolean without = c == '\\' && dialect == Dialect.TEXT && (peek(1) == '{' || peek(1) == ' ');
         String single = without ? "∖" : Spellings.single(c);
+        if (single == null && dialect == Dialect.TEXT && !phrases) {
+            single = FigureSigns.symbol(c).orElse(null);
+        }
         if (single == null) {
             String hint = source.isEncodingGuessed() && c >= 0x80 ? "; the file is not UTF-8, so save it as that" : "";
             throw source.error(at, "unexpected character " + Typography.describe(text.codePointAt(at)) + hint);

@@ -38,6 +38,12 @@ public final class TextParser extends Parser {
 
     private int infinity = -1;
 
+    /** Present in the language of figures. */
+    private Optional<FigureSigns> signs = Optional.empty();
+
+    /** How many quantifiers are open. Within one, a colon is no sign of a ratio. */
+    private int quantifiers;
+
     private TextParser(Source source, int from, int to, Warnings warnings, boolean wholeFormula) {
         super(
                 source,
@@ -73,9 +79,10 @@ public final class TextParser extends Parser {
         return node;
     }
 
-    /** The expressions, separated by commas, between two offsets; none if the slice is blank. */
+    /** The expressions, separated by commas, between two offsets; none if the slice is blank. They may have {@link FigureSigns}. */
     public static List<Node> parseList(Source source, int from, int to, Warnings warnings) {
         TextParser parser = new TextParser(source, from, to, warnings, false);
+        parser.signs = Optional.of(new FigureSigns(parser));
         List<Node> nodes = new ArrayList<>();
         if (!parser.tokens.atEnd()) {
             do {
@@ -112,7 +119,14 @@ public final class TextParser extends Parser {
     protected Node special() {
         Token token = tokens.peek();
         if (hand.atQuantifier()) {
-            return hand.quantification();
+            quantifiers++;
+            Node quantified = hand.quantification();
+            quantifiers--;
+            return quantified;
+        }
+        Optional<Node> figure = signs.flatMap(FigureSigns::operand);
+        if (figure.isPresent()) {
+            return figure.get();
         }
         if (tokens.accept("|")) {
             bars++;
@@ -238,7 +252,10 @@ public final class TextParser extends Parser {
     @Override
     protected int level(Token token) {
         if (!wholeFormula) {
-            return super.level(token);
+            if (atProportion(token) || signs.flatMap(s -> s.relation(token)).isPresent()) {
+                return RELATION;
+            }
+            return FigureSigns.isPrefix(token) ? PRODUCT : super.level(token);
         }
         if (token.is("&") || (token.is("|") && bars == 0)) {
             boolean factor = token.is("|") && hand.opensBars();
@@ -246,6 +263,10 @@ public final class TextParser extends Parser {
             return factor ? PRODUCT : token.is("&") ? AND : OR;
         }
         return atMembership(token) ? RELATION : super.level(token);
+    }
+
+    private boolean atProportion(Token token) {
+        return signs.isPresent() && quantifiers == 0 && token.is(":");
     }
 
     /** A variable may be called {@code in}, and is then a factor. */
@@ -261,6 +282,11 @@ public final class TextParser extends Parser {
 
     @Override
     protected Node comparison(Node first) {
+        Optional<String> word = signs.flatMap(s -> s.relation(tokens.peek()));
+        if (word.isPresent() || atProportion(tokens.peek())) {
+            FigureSigns figure = signs.orElseThrow();
+            return word.isPresent() ? figure.related(first, word.get()) : figure.proportion(first);
+        }
         return atMembership(tokens.peek()) ? hand.membership(first) : super.comparison(first);
     }
 }

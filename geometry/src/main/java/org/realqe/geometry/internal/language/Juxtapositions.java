@@ -25,9 +25,10 @@ import org.realqe.geometry.internal.vocabulary.Vocabulary;
 final class Juxtapositions {
     /** A name, perhaps with a power, where neither an operator nor the end follows. */
     private static final Pattern BESIDE =
-            Pattern.compile("[\\p{L}\\p{M}\\p{Nd}_']++(?:\\s*\\^\\s*\\d++|[²³])?+\\s*+(?=[\\p{L}(√])");
+            Pattern.compile("[\\p{L}\\p{M}\\p{Nd}_']++(?:\\s*\\^\\s*\\d++|[²³])?+\\s*+(?=[\\p{L}(√∠△∆▵])");
 
     private static final List<String> OF_NUMBERS = List.of("sin", "cos", "tan", "cot", "sqrt", "abs");
+    private static final List<String> OF_ANGLES = OF_NUMBERS.subList(0, 4);
     private static final List<String> RELATIONS =
             List.of("on", "parallel", "perpendicular", "tangent", "meet", "meets", "intersects", "inside", "outside");
 
@@ -115,12 +116,10 @@ final class Juxtapositions {
         }
         Optional<List<Node>> spelt = points.speltBy(second);
         boolean number = established.contains(first.text());
-        if (!number
-                && arguments.isEmpty()
-                && spelt.isPresent()
-                && takesPoints(key, spelt.get().size())
-                && !isPower(factors.get(place))) {
-            Node call = new Node.Call(first.offset(), first.text(), spelt.get());
+        Optional<List<Node>> taken = spelt.filter(each -> takesPoints(key, each.size()) && !isPower(factors.get(place)))
+                .or(() -> figureAfter(key, factors, place));
+        if (!number && arguments.isEmpty() && taken.isPresent()) {
+            Node call = new Node.Call(first.offset(), first.text(), taken.get());
             factors.set(place, withCore(factors.get(place), withCore(factors.remove(place + 1), call)));
             return;
         }
@@ -142,6 +141,26 @@ final class Juxtapositions {
                                     + call(first.text(), arguments) + power + undeclared);
         }
         warnOfProduct(first, second, first, arguments);
+    }
+
+    /** The arguments in {@code acute triangle ABC}, {@code area △ABC}, {@code sin ∠ABC}, {@code sin^2 A} and {@code angle A}. */
+    private Optional<List<Node>> figureAfter(String key, List<Node> factors, int place) {
+        Node second = core(factors.get(place + 1));
+        boolean power = isPower(factors.get(place));
+        if (!power && Trees.calls(second, "triangle", 3) && takesPoints(key, 3)) {
+            return Optional.of(VertexAngles.TRIANGLES.contains(key) ? Trees.children(second) : List.of(second));
+        }
+        boolean vertex = second instanceof Node.Name && points.isPoint(second);
+        if (key.equals("angle")) {
+            return Optional.of(List.of(second)).filter(_ -> vertex && !power);
+        }
+        // sin A/2 and sin^-1 A have two readings.
+        boolean unclear = (power && !(exponent(factors.get(place)) instanceof Node.Numeral))
+                || (place + 2 < factors.size()
+                        && Trees.is(factors.get(place + 2), Operator.RECIPROCAL)
+                        && core(factors.get(place + 2)) instanceof Node.Numeral);
+        boolean angle = vertex || Trees.calls(second, "angle", 1) || Trees.calls(second, "angle", 3);
+        return Optional.of(List.of(second)).filter(_ -> angle && !unclear && OF_ANGLES.contains(key));
     }
 
     private void warnOfProduct(Node.Name first, Node second, Node.Name word, List<Node> arguments) {
@@ -168,8 +187,7 @@ final class Juxtapositions {
             }
             return word + "(" + String.join(", ", wrapped) + ")";
         }
-        return word + "(" + list
-                + (Vocabulary.STANDARD.kindsAt(word, 0, items.size()).isEmpty() ? ", ...)" : ")");
+        return word + "(" + list + (Lexicon.WORDS.kindsAt(word, 0, items.size()).isEmpty() ? ", ...)" : ")");
     }
 
     private static String noun(boolean number, int points) {
@@ -179,14 +197,14 @@ final class Juxtapositions {
     /** {@code ON} is no word where O and N are points. */
     private boolean isWord(Node.Name name) {
         return !name.quoted()
-                && Vocabulary.STANDARD.knows(name.text())
+                && Lexicon.WORDS.knows(name.text())
                 && !Evaluator.isConstant(name.text())
                 && points.speltBy(name).isEmpty();
     }
 
     private static boolean takesPoints(String word, int count) {
         return IntStream.range(0, count)
-                .allMatch(i -> Vocabulary.STANDARD.kindsAt(word, i, count).contains(Kind.POINT));
+                .allMatch(i -> Lexicon.WORDS.kindsAt(word, i, count).contains(Kind.POINT));
     }
 
     private boolean isBesideNext(Node factor) {

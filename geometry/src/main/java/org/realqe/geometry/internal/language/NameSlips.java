@@ -52,7 +52,19 @@ final class NameSlips {
     Optional<String> hint(Node.Name name) {
         return name.quoted()
                 ? Optional.empty()
-                : figure(name.text()).or(() -> product(name)).or(() -> call(name.text()));
+                : figure(name.text())
+                        .or(() -> product(name))
+                        .or(() -> call(name.text()))
+                        .or(() -> missingPoint(name.text()));
+    }
+
+    private Optional<String> missingPoint(String name) {
+        List<String> letters = Shapes.letters(name);
+        List<String> missing =
+                letters.stream().filter(letter -> !points.isDefined(letter)).toList();
+        return letters.size() == 2 && missing.size() == 1
+                ? Optional.of("; for a length, first define the point " + missing.getFirst())
+                : Optional.empty();
     }
 
     private Optional<String> figure(String name) {
@@ -84,12 +96,11 @@ final class NameSlips {
         for (int cut = Math.min(name.length() - 1, LONGEST_WORD); cut > 1; cut--) {
             String word = name.substring(0, cut);
             String rest = name.substring(cut);
-            if (Vocabulary.STANDARD.knows(word) && !word.endsWith("_") && !PREFIXES.contains(Vocabulary.key(word))) {
+            if (Lexicon.WORDS.knows(word) && !word.endsWith("_") && !PREFIXES.contains(Vocabulary.key(word))) {
                 Optional<String> hint = points.speltBy(rest)
                         .or(() -> Optional.of(List.of(rest)).filter(known::containsAll))
-                        .filter(parts -> !Vocabulary.STANDARD
-                                .kindsAt(word, 0, parts.size())
-                                .isEmpty())
+                        .filter(parts ->
+                                !Lexicon.WORDS.kindsAt(word, 0, parts.size()).isEmpty())
                         .map(parts -> "; for the word write " + word + "(" + String.join(", ", parts) + ")");
                 if (hint.isPresent()) {
                     return hint;

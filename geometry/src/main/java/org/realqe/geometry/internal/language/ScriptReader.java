@@ -3,11 +3,13 @@ package org.realqe.geometry.internal.language;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.realqe.formats.internal.infix.Node;
 import org.realqe.formats.internal.infix.TextParser;
+import org.realqe.formats.internal.input.InputError;
 import org.realqe.formats.internal.input.Source;
 import org.realqe.formats.internal.input.Typography;
 import org.realqe.formats.internal.input.Warnings;
@@ -21,21 +23,28 @@ final class ScriptReader {
     private static final String QUESTIONS = "find, range of, maximum of, minimum of, locus of, condition on or prove";
     private static final Pattern WORD = Pattern.compile("\\G[\\s\\h]*(\\p{L}+)(?![\\p{L}\\p{N}_'])");
     private static final Pattern IN_TERMS_OF = Pattern.compile("(?i)(?<![\\p{L}\\p{N}_])in\\h+terms\\h+of\\b");
+    private static final Pattern IN_SPACE = Pattern.compile("(?i)\\sin\\s+space\\s*$");
     private static final Pattern CONTINUED = Pattern.compile("(?i)(?:[,+*/=<>:-]|\\band|\\bor)[\\s\\h]*$");
+    private static final Pattern LABEL = Pattern.compile("\\G[\\s\\h]*(\\([\\p{L}\\p{N}]{1,4}\\))");
+    /** After an operator, {@code OR} is a side and no connective. */
+    private static final Pattern SIDE_OR = Pattern.compile("[-+*/=<>⊥∥]\\h*OR\\h*$");
 
     private final Source source;
     /** The text with its comments blanked. */
     private final String text;
 
     private final Warnings warnings;
-    private final List<Statement> statements = new ArrayList<>();
-    private @Nullable Question question;
+    private final Outline outline;
+    /** Where the current statement begins. */
+    private int start;
+
     private int at;
     private int end;
 
     ScriptReader(Source source) {
         this.source = source;
         this.warnings = new Warnings(source);
+        this.outline = new Outline(source);
         char[] characters = source.text().toCharArray();
         boolean comment = false;
         for (int i = 0; i < characters.length; i++) {
@@ -47,6 +56,16 @@ final class ScriptReader {
     }
 
     Script read() {
+        List<Part> parts = parts();
+        if (parts.size() > 1) {
+            throw source.error(
+                    parts.get(1).offset(),
+                    "one question is expected here, and this is a second; 'realqe ask' takes several");
+        }
+        return parts.getFirst().script();
+    }
+
+    List<Part> parts() {
         for (at = 0; at < text.length(); at = end + 1) {
             int stop = statementEnd();
             String line = text.substring(at, stop).stripTrailing();
@@ -56,13 +75,30 @@ final class ScriptReader {
             }
             end = stop;
         }
-        if (question == null) {
+        List<Part> written = outline.finish();
+        if (written.isEmpty()) {
             throw source.error(text.stripTrailing().length(), "there is no question: end with " + QUESTIONS);
         }
-        Script written = new Script(source, List.copyOf(statements), question, List.of());
-        Script script = new Juxtapositions(written, text, warnings).resolved();
+        List<Script> scripts =
+                written.stream().map(part -> resolved(part.script())).toList();
+        List<String> all = warnings.drain();
+        List<Part> parts = new ArrayList<>();
+        for (Part part : written) {
+            Script script = scripts.get(parts.size());
+            Script warned =
+                    new Script(source, script.statements(), script.question(), parts.isEmpty() ? all : List.of());
+            parts.add(new Part(part.label(), part.asked(), part.offset(), warned));
+        }
+        return List.copyOf(parts);
+    }
+
+    private Script resolved(Script written) {
+        List<Statement> statements = Extreme.withParameters(Shapes.declared(written), written);
+        Script script = new Script(source, statements, written.question(), List.of());
+        script = new Textbook(new Juxtapositions(script, text, warnings).resolved()).resolved();
+        script = SpaceSyntax.withHeights(script);
         new NameCheck(script, warnings).run();
-        return new Script(source, script.statements(), script.question(), warnings.drain());
+        return script;
     }
 
     /** A line goes on while a bracket is open or it ends in an operator, unless a new statement begins. */
@@ -76,11 +112,10 @@ final class ScriptReader {
                 return i;
             }
             if (c == '\n') {
+                String ending = text.substring(Math.max(line, i - 200), i);
                 boolean open = depth > 0
-                        || CONTINUED
-                                .matcher(text)
-                                .region(Math.max(line, i - 200), i)
-                                .find();
+                        || (CONTINUED.matcher(ending).find()
+                                && !SIDE_OR.matcher(ending).find());
                 Matcher next = WORD.matcher(text).region(i + 1, text.length());
                 if (!open || (next.find() && KEYWORDS.contains(next.group(1).toLowerCase(Locale.ROOT)))) {
                     return i;
@@ -92,26 +127,45 @@ final class ScriptReader {
     }
 
     private void statement() {
-        while (Character.isWhitespace(text.charAt(at))) {
+        Matcher label = LABEL.matcher(text).region(at, end);
+        if (label.find()) {
+            outline.beginPart(label.start(1), label.group(1));
+            at = label.end();
+        }
+        while (at < end && Character.isWhitespace(text.charAt(at))) {
             at++;
         }
-        int start = at;
+        if (at == end) {
+            return;
+        }
+        start = at;
         String keyword = word();
+        if (Shapes.WORDS.contains(keyword) || "△∆▵".indexOf(text.charAt(at)) >= 0) {
+            list(end).forEach(this::given);
+            return;
+        }
         at += keyword.length();
         switch (keyword) {
-            case "points", "point" -> statements.add(new Statement.Points(names(end)));
+            case "points", "point" -> outline.add(start, points());
             case "let" -> list(end).forEach(this::let);
-            case "given", "assume" -> list(end).forEach(this::given);
-            case "prove" -> ask(start, new Question.Prove(TextParser.parse(source, at, end, warnings)));
+            case "given", "assume" ->
+                extreme()
+                        .ifPresentOrElse(
+                                extreme -> outline.add(start, extreme.statement()),
+                                () -> list(end).forEach(this::given));
+            case "prove" -> ask(new Question.Prove(claim()));
             case "condition" -> {
                 skip("on");
-                ask(start, new Question.Existence(names(end)));
+                ask(new Question.Existence(names(end)));
             }
-            case "find", "range", "maximum", "minimum", "max", "min", "locus" -> ask(start, about(keyword));
+            case "find", "range", "maximum", "minimum", "max", "min", "locus" -> ask(about(keyword));
             default ->
                 throw source.error(
                         start,
-                        Spelling.nearest(keyword, KEYWORDS)
+                        Spelling.nearest(
+                                        keyword,
+                                        Stream.concat(KEYWORDS.stream(), Shapes.WORDS.stream())
+                                                .toList())
                                 .map(near -> "unknown statement '" + keyword + "'; did you mean '" + near + "'?")
                                 .orElse("a line begins with points, let or given, or with a question: " + QUESTIONS));
         }
@@ -168,11 +222,48 @@ final class ScriptReader {
                 : new Question.Quantity(aim, subjects.get(0), List.copyOf(parameters));
     }
 
-    private void ask(int start, Question asked) {
-        if (question != null) {
-            throw source.error(start, "a file asks one question, and this is a second");
+    private void ask(Question asked) {
+        outline.ask(start, text.substring(start, end).strip().replaceAll("\\s+", " "), asked);
+    }
+
+    private Statement points() {
+        Matcher space = IN_SPACE.matcher(text).region(at, end);
+        boolean inSpace = space.find();
+        return new Statement.Points(names(inSpace ? space.start() : end), inSpace);
+    }
+
+    private Node claim() {
+        List<Node> claims = list(end);
+        if (claims.size() > 1) {
+            throw source.error(claims.get(1).offset(), "join the parts of a claim with 'and'");
         }
-        question = asked;
+        return claims.getFirst();
+    }
+
+    /** {@code least S}, where S is no statement. Anywhere else, {@code least} is a name like any other. */
+    private Optional<Extreme> extreme() {
+        String word = word();
+        if (!word.equals("least") && !word.equals("greatest")) {
+            return Optional.empty();
+        }
+        Matcher terms = IN_TERMS_OF.matcher(text).region(at, end);
+        boolean parametric = terms.find();
+        List<Node> quantities;
+        try {
+            quantities = TextParser.parseList(source, at + word.length(), parametric ? terms.start() : end, warnings);
+        } catch (InputError _) {
+            return Optional.empty();
+        }
+        if (quantities.isEmpty() || Trees.isFormula(quantities.getFirst())) {
+            return Optional.empty();
+        }
+        if (quantities.size() > 1) {
+            throw source.error(
+                    quantities.get(1).offset(), "'given " + word + "' takes one quantity, and a line of its own");
+        }
+        at = parametric ? terms.end() : end;
+        return Optional.of(
+                new Extreme(word.equals("greatest"), quantities.getFirst(), parametric ? names(end) : List.of()));
     }
 
     private List<Node> list(int to) {
@@ -219,14 +310,14 @@ final class ScriptReader {
                     equation.operands().get(2).offset(),
                     "'let' takes one expression; for an equation write line(y = ...) or curve(y = ...)");
         }
-        statements.add(new Statement.Let(name, equation.operands().get(1)));
+        outline.add(start, new Statement.Let(name, equation.operands().get(1)));
     }
 
     private void given(Node node) {
         if (Trees.is(node, Node.Operator.AND)) {
             Trees.children(node).forEach(this::given);
         } else {
-            statements.add(new Statement.Given(node));
+            outline.add(start, new Statement.Given(node));
         }
     }
 }

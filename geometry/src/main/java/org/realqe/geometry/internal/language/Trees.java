@@ -75,7 +75,7 @@ public final class Trees {
         for (Node child : children(node)) {
             boolean curve = node instanceof Node.Call && isFormula(child);
             for (Node.Name name : freeNames(child)) {
-                if (!curve || !(name.text().equals("x") || name.text().equals("y"))) {
+                if (!curve || !List.of("x", "y", SpaceSyntax.Z).contains(name.text())) {
                     names.add(name);
                 }
             }
@@ -111,13 +111,21 @@ public final class Trees {
                 && call.arguments().size() == arguments;
     }
 
+    /** Whether the node is a length that was written as one name, such as {@code AB}. */
+    static boolean isRunTogether(Node node) {
+        return calls(node, "dist", 2) && children(node).stream().allMatch(point -> point.offset() == node.offset());
+    }
+
     /** The node in the native syntax. */
     public static String text(Node node) {
         if (node instanceof Node.Name name) {
-            return name.text();
+            return name.text().equals(SpaceSyntax.Z) ? "z" : name.text();
         }
         if (node instanceof Node.Numeral numeral) {
             return Ratio.of(numeral.value()).toString();
+        }
+        if (isRunTogether(node)) {
+            return join(children(node), "", 0);
         }
         if (node instanceof Node.Call call) {
             return call.function() + "(" + join(call.arguments(), ", ", 0) + ")";

@@ -48,11 +48,11 @@ public final class Inquiry {
     private @Nullable Formula occurring;
     private @Nullable Optimum optimum;
 
-    public Inquiry(Script script, Settings settings) {
-        if (script.question() instanceof Question.Prove) {
+    public Inquiry(Script written, Settings settings) {
+        if (written.question() instanceof Question.Prove) {
             throw new IllegalArgumentException("a theorem is for the prover");
         }
-        this.script = script;
+        this.script = Extremes.resolved(written, settings);
         List<Translation> all = Encodings.of(script);
         boolean least = script.question() instanceof Question.Quantity q && q.aim() == Question.Aim.MINIMUM;
         List<Translation> stationary = least

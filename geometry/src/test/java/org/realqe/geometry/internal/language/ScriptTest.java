@@ -45,8 +45,8 @@ class ScriptTest {
         refused("points A, B\nlocus of midpont(A, B)", 2, 10, "did you mean 'midpoint'");
         refused("points A, B\ngivn A = B", 2, 1, "did you mean 'given'");
         refused("points A, B\nlet size = dist(A, B)\nrange of sise", 3, 10, "did you mean 'size'");
-        refused("points A, B\nfind AB", 2, 6, "dist(A, B)");
-        assertTrue(read("points A, B\ngiven AB = 3\nfind A.x").warnings().get(0).contains("dist(A, B)"));
+        refused("points A, B, C\nfind ABC", 2, 6, "angle(A, B, C)");
+        assertTrue(read("points A, B\ngiven AD = 3\nfind A.x").warnings().get(0).contains("define the point D"));
     }
 
     @Test
