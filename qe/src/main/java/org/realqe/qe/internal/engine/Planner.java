@@ -15,6 +15,7 @@ import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Junction;
 import org.realqe.logic.internal.Quantified;
 import org.realqe.logic.internal.Quantifier;
+import org.realqe.logic.internal.Truth;
 import org.realqe.logic.internal.simplify.Simplifier;
 import org.realqe.qe.internal.method.EliminationMethod;
 import org.realqe.qe.internal.method.Step;
@@ -109,7 +110,7 @@ final class Planner {
         }
         if (formula instanceof Junction junction) {
             return new Combination(junction, context, (part, known) -> goal(part, known, hedge))
-                    .then(answer -> Goal.computed(() -> Goal.known(Simplifier.simplify(answer, context))));
+                    .then(answer -> tidied(answer, context));
         }
         Quantified block = (Quantified) formula;
         if (exact != null && !Collections.disjoint(block.variables(), genericity.parameters())) {
@@ -120,6 +121,13 @@ final class Planner {
         }
         Task task = new Task(block.variables(), block.body(), relevant(context, block.freeVariables()));
         return goals.computeIfAbsent(task, key -> Goal.computed(() -> attack(key, hedge)));
+    }
+
+    /** A computation must wait for its turn, so an answer with nothing to simplify gets none. */
+    private static Goal tidied(Formula answer, Formula context) {
+        return answer instanceof Truth
+                ? Goal.known(answer)
+                : Goal.computed(() -> Goal.known(Simplifier.simplify(answer, context)));
     }
 
     private Goal attack(Task task, boolean hedge) {

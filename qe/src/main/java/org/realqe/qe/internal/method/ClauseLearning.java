@@ -90,15 +90,18 @@ public final class ClauseLearning implements EliminationMethod {
                     weight / (1 + preference.ordinal()),
                     () -> GridSearch.decide(body, preference).map(truth)));
         }
-        if (proposal == 1 && weight < Weights.GLANCE) {
+        long delay = LearningWeights.decisionDelay(breadth);
+        steps.replaceAll(step -> step.after(linear ? delay : LearningWeights.NONLINEAR_DELAY));
+        if (proposal == 1 && !linear) {
             steps.add(Step.tentative(
-                    "a short try of clause learning",
-                    Weights.GLANCE,
-                    () -> Budget.attempt(
-                                    LearningWeights.GLANCE_STEPS, () -> Linearisation.decide(body, this::isSatisfiable))
-                            .map(truth)));
+                            "a short try of clause learning",
+                            Math.max(weight, Weights.GLANCE),
+                            () -> Budget.attempt(
+                                            LearningWeights.GLANCE_STEPS,
+                                            () -> Linearisation.decide(body, this::isSatisfiable))
+                                    .map(truth))
+                    .after(delay));
         }
-        steps.replaceAll(step -> step.after(LearningWeights.decisionDelay(breadth)));
         return steps;
     }
 

@@ -44,12 +44,15 @@ public final class InequalityWeights {
 
     /**
      * Well below a favourite, since it is wasted on every false sentence. But a nonlinear conjunction in many variables has
-     * no cases to learn from, and is too large for the exact methods.
+     * no cases to learn from, and is too large for the exact methods. Variables of one atom alone do not count,
+     * as rewrites soon remove them.
      */
     public static double numericSearch(Task task, int proposal) {
-        boolean unrivalled = task.variables().size() > 12
-                && task.matrix().size() == task.matrix().conjuncts().size()
-                && task.isNonlinear();
+        Census census = Census.of(task.matrix());
+        boolean unrivalled =
+                task.variables().stream().filter(v -> census.atoms(v) > 1).count() > 12
+                        && task.matrix().size() == task.matrix().conjuncts().size()
+                        && task.isNonlinear();
         return fading(unrivalled ? 3 : 0.3, proposal);
     }
 

@@ -16,6 +16,9 @@ public final class LearningWeights {
     /** A union of polyhedra can be longer than what substitution gives, so that has a few turns first. */
     public static final long PROJECTION_DELAY = 3_000_000;
 
+    /** With products, the long searches also wait until the rewrites have solved what equations they can. */
+    public static final long NONLINEAR_DELAY = 3_000_000;
+
     /** What intervals or signs refute, they refute within a first turn. So even a narrow sentence gets one. */
     public static final long GLANCE_STEPS = 400_000;
 
