@@ -14,7 +14,8 @@ import org.realqe.benchmarks.internal.drawing.plane.Vec;
  *
  * <p>A letter stands for each sort: Point, Vector, Number, Angle, Line (as an argument also a Segment or Ray), Circle,
  * K for a curve, G for a polygon, Object, and F for a statement. Q is a fixed multiple of pi without the pi, and W the
- * same in degrees. X is a formula in x and y, E one that is the equation of a line, and D that of a circle.
+ * same in degrees. X is a formula in x and y, E one that is the equation of a line, D that of a circle, and Y
+ * one that is often that of a conic. H is a curve with such an equation, and Z the number of a quadrant.
  *
  * @param parameters their sorts, and then {@code +} if the last may repeat
  */
@@ -45,7 +46,7 @@ public record DrawingRule(List<String> names, String parameters, char result, Fu
             Drawn value = values.get(i);
             fits = switch (sorts.charAt(Math.min(i, sorts.length() - 1))) {
                 case 'P', 'V' -> value instanceof Vec;
-                case 'N', 'A', 'Q', 'W' -> value instanceof Real;
+                case 'N', 'A', 'Q', 'W', 'Z' -> value instanceof Real;
                 case 'L', 'S', 'R' -> value instanceof Straight;
                 case 'C' -> value instanceof Round;
                 default -> value instanceof Outline;

@@ -13,7 +13,12 @@ import org.realqe.benchmarks.internal.drawing.plane.Unsettled;
 /** Every word of the language. A new word is one {@link DrawingRule} in the table of its sort. */
 public final class DrawingRules {
     public static final List<DrawingRule> ALL = Stream.of(
-                    PointRules.RULES, OutlineRules.RULES, NumberRules.RULES, FactRules.RULES, GeoProverRules.RULES)
+                    PointRules.RULES,
+                    OutlineRules.RULES,
+                    NumberRules.RULES,
+                    FactRules.RULES,
+                    ConicRules.RULES,
+                    GeoProverRules.RULES)
             .flatMap(List::stream)
             .toList();
 
@@ -40,7 +45,7 @@ public final class DrawingRules {
     }
 
     static boolean takesFormula(String word) {
-        return of(word).stream().anyMatch(rule -> "XED".contains(rule.parameters()));
+        return of(word).stream().anyMatch(rule -> "XEDY".contains(rule.parameters()));
     }
 
     /** A segment or a polygon stands for its vertices where no rule takes it as it is. */

@@ -88,11 +88,14 @@ final class RandomTerms {
                         ? "circle(" + points(2, 0) + ")"
                         : fill(0, "circle($P, 1)", "circle($P, 2)", "circle($P, $N)");
             case 'G' -> "polygon(" + points(random.nextInt(3, 5), 0) + ")";
-            case 'K' -> "curve(" + equation() + ")";
+            case 'K' -> chance(25) ? conicCurve() : "curve(" + equation() + ")";
             case 'O' -> term(pick(List.of('L', 'L', 'S', 'S', 'C', 'C', 'C', 'K', 'K', 'G')), depth);
             case 'X' -> region();
             case 'E' -> fill(0, "y = $N*x + $N", "x = $N", "y = $N", "$N*x + $N*y = $i");
             case 'D' -> fill(0, "x^2 + y^2 = $N", "(x - $N)^2 + (y - $i)^2 = $N", "$N*(x^2 + y^2) + $i*x = $N");
+            case 'Y' -> conic();
+            case 'H' -> conicCurve();
+            case 'Z' -> pick("1", "2", "3", "4");
             case 'F' -> statement(depth);
             default -> throw new IllegalArgumentException("no sort has the letter " + sort);
         };
@@ -163,6 +166,28 @@ final class RandomTerms {
             arguments.add(term(sort, chance(35) ? depth : 0));
         }
         return pick(rule.names()) + "(" + String.join(", ", arguments) + ")";
+    }
+
+    /** An equation of degree two, upright or not, whose kind may turn on an unknown. */
+    private String conic() {
+        return fill(
+                0,
+                "x^2/4 + y^2/$u = 1",
+                "x^2/$u + y^2/$i = 1",
+                "x^2/$u - y^2/($u + 2) = 1",
+                "(x - $i)^2 + 2*(y - $i)^2 = 4",
+                "(x - $i)^2 - y^2 = $N",
+                "$u*x^2 + y^2 = 2*x",
+                "y^2 = 2*$u*x",
+                "y = $N*x^2 + $i*x",
+                "x*y = $N",
+                "x^2 + $u*x*y + y^2 = $i",
+                "(x + $i*y)^2 = x - y",
+                "$i*x^2 + $i*x*y + $i*y^2 + $i*x = 1");
+    }
+
+    private String conicCurve() {
+        return fill(0, "curve($Y)", "curve($Y)", "curve($Y)", "ellipse($Y)", "hyperbola($Y)", "parabola($Y)");
     }
 
     private String factor() {

@@ -8,7 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.polynomial.Polynomial;
@@ -311,6 +313,11 @@ public final class Construction {
         if (left.compareTo(symmetry) > 0) {
             symmetry = left;
         }
+    }
+
+    /** Notes a theorem that gives the lengths of some arrows, wherever all that is known in this scope holds. */
+    public void noteLengths(Function<Point, Optional<Ratio>> theorem) {
+        scope.lengths.add(theorem);
     }
 
     /** Notes an object that belongs in a picture of the figure. */

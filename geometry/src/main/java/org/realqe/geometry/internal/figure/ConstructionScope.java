@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
@@ -24,6 +26,9 @@ final class ConstructionScope {
     final Map<Polynomial, Integer> signs = new HashMap<>();
     /** Auxiliary numbers with one value, by what they were made from. */
     final Map<List<Object>, Ratio> made = new HashMap<>();
+
+    /** Theorems about what is introduced here, each of which gives the lengths of some arrows without a square root. */
+    final List<Function<Value.Point, Optional<Ratio>>> lengths = new ArrayList<>();
 
     private final boolean binds;
 

@@ -3,6 +3,9 @@ package org.realqe.geometry.internal.figure;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.realqe.algebra.internal.factor.Factorization;
 import org.realqe.algebra.internal.gcd.Gcd;
 import org.realqe.algebra.internal.polynomial.Polynomial;
@@ -69,6 +72,10 @@ public final class Roots {
         if (reduced.x().isZero() || reduced.y().isZero()) {
             return abs(c, reduced.x().plus(reduced.y()));
         }
+        Optional<Ratio> byTheorem = byTheorem(c, reduced);
+        if (byTheorem.isPresent()) {
+            return byTheorem.get();
+        }
         Polynomial top = Gcd.of(reduced.x().numerator(), reduced.y().numerator());
         Polynomial left = reduced.x().denominator();
         Polynomial right = reduced.y().denominator();
@@ -77,6 +84,13 @@ public final class Roots {
         boolean apart = c.coincide(rest, Point.ORIGIN) == Truth.FALSE;
         Ratio square = c.known(rest.squaredLength(), apart ? Signs.POSITIVE : Signs.NONNEGATIVE);
         return c.reduce(abs(c, common).times(sqrt(c, square)));
+    }
+
+    private static Optional<Ratio> byTheorem(Construction c, Point arrow) {
+        return Stream.iterate(c.scope(), Objects::nonNull, scope -> scope.outer)
+                .flatMap(scope -> scope.lengths.stream())
+                .flatMap(theorem -> theorem.apply(arrow).stream())
+                .findFirst();
     }
 
     /** The square root of a number that the caller knows not to be negative. */

@@ -4,21 +4,19 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.budget.Budget;
-import org.realqe.algebra.internal.polynomial.Polynomial;
-import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.formats.internal.infix.Node;
 import org.realqe.formats.internal.input.Source;
 import org.realqe.geometry.internal.figure.Angle;
 import org.realqe.geometry.internal.figure.Construction;
 import org.realqe.geometry.internal.figure.Figure;
 import org.realqe.geometry.internal.figure.Misuse;
+import org.realqe.geometry.internal.figure.PointSets;
 import org.realqe.geometry.internal.figure.Ratio;
 import org.realqe.geometry.internal.figure.Spatial.SpacePoint;
 import org.realqe.geometry.internal.figure.Spatial.SpaceRegion;
@@ -33,10 +31,8 @@ import org.realqe.geometry.internal.vocabulary.Kind;
 import org.realqe.geometry.internal.vocabulary.Operand;
 import org.realqe.geometry.internal.vocabulary.SpaceArithmetic;
 import org.realqe.geometry.internal.vocabulary.Vocabulary;
-import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Quantifier;
-import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
 
 /**
@@ -251,14 +247,8 @@ record Evaluator(Source source, Construction c, boolean inSpace, Function<String
         Map<String, Value> coefficients = new HashMap<>();
         Node equation = withCoefficientsNamed(node, coefficients);
         Evaluator fixed = with(coefficients);
-        Function<Point, Formula> contains =
-                point -> fixed.with(Map.of("x", point.x(), "y", point.y())).formula(equation);
-        // Fresh, since this curve may stand in the formula of another, of whose coordinates something is known.
-        Variable x = c.fresh("%across");
-        Variable y = c.fresh("%up");
-        Formula shape = c.underBinding(() -> contains.apply(new Point(Ratio.of(x), Ratio.of(y))))
-                .rename(Map.of(x, Curve.X, y, Curve.Y));
-        return new Curve(contains, shape, equation(shape));
+        return PointSets.where(
+                c, point -> fixed.with(Map.of("x", point.x(), "y", point.y())).formula(equation));
     }
 
     /** The same for the points (x, y, z). */
@@ -301,18 +291,6 @@ record Evaluator(Source source, Construction c, boolean inSpace, Function<String
         return node instanceof Node.Operation operation
                 ? new Node.Operation(node.offset(), operation.operator(), parts)
                 : node;
-    }
-
-    private static Optional<Polynomial> equation(Formula shape) {
-        List<Polynomial> equations = new ArrayList<>();
-        for (Formula part : shape.conjuncts()) {
-            if (part instanceof Atom atom
-                    && atom.relation() == Relation.EQ
-                    && (atom.polynomial().contains(Curve.X) || atom.polynomial().contains(Curve.Y))) {
-                equations.add(atom.polynomial());
-            }
-        }
-        return equations.size() == 1 ? Optional.of(equations.get(0)) : Optional.empty();
     }
 
     <T> T located(Node node, Supplier<T> work) {

@@ -14,7 +14,7 @@ final class PointNames {
     /** The words whose value is a point. */
     private static final Pattern OF_A_POINT =
             Pattern.compile(".*(?:point|centre|center|focus|vertex|intersection|slider)"
-                    + "|pointon|centroid|divide|foot|projection|vector|rotatepi");
+                    + "|pointon|contact|centroid|divide|foot|projection|vector|rotatepi");
     /** The words whose value is of the kind of their first argument. */
     private static final Set<String> IMAGES =
             Set.of("reflect", "reflection", "rotate", "rotation", "invert", "translate");

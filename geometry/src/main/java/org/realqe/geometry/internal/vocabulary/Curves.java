@@ -1,12 +1,16 @@
 package org.realqe.geometry.internal.vocabulary;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.geometry.internal.conic.ConicEquation;
 import org.realqe.geometry.internal.figure.Construction;
+import org.realqe.geometry.internal.figure.Entailment;
 import org.realqe.geometry.internal.figure.Misuse;
 import org.realqe.geometry.internal.figure.Ratio;
+import org.realqe.geometry.internal.figure.Value;
 import org.realqe.geometry.internal.figure.Value.Circle;
 import org.realqe.geometry.internal.figure.Value.Curve;
 import org.realqe.geometry.internal.figure.Value.Line;
@@ -65,6 +69,29 @@ final class Curves {
         return Ratio.of(f.coefficient(Curve.X, i).coefficient(Curve.Y, j));
     }
 
+    /** A formula without quantifiers in the coordinates of curves, at a point. */
+    static Formula at(Construction c, Formula formula, Point point) {
+        return formula.mapAtoms(atom -> c.compare(at(atom.polynomial(), point), atom.relation()));
+    }
+
+    /** That a point which satisfies the equation of a curve belongs to it. */
+    static Formula restrictions(Construction c, Curve curve, Point point) {
+        if (!curve.shape().isQuantifierFree()) {
+            return curve.contains().apply(point);
+        }
+        Formula equation = Formula.atom(equation(curve), Relation.EQ);
+        List<Formula> others = curve.shape().conjuncts().stream()
+                .filter(part -> !part.equals(equation))
+                .toList();
+        return at(c, Formula.and(others), point);
+    }
+
+    /** The equation of a curve, if it is known to be that of a conic without a singular point, and so without a line. */
+    static Optional<ConicEquation> properConic(Construction c, Value object) {
+        return ConicEquation.of(object)
+                .filter(conic -> object instanceof Curve && Entailment.has(c, conic.determinant(), Signs.NONZERO));
+    }
+
     /** In x and y together. */
     static int degree(Polynomial f) {
         int degree = 0;
@@ -89,7 +116,7 @@ final class Curves {
     }
 
     /** The conditions on the parameters under which the equation of a curve has a meaning. */
-    private static void requireDefined(Call call) {
+    static void requireDefined(Call call) {
         for (Formula part : call.curve(0).shape().conjuncts()) {
             if (!part.freeVariables().contains(Curve.X) && !part.freeVariables().contains(Curve.Y)) {
                 call.c().require(part, call.text(0) + " is defined");

@@ -2,6 +2,10 @@ package org.realqe.geometry.internal.vocabulary;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.realqe.geometry.internal.conic.ConicEquation;
+import org.realqe.geometry.internal.conic.ConicPoints;
+import org.realqe.geometry.internal.conic.FocalRadius;
 import org.realqe.geometry.internal.figure.Construction;
 import org.realqe.geometry.internal.figure.Misuse;
 import org.realqe.geometry.internal.figure.Ratio;
@@ -30,7 +34,9 @@ final class Incidence {
             return c.isZero(circle.power(point));
         }
         if (object instanceof Curve curve) {
-            return curve.contains().apply(point);
+            Formula incidence = curve.contains().apply(point);
+            FocalRadius.note(c, curve, point, incidence);
+            return incidence;
         }
         if (object instanceof Polygon polygon) {
             return Formula.or(
@@ -42,7 +48,7 @@ final class Incidence {
     }
 
     /** That a point of the line of a segment or ray belongs to it. */
-    private static Formula inExtent(Construction c, Point point, Value object) {
+    static Formula inExtent(Construction c, Point point, Value object) {
         if (object instanceof LineSegment segment) {
             return c.compare(segment.from().minus(point).dot(segment.to().minus(point)), Relation.LE);
         }
@@ -84,8 +90,9 @@ final class Incidence {
             c.normalise(c.compare(rest, Relation.GE));
             return circle.centre().plus(new Point(across, Roots.eitherRoot(c, rest, "v")));
         }
-        Point point =
-                value instanceof Curve curve ? Curves.graphPoint(c, curve).orElseGet(() -> freePoint(c)) : freePoint(c);
+        Optional<Point> onGraph = value instanceof Curve curve ? Curves.graphPoint(c, curve) : Optional.empty();
+        Point point = onGraph.or(() -> ConicEquation.of(value).flatMap(conic -> ConicPoints.any(c, conic, words)))
+                .orElseGet(() -> freePoint(c));
         c.require(on(c, point, value), words);
         return point;
     }
@@ -159,7 +166,7 @@ final class Incidence {
     /** How simple the coordinates of {@link #anyPoint} are. */
     private static int ease(Value object) {
         if (object instanceof Curve curve) {
-            return Curves.isGraph(curve) ? 4 : 0;
+            return Curves.isGraph(curve) ? 4 : ConicEquation.of(curve).isPresent() ? 3 : 0;
         }
         if (object instanceof Line line) {
             boolean solved = (line.a().isConstant() && !line.a().isZero())
@@ -209,6 +216,17 @@ final class Incidence {
         if (Kind.LINE.accepts(call.value(0)) && Kind.LINE.accepts(call.value(1))) {
             throw new Misuse("two lines cannot be tangent; one of the objects must be a circle or a curve");
         }
+        if (call.value(1) instanceof Line
+                && Curves.properConic(c, call.value(0)).isPresent()) {
+            return tangent(call.pick(1, 0));
+        }
+        if (call.value(0) instanceof Line
+                && Curves.properConic(c, call.value(1)).isPresent()) {
+            return c.exists(() -> {
+                ChordWords.contact(call);
+                return Truth.TRUE;
+            });
+        }
         return c.exists(() -> {
             Point point = commonPoint(call);
             return c.isZero(normal(call, 0, point, "the point of contact")
@@ -233,6 +251,10 @@ final class Incidence {
     static Point normal(Call call, int index, Point point, String where) {
         if (call.value(index) instanceof Circle circle) {
             return point.minus(circle.centre());
+        }
+        Optional<ConicEquation> conic = Curves.properConic(call.c(), call.value(index));
+        if (conic.isPresent()) {
+            return conic.get().halfGradient(point);
         }
         if (call.value(index) instanceof Curve curve) {
             return Smoothness.normal(call.c(), curve, point, call.text(index) + " is smooth at " + where);

@@ -77,6 +77,12 @@ final class PointWords {
         Construction c = a.c();
         Point known = a.point(2);
         Point other;
+        if (a.value(1) instanceof Line && Curves.properConic(c, a.value(0)).isPresent()) {
+            return ChordWords.otherEnd(a.pick(1, 0, 2));
+        }
+        if (a.value(0) instanceof Line && Curves.properConic(c, a.value(1)).isPresent()) {
+            return ChordWords.otherEnd(a);
+        }
         if (a.value(0) instanceof Line && a.value(1) instanceof Circle) {
             return otherIntersection(a.pick(1, 0, 2));
         }

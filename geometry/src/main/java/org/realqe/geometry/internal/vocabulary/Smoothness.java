@@ -59,8 +59,8 @@ final class Smoothness {
                         .orElseThrow(() ->
                                 new Misuse("it is too hard to tell whether this curve is smooth at its singular points;"
                                         + " exclude them in the curve's formula")));
-        Formula upright = at(c, hidden.upright(), point);
-        Formula smooth = Formula.or(at(c, hidden.anySlope(), point), upright);
+        Formula upright = Curves.at(c, hidden.upright(), point);
+        Formula smooth = Formula.or(Curves.at(c, hidden.anySlope(), point), upright);
         c.require(Formula.or(regular, smooth), words);
         if (smooth == Truth.FALSE) {
             return gradient;
@@ -69,7 +69,7 @@ final class Smoothness {
         Polynomial size = c.reduce(gradient.squaredLength()).numerator();
         Variable x = c.fresh("normal_x");
         Variable y = c.fresh("normal_y");
-        Formula sloping = at(
+        Formula sloping = Curves.at(
                 c,
                 hidden.sloping()
                         .substitute(Map.of(hidden.slope(), Polynomial.of(x).negate())),
@@ -77,7 +77,9 @@ final class Smoothness {
         // Each definition fixes its variable without the other, which is left out if nothing uses it.
         Formula forX = Formula.or(regular, sloping, Formula.and(upright, equal(x, 1)));
         Formula forY = Formula.or(
-                regular, Formula.and(at(c, hidden.anySlope(), point), equal(y, 1)), Formula.and(upright, equal(y, 0)));
+                regular,
+                Formula.and(Curves.at(c, hidden.anySlope(), point), equal(y, 1)),
+                Formula.and(upright, equal(y, 0)));
         return gradient.plus(new Point(correction(c, x, size, forX), correction(c, y, size, forY)));
     }
 
@@ -200,10 +202,6 @@ final class Smoothness {
         Variable variable = Variable.fresh(stem, taken);
         taken.add(variable);
         return variable;
-    }
-
-    private static Formula at(Construction c, Formula formula, Point point) {
-        return formula.mapAtoms(atom -> c.compare(Curves.at(atom.polynomial(), point), atom.relation()));
     }
 
     private static Formula equal(Variable variable, int value) {

@@ -29,6 +29,8 @@ public final class Vocabulary {
             .with(ObjectWords.all())
             .with(NumberWords.all())
             .with(PredicateWords.all())
+            .with(ConicWords.all())
+            .with(ChordWords.all())
             .with(SchemeWords.all());
 
     /** Words that make a reader think of the path through their points. */

@@ -192,7 +192,10 @@ class VocabularyTest {
 
     @Test
     void theManualListsEveryWord() throws IOException {
-        String manual = Files.readString(Path.of("../docs/questions.md"));
+        String manual = "";
+        for (String page : List.of("questions", "conics")) {
+            manual += Files.readString(Path.of("../docs", page + ".md"));
+        }
         for (String name : Vocabulary.STANDARD.names()) {
             assertTrue(manual.contains("`" + name + "`") || manual.contains("`" + name + "("), name);
         }
