@@ -69,7 +69,9 @@ class ModuleOrderTest {
             "count",
             "verify",
             "solved",
-            "optimum");
+            "optimum",
+            "elementary",
+            "measure");
 
     private static final List<String> CLI_FLOORS = floors("cli", "process", "option", "pipe", "command");
 
