@@ -1,0 +1,158 @@
+package org.realqe.geometry.internal.space;
+
+import static org.realqe.geometry.internal.space.SpaceCall.word;
+
+import java.util.ArrayList;
+import org.realqe.geometry.internal.figure.Spatial.Ball;
+import java.util.function.BiFunction;
+import org.realqe.geometry.internal.vocabulary.Call;
+import org.realqe.geometry.internal.figure.Spatial.Cone;
+import org.realqe.geometry.internal.figure.Construction;
+import org.realqe.geometry.internal.figure.Spatial.Cylinder;
+import org.realqe.logic.internal.Formula;
+import java.util.function.Function;
+import java.util.List;
+import org.realqe.geometry.internal.figure.Misuse;
+import java.util.Optional;
+import org.realqe.geometry.internal.figure.Spatial.Polyhedron;
+import org.realqe.geometry.internal.figure.Ratio;
+import org.realqe.logic.internal.Relation;
+import org.realqe.geometry.internal.figure.Roots;
+import org.realqe.geometry.internal.figure.Spatial.SpacePoint;
+import org.realqe.geometry.internal.figure.Spatial.Sphere;
+import org.realqe.logic.internal.Truth;
+import org.realqe.geometry.internal.figure.Value;
+import org.realqe.geometry.internal.vocabulary.Vocabulary;
+import org.realqe.geometry.internal.vocabulary.Word;
+
+/**
+ * The words for solids and their measures. A word on vertices, such as {@code cube}, is a statement about them; where an
+ * object is expected it is that solid, which exists where the statement holds.
+ */
+public final class SolidWords {
+    /**
+     * A kind of polyhedron.
+     *
+     * @param faces how its vertices are joined
+     * @param shape what must hold of them, besides that the solid is not flat
+     */
+    private record Form(
+            String name,
+            String signature,
+            Function<List<SpacePoint>, Polyhedron> faces,
+            BiFunction<Construction, List<SpacePoint>, Formula> shape) {}
+
+    private static final List<Form> FORMS = List.of(
+            new Form("tetrahedron", "pppp", Polyhedra::pyramid, (_, _) -> Truth.TRUE),
+            new Form("regular_tetrahedron", "pppp", Polyhedra::pyramid, SolidShapes::regularTetrahedron),
+            new Form("pyramid", "pppp+", Polyhedra::pyramid, SolidShapes::pyramid),
+            new Form("regular_pyramid", "pppp+", Polyhedra::pyramid, SolidShapes::regularPyramid),
+            new Form("prism", "pppppp+", Polyhedra::prism, SolidShapes.prism(Polygons::convex, false)),
+            new Form("right_prism", "pppppp+", Polyhedra::prism, SolidShapes.prism(Polygons::convex, true)),
+            new Form("regular_prism", "pppppp+", Polyhedra::prism, SolidShapes.prism(Polygons::regular, true)),
+            new Form("frustum", "pppppp+", Polyhedra::prism, SolidShapes::frustum),
+            new Form("parallelepiped", "pppppppp", Polyhedra::prism, SolidShapes.prism(Polygons::parallelogram, false)),
+            new Form("cuboid", "pppppppp", Polyhedra::prism, SolidShapes.prism(Polygons::rectangle, true)),
+            new Form("cube", "pppppppp", Polyhedra::prism, SolidShapes::cube),
+            new Form("regular_octahedron", "pppppp", Polyhedra::bipyramid, SolidShapes::regularOctahedron));
+
+    private SolidWords() {}
+
+    static List<Word> all() {
+        List<Word> words = new ArrayList<>();
+        FORMS.forEach(form -> words.add(SpaceCall.predicate(form.name(), form.signature(), a -> holds(form, a))));
+        words.addAll(List.of(
+                word("cube", "N", a -> box(a.pick(0, 0, 0))),
+                word("cuboid", "NNN", SolidWords::box),
+                word("ball", "pN", a -> new Ball(new Sphere(a.point(0), a.size(1, "radius").squared()))),
+                word("ball", "N", a -> new Ball(new Sphere(SpacePoint.ORIGIN, a.inFrame().size(0, "radius").squared()))),
+                word("cone", "ppN", a -> new Cone(a.point(0), a.point(0).plus(a.between(0, 1)), a.size(2, "radius"))),
+                word("cone", "NN", a -> new Cone(top(a), SpacePoint.ORIGIN, a.size(0, "radius"))),
+                word("cylinder", "ppN", a -> new Cylinder(a.point(0), a.point(0).plus(a.between(0, 1)), a.size(2, "radius"))),
+                word("cylinder", "NN", a -> new Cylinder(SpacePoint.ORIGIN, top(a), a.size(0, "radius"))),
+                word("section", "he", a -> Slicing.section(a.c(), a.value(0), a.plane(1), a.both())),
+                word("part", "hep", SolidWords::part),
+                word("volume", "pppp", SolidWords::ofFourPoints),
+                word("volume", "h", a -> measure(a, Polyhedra::volume)),
+                word("surface_area", "h", a -> measure(a, Polyhedra::surfaceArea))));
+        for (String signature : List.of("pppp", "h")) {
+            words.addAll(List.of(
+                    word(signature.equals("h") ? "circumsphere" : "circumsphere sphere", signature, SolidWords::circumsphere),
+                    word("circumcentre circumcenter", signature, a -> circumsphere(a).centre()),
+                    word("circumradius", signature, a -> Roots.sqrt(a.c(), circumsphere(a).squaredRadius())),
+                    word("insphere", signature, SolidWords::insphere),
+                    word("incentre incenter", signature, a -> insphere(a).centre()),
+                    word("inradius", signature, a -> Roots.sqrt(a.c(), insphere(a).squaredRadius()))));
+        }
+        return words;
+    }
+
+    /** The solid that a statement about vertices stands for, if the word is one of these. */
+    public static Optional<Value> asObject(Call call, String name, Formula statement) {
+        return FORMS.stream()
+                .filter(form -> Vocabulary.key(form.name()).equals(Vocabulary.key(name)))
+                .findFirst()
+                .map(form -> {
+                    SpaceCall a = new SpaceCall(call);
+                    a.c().require(statement, a.texts(0) + " form a " + form.name().replace('_', ' '));
+                    return form.faces().apply(a.points());
+                });
+    }
+
+    private static Formula holds(Form form, SpaceCall a) {
+        Construction c = a.c();
+        List<SpacePoint> vertices = a.points();
+        if (form.signature().equals("pppppp+") && vertices.size() % 2 == 1) {
+            throw new Misuse("name the vertices of the base, and then as many of the top in the same order");
+        }
+        Polyhedron solid = form.faces().apply(vertices);
+        c.mention(solid);
+        return Formula.and(form.shape().apply(c, vertices), c.compare(Polyhedra.handedness(c, solid), Relation.NE));
+    }
+
+    /** From the origin along the axes. */
+    private static Polyhedron box(SpaceCall a) {
+        Ratio length = a.inFrame().size(0, "edge");
+        Ratio width = a.size(1, "edge");
+        List<SpacePoint> vertices = new ArrayList<>();
+        for (Ratio z : List.of(Ratio.ZERO, a.size(2, "edge"))) {
+            vertices.addAll(List.of(
+                    new SpacePoint(Ratio.ZERO, Ratio.ZERO, z),
+                    new SpacePoint(length, Ratio.ZERO, z),
+                    new SpacePoint(length, width, z),
+                    new SpacePoint(Ratio.ZERO, width, z)));
+        }
+        return Polyhedra.prism(vertices);
+    }
+
+    /** The point of the z-axis at the height of the second operand. */
+    private static SpacePoint top(SpaceCall a) {
+        return new SpacePoint(Ratio.ZERO, Ratio.ZERO, a.inFrame().size(1, "height"));
+    }
+
+    private static Value part(SpaceCall a) {
+        Ratio side = a.plane(1).at(a.point(2));
+        a.c().require(a.c().compare(side, Relation.NE), a.text(2) + " does not lie on " + a.text(1));
+        return Slicing.part(a.c(), a.value(0), a.plane(1), side, a.text(0) + " reaches the side of " + a.text(2));
+    }
+
+    private static Ratio ofFourPoints(SpaceCall a) {
+        return Roots.abs(a.c(), Arrows.determinant(a.point(0), a.point(1), a.point(2), a.point(3))).over(6);
+    }
+
+    private static Ratio measure(SpaceCall a, BiFunction<Construction, Polyhedron, Ratio> measure) {
+        return Branches.measure(a.c(), a.value(0), shape -> measure.apply(a.c(), (Polyhedron) shape));
+    }
+
+    private static Polyhedron solid(SpaceCall a) {
+        return a.call().operands().size() == 4 ? a.tetrahedron() : Slicing.fixed(a.value(0));
+    }
+
+    private static Sphere circumsphere(SpaceCall a) {
+        return Polyhedra.circumsphere(a.c(), solid(a), a.texts(0));
+    }
+
+    private static Sphere insphere(SpaceCall a) {
+        return Polyhedra.insphere(a.c(), solid(a), a.texts(0));
+    }
+}
