@@ -26,7 +26,9 @@ import org.realqe.geometry.internal.figure.Value.Assertion;
 import org.realqe.geometry.internal.figure.Value.Curve;
 import org.realqe.geometry.internal.figure.Value.Point;
 import org.realqe.geometry.internal.figure.Value.Vector;
+import org.realqe.geometry.internal.space.SolidWords;
 import org.realqe.geometry.internal.vocabulary.Arithmetic;
+import org.realqe.geometry.internal.vocabulary.Call;
 import org.realqe.geometry.internal.vocabulary.Kind;
 import org.realqe.geometry.internal.vocabulary.Operand;
 import org.realqe.geometry.internal.vocabulary.SpaceArithmetic;
@@ -153,8 +155,7 @@ record Evaluator(Source source, Construction c, boolean inSpace, Function<String
             return names.apply(name.text());
         }
         if (node instanceof Node.Call call) {
-            Value value = call(call);
-            return value instanceof Assertion assertion ? shape(call, assertion) : value;
+            return SolidWords.isOnVertices(call.function(), call.arguments().size()) ? solid(call) : object(call);
         }
         if (node instanceof Node.Member member) {
             return coordinate(member);
@@ -163,6 +164,17 @@ record Evaluator(Source source, Construction c, boolean inSpace, Function<String
             throw source.error(node.offset(), "expected a number or an object, but this is a statement");
         }
         return located(node, () -> operate((Node.Operation) node));
+    }
+
+    private Value object(Node.Call call) {
+        Value value = call(call);
+        return value instanceof Assertion assertion ? shape(call, assertion) : value;
+    }
+
+    /** Where an object is expected, {@code cube(A, B, ...)} is that solid. Its vertices are constructed once. */
+    private Value solid(Node.Call call) {
+        List<Operand> vertices = call.arguments().stream().map(this::operand).toList();
+        return located(call, () -> SolidWords.asObject(Lexicon.WORDS, new Call(c, vertices), call.function()));
     }
 
     /** Where an object is expected, {@code triangle(A, B, C)} is that polygon, and exists where the predicate holds. */

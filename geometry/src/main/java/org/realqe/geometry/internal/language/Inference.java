@@ -78,7 +78,8 @@ final class Inference {
             return isAngle(name.text());
         }
         if (node instanceof Node.Call call) {
-            return List.of("angle", "degrees", "inclination").contains(Vocabulary.key(call.function()));
+            return List.of("angle", "degrees", "inclination", "dihedral", "dihedralangle")
+                    .contains(Vocabulary.key(call.function()));
         }
         return isLinear(node) && Trees.children(node).stream().anyMatch(this::isAngle);
     }

@@ -64,7 +64,7 @@ public final class Interpreter {
     }
 
     private Figure build(Placement placement) {
-        if (placement.anchors().stream().anyMatch(script.spacePoints()::contains)) {
+        if (SpacePlacement.applies(script, placement)) {
             values.putAll(SpacePlacement.place(script, placement, c));
         } else {
             List<Point> anchors = placement.place(c);

@@ -48,12 +48,17 @@ public record Placement(List<String> anchors, Shape shape, boolean slides) {
         return anchors.isEmpty() || figure.symmetry().compareTo(shape.needs()) <= 0;
     }
 
-    /** The first two free points on the x-axis if the script names no coordinates, else {@link #GENERAL}. */
+    /** The first two free points on the x-axis, and in space a third in the xy-plane, if the script names no coordinates, else {@link #GENERAL}. */
     public static Placement standard(Script script) {
         List<String> points = script.freePoints();
-        Placement placed = new Placement(points.subList(0, Math.min(2, points.size())), Shape.AXIS, false);
+        List<Placement> choices = script.spacePoints().isEmpty()
+                ? List.of(new Placement(points.subList(0, Math.min(2, points.size())), Shape.AXIS, false))
+                : SpacePlacement.forProof(script);
         try {
-            return placed.suits(Interpreter.run(script, placed)) ? placed : GENERAL;
+            return choices.stream()
+                    .filter(placed -> placed.suits(Interpreter.run(script, placed)))
+                    .findFirst()
+                    .orElse(GENERAL);
         } catch (InputError perhapsOfThePlacement) {
             // With a point at the origin, an equation that uses its coordinates may collapse.
             return GENERAL;

@@ -131,7 +131,7 @@ public record Script(Source source, List<Statement> statements, Question questio
         return List.copyOf(triangles);
     }
 
-    private static boolean needsTriangle(Node node) {
+    static boolean needsTriangle(Node node) {
         return node instanceof Node.Call call && TRIANGULAR.contains(Vocabulary.key(call.function()));
     }
 

@@ -21,7 +21,7 @@ final class ScriptReader {
     private static final List<String> KEYWORDS =
             List.of("points", "let", "given", "find", "range", "maximum", "minimum", "locus", "condition", "prove");
     private static final String QUESTIONS = "find, range of, maximum of, minimum of, locus of, condition on or prove";
-    private static final Pattern WORD = Pattern.compile("\\G[\\s\\h]*(\\p{L}+)(?![\\p{L}\\p{N}_'])");
+    private static final Pattern WORD = Pattern.compile("\\G[\\s\\h]*(\\p{L}+(?:_\\p{L}+)?)(?![\\p{L}\\p{N}_'])");
     private static final Pattern IN_TERMS_OF = Pattern.compile("(?i)(?<![\\p{L}\\p{N}_])in\\h+terms\\h+of\\b");
     private static final Pattern IN_SPACE = Pattern.compile("(?i)\\sin\\s+space\\s*$");
     private static final Pattern CONTINUED = Pattern.compile("(?i)(?:[,+*/=<>:-]|\\band|\\bor)[\\s\\h]*$");

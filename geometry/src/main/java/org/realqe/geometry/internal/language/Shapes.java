@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.realqe.formats.internal.infix.Compounds;
 import org.realqe.formats.internal.infix.Node;
+import org.realqe.geometry.internal.space.SolidWords;
 import org.realqe.geometry.internal.vocabulary.Vocabulary;
 
 /** {@code triangle ABC} and its like, which bring in those of their vertices that are not yet defined. */
@@ -24,7 +25,7 @@ final class Shapes {
             "parallelogram",
             "rectangle",
             "square");
-    private static final List<String> SOLID = List.of("tetrahedron", "pyramid", "prism", "cuboid", "cube");
+    private static final List<String> SOLID = SolidWords.names();
 
     /** The words that may begin a statement, which is then a {@code given}. */
     static final List<String> WORDS =
@@ -78,11 +79,12 @@ final class Shapes {
     }
 
     private static boolean isSolid(Node given) {
-        return vertices(given).isPresent() && SOLID.stream().anyMatch(Vocabulary.key(Trees.text(given))::contains);
+        return vertices(given).isPresent()
+                && SOLID.stream().map(Vocabulary::key).anyMatch(Vocabulary.key(Trees.text(given))::contains);
     }
 
     private static boolean isShape(String word) {
-        return WORDS.contains(Vocabulary.key(word));
+        return WORDS.stream().map(Vocabulary::key).anyMatch(Vocabulary.key(word)::equals);
     }
 
     /** The vertices that a name is made of, or none if it has anything else. */

@@ -3,32 +3,32 @@ package org.realqe.geometry.internal.language;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import org.realqe.geometry.internal.figure.Construction;
-import org.realqe.geometry.internal.figure.Figure;
-import org.realqe.logic.internal.Formula;
 import java.util.HashMap;
-import org.realqe.formats.internal.input.InputError;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.realqe.formats.internal.infix.Node;
 import java.util.Objects;
-import java.util.function.Predicate;
-import org.realqe.geometry.internal.space.Propagation;
-import org.realqe.geometry.internal.figure.Ratio;
-import org.realqe.logic.internal.Relation;
-import org.realqe.geometry.internal.figure.Roots;
 import java.util.Set;
-import org.realqe.logic.internal.Signs;
-import org.realqe.geometry.internal.figure.Spatial.SpacePoint;
-import java.util.stream.Stream;
-import org.realqe.geometry.internal.figure.Trigonometry;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import org.realqe.geometry.internal.figure.Value;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.formats.internal.infix.Node;
+import org.realqe.formats.internal.input.InputError;
+import org.realqe.geometry.internal.figure.Construction;
+import org.realqe.geometry.internal.figure.Figure;
+import org.realqe.geometry.internal.figure.Ratio;
+import org.realqe.geometry.internal.figure.Roots;
+import org.realqe.geometry.internal.figure.Spatial.SpacePoint;
+import org.realqe.geometry.internal.figure.Trigonometry;
+import org.realqe.geometry.internal.figure.Value;
+import org.realqe.geometry.internal.space.Propagation;
 import org.realqe.geometry.internal.vocabulary.Vocabulary;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Relation;
+import org.realqe.logic.internal.Signs;
 
 /**
  * The coordinates of free points in space. A rotation takes the anchors to where they are in the plane, with z = 0; and
@@ -61,17 +61,24 @@ public final class SpacePlacement {
                         .toList(),
                 true);
         List<String> anchors = anchors(script, placement);
-        Stream.concat(anchors.stream(), script.spacePoints().stream()).distinct().forEach(name -> {
-            int free = anchors.contains(name) ? anchors.indexOf(name) : 3;
-            points.put(name, SpacePoint.of(IntStream.range(0, 3)
-                    .mapToObj(axis -> axis < free ? draft.choose(name + "xyz".charAt(axis)) : Ratio.ZERO)
-                    .toList()));
-        });
+        Stream.concat(anchors.stream(), script.spacePoints().stream())
+                .distinct()
+                .forEach(name -> {
+                    int free = anchors.contains(name) ? anchors.indexOf(name) : 3;
+                    points.put(
+                            name,
+                            SpacePoint.of(IntStream.range(0, 3)
+                                    .mapToObj(
+                                            axis -> axis < free ? draft.choose(name + "xyz".charAt(axis)) : Ratio.ZERO)
+                                    .toList()));
+                });
         for (int i = 1; i < anchors.size() && placement.shape() != Placement.Shape.AXIS; i++) {
             keepAhead(point(anchors.get(i)).coordinates().get(i - 1));
         }
         this.mayReflect = placement.shape().needs() == Figure.Symmetry.ISOMETRIES;
-        this.propagation = new Propagation(draft, points.values().stream().flatMap(SpacePlacement::unknowns).toList());
+        this.propagation = new Propagation(
+                draft,
+                points.values().stream().flatMap(SpacePlacement::unknowns).toList());
         this.evaluator = new Evaluator(script.source(), draft, true, name -> Objects.requireNonNull(values.get(name)));
         this.angles = Inference.angles(script.expressions(), script.definitions(), Set.of());
     }
@@ -81,7 +88,9 @@ public final class SpacePlacement {
         List<String> base = base(script);
         List<Placement> placements = new ArrayList<>();
         for (Placement.Shape shape : List.of(Placement.Shape.HALF_PLANE, Placement.Shape.RAY)) {
-            for (int turn = 0; turn < (shape == Placement.Shape.RAY ? 1 : Math.min(MOST_ORIGINS, base.size())); turn++) {
+            for (int turn = 0;
+                    turn < (shape == Placement.Shape.RAY ? 1 : Math.min(MOST_ORIGINS, base.size()));
+                    turn++) {
                 List<String> anchors = new ArrayList<>(base);
                 Collections.rotate(anchors, -turn);
                 placements.add(new Placement(List.copyOf(anchors.subList(0, Math.min(3, base.size()))), shape, true));
@@ -89,7 +98,9 @@ public final class SpacePlacement {
         }
         if (script.spacePoints().size() == 4) {
             script.triangles().stream().limit(1).forEach(triangle -> {
-                List<String> anchors = Stream.concat(triangle.stream(), script.spacePoints().stream()).distinct().toList();
+                List<String> anchors = Stream.concat(triangle.stream(), script.spacePoints().stream())
+                        .distinct()
+                        .toList();
                 placements.add(new Placement(anchors, Placement.Shape.SIDES, true));
             });
         }
@@ -111,7 +122,8 @@ public final class SpacePlacement {
         for (Node given : script.givens()) {
             if (given instanceof Node.Call call && call.arguments().size() > 3 && Script.needsTriangle(call)) {
                 String word = Vocabulary.key(call.function());
-                List<String> names = call.arguments().stream().map(Trees::text).distinct().toList();
+                List<String> names =
+                        call.arguments().stream().map(Trees::text).distinct().toList();
                 int from = word.endsWith("pyramid") || word.endsWith("octahedron") ? 1 : 0;
                 int count = word.endsWith("prism") || word.equals("frustum") ? names.size() / 2 : MOST_ORIGINS;
                 if (script.spacePoints().containsAll(names)) {
@@ -126,8 +138,24 @@ public final class SpacePlacement {
                 .toList();
     }
 
+    /** Whether a further placement could do no better than the first, whose figure this is. */
+    public static boolean isNeedless(Placement placement, Figure first) {
+        boolean sufficed = first.symmetry() == Figure.Symmetry.ISOMETRIES
+                && first.objects().values().stream().anyMatch(SpacePoint.class::isInstance);
+        return sufficed
+                && (placement.shape() == Placement.Shape.RAY || first.unknowns().size() <= 1);
+    }
+
+    static boolean applies(Script script, Placement placement) {
+        return placement.anchors().isEmpty()
+                ? placement.slides() && !script.spacePoints().isEmpty()
+                : !anchors(script, placement).isEmpty();
+    }
+
     private static List<String> anchors(Script script, Placement placement) {
-        return placement.anchors().stream().filter(script.spacePoints()::contains).toList();
+        return placement.anchors().stream()
+                .filter(script.spacePoints()::contains)
+                .toList();
     }
 
     /** The coordinates of the anchors, and of the other points that they or the givens say something of. */
@@ -153,9 +181,14 @@ public final class SpacePlacement {
                 squares.add(edge.squared());
             }
             // Twice the dot product with a corner of the triangle is a sum of squared edges, by the law of cosines.
-            IntFunction<Ratio> dot = i -> squares.get(0).minus(squares.get(i)).plus(c.reduce(corners.get(i).squaredLength())).over(2);
+            IntFunction<Ratio> dot = i -> squares.get(0)
+                    .minus(squares.get(i))
+                    .plus(c.reduce(corners.get(i).squaredLength()))
+                    .over(2);
             Ratio x = c.reduce(dot.apply(1).over(corners.get(1).x()));
-            Ratio y = c.reduce(dot.apply(2).minus(x.times(corners.get(2).x())).over(corners.get(2).y()));
+            Ratio y = c.reduce(dot.apply(2)
+                    .minus(x.times(corners.get(2).x()))
+                    .over(corners.get(2).y()));
             Ratio rest = c.reduce(squares.get(0).minus(x.squared()).minus(c.reduce(y.squared())));
             c.normalise(c.compare(rest, Relation.GE));
             corners.add(new SpacePoint(x, y, Roots.sqrt(c, rest)));
@@ -183,7 +216,8 @@ public final class SpacePlacement {
         Set<String> defined = script.definitions().keySet();
         List<Node> givens = new ArrayList<>(script.givens());
         givens.removeIf(given -> Trees.descendants(given).stream().anyMatch(Node.Quantification.class::isInstance));
-        givens.sort(Comparator.comparing(given -> Trees.freeNames(given).stream().anyMatch(name -> defined.contains(name.text()))));
+        givens.sort(Comparator.comparing(
+                given -> Trees.freeNames(given).stream().anyMatch(name -> defined.contains(name.text()))));
         try {
             for (Node given : givens) {
                 points.forEach((name, point) -> values.put(name, point.map(propagation::current)));
@@ -209,7 +243,8 @@ public final class SpacePlacement {
                 } else if (script.freePoints().contains(name)) {
                     values.put(name, evaluator.freePoint(name, false));
                 } else {
-                    values.put(name, angles.contains(name) ? Trigonometry.unknown(draft, name) : propagation.number(name));
+                    values.put(
+                            name, angles.contains(name) ? Trigonometry.unknown(draft, name) : propagation.number(name));
                 }
             }
         }

@@ -173,7 +173,8 @@ final class Textbook {
     private static boolean isAngle(Node node) {
         return switch (node) {
             case Node.Name name -> Evaluator.isConstant(name.text());
-            case Node.Call call -> Set.of("angle", "degrees").contains(Vocabulary.key(call.function()));
+            case Node.Call call ->
+                Set.of("angle", "degrees", "dihedral", "dihedralangle").contains(Vocabulary.key(call.function()));
             default -> isLinear(node) && Trees.children(node).stream().anyMatch(Textbook::isAngle);
         };
     }

@@ -17,6 +17,7 @@ import org.realqe.formats.internal.input.InputError;
 import org.realqe.geometry.internal.figure.Figure;
 import org.realqe.geometry.internal.language.Placement;
 import org.realqe.geometry.internal.language.Script;
+import org.realqe.geometry.internal.language.SpacePlacement;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
@@ -44,7 +45,8 @@ final class Encodings {
             boolean allowed = placement.anchors().isEmpty()
                     ? symmetry == Figure.Symmetry.NONE || found.isEmpty()
                     : symmetry.compareTo(placement.shape().needs()) <= 0;
-            if (allowed && (tried++ < MOST_TRIED || found.isEmpty())) {
+            boolean needless = !found.isEmpty() && SpacePlacement.isNeedless(placement, first.figure());
+            if (allowed && !needless && (tried++ < MOST_TRIED || found.isEmpty())) {
                 Optional<Translation> made = found.isEmpty()
                         ? Optional.of(Translation.of(script, placement))
                         : Budget.attempt(STEPS_FOR_ONE, () -> Translation.of(script, placement));
@@ -110,6 +112,15 @@ final class Encodings {
     }
 
     private static List<Placement> placements(Script script) {
+        List<Placement> placements = script.spacePoints().isEmpty()
+                ? inThePlane(script)
+                : new ArrayList<>(SpacePlacement.candidates(script));
+        placements.add(new Placement(List.of(), Placement.Shape.AXIS, true));
+        placements.add(Placement.GENERAL);
+        return placements;
+    }
+
+    private static List<Placement> inThePlane(Script script) {
         List<String> points = script.freePoints();
         List<Placement> placements = new ArrayList<>();
         List<List<String>> triangles = script.triangles();
@@ -141,8 +152,6 @@ final class Encodings {
         if (points.size() == 1) {
             placements.add(new Placement(points, Placement.Shape.RAY, true));
         }
-        placements.add(new Placement(List.of(), Placement.Shape.AXIS, true));
-        placements.add(Placement.GENERAL);
         return placements;
     }
 }

@@ -1,18 +1,18 @@
 package org.realqe.geometry.internal.space;
 
-import org.realqe.geometry.internal.figure.Angle;
-import org.realqe.geometry.internal.figure.Construction;
-import org.realqe.logic.internal.Formula;
-import org.realqe.algebra.internal.gcd.Gcd;
 import java.util.List;
 import java.util.Optional;
-import org.realqe.geometry.internal.figure.Value.Point;
+import org.realqe.algebra.internal.gcd.Gcd;
 import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.geometry.internal.figure.Angle;
+import org.realqe.geometry.internal.figure.Construction;
 import org.realqe.geometry.internal.figure.Ratio;
 import org.realqe.geometry.internal.figure.Roots;
-import org.realqe.logic.internal.Signs;
-import org.realqe.geometry.internal.vocabulary.SpaceArithmetic;
 import org.realqe.geometry.internal.figure.Spatial.SpacePoint;
+import org.realqe.geometry.internal.figure.Value.Point;
+import org.realqe.geometry.internal.vocabulary.SpaceArithmetic;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Signs;
 import org.realqe.logic.internal.Truth;
 
 /** Lengths and angles of arrows in space. */
@@ -36,7 +36,8 @@ final class Arrows {
     /** A factor common to the components comes out of the root. */
     static Ratio length(Construction c, SpacePoint arrow) {
         SpacePoint reduced = arrow.map(c::reduce);
-        List<Ratio> parts = reduced.coordinates().stream().filter(part -> !part.isZero()).toList();
+        List<Ratio> parts =
+                reduced.coordinates().stream().filter(part -> !part.isZero()).toList();
         if (parts.size() < 3) {
             return parts.isEmpty()
                     ? Ratio.ZERO

@@ -1,24 +1,24 @@
 package org.realqe.geometry.internal.space;
 
-import org.realqe.geometry.internal.figure.Spatial.Alternative;
 import java.util.ArrayList;
-import org.realqe.algebra.internal.budget.Budget;
-import org.realqe.geometry.internal.figure.Spatial.ByCases;
-import org.realqe.geometry.internal.figure.Construction;
-import org.realqe.qe.internal.engine.Engine;
-import org.realqe.logic.internal.Formula;
-import java.util.function.Function;
 import java.util.List;
-import org.realqe.qe.internal.task.MethodChoice;
-import org.realqe.geometry.internal.figure.Ratio;
-import org.realqe.logic.internal.Relation;
 import java.util.Set;
-import org.realqe.qe.internal.task.Settings;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import org.realqe.qe.internal.task.Trace;
-import org.realqe.logic.internal.Truth;
-import org.realqe.geometry.internal.figure.Value;
+import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.geometry.internal.figure.Construction;
+import org.realqe.geometry.internal.figure.Ratio;
+import org.realqe.geometry.internal.figure.Spatial.Alternative;
+import org.realqe.geometry.internal.figure.Spatial.ByCases;
+import org.realqe.geometry.internal.figure.Value;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Relation;
+import org.realqe.logic.internal.Truth;
+import org.realqe.qe.internal.engine.Engine;
+import org.realqe.qe.internal.task.MethodChoice;
+import org.realqe.qe.internal.task.Settings;
+import org.realqe.qe.internal.task.Trace;
 
 /** Numbers that have one formula in some figures and another in the rest. */
 final class Branches {
@@ -58,7 +58,10 @@ final class Branches {
         Ratio unknown = c.choose("size");
         c.normalise(c.compare(unknown, Relation.GE));
         c.normalise(Formula.or(branches.stream()
-                .map(branch -> under(c, branch.when(), () -> c.compare(unknown, Relation.EQ, branch.value().get())))
+                .map(branch -> under(
+                        c,
+                        branch.when(),
+                        () -> c.compare(unknown, Relation.EQ, branch.value().get())))
                 .toList()));
         return unknown;
     }
@@ -66,7 +69,11 @@ final class Branches {
     /** A measure of a shape, which may be known only by cases. */
     static Ratio measure(Construction c, Value shape, Function<Value, Ratio> measure) {
         return shape instanceof ByCases(List<Alternative> cases)
-                ? of(c, cases.stream().map(each -> new Branch(each.when(), () -> measure.apply(each.shape()))).toList())
+                ? of(
+                        c,
+                        cases.stream()
+                                .map(each -> new Branch(each.when(), () -> measure.apply(each.shape())))
+                                .toList())
                 : measure.apply(shape);
     }
 

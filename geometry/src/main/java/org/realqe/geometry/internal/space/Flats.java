@@ -1,16 +1,16 @@
 package org.realqe.geometry.internal.space;
 
 import org.realqe.geometry.internal.figure.Construction;
-import org.realqe.logic.internal.Formula;
-import org.realqe.geometry.internal.figure.Spatial.Plane;
 import org.realqe.geometry.internal.figure.Ratio;
-import org.realqe.logic.internal.Relation;
 import org.realqe.geometry.internal.figure.Roots;
-import org.realqe.logic.internal.Signs;
+import org.realqe.geometry.internal.figure.Spatial.Plane;
 import org.realqe.geometry.internal.figure.Spatial.SpaceCircle;
 import org.realqe.geometry.internal.figure.Spatial.SpaceLine;
 import org.realqe.geometry.internal.figure.Spatial.SpacePoint;
 import org.realqe.geometry.internal.figure.Spatial.Sphere;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Relation;
+import org.realqe.logic.internal.Signs;
 
 /** Lines and planes in coordinates. */
 final class Flats {
@@ -90,7 +90,8 @@ final class Flats {
 
     /** For a line that is not parallel to the plane. */
     static SpacePoint meet(Construction c, SpaceLine line, Plane plane) {
-        Ratio t = c.reduce(plane.at(line.through())).over(c.reduce(plane.normal().dot(line.direction())));
+        Ratio t =
+                c.reduce(plane.at(line.through())).over(c.reduce(plane.normal().dot(line.direction())));
         return at(line, c.reduce(t).negate()).map(c::reduce);
     }
 

@@ -1,15 +1,15 @@
 package org.realqe.geometry.internal.space;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.geometry.internal.figure.Construction;
-import org.realqe.logic.internal.Formula;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.realqe.geometry.internal.figure.Ratio;
-import org.realqe.logic.internal.Relation;
 import org.realqe.geometry.internal.figure.Spatial.SpacePoint;
 import org.realqe.geometry.internal.figure.Trigonometry;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Relation;
 
 /** Statements about lists of points in space, and the measures of a plane polygon among them. */
 final class Polygons {
@@ -80,7 +80,8 @@ final class Polygons {
                 equalArms(c, v, 1),
                 c.isZero(corner(v, 1).plus(cosine.times(edge(v, 0).squaredLength())))));
         for (int k = 1; k + 2 < v.size(); k++) {
-            all.add(Arrows.isZero(c, edge(v, k + 1).plus(edge(v, k - 1)).minus(edge(v, k).times(cosine.times(2)))));
+            all.add(Arrows.isZero(
+                    c, edge(v, k + 1).plus(edge(v, k - 1)).minus(edge(v, k).times(cosine.times(2)))));
         }
         return Formula.and(all);
     }
@@ -97,7 +98,9 @@ final class Polygons {
     }
 
     static Formula equalArms(Construction c, List<SpacePoint> vertices, int index) {
-        return c.isZero(edge(vertices, index - 1).squaredLength().minus(edge(vertices, index).squaredLength()));
+        return c.isZero(edge(vertices, index - 1)
+                .squaredLength()
+                .minus(edge(vertices, index).squaredLength()));
     }
 
     /** The shoelace formula: perpendicular to a plane polygon, and twice as long as its area. */

@@ -1,16 +1,16 @@
 package org.realqe.geometry.internal.space;
 
 import java.util.ArrayList;
-import org.realqe.geometry.internal.figure.Construction;
-import org.realqe.logic.internal.Formula;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.realqe.geometry.internal.figure.Spatial.Polyhedron;
+import java.util.stream.IntStream;
+import org.realqe.geometry.internal.figure.Construction;
 import org.realqe.geometry.internal.figure.Ratio;
 import org.realqe.geometry.internal.figure.Roots;
-import org.realqe.logic.internal.Signs;
+import org.realqe.geometry.internal.figure.Spatial.Polyhedron;
 import org.realqe.geometry.internal.figure.Spatial.SpacePoint;
 import org.realqe.geometry.internal.figure.Spatial.Sphere;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Signs;
 
 /** The faces, measures and spheres of convex polyhedra. */
 final class Polyhedra {
@@ -56,7 +56,10 @@ final class Polyhedra {
         List<Integer> face = solid.faces().getFirst();
         List<SpacePoint> frame = new ArrayList<>(solid.corners(face.subList(0, 3)));
         frame.add(solid.vertices()
-                .get(IntStream.iterate(0, i -> i + 1).filter(i -> !face.contains(i)).findFirst().orElseThrow()));
+                .get(IntStream.iterate(0, i -> i + 1)
+                        .filter(i -> !face.contains(i))
+                        .findFirst()
+                        .orElseThrow()));
         return frame;
     }
 
@@ -73,7 +76,8 @@ final class Polyhedra {
         Ratio factor = signs == Signs.POSITIVE ? Ratio.ONE : signs == Signs.NEGATIVE ? Ratio.of(-1) : hand;
         return solid.faces().stream()
                 .map(solid::corners)
-                .map(face -> Arrows.normal(face).dot(point.minus(face.getFirst())).times(factor))
+                .map(face ->
+                        Arrows.normal(face).dot(point.minus(face.getFirst())).times(factor))
                 .toList();
     }
 
@@ -83,7 +87,8 @@ final class Polyhedra {
         for (List<Integer> face : solid.faces()) {
             if (!face.contains(0)) {
                 List<SpacePoint> corners = solid.corners(face);
-                sum = sum.plus(Polygons.vectorArea(corners).dot(solid.vertices().getFirst().minus(corners.getFirst())));
+                sum = sum.plus(Polygons.vectorArea(corners)
+                        .dot(solid.vertices().getFirst().minus(corners.getFirst())));
             }
         }
         return c.known(sum.times(Roots.sign(c, handedness(c, solid))).over(6), Signs.POSITIVE);
@@ -105,7 +110,8 @@ final class Polyhedra {
             SpacePoint across = Arrows.normal(corner, frame.get(1 + (i + 1) % 3), frame.get(1 + (i + 2) % 3));
             sum = sum.plus(across.times(frame.get(1 + i).minus(corner).squaredLength()));
         }
-        SpacePoint radius = sum.map(c::reduce).over(handedness(c, solid).times(2)).map(c::reduce);
+        SpacePoint radius =
+                sum.map(c::reduce).over(handedness(c, solid).times(2)).map(c::reduce);
         Sphere sphere = new Sphere(corner.plus(radius), Arrows.square(c, radius));
         c.require(
                 Formula.and(solid.vertices().stream()

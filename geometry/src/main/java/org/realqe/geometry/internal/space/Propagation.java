@@ -1,25 +1,25 @@
 package org.realqe.geometry.internal.space;
 
 import java.util.ArrayList;
-import org.realqe.logic.internal.Atom;
-import org.realqe.algebra.internal.budget.Budget;
-import org.realqe.geometry.internal.figure.Construction;
-import org.realqe.logic.internal.Formula;
-import java.util.function.Function;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.realqe.algebra.internal.polynomial.Polynomial;
-import org.realqe.geometry.internal.figure.Ratio;
-import org.realqe.logic.internal.Relation;
-import org.realqe.geometry.internal.figure.Roots;
 import java.util.Set;
-import org.realqe.logic.internal.Signs;
-import org.realqe.algebra.internal.polynomial.Variable;
+import java.util.function.Function;
+import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.factor.Factorization;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.geometry.internal.figure.Construction;
+import org.realqe.geometry.internal.figure.Ratio;
+import org.realqe.geometry.internal.figure.Roots;
+import org.realqe.logic.internal.Atom;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Relation;
+import org.realqe.logic.internal.Signs;
 
 /**
  * Solves what is assumed of a figure for its coordinates, as far as that takes only division by numbers known not to be
@@ -153,7 +153,8 @@ public final class Propagation {
 
     private Optional<Ratio> solve(Polynomial p, Variable v, boolean dividing) {
         int degree = p.degree(v);
-        boolean pure = degree == 2 && p.coefficient(v, 1).isZero() && Signs.within(c.signs(Ratio.of(v)), Signs.NONNEGATIVE);
+        boolean pure =
+                degree == 2 && p.coefficient(v, 1).isZero() && Signs.within(c.signs(Ratio.of(v)), Signs.NONNEGATIVE);
         if (degree != 1 && !pure) {
             return Optional.empty();
         }

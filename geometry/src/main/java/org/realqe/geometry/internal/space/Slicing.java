@@ -1,29 +1,29 @@
 package org.realqe.geometry.internal.space;
 
-import org.realqe.geometry.internal.figure.Spatial.Alternative;
 import java.util.ArrayList;
-import org.realqe.geometry.internal.figure.Spatial.ByCases;
-import org.realqe.geometry.internal.figure.Construction;
-import org.realqe.logic.internal.Formula;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.realqe.geometry.internal.figure.Misuse;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.realqe.geometry.internal.figure.Construction;
+import org.realqe.geometry.internal.figure.Misuse;
+import org.realqe.geometry.internal.figure.Ratio;
+import org.realqe.geometry.internal.figure.Spatial;
+import org.realqe.geometry.internal.figure.Spatial.Alternative;
+import org.realqe.geometry.internal.figure.Spatial.ByCases;
 import org.realqe.geometry.internal.figure.Spatial.Plane;
 import org.realqe.geometry.internal.figure.Spatial.Polyhedron;
-import org.realqe.geometry.internal.figure.Ratio;
-import org.realqe.logic.internal.Relation;
-import java.util.Set;
 import org.realqe.geometry.internal.figure.Spatial.SpacePoint;
 import org.realqe.geometry.internal.figure.Spatial.SpacePolygon;
-import org.realqe.geometry.internal.figure.Spatial;
-import java.util.stream.Stream;
-import org.realqe.logic.internal.Truth;
 import org.realqe.geometry.internal.figure.Value;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Relation;
+import org.realqe.logic.internal.Truth;
 
 /**
  * A polyhedron cut by a plane. Which corners the pieces have depends only on the side of the plane that each vertex lies
@@ -113,7 +113,9 @@ final class Slicing {
             return Optional.of(new SpacePolygon(solid.corners(flush.get())));
         }
         List<Corner> lid = sides.signs().contains(1) ? lid(clipped(sides)) : List.of();
-        return lid.size() < 3 ? Optional.empty() : Optional.of(new SpacePolygon(lid.stream().map(this::at).toList()));
+        return lid.size() < 3
+                ? Optional.empty()
+                : Optional.of(new SpacePolygon(lid.stream().map(this::at).toList()));
     }
 
     private Optional<Spatial> part(Sides sides) {
@@ -128,7 +130,9 @@ final class Slicing {
         List<Corner> corners = faces.stream().flatMap(List::stream).distinct().toList();
         return Optional.of(new Polyhedron(
                 corners.stream().map(this::at).toList(),
-                faces.stream().map(face -> face.stream().map(corners::indexOf).toList()).toList()));
+                faces.stream()
+                        .map(face -> face.stream().map(corners::indexOf).toList())
+                        .toList()));
     }
 
     /** What is left of the faces where the heights are not negative. */

@@ -3,27 +3,30 @@ package org.realqe.geometry.internal.space;
 import static org.realqe.geometry.internal.space.SpaceCall.word;
 
 import java.util.ArrayList;
-import org.realqe.geometry.internal.figure.Spatial.Ball;
-import java.util.function.BiFunction;
-import org.realqe.geometry.internal.vocabulary.Call;
-import org.realqe.geometry.internal.figure.Spatial.Cone;
-import org.realqe.geometry.internal.figure.Construction;
-import org.realqe.geometry.internal.figure.Spatial.Cylinder;
-import org.realqe.logic.internal.Formula;
-import java.util.function.Function;
 import java.util.List;
-import org.realqe.geometry.internal.figure.Misuse;
 import java.util.Optional;
-import org.realqe.geometry.internal.figure.Spatial.Polyhedron;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.realqe.geometry.internal.figure.Construction;
+import org.realqe.geometry.internal.figure.Misuse;
 import org.realqe.geometry.internal.figure.Ratio;
-import org.realqe.logic.internal.Relation;
 import org.realqe.geometry.internal.figure.Roots;
+import org.realqe.geometry.internal.figure.Spatial.Ball;
+import org.realqe.geometry.internal.figure.Spatial.Cone;
+import org.realqe.geometry.internal.figure.Spatial.Cylinder;
+import org.realqe.geometry.internal.figure.Spatial.Polyhedron;
 import org.realqe.geometry.internal.figure.Spatial.SpacePoint;
 import org.realqe.geometry.internal.figure.Spatial.Sphere;
-import org.realqe.logic.internal.Truth;
 import org.realqe.geometry.internal.figure.Value;
+import org.realqe.geometry.internal.figure.Value.Assertion;
+import org.realqe.geometry.internal.vocabulary.Call;
+import org.realqe.geometry.internal.vocabulary.Kind;
+import org.realqe.geometry.internal.vocabulary.Operand;
 import org.realqe.geometry.internal.vocabulary.Vocabulary;
 import org.realqe.geometry.internal.vocabulary.Word;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Relation;
+import org.realqe.logic.internal.Truth;
 
 /**
  * The words for solids and their measures. A word on vertices, such as {@code cube}, is a statement about them; where an
@@ -58,17 +61,32 @@ public final class SolidWords {
 
     private SolidWords() {}
 
+    /** The words on vertices. */
+    public static List<String> names() {
+        return FORMS.stream().map(Form::name).toList();
+    }
+
     static List<Word> all() {
         List<Word> words = new ArrayList<>();
         FORMS.forEach(form -> words.add(SpaceCall.predicate(form.name(), form.signature(), a -> holds(form, a))));
         words.addAll(List.of(
                 word("cube", "N", a -> box(a.pick(0, 0, 0))),
                 word("cuboid", "NNN", SolidWords::box),
-                word("ball", "pN", a -> new Ball(new Sphere(a.point(0), a.size(1, "radius").squared()))),
-                word("ball", "N", a -> new Ball(new Sphere(SpacePoint.ORIGIN, a.inFrame().size(0, "radius").squared()))),
+                word(
+                        "ball",
+                        "pN",
+                        a -> new Ball(new Sphere(a.point(0), a.size(1, "radius").squared()))),
+                word(
+                        "ball",
+                        "N",
+                        a -> new Ball(new Sphere(
+                                SpacePoint.ORIGIN, a.inFrame().size(0, "radius").squared()))),
                 word("cone", "ppN", a -> new Cone(a.point(0), a.point(0).plus(a.between(0, 1)), a.size(2, "radius"))),
                 word("cone", "NN", a -> new Cone(top(a), SpacePoint.ORIGIN, a.size(0, "radius"))),
-                word("cylinder", "ppN", a -> new Cylinder(a.point(0), a.point(0).plus(a.between(0, 1)), a.size(2, "radius"))),
+                word(
+                        "cylinder",
+                        "ppN",
+                        a -> new Cylinder(a.point(0), a.point(0).plus(a.between(0, 1)), a.size(2, "radius"))),
                 word("cylinder", "NN", a -> new Cylinder(SpacePoint.ORIGIN, top(a), a.size(0, "radius"))),
                 word("section", "he", a -> Slicing.section(a.c(), a.value(0), a.plane(1), a.both())),
                 word("part", "hep", SolidWords::part),
@@ -77,26 +95,49 @@ public final class SolidWords {
                 word("surface_area", "h", a -> measure(a, Polyhedra::surfaceArea))));
         for (String signature : List.of("pppp", "h")) {
             words.addAll(List.of(
-                    word(signature.equals("h") ? "circumsphere" : "circumsphere sphere", signature, SolidWords::circumsphere),
-                    word("circumcentre circumcenter", signature, a -> circumsphere(a).centre()),
-                    word("circumradius", signature, a -> Roots.sqrt(a.c(), circumsphere(a).squaredRadius())),
+                    word(
+                            signature.equals("h") ? "circumsphere" : "circumsphere sphere",
+                            signature,
+                            SolidWords::circumsphere),
+                    word(
+                            "circumcentre circumcenter",
+                            signature,
+                            a -> circumsphere(a).centre()),
+                    word(
+                            "circumradius",
+                            signature,
+                            a -> Roots.sqrt(a.c(), circumsphere(a).squaredRadius())),
                     word("insphere", signature, SolidWords::insphere),
                     word("incentre incenter", signature, a -> insphere(a).centre()),
-                    word("inradius", signature, a -> Roots.sqrt(a.c(), insphere(a).squaredRadius()))));
+                    word(
+                            "inradius",
+                            signature,
+                            a -> Roots.sqrt(a.c(), insphere(a).squaredRadius()))));
         }
         return words;
     }
 
-    /** The solid that a statement about vertices stands for, if the word is one of these. */
-    public static Optional<Value> asObject(Call call, String name, Formula statement) {
+    private static Optional<Form> form(String name) {
         return FORMS.stream()
                 .filter(form -> Vocabulary.key(form.name()).equals(Vocabulary.key(name)))
-                .findFirst()
-                .map(form -> {
-                    SpaceCall a = new SpaceCall(call);
-                    a.c().require(statement, a.texts(0) + " form a " + form.name().replace('_', ' '));
-                    return form.faces().apply(a.points());
-                });
+                .findFirst();
+    }
+
+    /** Whether the word, with so many arguments, is a statement about vertices. */
+    public static boolean isOnVertices(String name, int arguments) {
+        return arguments > 3 && form(name).isPresent();
+    }
+
+    /** The solid that such a statement stands for. */
+    public static Polyhedron asObject(Vocabulary words, Call call, String name) {
+        Form form = form(name).orElseThrow();
+        Assertion statement = (Assertion) words.apply(call.c(), name, call.operands());
+        SpaceCall a = new SpaceCall(call);
+        if (!call.operands().stream().map(Operand::value).allMatch(Kind.SPACE_POINT::accepts)) {
+            throw new Misuse("name the vertices of a solid one by one");
+        }
+        a.c().require(statement.formula(), a.texts(0) + " form a " + form.name().replace('_', ' '));
+        return form.faces().apply(a.points());
     }
 
     private static Formula holds(Form form, SpaceCall a) {
@@ -137,7 +178,8 @@ public final class SolidWords {
     }
 
     private static Ratio ofFourPoints(SpaceCall a) {
-        return Roots.abs(a.c(), Arrows.determinant(a.point(0), a.point(1), a.point(2), a.point(3))).over(6);
+        return Roots.abs(a.c(), Arrows.determinant(a.point(0), a.point(1), a.point(2), a.point(3)))
+                .over(6);
     }
 
     private static Ratio measure(SpaceCall a, BiFunction<Construction, Polyhedron, Ratio> measure) {

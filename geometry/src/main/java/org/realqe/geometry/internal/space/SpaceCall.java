@@ -1,22 +1,16 @@
 package org.realqe.geometry.internal.space;
 
 import java.util.Arrays;
-import org.realqe.geometry.internal.figure.Spatial.Ball;
-import org.realqe.geometry.internal.vocabulary.Call;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.realqe.geometry.internal.figure.Construction;
 import org.realqe.geometry.internal.figure.Figure;
-import org.realqe.logic.internal.Formula;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.realqe.geometry.internal.vocabulary.Operand;
+import org.realqe.geometry.internal.figure.Ratio;
+import org.realqe.geometry.internal.figure.Spatial.Ball;
 import org.realqe.geometry.internal.figure.Spatial.Plane;
 import org.realqe.geometry.internal.figure.Spatial.Polyhedron;
-import org.realqe.geometry.internal.figure.Ratio;
-import org.realqe.logic.internal.Relation;
-import org.realqe.logic.internal.Signs;
-import org.realqe.geometry.internal.vocabulary.SpaceArithmetic;
 import org.realqe.geometry.internal.figure.Spatial.SpaceCircle;
 import org.realqe.geometry.internal.figure.Spatial.SpaceLine;
 import org.realqe.geometry.internal.figure.Spatial.SpacePoint;
@@ -25,7 +19,13 @@ import org.realqe.geometry.internal.figure.Spatial.SpaceRay;
 import org.realqe.geometry.internal.figure.Spatial.SpaceSegment;
 import org.realqe.geometry.internal.figure.Spatial.Sphere;
 import org.realqe.geometry.internal.figure.Value;
+import org.realqe.geometry.internal.vocabulary.Call;
+import org.realqe.geometry.internal.vocabulary.Operand;
+import org.realqe.geometry.internal.vocabulary.SpaceArithmetic;
 import org.realqe.geometry.internal.vocabulary.Word;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Relation;
+import org.realqe.logic.internal.Signs;
 
 /** A word of space being applied: its operands as the things that they stand for. */
 record SpaceCall(Call call) {
@@ -39,7 +39,8 @@ record SpaceCall(Call call) {
 
     /** The same meaning for two operands in the other order. */
     static List<Word> eitherOrder(Word word) {
-        Function<Call, Value> swapped = call -> word.meaning().apply(new SpaceCall(call).pick(1, 0).call());
+        Function<Call, Value> swapped =
+                call -> word.meaning().apply(new SpaceCall(call).pick(1, 0).call());
         return List.of(word, new Word(word.names(), word.parameters().reversed(), false, swapped));
     }
 
@@ -107,7 +108,9 @@ record SpaceCall(Call call) {
     SpaceLine line(int index) {
         return switch (value(index)) {
             case SpaceSegment(SpacePoint from, SpacePoint to) -> {
-                c().require(Arrows.isZero(c(), to.minus(from)).negate(), "the ends of " + text(index) + " are distinct");
+                c().require(
+                                Arrows.isZero(c(), to.minus(from)).negate(),
+                                "the ends of " + text(index) + " are distinct");
                 yield Flats.line(c(), from, to.minus(from));
             }
             case SpaceRay(SpacePoint from, SpacePoint through) -> Flats.line(c(), from, through.minus(from));
@@ -118,7 +121,9 @@ record SpaceCall(Call call) {
     /** A polygon stands for the plane that it lies in. */
     Plane plane(int index) {
         if (value(index) instanceof SpacePolygon(List<SpacePoint> vertices)) {
-            c().require(Polygons.isProper(c(), vertices), "the first three vertices of " + text(index) + " are not collinear");
+            c().require(
+                            Polygons.isProper(c(), vertices),
+                            "the first three vertices of " + text(index) + " are not collinear");
             return Flats.plane(c(), vertices.getFirst(), Arrows.normal(vertices));
         }
         return (Plane) value(index);
@@ -135,7 +140,9 @@ record SpaceCall(Call call) {
     /** The first three operands, which must not be collinear. */
     SpaceTriangle triangle() {
         SpaceTriangle triangle = new SpaceTriangle(c(), point(0), point(1), point(2));
-        c().require(Arrows.isZero(c(), triangle.normal()).negate(), pick(0, 1, 2).texts(0) + " are not collinear");
+        c().require(
+                        Arrows.isZero(c(), triangle.normal()).negate(),
+                        pick(0, 1, 2).texts(0) + " are not collinear");
         return triangle;
     }
 
@@ -147,14 +154,17 @@ record SpaceCall(Call call) {
 
     /** The operands from one place on, which must lie in one plane. */
     SpacePolygon polygon(int from) {
-        List<SpacePoint> vertices = IntStream.range(from, call.operands().size()).mapToObj(this::point).toList();
+        List<SpacePoint> vertices = IntStream.range(from, call.operands().size())
+                .mapToObj(this::point)
+                .toList();
         c().require(Polygons.coplanar(c(), vertices), texts(from) + " are coplanar");
         return new SpacePolygon(vertices);
     }
 
     /** The same call with the operands at these places. */
     SpaceCall pick(int... indices) {
-        return new SpaceCall(new Call(c(), Arrays.stream(indices).mapToObj(call.operands()::get).toList()));
+        return new SpaceCall(new Call(
+                c(), Arrays.stream(indices).mapToObj(call.operands()::get).toList()));
     }
 
     /** Notes that the result depends on where the axes are. */

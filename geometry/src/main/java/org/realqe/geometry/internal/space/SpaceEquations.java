@@ -1,22 +1,22 @@
 package org.realqe.geometry.internal.space;
 
 import java.util.ArrayList;
-import org.realqe.logic.internal.Atom;
 import java.util.Collections;
-import org.realqe.geometry.internal.figure.Construction;
-import org.realqe.logic.internal.Formula;
 import java.util.List;
-import org.realqe.geometry.internal.figure.Misuse;
-import org.realqe.geometry.internal.figure.Spatial.Plane;
 import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.geometry.internal.figure.Construction;
+import org.realqe.geometry.internal.figure.Misuse;
 import org.realqe.geometry.internal.figure.Ratio;
-import org.realqe.logic.internal.Relation;
-import org.realqe.logic.internal.Signs;
+import org.realqe.geometry.internal.figure.Spatial.Plane;
 import org.realqe.geometry.internal.figure.Spatial.SpaceLine;
 import org.realqe.geometry.internal.figure.Spatial.SpacePoint;
 import org.realqe.geometry.internal.figure.Spatial.SpaceRegion;
 import org.realqe.geometry.internal.figure.Spatial.Sphere;
-import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.logic.internal.Atom;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Relation;
+import org.realqe.logic.internal.Signs;
 
 /** Planes, lines and spheres that are given by equations in x, y and z. */
 final class SpaceEquations {
@@ -30,7 +30,8 @@ final class SpaceEquations {
     }
 
     static SpaceLine line(SpaceCall a) {
-        String usage = "a line in space has two equations of degree 1, as in line(x - 1 = y/2 = z); one makes a plane(...)";
+        String usage =
+                "a line in space has two equations of degree 1, as in line(x - 1 = y/2 = z); one makes a plane(...)";
         List<Polynomial> both = equations(a, 2, usage);
         return Flats.meet(
                 a.c(), plane(a, both.get(0), usage), plane(a, both.get(1), usage), "the planes in " + a.text(0));
@@ -56,13 +57,16 @@ final class SpaceEquations {
         String usage = "this is not the equation of a sphere; write surface(...) for any other";
         Polynomial f = equations(a, 1, usage).getFirst();
         Polynomial quadratic = f.coefficient(SpaceRegion.X, 2);
-        Polynomial squares = Polynomial.sum(AXES.stream().map(axis -> Polynomial.of(axis).pow(2)).toList());
+        Polynomial squares = Polynomial.sum(
+                AXES.stream().map(axis -> Polynomial.of(axis).pow(2)).toList());
         Polynomial rest = f.subtract(quadratic.multiply(squares));
-        if (quadratic.isZero() || isCurved(quadratic) || AXES.stream().anyMatch(axis -> isCurved(rest.derivative(axis)))) {
+        if (quadratic.isZero()
+                || isCurved(quadratic)
+                || AXES.stream().anyMatch(axis -> isCurved(rest.derivative(axis)))) {
             throw new Misuse(usage);
         }
-        Ratio scale = c.divide(
-                Ratio.ONE, Ratio.of(quadratic), "the coefficient of x^2 in " + a.text(0) + " is not zero");
+        Ratio scale =
+                c.divide(Ratio.ONE, Ratio.of(quadratic), "the coefficient of x^2 in " + a.text(0) + " is not zero");
         SpacePoint centre = gradientAtOrigin(f).times(scale.over(-2));
         Ratio square = centre.squaredLength().minus(atOrigin(f).times(scale));
         c.require(c.compare(square, Relation.GT), "sphere(" + a.text(0) + ") has a positive radius");
@@ -93,10 +97,12 @@ final class SpaceEquations {
     }
 
     private static SpacePoint gradientAtOrigin(Polynomial f) {
-        return SpacePoint.of(AXES.stream().map(axis -> atOrigin(f.derivative(axis))).toList());
+        return SpacePoint.of(
+                AXES.stream().map(axis -> atOrigin(f.derivative(axis))).toList());
     }
 
     private static Ratio atOrigin(Polynomial f) {
-        return Ratio.of(f.coefficient(SpaceRegion.X, 0).coefficient(SpaceRegion.Y, 0).coefficient(SpaceRegion.Z, 0));
+        return Ratio.of(
+                f.coefficient(SpaceRegion.X, 0).coefficient(SpaceRegion.Y, 0).coefficient(SpaceRegion.Z, 0));
     }
 }

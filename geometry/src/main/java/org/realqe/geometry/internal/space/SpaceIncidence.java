@@ -1,23 +1,21 @@
 package org.realqe.geometry.internal.space;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.realqe.geometry.internal.figure.Construction;
+import org.realqe.geometry.internal.figure.Misuse;
+import org.realqe.geometry.internal.figure.Ratio;
+import org.realqe.geometry.internal.figure.Roots;
 import org.realqe.geometry.internal.figure.Spatial.Ball;
 import org.realqe.geometry.internal.figure.Spatial.ByCases;
-import java.util.Comparator;
 import org.realqe.geometry.internal.figure.Spatial.Cone;
-import org.realqe.geometry.internal.figure.Construction;
 import org.realqe.geometry.internal.figure.Spatial.Cylinder;
-import org.realqe.logic.internal.Formula;
-import java.util.stream.IntStream;
-import org.realqe.geometry.internal.vocabulary.Kind;
-import java.util.List;
-import org.realqe.geometry.internal.figure.Misuse;
 import org.realqe.geometry.internal.figure.Spatial.Plane;
 import org.realqe.geometry.internal.figure.Spatial.Polyhedron;
-import org.realqe.geometry.internal.figure.Ratio;
-import org.realqe.logic.internal.Relation;
-import org.realqe.geometry.internal.figure.Roots;
-import org.realqe.logic.internal.Signs;
 import org.realqe.geometry.internal.figure.Spatial.SpaceCircle;
 import org.realqe.geometry.internal.figure.Spatial.SpaceLine;
 import org.realqe.geometry.internal.figure.Spatial.SpacePoint;
@@ -26,10 +24,12 @@ import org.realqe.geometry.internal.figure.Spatial.SpaceRay;
 import org.realqe.geometry.internal.figure.Spatial.SpaceRegion;
 import org.realqe.geometry.internal.figure.Spatial.SpaceSegment;
 import org.realqe.geometry.internal.figure.Spatial.Sphere;
-import java.util.stream.Stream;
-import org.realqe.logic.internal.Truth;
-import java.util.function.UnaryOperator;
 import org.realqe.geometry.internal.figure.Value;
+import org.realqe.geometry.internal.vocabulary.Kind;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Relation;
+import org.realqe.logic.internal.Signs;
+import org.realqe.logic.internal.Truth;
 
 /** Points on and in the objects of space, and where objects meet. */
 final class SpaceIncidence {
@@ -55,7 +55,8 @@ final class SpaceIncidence {
             default ->
                 Formula.and(
                         within(c, point, object, Relation.GE),
-                        Formula.or(bounds(c, point, object).stream().map(c::isZero).toList()));
+                        Formula.or(
+                                bounds(c, point, object).stream().map(c::isZero).toList()));
         };
     }
 
@@ -81,7 +82,9 @@ final class SpaceIncidence {
 
     /** That all the {@link #bounds} are so related to zero. */
     static Formula within(Construction c, SpacePoint point, Value object, Relation relation) {
-        return Formula.and(bounds(c, point, object).stream().map(bound -> c.compare(bound, relation)).toList());
+        return Formula.and(bounds(c, point, object).stream()
+                .map(bound -> c.compare(bound, relation))
+                .toList());
     }
 
     /** Numbers that are all positive just inside a solid, or inside a circle or convex polygon within its plane. */
@@ -97,18 +100,24 @@ final class SpaceIncidence {
                 aboutAxis(c, point.minus(from), to.minus(from), _ -> radius);
             case SpacePolygon(List<SpacePoint> v) ->
                 IntStream.range(0, v.size())
-                        .mapToObj(i -> Polygons.edge(v, i).cross(point.minus(v.get(i))).dot(Arrows.normal(v)))
+                        .mapToObj(i ->
+                                Polygons.edge(v, i).cross(point.minus(v.get(i))).dot(Arrows.normal(v)))
                         .toList();
             default -> throw new Misuse(Kind.phrase(object) + " has no inside");
         };
     }
 
     /** For a solid of revolution, whose radius is a function of the fraction of its axis. */
-    private static List<Ratio> aboutAxis(Construction c, SpacePoint arrow, SpacePoint axis, UnaryOperator<Ratio> radius) {
+    private static List<Ratio> aboutAxis(
+            Construction c, SpacePoint arrow, SpacePoint axis, UnaryOperator<Ratio> radius) {
         Ratio square = Arrows.square(c, axis);
         Ratio t = arrow.dot(axis).over(square);
         return List.of(
-                t, Ratio.ONE.minus(t), radius.apply(t).squared().minus(arrow.cross(axis).squaredLength().over(square)));
+                t,
+                Ratio.ONE.minus(t),
+                radius.apply(t)
+                        .squared()
+                        .minus(arrow.cross(axis).squaredLength().over(square)));
     }
 
     static SpacePoint freePoint(Construction c) {
@@ -119,26 +128,24 @@ final class SpaceIncidence {
     static SpacePoint anyPoint(SpaceCall a, int index) {
         Construction c = a.c();
         Value object = a.value(index);
-        switch (object) {
-            case SpaceLine line -> {
-                return Flats.at(line, c.choose("t"));
-            }
+        return switch (object) {
+            case SpaceLine line -> Flats.at(line, c.choose("t"));
             case SpaceSegment(SpacePoint from, SpacePoint to) -> {
                 Ratio t = c.choose("t");
                 c.normalise(Formula.and(c.compare(t, Relation.GE), c.compare(t, Relation.LE, Ratio.ONE)));
-                return from.towards(to, t);
+                yield from.towards(to, t);
             }
             case SpaceRay(SpacePoint from, SpacePoint through) -> {
                 Ratio t = c.choose("t");
                 c.normalise(c.compare(t, Relation.GE));
-                return from.towards(through, t);
+                yield from.towards(through, t);
             }
             case Sphere(SpacePoint centre, Ratio square) -> {
                 Ratio u = c.choose("u");
                 Ratio v = c.choose("v");
                 Ratio rest = square.minus(u.squared()).minus(v.squared());
                 c.normalise(c.compare(rest, Relation.GE));
-                return centre.plus(new SpacePoint(u, v, Roots.eitherRoot(c, rest, "w")));
+                yield centre.plus(new SpacePoint(u, v, Roots.eitherRoot(c, rest, "w")));
             }
             default -> {
                 SpacePoint point = switch (object) {
@@ -147,9 +154,9 @@ final class SpaceIncidence {
                     default -> freePoint(c);
                 };
                 c.require(on(c, point, object), "the point lies on " + a.text(index));
-                return point;
+                yield point;
             }
-        }
+        };
     }
 
     /** Any point of the plane, if a coordinate can be solved for; and else any point at all. */
@@ -157,11 +164,16 @@ final class SpaceIncidence {
         List<Ratio> normal = plane.normal().coordinates();
         return Stream.of(2, 1, 0)
                 .filter(axis -> (c.signs(normal.get(axis)) & Signs.ZERO) == 0)
-                .min(Comparator.comparing(axis -> normal.get(axis).variables().size()))
+                .min(Comparator.comparingInt(
+                        axis -> normal.get(axis).variables().size()))
                 .map(axis -> {
                     List<Ratio> point = new ArrayList<>(List.of(c.choose("u"), c.choose("v")));
                     point.add(axis, Ratio.ZERO);
-                    point.set(axis, c.reduce(plane.at(SpacePoint.of(point)).over(normal.get(axis)).negate()));
+                    point.set(
+                            axis,
+                            c.reduce(plane.at(SpacePoint.of(point))
+                                    .over(normal.get(axis))
+                                    .negate()));
                     return SpacePoint.of(point);
                 })
                 .orElseGet(() -> freePoint(c));
@@ -193,8 +205,8 @@ final class SpaceIncidence {
             case Plane p when a.value(1) instanceof Plane q -> Flats.meet(c, p, q, a.both());
             case Plane p when a.value(1) instanceof Sphere k -> Flats.cut(c, k, p, a.both());
             case Plane p when Kind.POLYHEDRON.accepts(a.value(1)) -> Slicing.section(c, a.value(1), p, a.both());
-            case Sphere k when a.value(1) instanceof Sphere l ->
-                Flats.cut(c, k, Flats.radicalPlane(c, k, l, a.both()), a.both());
+            case Sphere k
+            when a.value(1) instanceof Sphere l -> Flats.cut(c, k, Flats.radicalPlane(c, k, l, a.both()), a.both());
             default -> commonPoint(a);
         };
     }

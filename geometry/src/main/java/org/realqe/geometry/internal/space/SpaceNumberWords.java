@@ -3,22 +3,22 @@ package org.realqe.geometry.internal.space;
 import static org.realqe.geometry.internal.space.SpaceCall.eitherOrder;
 import static org.realqe.geometry.internal.space.SpaceCall.word;
 
-import org.realqe.geometry.internal.figure.Angle;
-import org.realqe.geometry.internal.figure.Spatial.Ball;
-import java.util.function.BiFunction;
-import org.realqe.geometry.internal.figure.Construction;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.realqe.geometry.internal.figure.Angle;
+import org.realqe.geometry.internal.figure.Construction;
 import org.realqe.geometry.internal.figure.Misuse;
-import org.realqe.geometry.internal.figure.Spatial.Plane;
 import org.realqe.geometry.internal.figure.Ratio;
 import org.realqe.geometry.internal.figure.Roots;
+import org.realqe.geometry.internal.figure.Spatial.Ball;
+import org.realqe.geometry.internal.figure.Spatial.Plane;
 import org.realqe.geometry.internal.figure.Spatial.SpaceCircle;
 import org.realqe.geometry.internal.figure.Spatial.SpaceLine;
 import org.realqe.geometry.internal.figure.Spatial.SpacePoint;
 import org.realqe.geometry.internal.figure.Spatial.SpacePolygon;
 import org.realqe.geometry.internal.figure.Spatial.SpaceRay;
 import org.realqe.geometry.internal.figure.Spatial.SpaceSegment;
-import java.util.stream.Stream;
 import org.realqe.geometry.internal.vocabulary.Word;
 
 /** The words whose value is a distance, an area or an angle in space. */
@@ -35,14 +35,21 @@ final class SpaceNumberWords {
                         eitherOrder(word(DIST, "pe", a -> Flats.distance(a.c(), a.point(0), a.plane(1)))),
                         eitherOrder(word(DIST, "pb", SpaceNumberWords::toSphere)),
                         eitherOrder(word(DIST, "le", SpaceNumberWords::lineToPlane)),
-                        eitherOrder(word("angle", "le", a -> Arrows.elevation(a.c(), a.line(0).direction(), a.plane(1).normal()))))
+                        eitherOrder(word(
+                                "angle",
+                                "le",
+                                a -> Arrows.elevation(
+                                        a.c(), a.line(0).direction(), a.plane(1).normal()))))
                 .flatMap(List::stream)
                 .toList();
     }
 
     private static List<Word> sizes() {
         return List.of(
-                word("dist distance length", "pp", a -> Arrows.length(a.c(), a.point(1).minus(a.point(0)))),
+                word(
+                        "dist distance length",
+                        "pp",
+                        a -> Arrows.length(a.c(), a.point(1).minus(a.point(0)))),
                 word(DIST, "ll", a -> Flats.distance(a.c(), whole(a, 0), whole(a, 1))),
                 word(DIST, "ee", SpaceNumberWords::planeToPlane),
                 word(DIST, "pc", SpaceNumberWords::toCircle),
@@ -52,7 +59,10 @@ final class SpaceNumberWords {
                 word("area", "g", a -> ofPolygon(a, Polygons::area)),
                 word("perimeter", "ppp+", a -> Polygons.perimeter(a.c(), a.points())),
                 word("perimeter", "g", a -> ofPolygon(a, Polygons::perimeter)),
-                word("circumradius", "ppp", a -> Roots.sqrt(a.c(), a.triangle().circumcircle().squaredRadius())),
+                word(
+                        "circumradius",
+                        "ppp",
+                        a -> Roots.sqrt(a.c(), a.triangle().circumcircle().squaredRadius())),
                 word("inradius", "ppp", a -> a.triangle().touchingRadius(1)),
                 word("exradius", "ppp", a -> a.triangle().touchingRadius(-1)),
                 word("radius", "b", a -> Roots.sqrt(a.c(), a.sphere(0).squaredRadius())),
@@ -64,8 +74,16 @@ final class SpaceNumberWords {
         return List.of(
                 word("angle", "ppp", a -> Arrows.angle(a.c(), a.between(1, 0), a.between(1, 2))),
                 word("angle", "vv", a -> Arrows.angle(a.c(), a.direction(0), a.direction(1))),
-                word("angle", "ll", a -> Arrows.acuteAngle(a.c(), a.line(0).direction(), a.line(1).direction())),
-                word("angle", "ee", a -> Arrows.acuteAngle(a.c(), a.plane(0).normal(), a.plane(1).normal())),
+                word(
+                        "angle",
+                        "ll",
+                        a -> Arrows.acuteAngle(
+                                a.c(), a.line(0).direction(), a.line(1).direction())),
+                word(
+                        "angle",
+                        "ee",
+                        a -> Arrows.acuteAngle(
+                                a.c(), a.plane(0).normal(), a.plane(1).normal())),
                 word("dihedral dihedral_angle", "pppp", SpaceNumberWords::dihedral));
     }
 
@@ -101,7 +119,9 @@ final class SpaceNumberWords {
         if (a.value(1) instanceof SpaceSegment) {
             beyond = beyond.plus(Roots.max(c, Ratio.ZERO, t.minus(Ratio.ONE)));
         }
-        return Roots.sqrt(c, Flats.squaredDistance(c, a.point(0), line).plus(beyond.squared().times(square)));
+        return Roots.sqrt(
+                c,
+                Flats.squaredDistance(c, a.point(0), line).plus(beyond.squared().times(square)));
     }
 
     private static Ratio toSphere(SpaceCall a) {
@@ -141,6 +161,9 @@ final class SpaceNumberWords {
 
     /** The normals of the two half-planes are their arms, turned by a right angle about the edge. */
     private static Angle dihedral(SpaceCall a) {
-        return Arrows.angle(a.c(), a.pick(1, 2, 0).triangle().normal(), a.pick(1, 2, 3).triangle().normal());
+        return Arrows.angle(
+                a.c(),
+                a.pick(1, 2, 0).triangle().normal(),
+                a.pick(1, 2, 3).triangle().normal());
     }
 }

@@ -2,12 +2,13 @@ package org.realqe.geometry.internal.space;
 
 import static org.realqe.geometry.internal.space.SpaceCall.word;
 
-import org.realqe.geometry.internal.figure.Construction;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.realqe.geometry.internal.figure.Construction;
 import org.realqe.geometry.internal.figure.Misuse;
-import org.realqe.geometry.internal.figure.Spatial.Plane;
 import org.realqe.geometry.internal.figure.Ratio;
-import org.realqe.logic.internal.Relation;
+import org.realqe.geometry.internal.figure.Spatial.Plane;
 import org.realqe.geometry.internal.figure.Spatial.SpaceCircle;
 import org.realqe.geometry.internal.figure.Spatial.SpaceLine;
 import org.realqe.geometry.internal.figure.Spatial.SpacePoint;
@@ -16,10 +17,9 @@ import org.realqe.geometry.internal.figure.Spatial.SpaceRegion;
 import org.realqe.geometry.internal.figure.Spatial.SpaceSegment;
 import org.realqe.geometry.internal.figure.Spatial.SpaceVector;
 import org.realqe.geometry.internal.figure.Spatial.Sphere;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
 import org.realqe.geometry.internal.figure.Value;
 import org.realqe.geometry.internal.vocabulary.Word;
+import org.realqe.logic.internal.Relation;
 
 /** The words that construct lines, planes, circles, spheres and regions in space. */
 final class SpaceObjectWords {
@@ -31,13 +31,19 @@ final class SpaceObjectWords {
 
     private static List<Word> lines() {
         return List.of(
-                word("line", "pp", SpaceObjectWords::line),
+                word("line pp_line", "pp", SpaceObjectWords::line),
                 word("line", "k", SpaceEquations::line),
                 word("segment", "pp", a -> new SpaceSegment(a.point(0), a.point(1))),
                 word("ray", "pp", a -> new SpaceRay(a.point(0), a.point(0).plus(heading(a)))),
                 word("polygon", "ppp+", a -> a.polygon(0)),
-                word("parallel parallel_line", "pl", a -> new SpaceLine(a.point(0), a.line(1).direction())),
-                word("perpendicular perpendicular_line", "pe", a -> Flats.line(a.c(), a.point(0), a.plane(1).normal())),
+                word(
+                        "parallel parallel_line",
+                        "pl",
+                        a -> new SpaceLine(a.point(0), a.line(1).direction())),
+                word(
+                        "perpendicular perpendicular_line",
+                        "pe",
+                        a -> Flats.line(a.c(), a.point(0), a.plane(1).normal())),
                 word("perpendicular perpendicular_line", "pl", a -> dropped(a, a.line(1), a.text(1))),
                 word("altitude", "ppp", a -> dropped(a, a.join(1, 2), "line(" + a.texts(1) + ")")),
                 word("median", "ppp", SpaceObjectWords::median),
@@ -58,9 +64,19 @@ final class SpaceObjectWords {
                 word("plane", "NNNN", a -> SpaceEquations.plane(a, SpacePointWords.triple(a), a.number(3))),
                 word("plane", "pv", SpaceObjectWords::withNormal),
                 word("plane", "pl", a -> Flats.plane(a.c(), a.point(0), off(a, a.line(1), a.text(1)))),
-                word("plane", "c", a -> Flats.plane(a.c(), a.circle(0).centre(), a.circle(0).normal())),
-                word("parallel parallel_plane", "pe", a -> Flats.plane(a.c(), a.point(0), a.plane(1).normal())),
-                word("perpendicular_plane", "pl", a -> Flats.plane(a.c(), a.point(0), a.line(1).direction())),
+                word(
+                        "plane",
+                        "c",
+                        a -> Flats.plane(
+                                a.c(), a.circle(0).centre(), a.circle(0).normal())),
+                word(
+                        "parallel parallel_plane",
+                        "pe",
+                        a -> Flats.plane(a.c(), a.point(0), a.plane(1).normal())),
+                word(
+                        "perpendicular_plane",
+                        "pl",
+                        a -> Flats.plane(a.c(), a.point(0), a.line(1).direction())),
                 word("perpendicular_bisector", "pp", a -> Flats.plane(a.c(), Arrows.mean(a.points()), a.between(0, 1))),
                 word("tangent tangent_at", "bp", a -> Flats.plane(a.c(), a.point(1), radius(a, a.sphere(0)))),
                 word("radical_plane", "bb", a -> Flats.radicalPlane(a.c(), a.sphere(0), a.sphere(1), a.both())),
@@ -70,11 +86,14 @@ final class SpaceObjectWords {
 
     private static List<Word> round() {
         return List.of(
-                word("sphere", "pN", a -> new Sphere(a.point(0), a.size(1, "radius").squared())),
+                word(
+                        "sphere",
+                        "pN",
+                        a -> new Sphere(a.point(0), a.size(1, "radius").squared())),
                 word("sphere", "pp", a -> new Sphere(a.point(0), Arrows.square(a.c(), a.between(0, 1)))),
                 word("sphere", "k", SpaceEquations::sphere),
                 word("circle circumcircle", "ppp", a -> a.triangle().circumcircle()),
-                word("circle", "pNe", SpaceObjectWords::circleInPlane),
+                word("circle_in", "epN", a -> circleInPlane(a.pick(1, 2, 0))),
                 word("incircle", "ppp", a -> a.triangle().touchingCircle(1)),
                 word("excircle", "ppp", a -> a.triangle().touchingCircle(-1)),
                 word("ninepoint_circle", "ppp", a -> a.triangle().ninePointCircle()),
@@ -145,7 +164,8 @@ final class SpaceObjectWords {
         Construction c = a.c();
         if (!(a.value(0) instanceof SpaceSegment)) {
             c.require(
-                    Flats.parallel(c, a.line(0).direction(), a.plane(1).normal()).negate(),
+                    Flats.parallel(c, a.line(0).direction(), a.plane(1).normal())
+                            .negate(),
                     a.both() + " are not perpendicular");
         }
         return image(a, point -> Flats.foot(c, point, a.plane(1)));
@@ -162,7 +182,8 @@ final class SpaceObjectWords {
             case SpaceRay(SpacePoint from, SpacePoint through) -> new SpaceRay(map.apply(from), map.apply(through));
             default -> {
                 SpacePoint start = map.apply(a.line(0).through());
-                yield Flats.line(a.c(), start, map.apply(Flats.at(a.line(0), Ratio.ONE)).minus(start));
+                yield Flats.line(
+                        a.c(), start, map.apply(Flats.at(a.line(0), Ratio.ONE)).minus(start));
             }
         };
     }
@@ -181,7 +202,8 @@ final class SpaceObjectWords {
 
     private static SpaceCircle circleInPlane(SpaceCall a) {
         a.c().require(a.c().isZero(a.plane(2).at(a.point(0))), a.text(0) + " lies on " + a.text(2));
-        return new SpaceCircle(a.point(0), a.size(1, "radius").squared(), a.plane(2).normal());
+        return new SpaceCircle(
+                a.point(0), a.size(1, "radius").squared(), a.plane(2).normal());
     }
 
     /** The object with all that is inside it. */

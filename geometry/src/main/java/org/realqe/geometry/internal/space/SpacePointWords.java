@@ -2,19 +2,18 @@ package org.realqe.geometry.internal.space;
 
 import static org.realqe.geometry.internal.space.SpaceCall.word;
 
-import org.realqe.geometry.internal.vocabulary.Kind;
-import org.realqe.geometry.internal.figure.Construction;
-import org.realqe.logic.internal.Formula;
 import java.util.List;
-import org.realqe.geometry.internal.figure.Spatial.Plane;
-import org.realqe.geometry.internal.figure.Value.Point;
+import org.realqe.geometry.internal.figure.Construction;
 import org.realqe.geometry.internal.figure.Ratio;
 import org.realqe.geometry.internal.figure.Spatial.SpaceLine;
 import org.realqe.geometry.internal.figure.Spatial.SpacePoint;
 import org.realqe.geometry.internal.figure.Spatial.SpaceVector;
 import org.realqe.geometry.internal.figure.Spatial.Sphere;
 import org.realqe.geometry.internal.figure.Trigonometry;
+import org.realqe.geometry.internal.figure.Value.Point;
+import org.realqe.geometry.internal.vocabulary.Kind;
 import org.realqe.geometry.internal.vocabulary.Word;
+import org.realqe.logic.internal.Formula;
 
 /** The words that construct points and vectors in space. */
 final class SpacePointWords {
@@ -39,14 +38,27 @@ final class SpacePointWords {
                 word("foot projection", "pl", a -> Flats.foot(a.c(), a.point(0), a.line(1))),
                 word("foot projection", "pe", a -> Flats.foot(a.c(), a.point(0), a.plane(1))),
                 word("foot projection", "ppp", a -> Flats.foot(a.c(), a.point(0), a.join(1, 2))),
-                word("foot projection", "pppp", a -> Flats.foot(a.c(), a.point(0), a.pick(1, 2, 3).triangle().plane())),
+                word(
+                        "foot projection",
+                        "pppp",
+                        a -> Flats.foot(
+                                a.c(), a.point(0), a.pick(1, 2, 3).triangle().plane())),
                 word("centre center", "b", a -> a.sphere(0).centre()),
                 word("centre center", "c", a -> a.circle(0).centre()),
                 word("circumcentre circumcenter", "ppp", a -> a.triangle().circumcentre()),
                 word("orthocentre orthocenter", "ppp", a -> a.triangle().onEulerLine(Ratio.of(3))),
-                word("ninepoint_centre ninepoint_center", "ppp", a -> a.triangle().ninePointCircle().centre()),
-                word("incentre incenter", "ppp", a -> a.triangle().touchingCircle(1).centre()),
-                word("excentre excenter", "ppp", a -> a.triangle().touchingCircle(-1).centre()),
+                word(
+                        "ninepoint_centre ninepoint_center",
+                        "ppp",
+                        a -> a.triangle().ninePointCircle().centre()),
+                word(
+                        "incentre incenter",
+                        "ppp",
+                        a -> a.triangle().touchingCircle(1).centre()),
+                word(
+                        "excentre excenter",
+                        "ppp",
+                        a -> a.triangle().touchingCircle(-1).centre()),
                 word("reflect reflection", "pp", a -> a.point(0).towards(a.point(1), TWO)),
                 word("reflect reflection", "pl", a -> mirror(a, a.point(0))),
                 word("reflect reflection", "pe", a -> mirror(a, a.point(0))),
@@ -68,15 +80,18 @@ final class SpacePointWords {
 
     private static SpacePoint divide(SpaceCall a) {
         String words = a.text(2) + " + " + a.text(3) + " is not zero";
-        return a.point(0).towards(a.point(1), a.c().divide(a.number(2), a.number(2).plus(a.number(3)), words));
+        return a.point(0)
+                .towards(a.point(1), a.c().divide(a.number(2), a.number(2).plus(a.number(3)), words));
     }
 
     private static SpacePoint corner(SpaceCall a) {
-        Ratio determinant = a.plane(0).normal().cross(a.plane(1).normal()).dot(a.plane(2).normal());
+        Ratio determinant =
+                a.plane(0).normal().cross(a.plane(1).normal()).dot(a.plane(2).normal());
         Ratio scale = a.c().divide(Ratio.of(-1), determinant, a.texts(0) + " have exactly one common point");
         SpacePoint sum = SpacePoint.ORIGIN;
         for (int i = 0; i < 3; i++) {
-            SpacePoint across = a.plane((i + 1) % 3).normal().cross(a.plane((i + 2) % 3).normal());
+            SpacePoint across =
+                    a.plane((i + 1) % 3).normal().cross(a.plane((i + 2) % 3).normal());
             sum = sum.plus(across.times(a.plane(i).constant()));
         }
         return sum.times(scale);

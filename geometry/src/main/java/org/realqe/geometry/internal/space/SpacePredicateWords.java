@@ -3,26 +3,25 @@ package org.realqe.geometry.internal.space;
 import static org.realqe.geometry.internal.space.SpaceCall.eitherOrder;
 import static org.realqe.geometry.internal.space.SpaceCall.predicate;
 
-import org.realqe.geometry.internal.vocabulary.Kind;
 import java.util.ArrayList;
-import org.realqe.geometry.internal.figure.Construction;
-import org.realqe.logic.internal.Formula;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.realqe.geometry.internal.figure.Spatial.Plane;
+import java.util.stream.Stream;
+import org.realqe.geometry.internal.figure.Construction;
 import org.realqe.geometry.internal.figure.Ratio;
-import org.realqe.logic.internal.Relation;
 import org.realqe.geometry.internal.figure.Roots;
 import org.realqe.geometry.internal.figure.Spatial.SpaceCircle;
 import org.realqe.geometry.internal.figure.Spatial.SpaceLine;
 import org.realqe.geometry.internal.figure.Spatial.SpacePoint;
 import org.realqe.geometry.internal.figure.Spatial.SpacePolygon;
 import org.realqe.geometry.internal.figure.Spatial.Sphere;
-import java.util.stream.Stream;
-import org.realqe.logic.internal.Truth;
 import org.realqe.geometry.internal.figure.Value;
+import org.realqe.geometry.internal.vocabulary.Kind;
 import org.realqe.geometry.internal.vocabulary.Word;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Relation;
+import org.realqe.logic.internal.Truth;
 
 /** The words that make a statement in space. */
 final class SpacePredicateWords {
@@ -32,9 +31,12 @@ final class SpacePredicateWords {
         return Stream.of(
                         ofPoints(),
                         ofObjects(),
-                        eitherOrder(predicate("parallel", "le", a -> a.c().isZero(heading(a, 0).dot(heading(a, 1))))),
-                        eitherOrder(predicate("perpendicular", "le", a -> Flats.parallel(a.c(), heading(a, 0), heading(a, 1)))),
-                        
+                        eitherOrder(predicate(
+                                "parallel",
+                                "le",
+                                a -> a.c().isZero(heading(a, 0).dot(heading(a, 1))))),
+                        eitherOrder(predicate(
+                                "perpendicular", "le", a -> Flats.parallel(a.c(), heading(a, 0), heading(a, 1)))),
                         eitherOrder(predicate("tangent", "lb", a -> touches(a, a.sphere(1)))),
                         eitherOrder(predicate("tangent", "lc", SpacePredicateWords::touchesCircle)),
                         eitherOrder(predicate("tangent", "eb", SpacePredicateWords::planeTouches)))
@@ -54,12 +56,18 @@ final class SpacePredicateWords {
                 predicate("acute", "ppp", a -> Formula.and(corners(a, Relation.GT))),
                 predicate("obtuse", "ppp", a -> inTriangle(a, corners(a, Relation.LT))),
                 predicate("equilateral", "ppp", a -> Polygons.regular(a.c(), a.points())),
-                predicate("isosceles", "ppp", a -> inTriangle(a, atCorners(i -> Polygons.equalArms(a.c(), a.points(), i)))),
+                predicate(
+                        "isosceles",
+                        "ppp",
+                        a -> inTriangle(a, atCorners(i -> Polygons.equalArms(a.c(), a.points(), i)))),
                 predicate("parallelogram", "pppp", a -> Polygons.parallelogram(a.c(), a.points())),
                 predicate("rectangle", "pppp", a -> Polygons.rectangle(a.c(), a.points())),
                 predicate("square", "pppp", a -> Polygons.regular(a.c(), a.points())),
                 predicate("parallel", "pppp", a -> Flats.parallel(a.c(), a.between(0, 1), a.between(2, 3))),
-                predicate("perpendicular", "pppp", a -> a.c().isZero(a.between(0, 1).dot(a.between(2, 3)))),
+                predicate(
+                        "perpendicular",
+                        "pppp",
+                        a -> a.c().isZero(a.between(0, 1).dot(a.between(2, 3)))),
                 predicate("inside", "pppp+", a -> inside(a, a.polygon(1), "polygon(" + a.texts(1) + ")")),
                 predicate("outside", "pppp+", a -> outside(a, a.polygon(1), "polygon(" + a.texts(1) + ")")));
     }
@@ -87,12 +95,15 @@ final class SpacePredicateWords {
 
     /** The direction of a line, or the normal of a plane. */
     private static SpacePoint heading(SpaceCall a, int index) {
-        return Kind.PLANE.accepts(a.value(index)) ? a.plane(index).normal() : a.line(index).direction();
+        return Kind.PLANE.accepts(a.value(index))
+                ? a.plane(index).normal()
+                : a.line(index).direction();
     }
 
     private static Formula liesIn(SpaceCall a) {
         return Formula.and(
-                a.c().isZero(heading(a, 0).dot(heading(a, 1))), a.c().isZero(a.plane(1).at(a.line(0).through())));
+                a.c().isZero(heading(a, 0).dot(heading(a, 1))),
+                a.c().isZero(a.plane(1).at(a.line(0).through())));
     }
 
     private static Formula distinct(SpaceCall a) {
@@ -139,7 +150,9 @@ final class SpacePredicateWords {
         Construction c = a.c();
         List<SpaceLine> lines = List.of(a.line(0), a.line(1), a.line(2));
         c.require(
-                Formula.and(Flats.parallel(c, heading(a, 0), heading(a, 1)), Flats.parallel(c, heading(a, 0), heading(a, 2)))
+                Formula.and(
+                                Flats.parallel(c, heading(a, 0), heading(a, 1)),
+                                Flats.parallel(c, heading(a, 0), heading(a, 2)))
                         .negate(),
                 a.texts(0) + " are not all parallel");
         return c.exists(() -> {
@@ -211,7 +224,8 @@ final class SpacePredicateWords {
 
     private static Formula planeTouches(SpaceCall a) {
         Sphere sphere = a.sphere(1);
-        return a.c().isZero(Flats.squaredDistance(a.c(), sphere.centre(), a.plane(0)).minus(sphere.squaredRadius()));
+        return a.c().isZero(Flats.squaredDistance(a.c(), sphere.centre(), a.plane(0))
+                .minus(sphere.squaredRadius()));
     }
 
     /** {@code d^2 - r^2 - s^2}, which is {@code 2*r*s} where spheres touch from outside and {@code -2*r*s} from inside. */
@@ -220,7 +234,8 @@ final class SpacePredicateWords {
     }
 
     private static Formula apart(SpaceCall a) {
-        return Arrows.isZero(a.c(), a.sphere(0).centre().minus(a.sphere(1).centre())).negate();
+        return Arrows.isZero(a.c(), a.sphere(0).centre().minus(a.sphere(1).centre()))
+                .negate();
     }
 
     private static Formula spheresTouch(SpaceCall a) {
@@ -231,7 +246,8 @@ final class SpacePredicateWords {
 
     private static Formula touching(SpaceCall a, Relation side) {
         Construction c = a.c();
-        Ratio radii = Roots.sqrt(c, a.sphere(0).squaredRadius().times(a.sphere(1).squaredRadius()));
+        Ratio radii =
+                Roots.sqrt(c, a.sphere(0).squaredRadius().times(a.sphere(1).squaredRadius()));
         return side == Relation.GT
                 ? c.compare(excess(a), Relation.EQ, radii.times(2))
                 : Formula.and(c.compare(excess(a), Relation.EQ, radii.times(-2)), apart(a));

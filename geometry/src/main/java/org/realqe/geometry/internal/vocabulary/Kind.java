@@ -122,12 +122,12 @@ public enum Kind {
         return !isSpatial() && this != NUMBER && this != ANGLE;
     }
 
-    /** The kind that has the same name in the plane, or else this one. */
+    /** The kind that plays its part in the plane, or else this one. */
     Kind inThePlane() {
         return switch (this) {
             case SPACE_POINT -> POINT;
             case SPACE_VECTOR -> VECTOR;
-            case SPACE_LINE -> LINE;
+            case SPACE_LINE, PLANE -> LINE;
             case SPACE_CIRCLE -> CIRCLE;
             case SPACE_POLYGON -> POLYGON;
             case SPACE_OBJECT -> OBJECT;
