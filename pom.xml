@@ -27,6 +27,7 @@
     <module>prover</module>
     <module>library</module>
     <module>batch</module>
+    <module>server</module>
     <module>cli</module>
     <module>exam-problems</module>
     <module>benchmarks</module>

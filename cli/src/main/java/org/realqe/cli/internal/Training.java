@@ -44,6 +44,13 @@ public final class Training {
             "[ex x,y [(x>=0) /\\ (x^2+y^2-1=0) /\\ ((2 x y=m) \\/ ~(y<2))]]",
             "(declare-const a Real)(assert (exists ((x Real)) (let ((y (* x x))) (and (< y a) (> x 0.5)))))");
 
+    /** These would bring Jackson, Jetty or JLine into the cache, and every start loads all that is there. */
+    private static final List<String> LEFT_OUT = List.of(
+            "org/realqe/batch/",
+            "org/realqe/server/",
+            "org/realqe/cli/internal/pipe/",
+            "org/realqe/cli/internal/shell/");
+
     private Training() {}
 
     public static void main(String[] args) throws IOException, URISyntaxException {
@@ -99,7 +106,9 @@ public final class Training {
         try (JarFile jar = new JarFile(Path.of(location.toURI()).toFile())) {
             for (JarEntry entry : jar.stream().toList()) {
                 String name = entry.getName();
-                if (name.startsWith("org/realqe/") && name.endsWith(".class")) {
+                if (name.startsWith("org/realqe/")
+                        && name.endsWith(".class")
+                        && LEFT_OUT.stream().noneMatch(name::startsWith)) {
                     Class.forName(
                             Training.class.getModule(),
                             name.substring(0, name.lastIndexOf('.')).replace('/', '.'));

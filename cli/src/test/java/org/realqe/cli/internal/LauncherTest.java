@@ -23,7 +23,7 @@ class LauncherTest {
             #!/bin/sh
             echo build >>builds
             echo chatter
-            [ ! -f broken ] && sleep 0.2 && mkdir -p cli/target && : >cli/target/realqe.jar
+            [ ! -f broken ] && sleep 0.2 && mkdir -p cli/target && touch cli/target/realqe-extras.jar cli/target/realqe.jar
             """;
 
     private static final String JAVA = """

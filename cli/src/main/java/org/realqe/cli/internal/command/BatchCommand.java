@@ -22,6 +22,7 @@ import org.realqe.batch.internal.Recipe;
 import org.realqe.batch.internal.Result;
 import org.realqe.batch.internal.Shard;
 import org.realqe.cli.internal.option.EngineOptions;
+import org.realqe.cli.internal.option.HeapSize;
 import org.realqe.cli.internal.option.InputOptions;
 import org.realqe.cli.internal.option.OutputOptions;
 import org.realqe.cli.internal.process.CommandFailure;
@@ -47,8 +48,6 @@ import picocli.CommandLine.Parameters;
             "  realqe batch --merge part*.jsonl --out results.jsonl"
         })
 final class BatchCommand implements Subcommand {
-    private static final int LEAST_MEGABYTES = 20;
-
     @Parameters(arity = "1..*", paramLabel = "PATH", description = "Problem files, and folders to search for them.")
     List<Path> paths = new ArrayList<>();
 
@@ -161,24 +160,7 @@ final class BatchCommand implements Subcommand {
                 check,
                 engine.threads(),
                 new BigDecimal(TimeLimit.parse(timeout).seconds()),
-                megabytes());
-    }
-
-    private int megabytes() {
-        String size = memory != null ? memory : System.getenv("REALQE_MEMORY");
-        if (memory == null && (size == null || size.isEmpty())) {
-            return 1700;
-        }
-        Matcher parts = Pattern.compile("(\\d{1,5})([mg])b?")
-                .matcher(String.valueOf(size).toLowerCase(Locale.ROOT));
-        int megabytes = parts.matches()
-                ? Integer.parseInt(parts.group(1)) << (parts.group(2).equals("g") ? 10 : 0)
-                : 0;
-        if (megabytes < LEAST_MEGABYTES) {
-            throw new UsageError("--memory takes a size of at least " + LEAST_MEGABYTES + "m, such as 512m or 4g, not '"
-                    + size + "'");
-        }
-        return megabytes;
+                HeapSize.megabytes(memory));
     }
 
     private Shard shard() {

@@ -12,6 +12,7 @@ import org.realqe.cli.internal.option.InputOptions;
 import org.realqe.cli.internal.option.PictureFile;
 import org.realqe.cli.internal.process.Session;
 import org.realqe.cli.internal.process.UsageError;
+import org.realqe.formats.internal.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,6 +52,9 @@ final class PlotCommand extends TimedCommand {
     @Nullable
     String window;
 
+    @Option(names = "--json", description = "Print one JSON object, with the axes and the SVG.")
+    boolean json;
+
     @Mixin
     final EngineOptions engine = new EngineOptions();
 
@@ -61,8 +65,14 @@ final class PlotCommand extends TimedCommand {
         Optional<PictureFile> file =
                 Optional.ofNullable(out).map(name -> PictureFile.of("--out", name, source, session));
         Plot plot = Plot.of(InputOptions.single(source, input.from, session), options);
-        String svg = withWindow(withAxes(plot)).svg();
-        file.ifPresentOrElse(target -> target.save(svg), () -> session.print(svg));
+        Plot framed = withWindow(withAxes(plot));
+        String svg = framed.svg();
+        file.ifPresent(target -> target.save(svg));
+        if (json) {
+            session.print(Json.write(Json.object("axes", framed.axes(), "svg", svg)));
+        } else if (file.isEmpty()) {
+            session.print(svg);
+        }
     }
 
     private Plot withAxes(Plot plot) {

@@ -56,6 +56,7 @@ public final class RootCommand {
         commands.add(ConvertCommand.class);
         commands.add(SmtCommand.class);
         commands.add(PipeCommand.class);
+        commands.add(ServeCommand.class);
 
         // Many files
         commands.add(BatchCommand.class);

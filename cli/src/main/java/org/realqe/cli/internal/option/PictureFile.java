@@ -8,19 +8,19 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import org.realqe.Source;
+import org.realqe.cli.internal.process.Correspondence;
 import org.realqe.cli.internal.process.Session;
-import org.realqe.cli.internal.process.Transcript;
 import org.realqe.cli.internal.process.UsageError;
 
 /**
  * Where a picture is to be saved. It is checked before the work starts, and written only once it is complete. A
- * transcript takes the picture in place of the file.
+ * correspondence takes the picture in place of the file.
  */
-public record PictureFile(String option, Path path, Optional<Transcript> transcript) {
+public record PictureFile(String option, Path path, Optional<Correspondence> correspondence) {
 
     public static PictureFile of(String option, String name, Source input, Session session) {
-        if (session.transcript().isPresent()) {
-            return new PictureFile(option, Path.of(name), session.transcript());
+        if (session.correspondence().isPresent()) {
+            return new PictureFile(option, Path.of(name), session.correspondence());
         }
         Path path;
         try {
@@ -45,8 +45,8 @@ public record PictureFile(String option, Path path, Optional<Transcript> transcr
     }
 
     public void save(String svg) {
-        if (transcript.isPresent()) {
-            transcript.get().attach("figure", svg);
+        if (correspondence.isPresent()) {
+            correspondence.get().attach("figure", svg);
             return;
         }
         try {

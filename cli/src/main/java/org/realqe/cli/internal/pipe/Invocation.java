@@ -9,19 +9,19 @@ import java.util.Map;
 import java.util.SequencedMap;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.realqe.cli.internal.process.Transcript;
+import org.realqe.cli.internal.process.Correspondence;
 import org.realqe.cli.internal.process.UsageError;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /**
  * A request as the command line that it stands for, so that the two cannot differ in meaning. Each operand is {@code -},
- * which the transcript supplies, and each value is joined to its option: no text of a request is ever a word by itself,
+ * which the correspondence supplies, and each value is joined to its option: no text of a request is ever a word by itself,
  * where it could be taken for a file or for another option.
  *
  * @param json whether the command will print JSON
  */
-public record Invocation(List<String> words, Transcript transcript, boolean json) {
+public record Invocation(List<String> words, Correspondence correspondence, boolean json) {
     private static final Set<String> ENVELOPE = Set.of("id", "command", "input", "latex", "json");
     private static final Set<String> FILE_LABELS = Set.of("FILE", "PATH", "SVG");
 
@@ -48,7 +48,7 @@ public record Invocation(List<String> words, Transcript transcript, boolean json
                 words.addAll(option(command, field, value));
             }
         });
-        return new Invocation(words, new Transcript(inputs, flag("latex", request.get("latex"), false)), json);
+        return new Invocation(words, new Correspondence(inputs, flag("latex", request.get("latex"), false)), json);
     }
 
     /** The fields that stand for options of the command. */

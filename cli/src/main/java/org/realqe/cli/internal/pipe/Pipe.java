@@ -33,6 +33,7 @@ import picocli.CommandLine.Model.CommandSpec;
 public final class Pipe {
     private static final int PROTOCOL = 1;
     private static final Duration GLANCE = Duration.ofMillis(20);
+    private static final long TIDY_BYTES = 224L << 20;
     private static final long PROGRESS_NANOS = 500_000_000;
 
     /** Work that takes longer than this to heed a cancellation is ended with the process. */
@@ -91,6 +92,15 @@ public final class Pipe {
             if (reply.containsKey("last")) {
                 return;
             }
+            tidy();
+        }
+    }
+
+    /** The garbage of hard problems would otherwise stay until the whole heap had been touched. */
+    private static void tidy() {
+        Runtime runtime = Runtime.getRuntime();
+        if (runtime.totalMemory() - runtime.freeMemory() > TIDY_BYTES) {
+            System.gc();
         }
     }
 
@@ -143,7 +153,7 @@ public final class Pipe {
             long limit = command.timeLimit().nanos();
             Job<Boolean> job = Job.start(
                     () -> {
-                        command.run(new Session(invocation.transcript()));
+                        command.run(new Session(invocation.correspondence()));
                         return true;
                     },
                     Duration.ofNanos(limit),

@@ -11,8 +11,8 @@ import org.realqe.AbortedException;
 import org.realqe.SyntaxException;
 import org.realqe.batch.internal.JsonReader;
 import org.realqe.batch.internal.MalformedJson;
+import org.realqe.cli.internal.process.Correspondence;
 import org.realqe.cli.internal.process.Status;
-import org.realqe.cli.internal.process.Transcript;
 import org.realqe.formats.internal.Json;
 
 /** The fields of the line that ends a request. */
@@ -23,10 +23,10 @@ final class PipeReply {
 
     /** What was printed before a failure is kept, as it is on the command line. */
     static void addOutput(Invocation invocation, Map<String, @Nullable Object> reply) {
-        List<Transcript.Printed> printed = invocation.transcript().printed();
+        List<Correspondence.Printed> printed = invocation.correspondence().printed();
         if (invocation.json()) {
             List<Object> results = new ArrayList<>();
-            for (Transcript.Printed each : printed) {
+            for (Correspondence.Printed each : printed) {
                 each.text().lines().map(JsonReader::object).forEach(result -> {
                     result.putAll(each.attachments());
                     results.add(result);
@@ -37,18 +37,19 @@ final class PipeReply {
             reply.put(
                     "text",
                     String.join(
-                            "\n", printed.stream().map(Transcript.Printed::text).toList()));
+                            "\n",
+                            printed.stream().map(Correspondence.Printed::text).toList()));
             printed.forEach(each -> reply.putAll(each.attachments()));
             if (Objects.equals(reply.get("line"), 0)) {
                 locateSolverError(printed, reply);
             }
         }
         reply.remove("notes");
-        reply.put("notes", invocation.transcript().notes());
+        reply.put("notes", invocation.correspondence().notes());
     }
 
     /** An SMT-LIB solver reports its mistakes among its responses, and goes on. */
-    private static void locateSolverError(List<Transcript.Printed> printed, Map<String, @Nullable Object> reply) {
+    private static void locateSolverError(List<Correspondence.Printed> printed, Map<String, @Nullable Object> reply) {
         printed.stream()
                 .map(each -> SOLVER_ERROR.matcher(each.text()))
                 .filter(Matcher::matches)

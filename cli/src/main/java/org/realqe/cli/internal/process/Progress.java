@@ -32,6 +32,11 @@ public final class Progress {
         activity = text;
     }
 
+    /** For a command that waits more than it works. */
+    public void hide() {
+        setWaiting(true);
+    }
+
     /** Nothing is drawn while the user may be typing. */
     void setWaiting(boolean waitingForInput) {
         waiting = waitingForInput;

@@ -22,26 +22,30 @@ public final class Session {
     private final boolean wholeProcess;
     private final long created = System.nanoTime();
     private final Progress progress;
-    private final @Nullable Transcript transcript;
+    private final @Nullable Correspondence correspondence;
 
     /** With {@code wholeProcess}, the streams are those of the process and time counts from its start. */
     public Session(InputStream in, OutputStream out, OutputStream err, boolean wholeProcess) {
         this(in, out, err, wholeProcess, null);
     }
 
-    /** A run for another program, which reads from the transcript and prints to it. */
-    public Session(Transcript transcript) {
+    /** A run for another program, which reads from the correspondence and prints to it. */
+    public Session(Correspondence correspondence) {
         this(
-                new ByteArrayInputStream(transcript.firstText().getBytes(StandardCharsets.UTF_8)),
+                new ByteArrayInputStream(correspondence.firstText().getBytes(StandardCharsets.UTF_8)),
                 OutputStream.nullOutputStream(),
                 OutputStream.nullOutputStream(),
                 false,
-                transcript);
+                correspondence);
     }
 
     private Session(
-            InputStream in, OutputStream out, OutputStream err, boolean wholeProcess, @Nullable Transcript transcript) {
-        this.transcript = transcript;
+            InputStream in,
+            OutputStream out,
+            OutputStream err,
+            boolean wholeProcess,
+            @Nullable Correspondence correspondence) {
+        this.correspondence = correspondence;
         this.in = in;
         this.wholeProcess = wholeProcess;
         this.progress = new Progress(err, wholeProcess);
@@ -61,8 +65,8 @@ public final class Session {
 
     /** Standard input to its end. */
     public Source readIn() {
-        if (transcript != null) {
-            return transcript.nextInput();
+        if (correspondence != null) {
+            return correspondence.nextInput();
         }
         Source source = Source.read("<stdin>", in());
         progress.setWaiting(false);
@@ -75,8 +79,8 @@ public final class Session {
 
     /** Writes a line of the result. */
     public void print(String line) {
-        if (transcript != null) {
-            transcript.print(line);
+        if (correspondence != null) {
+            correspondence.print(line);
             return;
         }
         out.print(line + "\n");
@@ -85,8 +89,8 @@ public final class Session {
 
     /** Writes a line to standard error. */
     public void note(String line) {
-        if (transcript != null) {
-            transcript.note(line);
+        if (correspondence != null) {
+            correspondence.note(line);
             return;
         }
         err.print(line + "\n");
@@ -103,14 +107,14 @@ public final class Session {
 
     /** Adds LaTeX to the result just printed, if another program asked for that. */
     public void offerLatex(Printable result) {
-        if (transcript != null && transcript.wantsLatex()) {
-            transcript.attach("latex", result.text(Syntax.LATEX).text());
+        if (correspondence != null && correspondence.wantsLatex()) {
+            correspondence.attach("latex", result.text(Syntax.LATEX).text());
         }
     }
 
     /** Present if the command runs for another program, and so must touch no file. */
-    public Optional<Transcript> transcript() {
-        return Optional.ofNullable(transcript);
+    public Optional<Correspondence> correspondence() {
+        return Optional.ofNullable(correspondence);
     }
 
     /** Writes only the notes. */

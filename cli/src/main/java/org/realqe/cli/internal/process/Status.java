@@ -47,6 +47,9 @@ public final class Status {
             long megabytes = Runtime.getRuntime().maxMemory() >> 20;
             return "out of memory at " + megabytes + " MB; allow more with, for example, REALQE_MEMORY=8g";
         }
+        if (failure instanceof NoClassDefFoundError && failure.getCause() instanceof ClassNotFoundException missing) {
+            return "this command needs realqe-extras.jar beside realqe.jar; missing is " + missing.getMessage();
+        }
         if (failure instanceof AbortedException aborted && aborted.reason() != AbortedException.Reason.TOO_LARGE) {
             return OUT_OF_TIME;
         }

@@ -10,7 +10,7 @@ import java.nio.charset.StandardCharsets;
 public final class Encoding {
     private Encoding() {}
 
-    record Decoded(String text, boolean guessed) {}
+    public record Decoded(String text, boolean guessed) {}
 
     /** The Unicode encoding that the first bytes of a text show. */
     public static Charset detect(byte[] bytes) {
@@ -35,7 +35,7 @@ public final class Encoding {
     }
 
     /** Bytes that are not UTF-8 are taken as Windows-1252 one by one, so that a legacy comment spoils nothing else. */
-    static Decoded decode(byte[] bytes) {
+    public static Decoded decode(byte[] bytes) {
         Charset charset = detect(bytes);
         String text = new String(bytes, charset);
         if (!charset.equals(StandardCharsets.UTF_8) || text.indexOf('\uFFFD') < 0) {

@@ -12,7 +12,7 @@ import org.realqe.Source;
  * What stands in for the streams and files of a command that another program has asked for: the texts that it reads,
  * and all that it prints. Work that was abandoned may go on writing here, and is not heard.
  */
-public final class Transcript {
+public final class Correspondence {
     private static final int MOST_NOTES = 1000;
 
     private final Deque<Map.Entry<String, String>> inputs;
@@ -24,7 +24,7 @@ public final class Transcript {
     public record Printed(String text, Map<String, String> attachments) {}
 
     /** The inputs are names with their texts. With {@code latex}, results are wanted in LaTeX as well. */
-    public Transcript(List<Map.Entry<String, String>> inputs, boolean latex) {
+    public Correspondence(List<Map.Entry<String, String>> inputs, boolean latex) {
         this.inputs = new ArrayDeque<>(inputs);
         this.latex = latex;
     }
