@@ -1,9 +1,12 @@
 package org.realqe.plot.internal;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 
 /** An SVG document being drawn, in the coordinates of a window. */
 public final class Canvas {
@@ -22,13 +25,23 @@ public final class Canvas {
             .out{fill:#fff}
             .drawn{stroke:#333;stroke-width:1.4;fill:none;stroke-linejoin:round}
             .faint{stroke:#999;stroke-width:1.1;fill:none}
+            .guide{stroke:#888;stroke-width:1;fill:none;stroke-dasharray:9 5}
+            .mark{stroke:#333;stroke-width:1;fill:none}
+            .wanted{stroke:#c53030;stroke-width:1.8;fill:none}
+            .mesh{stroke:#2b6cb0;stroke-width:1.3;fill:none}
+            .hidden{stroke-dasharray:5 4;stroke-width:1.1}
+            .shade{fill:#000;fill-opacity:.07}
             .point{fill:#1a1a1a}
             .asked{fill:#c53030}
             """;
 
+    /** The styles that a label may lie on. */
+    private static final Set<String> BACKGROUND = Set.of("grid", "area", "shade");
+
     private final Window window;
     private final double width;
     private final double height;
+    private final Ink ink;
     private final StringBuilder clipped = new StringBuilder();
     private final StringBuilder above = new StringBuilder();
 
@@ -40,6 +53,7 @@ public final class Canvas {
         this.window = window;
         this.width = width;
         this.height = height;
+        this.ink = new Ink(width + 2 * BORDER, height + 2 * BORDER);
     }
 
     private static double fitted(double ratio) {
@@ -58,10 +72,12 @@ public final class Canvas {
     }
 
     public boolean shows(Spot spot) {
-        return spot.x() >= window.left()
-                && spot.x() <= window.right()
-                && spot.y() >= window.bottom()
-                && spot.y() <= window.top();
+        return window.contains(spot);
+    }
+
+    /** How far across the window a pixel reaches. */
+    public double unit() {
+        return window.width() / width;
     }
 
     /** One path of several runs, so that areas which touch show no seam. */
@@ -73,6 +89,9 @@ public final class Canvas {
                 String next = number(pixel(spot).x()) + " " + number(pixel(spot).y());
                 data.append(next.equals(last) ? "" : (last.isEmpty() ? "M" : "L") + next);
                 last = next;
+            }
+            for (int i = 1; i < run.size() && !BACKGROUND.contains(style); i++) {
+                ink.stroke(pixel(run.get(i - 1)), pixel(run.get(i)), BORDER);
             }
         }
         if (!data.isEmpty()) {
@@ -91,13 +110,46 @@ public final class Canvas {
     public void dot(String style, Spot spot, double radius) {
         if (shows(spot)) {
             Spot at = pixel(spot);
+            ink.box(at, radius, radius);
             above.append("<circle class=\"" + style + "\" cx=\"" + number(at.x()) + "\" cy=\"" + number(at.y()))
                     .append("\" r=\"" + number(radius) + "\"/>\n");
         }
     }
 
+    /** The mark of a focus. */
+    public void cross(Spot spot) {
+        Spot arm = new Spot(4, 4).times(unit());
+        for (Spot each : List.of(arm, arm.turned())) {
+            line("drawn focus", spot.minus(each), spot.plus(each));
+        }
+    }
+
+    public void arrowhead(Spot from, Spot tip) {
+        Spot back = from.minus(tip).unit().times(8 * unit());
+        Spot side = back.turned().times(0.4);
+        path("axis", List.of(List.of(tip.plus(back).plus(side), tip, tip.plus(back).minus(side))));
+    }
+
+    /** Writes at the place that is best liked and least crowded, if any is offered. */
+    public void write(Caption caption, List<Caption.Berth> berths) {
+        berths.stream()
+                .filter(berth -> berth.pixel().isFinite())
+                .map(berth -> new Caption.Berth(
+                        berth.pixel(),
+                        berth.penalty() + ink.crowding(berth.pixel(), caption.halfWidth(), caption.halfHeight())))
+                .min(Comparator.comparingDouble(Caption.Berth::penalty))
+                .ifPresent(best -> label(caption.style(), best.pixel(), caption.text()));
+    }
+
+    /** A small line of text under the picture. */
+    public void footnote(String text) {
+        label("tick", new Spot(BORDER + width / 2, 2 * BORDER + height - 12), text);
+    }
+
     /** Text centred on a pixel. */
     public void label(String style, Spot pixel, String text) {
+        Caption caption = new Caption(style, text);
+        ink.box(pixel, caption.halfWidth(), caption.halfHeight());
         above.append("<text class=\"" + style + "\" x=\"" + number(pixel.x()) + "\" y=\"" + number(pixel.y() + 4.5))
                 .append("\">" + escape(text) + "</text>\n");
     }
@@ -132,6 +184,11 @@ public final class Canvas {
             ticks.add(tick);
         }
         return ticks;
+    }
+
+    /** To three digits. */
+    public static String numeral(double value) {
+        return numeral(new BigDecimal(value, new MathContext(3)));
     }
 
     static String numeral(BigDecimal value) {

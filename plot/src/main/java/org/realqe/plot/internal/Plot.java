@@ -70,8 +70,7 @@ public final class Plot {
         double taken = Double.NEGATIVE_INFINITY;
         for (Map.Entry<RealAlgebraic, Boolean> end : ends.entrySet()) {
             Spot spot = new Spot(end.getKey().doubleValue(), 0);
-            String exact =
-                    TextWriter.exact(end.getKey()).replace("*sqrt", "sqrt").replaceAll("sqrt\\((\\d+)\\)", "√$1");
+            String exact = Caption.value("value", TextWriter.exact(end.getKey())).text();
             String text = (exact.length() > 14 ? TextWriter.approximate(end.getKey()) + "…" : exact).replace('-', '−');
             boolean crowded = canvas.pixel(spot).x() - 5.0 * text.length() < taken;
             if (canvas.shows(spot)) {

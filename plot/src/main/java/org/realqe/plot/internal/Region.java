@@ -29,7 +29,7 @@ public final class Region {
     private static final BigFraction HAIR = new BigFraction(BigInteger.ONE, BigInteger.TEN.pow(24));
 
     /** A point of the boundary over a critical value, and whether it needs a filled or hollow dot. */
-    record Corner(Spot spot, boolean belongs, boolean marked) {}
+    record Corner(Spot spot, boolean belongs, boolean marked, boolean isolated) {}
 
     /** A piece of the boundary on a vertical line; its ends may be infinite. */
     record Wall(double x, double from, double to, boolean belongs) {}
@@ -156,7 +156,7 @@ public final class Region {
             boolean alone = edges[0] + edges[1] == 0 && line.holdsIn(2 * root) != belongs;
             boolean marked = alone || (belongs ? edges[0] > 0 || edges[1] == 1 : edges[1] > 0 || edges[0] == 1);
             if (alone || edges[0] + edges[1] > 0) {
-                corners.add(new Corner(new Spot(at, own[root]), belongs, marked));
+                corners.add(new Corner(new Spot(at, own[root]), belongs, marked, alone && belongs));
             }
         }
     }
@@ -200,6 +200,11 @@ public final class Region {
 
     List<Wall> walls() {
         return walls;
+    }
+
+    /** The points of the set that no edge or area joins to others. */
+    public List<Spot> isolated() {
+        return corners.stream().filter(Corner::isolated).map(Corner::spot).toList();
     }
 
     /** What a picture should have in view. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.qe.internal.solved.Section;
@@ -45,9 +46,17 @@ public final class RegionPainter {
         }
     }
 
-    public void paintOutline(String style) {
-        canvas.path(style, closed);
-        canvas.path(style, open);
+    /** In grey, as one of the objects of a figure. Returns its {@link #outline}. */
+    public List<List<Spot>> paintAsObject() {
+        canvas.path("shade", areas);
+        canvas.path("drawn", closed);
+        canvas.path("drawn hidden", open);
+        return outline();
+    }
+
+    /** The paths of its boundary, which may run out of view. */
+    public List<List<Spot>> outline() {
+        return Stream.concat(closed.stream(), open.stream()).toList();
     }
 
     private Spot near(double x, double y) {

@@ -1,5 +1,6 @@
 package org.realqe.plot.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** The rectangle of the plane that a picture shows. */
@@ -16,6 +17,31 @@ public record Window(double left, double right, double bottom, double top) {
 
     public Spot middle() {
         return new Spot((left + right) / 2, (bottom + top) / 2);
+    }
+
+    boolean contains(Spot spot) {
+        return spot.x() >= left && spot.x() <= right && spot.y() >= bottom && spot.y() <= top;
+    }
+
+    /** The parts of a path that are in view, to within a hundredth of the width. */
+    public List<List<Spot>> pieces(List<Spot> path) {
+        List<List<Spot>> pieces = new ArrayList<>();
+        boolean open = false;
+        for (int i = 0; i < path.size(); i++) {
+            Spot from = path.get(Math.max(0, i - 1));
+            int steps = 1 + (int) Math.min(1000, 100 * from.distance(path.get(i)) / width());
+            for (int k = 1; k <= steps; k++) {
+                Spot spot = from.plus(path.get(i).minus(from).times((double) k / steps));
+                if (contains(spot) && !open) {
+                    pieces.add(new ArrayList<>());
+                }
+                open = contains(spot);
+                if (open) {
+                    pieces.getLast().add(spot);
+                }
+            }
+        }
+        return pieces;
     }
 
     /** The spots with a margin, at one scale for both axes unless that may be given up and would squash them. */

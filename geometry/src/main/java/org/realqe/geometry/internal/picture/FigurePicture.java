@@ -1,31 +1,30 @@
 package org.realqe.geometry.internal.picture;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.formats.internal.infix.Node;
 import org.realqe.geometry.internal.answer.AnswerText;
 import org.realqe.geometry.internal.figure.Figure;
+import org.realqe.geometry.internal.figure.Spatial.SpaceRegion;
 import org.realqe.geometry.internal.figure.Value;
-import org.realqe.geometry.internal.figure.Value.Circle;
 import org.realqe.geometry.internal.figure.Value.Curve;
-import org.realqe.geometry.internal.figure.Value.Line;
-import org.realqe.geometry.internal.figure.Value.LineSegment;
-import org.realqe.geometry.internal.figure.Value.Point;
-import org.realqe.geometry.internal.figure.Value.Polygon;
-import org.realqe.geometry.internal.figure.Value.Ray;
-import org.realqe.geometry.internal.language.Interpreter;
-import org.realqe.geometry.internal.language.Question;
+import org.realqe.geometry.internal.language.Script;
+import org.realqe.geometry.internal.language.Trees;
 import org.realqe.geometry.internal.question.Answer;
 import org.realqe.geometry.internal.question.Inquiry;
-import org.realqe.geometry.internal.question.Translation;
+import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Relation;
 import org.realqe.plot.internal.Canvas;
+import org.realqe.plot.internal.Caption;
 import org.realqe.plot.internal.Region;
 import org.realqe.plot.internal.RegionPainter;
 import org.realqe.plot.internal.Spot;
@@ -35,169 +34,161 @@ import org.realqe.qe.internal.task.Settings;
 
 /** The labelled figure of a question, over its locus if it asks for one. */
 public final class FigurePicture {
-    private static final int CIRCLE_CORNERS = 180;
-    private static final int LABEL_DIRECTIONS = 16;
+    /** The words that make the foci of a curve worth marking. */
+    private static final Pattern FOCAL = Pattern.compile("(?i)foc(?:us|al)|directrix|eccentricity|ellipse|hyperbola|parabola");
 
-    private final Figure figure;
-    private final Sketch sketch;
-    private final Canvas canvas;
-    /** Pixels that a label should keep away from. */
-    private final List<Spot> ink = new ArrayList<>();
+    private final Script script;
+    private final Answer answer;
+    private final Pose.Choice choice;
+    private final Scene scene;
+    private final List<Mark> marks;
+    private final List<Variable> coordinates;
+    private final Optional<Formula> locus;
+    private final boolean framed;
 
-    private FigurePicture(Pose.Choice choice, Canvas canvas) {
-        this.figure = choice.figure();
-        this.sketch = choice.sketch();
-        this.canvas = canvas;
+    private FigurePicture(Script script, Answer answer, Pose.Choice choice) {
+        this.script = script;
+        this.answer = answer;
+        this.choice = choice;
+        this.scene = new Scene(choice.figure(), choice.sketch());
+        this.marks = MarkReader.read(script, choice.figure(), scene);
+        this.coordinates = answer.translation().subjects();
+        this.locus = Optional.of(answer.formula())
+                .filter(_ -> answer.translation().isLocus())
+                .map(formula -> formula.specialize(choice.parameters()));
+        this.framed = locus.isPresent() || choice.figure().symmetry() == Figure.Symmetry.NONE;
+        scene.tidy();
     }
 
     /** Nothing if no figure exists, or none was found. */
     public static Optional<String> draw(Inquiry inquiry, Answer answer) {
-        return Pose.choose(inquiry, answer).map(choice -> draw(choice, answer));
+        return Pose.choose(inquiry, answer).map(choice -> new FigurePicture(inquiry.script(), answer, choice).svg());
     }
 
-    private static String draw(Pose.Choice choice, Answer answer) {
-        Optional<Region> locus = Optional.of(answer.translation())
-                .filter(Translation::isLocus)
-                .map(t -> new Region(
-                        answer.formula().specialize(choice.parameters()),
-                        t.subjects().get(0),
-                        t.subjects().get(1)));
-        List<Region> curves = curves(choice);
-        boolean framed = locus.isPresent() || choice.figure().symmetry() == Figure.Symmetry.NONE;
-        List<Spot> landmarks = new ArrayList<>(framed ? List.of(new Spot(0, 0)) : List.of());
-        Pose.points(choice.figure())
-                .values()
-                .forEach(point -> landmarks.add(choice.sketch().of(point)));
-        locus.ifPresent(region -> landmarks.addAll(region.landmarks()));
-        curves.forEach(curve -> landmarks.addAll(curve.landmarks()));
-        for (Value object : choice.figure().mentioned()) {
-            landmarks.addAll(outline(object, choice.sketch()));
+    private String svg() {
+        Canvas canvas = scene.inSpace ? inSpace() : inThePlane();
+        if (locus.isPresent() && !choice.parameters().isEmpty()) {
+            canvas.footnote(choice.parameters().entrySet().stream()
+                    .sorted(Map.Entry.comparingByKey())
+                    .map(each -> each.getKey() + " = " + Canvas.numeral(each.getValue().doubleValue()))
+                    .collect(Collectors.joining(", ", "drawn for ", "")));
         }
-        Spot middle = Window.around(landmarks, 0, false).middle();
-        for (Value object : choice.figure().mentioned()) {
-            if (object instanceof Line line) {
-                landmarks.add(foot(middle, line, choice.sketch()));
-            }
-        }
-        boolean wide =
-                locus.filter(Region::isWide).isPresent() || curves.stream().anyMatch(Region::isWide);
-        Canvas canvas = new Canvas(Window.around(landmarks, wide ? 0.35 : framed ? 0.15 : 0.06, false));
-        if (framed) {
-            canvas.axes("x", "y");
-        }
-        locus.ifPresent(region -> new RegionPainter(region, canvas).paintAsSet());
-        curves.forEach(curve -> new RegionPainter(curve, canvas).paintOutline("drawn"));
-        new FigurePicture(choice, canvas).paint(answer.question());
         return canvas.svg(AnswerText.plain(answer).lines().findFirst().orElse(""));
     }
 
-    private static List<Region> curves(Pose.Choice choice) {
-        Set<Formula> shapes = new LinkedHashSet<>();
+    /** The formulas of the curves or surfaces in this figure, with their names. */
+    private Map<Formula, String> shapes() {
+        Map<Formula, String> shapes = new LinkedHashMap<>();
         for (Value object : choice.figure().mentioned()) {
-            if (object instanceof Curve curve) {
-                Formula shape = curve.shape()
-                        .specialize(choice.sketch().rounded(curve.shape().freeVariables()));
-                if (List.of(Curve.X, Curve.Y).containsAll(shape.freeVariables())) {
-                    shapes.add(shape.isQuantifierFree() ? shape : new Engine(Settings.DEFAULT).eliminate(shape));
-                }
+            Optional<Formula> general = switch (object) {
+                case Curve curve -> Optional.of(curve.shape());
+                case SpaceRegion region -> Optional.of(region.shape());
+                default -> Optional.empty();
+            };
+            String name = choice.figure().objects().entrySet().stream()
+                    .filter(each -> each.getValue().equals(object) && !each.getKey().startsWith("%"))
+                    .map(Map.Entry::getKey)
+                    .findFirst()
+                    .orElse("");
+            general.map(shape -> shape.specialize(choice.sketch().rounded(shape.freeVariables())))
+                    .filter(shape -> List.of(Curve.X, Curve.Y, SpaceRegion.Z).containsAll(shape.freeVariables()))
+                    .map(shape -> shape.isQuantifierFree() ? shape : new Engine(Settings.DEFAULT).eliminate(shape))
+                    .ifPresent(shape -> shapes.merge(shape, name, (old, next) -> old.isEmpty() ? next : old));
+        }
+        return shapes;
+    }
+
+    private Canvas inThePlane() {
+        Optional<Region> set = locus.map(formula -> new Region(formula, coordinates.get(0), coordinates.get(1)));
+        Map<Region, String> curves = new LinkedHashMap<>();
+        shapes().forEach((shape, name) -> curves.put(new Region(shape, Curve.X, Curve.Y), name));
+        Optional<ConicFeatures> found = locus.flatMap(this::conic);
+        List<ConicFeatures> focal = new ArrayList<>(speaksOfFoci() ? scene.conics : List.of());
+        found.ifPresent(focal::add);
+        found.ifPresent(scene.conics::add);
+        Canvas canvas = new Canvas(window(Stream.concat(set.stream(), curves.keySet().stream()).toList()));
+        if (framed) {
+            canvas.axes("x", "y");
+        }
+        Stage stage = new Stage(scene, Viewpoint.FLAT, canvas);
+        for (ConicFeatures conic : scene.conics) {
+            for (Scene.Straight asymptote : conic.asymptotes()) {
+                scene.lines.removeIf(line -> line.name().isEmpty() && scene.isSame(line, asymptote));
+                stage.stroke("guide", stage.path(asymptote));
             }
         }
-        return shapes.stream().map(shape -> new Region(shape, Curve.X, Curve.Y)).toList();
-    }
-
-    /** The path of a bounded object; none for any other. */
-    private static List<Spot> outline(Value object, Sketch sketch) {
-        List<Spot> path = new ArrayList<>();
-        if (object instanceof LineSegment segment) {
-            path.addAll(List.of(sketch.of(segment.from()), sketch.of(segment.to())));
-        } else if (object instanceof Polygon polygon) {
-            polygon.vertices().forEach(vertex -> path.add(sketch.of(vertex)));
-            path.add(path.get(0));
-        } else if (object instanceof Circle circle) {
-            Spot centre = sketch.of(circle.centre());
-            double radius = Math.sqrt(sketch.of(circle.squaredRadius()));
-            for (int i = 0; i <= CIRCLE_CORNERS; i++) {
-                double angle = 2 * Math.PI * i / CIRCLE_CORNERS;
-                path.add(centre.plus(radius * Math.cos(angle), radius * Math.sin(angle)));
-            }
-        }
-        return path;
-    }
-
-    private static Spot foot(Spot from, Line line, Sketch sketch) {
-        double a = sketch.of(line.a());
-        double b = sketch.of(line.b());
-        double offset = (a * from.x() + b * from.y() + sketch.of(line.c())) / (a * a + b * b);
-        return from.plus(-a * offset, -b * offset);
-    }
-
-    private List<Spot> path(Value object) {
-        Window window = canvas.window();
-
-        double reach = window.width() + window.height();
-        if (object instanceof Ray ray) {
-            Spot from = sketch.of(ray.from());
-            Spot through = sketch.of(ray.through());
-            double scale = reach / from.distance(through);
-            return List.of(from, from.plus((through.x() - from.x()) * scale, (through.y() - from.y()) * scale));
-        }
-        if (object instanceof Line line) {
-            double length = Math.hypot(sketch.of(line.a()), sketch.of(line.b()));
-            double a = sketch.of(line.a()) / length;
-            double b = sketch.of(line.b()) / length;
-            Spot foot = foot(window.middle(), line, sketch);
-            return List.of(foot.plus(-b * reach, a * reach), foot.plus(b * reach, -a * reach));
-        }
-        return outline(object, sketch);
-    }
-
-    private void paint(Question question) {
-        for (boolean lines : List.of(true, false)) {
-            for (Value object : new LinkedHashSet<>(figure.mentioned())) {
-                List<Spot> path = path(object);
-                if (object instanceof Line == lines && path.stream().allMatch(Spot::isFinite)) {
-                    canvas.path(lines ? "faint" : "drawn", List.of(path));
-                    leaveInk(path);
-                }
-            }
-        }
-        Map<String, Point> points = Pose.points(figure);
-        Point asked = points.remove(Interpreter.SUBJECT);
-        if (asked != null && !(question.subjects().get(0) instanceof Node.Name)) {
-            canvas.dot("asked", sketch.of(asked), 4);
-        }
-        points.values().removeIf(point -> !canvas.shows(sketch.of(point)));
-        points.values().forEach(point -> ink.add(canvas.pixel(sketch.of(point))));
-        points.forEach((name, point) -> {
-            canvas.dot(point.equals(asked) ? "asked" : "point", sketch.of(point), point.equals(asked) ? 4 : 3);
-            label(name, canvas.pixel(sketch.of(point)));
+        curves.forEach((curve, name) -> {
+            List<List<Spot>> runs = new RegionPainter(curve, canvas).paintAsObject();
+            runs.stream().max(Comparator.comparing(run -> run.stream().filter(canvas::shows).count())).ifPresent(run -> stage.name(name, run));
         });
+        set.ifPresent(region -> new RegionPainter(region, canvas).paintAsSet());
+        focal.stream()
+                .flatMap(conic -> conic.foci().stream())
+                .filter(focus -> scene.points.values().stream().allMatch(point -> point.distance(focus) > canvas.unit()))
+                .forEach(focus -> canvas.cross(Viewpoint.FLAT.spot(focus)));
+        stage.paint(marks);
+        return canvas;
     }
 
-    private void leaveInk(List<Spot> path) {
-        for (int i = 1; i < path.size(); i++) {
-            Spot from = canvas.pixel(path.get(i - 1));
-            Spot to = canvas.pixel(path.get(i));
-            int steps = 1 + (int) (from.distance(to) / 4);
-            for (int k = 0; k < steps; k++) {
-                ink.add(from.plus((to.x() - from.x()) * k / steps, (to.y() - from.y()) * k / steps));
-            }
-        }
+    private boolean speaksOfFoci() {
+        List<Node> all = new ArrayList<>(script.definitions().values());
+        all.addAll(script.givens());
+        all.addAll(script.question().subjects());
+        return all.stream().anyMatch(node -> FOCAL.matcher(Trees.text(node)).find());
     }
 
-    /** On the side of the point where there is least ink. */
-    private void label(String name, Spot pixel) {
-        List<Spot> places = new ArrayList<>();
-        for (int i = 0; i < LABEL_DIRECTIONS; i++) {
-            double angle = 2 * Math.PI * i / LABEL_DIRECTIONS - Math.PI / 4;
-            places.add(pixel.plus((11 + 4.0 * name.length()) * Math.cos(angle), 16 * Math.sin(angle)));
+    /** If the locus is all or part of one conic. */
+    private Optional<ConicFeatures> conic(Formula set) {
+        return set.conjuncts().stream()
+                .flatMap(part -> part instanceof Atom atom && atom.relation() == Relation.EQ
+                        ? ConicFeatures.of(atom.polynomial(), coordinates.get(0), coordinates.get(1), choice.sketch()).stream()
+                        : Stream.empty())
+                .findFirst();
+    }
+
+    private Window window(List<Region> regions) {
+        List<Spot> landmarks = new ArrayList<>(Viewpoint.FLAT.spots(scene.extent()));
+        if (framed) {
+            landmarks.add(new Spot(0, 0));
         }
-        Spot best = Collections.min(
-                places,
-                Comparator.comparingDouble(place -> ink.stream()
-                        .mapToDouble(spot -> Math.exp(-Math.pow(spot.distance(place) / 10, 2)))
-                        .sum()));
-        ink.addAll(Collections.nCopies(10, best));
-        canvas.label("name", best, name);
+        regions.forEach(region -> landmarks.addAll(region.landmarks()));
+        Spot middle = Window.around(landmarks, 0, false).middle();
+        for (Scene.Straight line : scene.lines) {
+            landmarks.add(Viewpoint.FLAT.spot(line.at(line.along(new Position(middle.x(), middle.y(), 0)))));
+        }
+        boolean wide = scene.conics.isEmpty() && regions.stream().anyMatch(Region::isWide);
+        return Window.around(landmarks, wide ? 0.35 : framed ? 0.13 : 0.06, false);
+    }
+
+    private Canvas inSpace() {
+        double reach = Math.max(2, scene.extent().stream().mapToDouble(Position::length).max().orElse(0));
+        List<Variable> own = List.of(Curve.X, Curve.Y, SpaceRegion.Z);
+        List<Wireframe> surfaces = shapes().keySet().stream().map(shape -> Wireframe.of(shape, own, reach)).toList();
+        Optional<Wireframe> set = locus.filter(_ -> coordinates.size() == 3).map(formula -> Wireframe.of(formula, coordinates, reach));
+        List<Position> extent = new ArrayList<>(scene.extent());
+        Stream.concat(surfaces.stream(), set.stream()).forEach(frame -> frame.wires().forEach(extent::addAll));
+        Viewpoint view = Viewpoint.of(scene, framed);
+        scene.bodies.forEach(body -> body.contours(view.eye()).forEach(extent::addAll));
+        double size = scene.size();
+        Map<String, List<Position>> axes = new LinkedHashMap<>();
+        for (int i = 0; i < 3 && framed; i++) {
+            Position axis = List.of(Viewpoint.FLAT.right(), Viewpoint.FLAT.up(), Position.UP).get(i);
+            double end = Math.max(0.3 * size, extent.stream().mapToDouble(axis::dot).max().orElse(0) + 0.25 * size);
+            axes.put("xyz".substring(i, i + 1), List.of(Position.ORIGIN, axis.times(end)));
+        }
+        axes.values().forEach(extent::addAll);
+        boolean open = !scene.lines.isEmpty() || scene.sheets.stream().anyMatch(sheet -> !sheet.name().isEmpty());
+        Canvas canvas = new Canvas(Window.around(view.spots(extent), open ? 0.2 : 0.06, false));
+        Stage stage = new Stage(scene, view, canvas);
+        axes.forEach((name, axis) -> {
+            List<Spot> ends = stage.stroke("axis", axis);
+            canvas.arrowhead(ends.getFirst(), ends.getLast());
+            Spot tip = canvas.pixel(ends.getLast());
+            canvas.label("name", new Caption("name", name).beside(tip, tip.minus(canvas.pixel(ends.getFirst())).unit(), 4), name);
+        });
+        surfaces.forEach(frame -> frame.paint(canvas, view, "faint"));
+        set.ifPresent(frame -> frame.paint(canvas, view, "mesh"));
+        stage.paint(marks);
+        return canvas;
     }
 }

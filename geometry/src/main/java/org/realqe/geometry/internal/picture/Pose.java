@@ -1,7 +1,6 @@
 package org.realqe.geometry.internal.picture;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,26 +8,33 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.geometry.internal.figure.Figure;
-import org.realqe.geometry.internal.figure.Value;
-import org.realqe.geometry.internal.figure.Value.Circle;
-import org.realqe.geometry.internal.figure.Value.Point;
 import org.realqe.geometry.internal.question.Answer;
 import org.realqe.geometry.internal.question.Example;
 import org.realqe.geometry.internal.question.Inquiry;
 import org.realqe.geometry.internal.question.Translation;
 import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Junction;
+import org.realqe.logic.internal.Quantified;
+import org.realqe.logic.internal.Quantifier;
+import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
-import org.realqe.plot.internal.Spot;
+import org.realqe.qe.internal.engine.Engine;
+import org.realqe.qe.internal.task.Settings;
 
-/** Chooses which of the figures of a question to draw. */
+/** Chooses which of the figures of a question to draw: the clearest of some random ones, improved by small changes. */
 final class Pose {
-    private static final int TRIES = 60;
+    private static final int STARTS = 60;
+    private static final int CHANGES = 240;
     private static final long STEPS_FOR_A_TRY = 3_000_000;
+    private static final long STEPS_FOR_A_SEARCH = 100_000_000;
+    /** How much clarity round values of the parameters are worth. */
+    private static final double ROUNDNESS = 1.5;
 
     /**
      * @param sketch values under the figure's own names
@@ -36,87 +42,123 @@ final class Pose {
      */
     record Choice(Figure figure, Sketch sketch, Map<Variable, BigFraction> parameters) {}
 
-    private Pose() {}
+    private final Translation translation;
+    private final Set<Variable> unknowns = new TreeSet<>();
+    private final Random random = new Random(1);
+    private final Formula formula;
+    private @Nullable Sketch best;
+    private double clarity = Double.NEGATIVE_INFINITY;
 
-    /** The figure that attains the extremum; else the clearest of some found numerically; else an exact one. */
+    private Pose(Translation translation) {
+        this.translation = translation;
+        Figure figure = translation.figure();
+        unknowns.addAll(figure.unknowns());
+        figure.objects().values().forEach(object -> Figure.coordinates(object).forEach(each -> unknowns.addAll(each.variables())));
+        unknowns.addAll(translation.links().freeVariables());
+        figure.allDefinitions().forEach(definition -> unknowns.add(definition.variable()));
+        Formula stated = Formula.and(figure.hypotheses(unknowns).rename(translation.renaming()), translation.links());
+        unknowns.addAll(stated.freeVariables());
+        unknowns.addAll(translation.renaming().values());
+        this.formula = Budget.attempt(STEPS_FOR_A_SEARCH, () -> open(stated)).orElse(Truth.FALSE);
+    }
+
+    /** The figure that attains the extremum; else a clear one; else any exact one. */
     static Optional<Choice> choose(Inquiry inquiry, Answer answer) {
         if (answer.findings().isEmpty()) {
             return Optional.empty();
         }
-        return answer.example()
-                .map(Pose::of)
-                .or(() -> inquiry.translations().stream()
-                        .flatMap(t -> clearest(t).stream())
-                        .findFirst())
-                .or(() -> inquiry.example(Truth.TRUE).map(Pose::of));
+        if (answer.example().isPresent()) {
+            return answer.example().map(example -> choice(example.translation(), sketch(example)));
+        }
+        for (Translation translation : inquiry.translations()) {
+            Optional<Choice> found = new Pose(translation).clearest(List.of());
+            if (found.isPresent()) {
+                return found;
+            }
+        }
+        return inquiry.example(Truth.TRUE).map(example -> new Pose(example.translation())
+                .clearest(List.of(sketch(example)))
+                .orElseGet(() -> choice(example.translation(), sketch(example))));
     }
 
-    private static Choice of(Example example) {
+    private static Sketch sketch(Example example) {
         Map<Variable, Double> values = new HashMap<>();
         example.point()
                 .variables()
                 .forEach(v -> values.put(v, example.point().value(v).doubleValue()));
-        return of(example.translation(), new Sketch(values));
+        return new Sketch(values);
     }
 
-    private static Choice of(Translation translation, Sketch sketch) {
+    private static Choice choice(Translation translation, Sketch sketch) {
         Map<Variable, Variable> back = new HashMap<>();
         translation.renaming().forEach((own, renamed) -> back.put(renamed, own));
         return new Choice(translation.figure(), sketch.renamed(back), sketch.rounded(translation.parameters()));
     }
 
-    private static Optional<Choice> clearest(Translation translation) {
+    /** Without quantifiers: what exists becomes more unknowns, and the rest is eliminated. */
+    private Formula open(Formula part) {
+        if (part instanceof Quantified quantified) {
+            if (quantified.quantifier() == Quantifier.FORALL) {
+                return new Engine(Settings.DEFAULT).eliminate(part);
+            }
+            Quantified apart = quantified.avoiding(unknowns);
+            unknowns.addAll(apart.variables());
+            return open(apart.body());
+        }
+        return part instanceof Junction junction ? junction.map(this::open) : part;
+    }
+
+    private Optional<Choice> clearest(List<Sketch> known) {
+        List<Sketch> starts = new ArrayList<>();
+        known.forEach(sketch -> starts.add(sketch.completed(unknowns)));
+        while (known.isEmpty() && starts.size() < STARTS) {
+            starts.add(Sketch.random(unknowns, random));
+        }
+        Budget.attempt(STEPS_FOR_A_SEARCH, () -> {
+            starts.forEach(start -> consider(start, formula, 0));
+            return true;
+        });
+        Budget.attempt(STEPS_FOR_A_SEARCH, this::improve);
+        return Optional.ofNullable(best).map(sketch -> choice(translation, sketch));
+    }
+
+    private boolean improve() {
+        for (int i = 0; i < CHANGES && best != null; i++) {
+            consider(best.shaken(0.6 / (1 << (i % 4)), random), formula, 0);
+        }
+        Formula pinned = formula;
+        for (Variable parameter : translation.parameters()) {
+            for (int parts : List.of(1, 2, 10)) {
+                Polynomial unknown = Polynomial.of(parameter);
+                Sketch current = best;
+                if (current == null) {
+                    return false;
+                }
+                Polynomial whole = Polynomial.of(Math.round(parts * current.of(unknown)));
+                Formula round = Formula.and(pinned, Formula.atom(unknown.multiply(parts).subtract(whole), Relation.EQ));
+                if (!whole.isZero() && consider(current, round, ROUNDNESS)) {
+                    pinned = round;
+                    break;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Keeps the figure that a start leads to, if with a bonus it is the clearest so far. */
+    private boolean consider(Sketch start, Formula wanted, double bonus) {
+        Optional<Sketch> found = Budget.attempt(STEPS_FOR_A_TRY, () -> start.mended(wanted)).flatMap(sketch -> sketch);
+        if (found.isEmpty()) {
+            return false;
+        }
         Figure figure = translation.figure();
-        Set<Variable> unknowns = new TreeSet<>(figure.unknowns());
-        for (Point point : points(figure).values()) {
-            unknowns.addAll(point.x().variables());
-            unknowns.addAll(point.y().variables());
-        }
-        unknowns.addAll(translation.links().freeVariables());
-        figure.allDefinitions().forEach(definition -> unknowns.add(definition.variable()));
-        Formula formula = Formula.and(figure.hypotheses(unknowns).rename(translation.renaming()), translation.links());
-        if (!formula.isQuantifierFree()) {
-            return Optional.empty();
-        }
-        unknowns.addAll(formula.freeVariables());
-        unknowns.addAll(translation.renaming().values());
-        Random random = new Random(1);
-        List<Choice> found = new ArrayList<>();
-        for (int i = 0; i < TRIES; i++) {
-            Budget.attempt(STEPS_FOR_A_TRY, () -> Sketch.search(formula, unknowns, random))
-                    .flatMap(sketch -> sketch)
-                    .ifPresent(sketch -> found.add(of(translation, sketch)));
-        }
         boolean framed = translation.isLocus() || figure.symmetry() == Figure.Symmetry.NONE;
-        return found.stream().max(Comparator.comparingDouble(choice -> clarity(choice, framed)));
-    }
-
-    static Map<String, Point> points(Figure figure) {
-        return Figure.points(figure.objects());
-    }
-
-    /** Higher where the points are well apart for the size of the whole, and circles are neither huge nor tiny. */
-    private static double clarity(Choice choice, boolean framed) {
-        List<Spot> spots = Stream.concat(
-                        points(choice.figure()).values().stream(), framed ? Stream.of(Point.ORIGIN) : Stream.empty())
-                .distinct()
-                .map(choice.sketch()::of)
-                .toList();
-        List<Double> lengths = new ArrayList<>();
-        for (int i = 0; i < spots.size(); i++) {
-            for (int j = 0; j < i; j++) {
-                lengths.add(spots.get(i).distance(spots.get(j)));
-            }
+        double score = Clarity.of(new Scene(figure, choice(translation, found.get()).sketch()), framed);
+        if (score + bonus <= clarity + 1e-6) {
+            return false;
         }
-        for (Value object : choice.figure().mentioned()) {
-            if (object instanceof Circle circle) {
-                lengths.add(2 * Math.sqrt(choice.sketch().of(circle.squaredRadius())));
-            }
-        }
-        double longest = lengths.stream().filter(Double::isFinite).reduce(framed ? 2.0 : 0.0, Math::max);
-        return lengths.stream()
-                .mapToDouble(length -> Double.isFinite(length) ? Math.log(Math.min(0.6, length / longest + 1e-3)) : -10)
-                .map(score -> Double.isNaN(score) ? -10 : score)
-                .sum();
+        best = found.get();
+        clarity = score;
+        return true;
     }
 }

@@ -13,18 +13,28 @@ import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.geometry.internal.figure.Ratio;
-import org.realqe.geometry.internal.figure.Value.Point;
+import org.realqe.geometry.internal.figure.Value;
+import org.realqe.geometry.internal.figure.Figure;
+import org.realqe.logic.internal.And;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.DecompositionSolver;
+import org.hipparchus.linear.LUDecomposition;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Or;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
 import org.realqe.plot.internal.RegionPainter;
-import org.realqe.plot.internal.Spot;
 
 /** Approximate values of the unknowns of a figure: good for drawing it, and for nothing else. */
 final class Sketch {
-    private static final int SWEEPS = 400;
+    private static final int ROUNDS = 50;
     private static final double TOLERANCE = 1e-7;
     /** How far inside its boundary a strict inequality is asked to be, so that the figure does not look degenerate. */
     private static final double CLEARANCE = 0.02;
@@ -35,49 +45,84 @@ final class Sketch {
         this.values = values;
     }
 
-    /**
-     * Kaczmarz's method from a random start: steps again and again straight towards the boundary of each atom that
-     * fails. Empty if that does not settle.
-     */
-    static Optional<Sketch> search(Formula formula, Collection<Variable> unknowns, Random random) {
-        Sketch sketch = new Sketch(new HashMap<>());
+    static Sketch random(Collection<Variable> unknowns, Random random) {
+        Sketch sketch = new Sketch(new TreeMap<>());
         double scale = 0.5 + 3 * random.nextDouble();
-        for (Variable unknown : unknowns) {
-            sketch.values.put(unknown, scale * (random.nextDouble() * 1.6 - 0.6));
-        }
-        for (int sweep = 0; sweep < SWEEPS; sweep++) {
-            if (sketch.mend(formula) < TOLERANCE) {
-                return Optional.of(sketch);
+        unknowns.forEach(unknown -> sketch.values.put(unknown, scale * (random.nextDouble() * 1.6 - 0.6)));
+        return sketch;
+    }
+
+    /** With some values moved at random, by about a share of their size. */
+    Sketch shaken(double share, Random random) {
+        Sketch sketch = new Sketch(new TreeMap<>(values));
+        sketch.values.replaceAll((_, value) ->
+                random.nextInt(3) == 0 ? value : value + share * (0.3 + Math.abs(value)) * random.nextGaussian());
+        return sketch;
+    }
+
+    /**
+     * Values near these at which a formula holds, by the method of Gauss and Newton: each step is the shortest that
+     * would mend all the failing atoms if they were linear. Empty if that does not settle.
+     */
+    Optional<Sketch> mended(Formula formula) {
+        Sketch sketch = new Sketch(new TreeMap<>(values));
+        List<Variable> unknowns = List.copyOf(sketch.values.keySet());
+        for (int round = 0; round < ROUNDS; round++) {
+            List<Atom> failing = new ArrayList<>();
+            sketch.collect(formula, failing);
+            double[][] rows = new double[failing.size()][unknowns.size()];
+            double[] wanted = new double[failing.size()];
+            for (int i = 0; i < wanted.length; i++) {
+                List<Variable> own = failing.get(i).polynomial().variables();
+                double[] gradient = new double[own.size()];
+                wanted[i] = sketch.step(failing.get(i), gradient);
+                for (int k = 0; k < gradient.length && Double.isFinite(wanted[i]); k++) {
+                    rows[i][unknowns.indexOf(own.get(k))] = gradient[k];
+                }
+            }
+            double error = Arrays.stream(wanted).map(Math::abs).sum();
+            if (!(error >= TOLERANCE)) {
+                return Optional.of(sketch).filter(_ -> sketch.distance(formula) < 2 * TOLERANCE);
+            }
+            double[] move = shortestMove(rows, wanted);
+            for (int k = 0; k < move.length; k++) {
+                double limit = 1 + Math.abs(sketch.of(Polynomial.of(unknowns.get(k))));
+                sketch.values.merge(unknowns.get(k), Double.isNaN(move[k]) ? 0 : Math.clamp(move[k], -limit, limit), Double::sum);
             }
         }
         return Optional.empty();
     }
 
-    /** Returns the total length of its steps. */
-    private double mend(Formula formula) {
-        if (formula instanceof Atom atom) {
-            double[] gradient = new double[atom.polynomial().variables().size()];
-            double step = step(atom, gradient);
-            for (int i = 0; i < gradient.length; i++) {
-                values.merge(atom.polynomial().variables().get(i), step * gradient[i], Double::sum);
-            }
-            return Math.abs(step);
-        }
-        if (formula instanceof Or or) {
-            return mend(Collections.min(or.parts(), Comparator.comparingDouble(this::distance)));
-        }
-        return formula == Truth.FALSE
-                ? Double.POSITIVE_INFINITY
-                : formula.conjuncts().stream().mapToDouble(this::mend).sum();
+    /** The small multiple of the identity copes with atoms that say the same. */
+    private static double[] shortestMove(double[][] rows, double[] wanted) {
+        Budget.spend((long) rows.length * rows.length * (rows.length + rows[0].length));
+        RealMatrix jacobian = MatrixUtils.createRealMatrix(rows);
+        RealMatrix gram = jacobian.multiplyTransposed(jacobian)
+                .add(MatrixUtils.createRealIdentityMatrix(rows.length).scalarMultiply(1e-8));
+        DecompositionSolver solver = new LUDecomposition(gram).getSolver();
+        return solver.isNonSingular()
+                ? jacobian.preMultiply(solver.solve(new ArrayRealVector(wanted))).toArray()
+                : new double[rows[0].length];
     }
 
-    private double distance(Formula formula) {
-        if (formula instanceof Atom atom) {
-            return Math.abs(step(atom, new double[atom.polynomial().variables().size()]));
+    /** The equations and the failing inequalities, in the nearest part of each disjunction. */
+    private void collect(Formula formula, List<Atom> failing) {
+        switch (formula) {
+            case Atom atom when atom.relation() == Relation.EQ || distance(atom) != 0 -> failing.add(atom);
+            case Or or -> collect(Collections.min(or.parts(), Comparator.comparingDouble(this::distance)), failing);
+            case And and -> and.parts().forEach(part -> collect(part, failing));
+            default -> {}
         }
-        return formula instanceof Or or
-                ? or.parts().stream().mapToDouble(this::distance).min().orElseThrow()
-                : formula.conjuncts().stream().mapToDouble(this::distance).sum();
+    }
+
+    /** About how far the values are from some at which a formula without quantifiers holds. */
+    double distance(Formula formula) {
+        return switch (formula) {
+            case Atom atom -> Math.abs(step(atom, new double[atom.polynomial().variables().size()]));
+            case Or or -> or.parts().stream().mapToDouble(this::distance).min().orElseThrow();
+            case And and -> and.parts().stream().mapToDouble(this::distance).sum();
+            default -> formula == Truth.TRUE ? 0 : Double.POSITIVE_INFINITY;
+        };
     }
 
     /** Fills in the unit gradient, and returns how far along it the atom begins to hold. */
@@ -130,8 +175,19 @@ final class Sketch {
         return of(number.numerator()) / of(number.denominator());
     }
 
-    Spot of(Point point) {
-        return new Spot(of(point.x()), of(point.y()));
+    /** Empty for what is no point, or has no value. */
+    Optional<Position> position(Value value) {
+        double[] at = Figure.coordinates(value).stream().mapToDouble(this::of).toArray();
+        return at.length == 0
+                ? Optional.empty()
+                : Optional.of(new Position(at[0], at[1], at.length > 2 ? at[2] : 0)).filter(Position::isFinite);
+    }
+
+    /** With any values for those of the unknowns that have none. */
+    Sketch completed(Collection<Variable> unknowns) {
+        Sketch sketch = new Sketch(new TreeMap<>(values));
+        unknowns.forEach(unknown -> sketch.values.putIfAbsent(unknown, 1.0));
+        return sketch;
     }
 
     /** The same values under other names. */

@@ -99,6 +99,11 @@ public final class Inquiry {
         return lines;
     }
 
+    /** The script, with plain givens in place of any condition that something is least or greatest. */
+    public Script script() {
+        return script;
+    }
+
     /** Equivalent translations, the most promising first. */
     public List<Translation> translations() {
         return translations;

@@ -1,0 +1,85 @@
+package org.realqe.geometry.internal.picture;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.realqe.plot.internal.Spot;
+
+/** A parallel projection, by three arrows of length 1 at right angles: to the right, up the page, and to the eye. */
+record Viewpoint(Position right, Position up, Position eye) {
+    static final Viewpoint FLAT = new Viewpoint(new Position(1, 0, 0), new Position(0, 1, 0), Position.UP);
+
+    private static final int MOST_POINTS = 16;
+
+    private static Viewpoint from(int azimuth, int elevation) {
+        double a = Math.toRadians(azimuth);
+        double e = Math.toRadians(elevation);
+        Position eye = new Position(Math.cos(a) * Math.cos(e), Math.sin(a) * Math.cos(e), Math.sin(e));
+        return new Viewpoint(eye.across(), eye.cross(eye.across()), eye);
+    }
+
+    /** From a little above, where no vertex falls near another or near an edge. With axes, from where x and y are positive. */
+    static Viewpoint of(Scene scene, boolean framed) {
+        if (!scene.inSpace) {
+            return FLAT;
+        }
+        double size = scene.size();
+        List<Position> vertices = new ArrayList<>(scene.points.values());
+        List<Scene.Edge> edges = new ArrayList<>(scene.edges);
+        for (Scene.Edge edge : scene.edges) {
+            vertices.addAll(List.of(edge.from(), edge.to()));
+        }
+        if (framed) {
+            vertices.add(Position.ORIGIN);
+            for (Position axis : List.of(FLAT.right, FLAT.up, FLAT.eye)) {
+                edges.add(new Scene.Edge(Position.ORIGIN, axis.times(size)));
+            }
+        }
+        List<Position> few = vertices.stream().distinct().limit(MOST_POINTS).toList();
+        Viewpoint best = FLAT;
+        double most = Double.NEGATIVE_INFINITY;
+        for (int elevation = 16; elevation <= 32; elevation += 4) {
+            for (int turn = 0; turn < (framed ? 60 : 360); turn += 4) {
+                Viewpoint view = from(framed ? 15 + turn : turn - 70, elevation);
+                double score = view.clarity(scene, few, edges, size) - turn / 400.0 - Math.abs(elevation - 20) / 20.0;
+                if (score > most) {
+                    most = score;
+                    best = view;
+                }
+            }
+        }
+        return best;
+    }
+
+    private double clarity(Scene scene, List<Position> vertices, List<Scene.Edge> edges, double size) {
+        double score = 0;
+        for (Position vertex : vertices) {
+            for (Position other : vertices) {
+                score += Clarity.away(flat(vertex).distance(flat(other)) / size, 0.2) / 2;
+            }
+            for (Scene.Edge edge : edges) {
+                score += Clarity.away(new Scene.Edge(flat(edge.from()), flat(edge.to())).distance(flat(vertex)) / size, 0.06);
+            }
+            // A named point inside the outline of a solid leaves no clear room for its label, least of all at the back.
+            score -= scene.bodies.stream().anyMatch(body -> body.hides(vertex, eye, size, size / 1000)) ? 0.3 : 0;
+        }
+        for (Scene.Sheet sheet : scene.sheets) {
+            score += 2 * Clarity.away(sheet.normal().dot(eye), 0.3);
+        }
+        for (Scene.Ring ring : scene.rings) {
+            score += 2 * Clarity.away(ring.normal().unit().dot(eye), 0.3);
+        }
+        return score;
+    }
+
+    private Position flat(Position point) {
+        return new Position(point.dot(right), point.dot(up), 0);
+    }
+
+    Spot spot(Position point) {
+        return new Spot(point.dot(right), point.dot(up));
+    }
+
+    List<Spot> spots(List<Position> path) {
+        return path.stream().map(this::spot).toList();
+    }
+}
