@@ -1,10 +1,12 @@
 package org.realqe;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.realqe.formats.internal.xml.Element;
 import org.realqe.geometry.internal.language.Script;
+import org.realqe.geometry.internal.picture.FigurePicture;
 import org.realqe.geometry.internal.question.Extremes;
 import org.realqe.prover.internal.grassmann.AffineOutcome;
 import org.realqe.prover.internal.theorem.Claim;
@@ -87,6 +89,15 @@ public final class Theorem {
             Claim claim = independent.isEmpty() ? text.claim() : text.claim().withIndependent(independent);
             return new Proof(org.realqe.prover.internal.proof.Proof.of(claim, certify, discover, options.settings()));
         });
+    }
+
+    /**
+     * Draws a labelled figure of the hypotheses as an SVG document; empty if none was found, and for XML, which has no
+     * constructions to draw. Of the options, the time limit and the cancellation apply.
+     */
+    public Optional<String> figure(Options options) {
+        return Optional.ofNullable(text.script)
+                .flatMap(script -> LibraryCall.run(options, () -> FigurePicture.draw(script)));
     }
 
     /**

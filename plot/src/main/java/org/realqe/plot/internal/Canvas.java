@@ -26,6 +26,7 @@ public final class Canvas {
             .drawn{stroke:#333;stroke-width:1.4;fill:none;stroke-linejoin:round}
             .faint{stroke:#999;stroke-width:1.1;fill:none}
             .guide{stroke:#888;stroke-width:1;fill:none;stroke-dasharray:9 5}
+            .bow{stroke:#666;stroke-width:1;fill:none;stroke-dasharray:1.5 3}
             .mark{stroke:#333;stroke-width:1;fill:none}
             .wanted{stroke:#c53030;stroke-width:1.8;fill:none}
             .mesh{stroke:#2b6cb0;stroke-width:1.3;fill:none}
@@ -127,7 +128,9 @@ public final class Canvas {
     public void arrowhead(Spot from, Spot tip) {
         Spot back = from.minus(tip).unit().times(8 * unit());
         Spot side = back.turned().times(0.4);
-        path("axis", List.of(List.of(tip.plus(back).plus(side), tip, tip.plus(back).minus(side))));
+        path(
+                "axis",
+                List.of(List.of(tip.plus(back).plus(side), tip, tip.plus(back).minus(side))));
     }
 
     /** Writes at the place that is best liked and least crowded, if any is offered. */
@@ -156,12 +159,15 @@ public final class Canvas {
 
     /** A grid with numbers at the edges, and the axes where they are in view. */
     public void axes(String across, String up) {
-        for (BigDecimal tick : ticks(window.left(), window.right())) {
+        // At one scale, the grid is of squares.
+        boolean square = Math.abs(window.width() / width * height / window.height() - 1) < 1e-6;
+        double span = square ? Math.max(window.width(), window.height()) : 0;
+        for (BigDecimal tick : ticks(window.left(), window.right(), span)) {
             Spot foot = new Spot(tick.doubleValue(), window.bottom());
             line(tick.signum() == 0 ? "axis" : "grid", foot, new Spot(foot.x(), window.top()));
             label("tick", pixel(foot).plus(0, 12), numeral(tick));
         }
-        for (BigDecimal tick : ticks(window.bottom(), window.top())) {
+        for (BigDecimal tick : ticks(window.bottom(), window.top(), span)) {
             Spot foot = new Spot(window.left(), tick.doubleValue());
             line(tick.signum() == 0 ? "axis" : "grid", foot, new Spot(window.right(), foot.y()));
             label("tick", pixel(foot).plus(-5 - 3.3 * numeral(tick).length(), 0), numeral(tick));
@@ -172,10 +178,11 @@ public final class Canvas {
         label("name", pixel(new Spot(x, window.top())).plus(0, -16), up);
     }
 
-    /** The multiples of 1, 2 or 5 times a power of ten, about eight of them. */
-    static List<BigDecimal> ticks(double from, double to) {
-        int exponent = (int) Math.floor(Math.log10((to - from) / 8));
-        double rough = (to - from) / 8 / Math.pow(10, exponent);
+    /** The multiples of 1, 2 or 5 times a power of ten, about eight of them in the interval or in a longer span. */
+    static List<BigDecimal> ticks(double from, double to, double span) {
+        double eighth = Math.max(span, to - from) / 8;
+        int exponent = (int) Math.floor(Math.log10(eighth));
+        double rough = eighth / Math.pow(10, exponent);
         BigDecimal step = BigDecimal.valueOf(rough < 1.5 ? 1 : rough < 3.5 ? 2 : rough < 7.5 ? 5 : 10, -exponent);
         List<BigDecimal> ticks = new ArrayList<>();
         BigDecimal tick =
@@ -223,7 +230,8 @@ public final class Canvas {
                 + "\" height=\"" + number(height) + "\"";
         return "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"" + w + "\" height=\"" + h
                 + "\" viewBox=\"0 0 " + w + " " + h + "\">\n<title>" + escape(title) + "</title>\n<style>\n" + STYLE
-                + "</style>\n<clipPath id=\"window\"><rect " + frame + "/></clipPath>\n"
+                + "</style>\n<clipPath id=\"window\"><rect " + frame + " data-window=\"" + window.left() + " "
+                + window.right() + " " + window.bottom() + " " + window.top() + "\"/></clipPath>\n"
                 + "<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n<g clip-path=\"url(#window)\">\n" + clipped
                 + "</g>\n" + above + "</svg>";
     }

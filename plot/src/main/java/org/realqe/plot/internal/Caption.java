@@ -14,10 +14,14 @@ public record Caption(String style, String text) {
 
     /** A name as it is printed: {@code F1'} has a subscript and a prime. */
     public static Caption name(String style, String name) {
-        String lowered = INDEX.matcher(name).replaceFirst(index -> index.group(1)
-                .chars()
-                .collect(StringBuilder::new, (out, c) -> out.append((char) ('₀' + c - '0')), StringBuilder::append)
-                .toString());
+        String lowered = INDEX.matcher(name)
+                .replaceFirst(index -> index.group(1)
+                        .chars()
+                        .collect(
+                                StringBuilder::new,
+                                (out, c) -> out.append((char) ('₀' + c - '0')),
+                                StringBuilder::append)
+                        .toString());
         return new Caption(style, lowered.replace('\'', '′'));
     }
 
@@ -53,7 +57,8 @@ public record Caption(String style, String text) {
 
     /** Places all round a pixel; those that are near it, and away from another pixel, are liked best. */
     public List<Berth> around(Spot pixel, Spot inner) {
-        Spot outward = pixel.distance(inner) < 1 ? new Spot(0, -1) : pixel.minus(inner).unit();
+        Spot outward =
+                pixel.distance(inner) < 1 ? new Spot(0, -1) : pixel.minus(inner).unit();
         List<Berth> berths = new ArrayList<>();
         for (int ring = 0; ring < 4; ring++) {
             for (int i = 0; i < DIRECTIONS; i++) {

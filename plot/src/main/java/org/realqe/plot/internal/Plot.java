@@ -40,7 +40,7 @@ public final class Plot {
         Window wide = window.orElseGet(() -> Window.around(landmarks, 0.25, false));
         Canvas canvas = new Canvas(new Window(wide.left(), wide.right(), -1, 1), 560, 40);
         canvas.line("axis", new Spot(wide.left(), 0), new Spot(wide.right(), 0));
-        for (BigDecimal tick : Canvas.ticks(wide.left(), wide.right())) {
+        for (BigDecimal tick : Canvas.ticks(wide.left(), wide.right(), 0)) {
             Spot at = new Spot(tick.doubleValue(), 0);
             canvas.line("axis", at.plus(0, -0.25), at.plus(0, 0.25));
             canvas.label("tick", canvas.pixel(at).plus(0, 18), Canvas.numeral(tick));
@@ -70,7 +70,8 @@ public final class Plot {
         double taken = Double.NEGATIVE_INFINITY;
         for (Map.Entry<RealAlgebraic, Boolean> end : ends.entrySet()) {
             Spot spot = new Spot(end.getKey().doubleValue(), 0);
-            String exact = Caption.value("value", TextWriter.exact(end.getKey())).text();
+            String exact =
+                    Caption.value("value", TextWriter.exact(end.getKey())).text();
             String text = (exact.length() > 14 ? TextWriter.approximate(end.getKey()) + "…" : exact).replace('-', '−');
             boolean crowded = canvas.pixel(spot).x() - 5.0 * text.length() < taken;
             if (canvas.shows(spot)) {

@@ -66,11 +66,9 @@ final class AskCommand extends TimedCommand {
         Source source = InputOptions.source(file, text, session);
         List<Question> questions = Question.readAll(source);
         session.warn(questions.getFirst().warnings());
-        List<Boolean> theorems =
-                questions.stream().map(each -> each.theorem().isPresent()).toList();
-        if ((figure != null && !theorems.contains(false)) || (syntax != Syntax.TEXT && theorems.contains(true))) {
-            throw new UsageError(
-                    "a theorem gets a verdict, as text or with --json; --figure and --to are for the other questions");
+        if (syntax != Syntax.TEXT
+                && questions.stream().anyMatch(each -> each.theorem().isPresent())) {
+            throw new UsageError("a theorem gets a verdict, as text or with --json; --to is for the other questions");
         }
         List<Optional<PictureFile>> pictures = new ArrayList<>();
         for (int i = 0; i < questions.size(); i++) {
@@ -95,6 +93,7 @@ final class AskCommand extends TimedCommand {
         if (theorem.isPresent()) {
             Proof proof = theorem.get().prove(options);
             session.print(output.json ? proof.json() : proof.text());
+            picture.ifPresent(target -> save(theorem.get().figure(options), target, session));
             return;
         }
         boolean inWords = syntax == Syntax.TEXT || syntax == Syntax.LATEX;
@@ -104,10 +103,12 @@ final class AskCommand extends TimedCommand {
         }
         Answer answer = question.answer(options);
         output.print(answer, session);
-        picture.ifPresent(target -> answer.figure(options)
-                .ifPresentOrElse(
-                        target::save,
-                        () -> session.note(
-                                "note: no figure was found to draw, so " + target.path() + " is not written")));
+        picture.ifPresent(target -> save(answer.figure(options), target, session));
+    }
+
+    static void save(Optional<String> figure, PictureFile target, Session session) {
+        figure.ifPresentOrElse(
+                target::save,
+                () -> session.note("note: no figure was found to draw, so " + target.path() + " is not written"));
     }
 }

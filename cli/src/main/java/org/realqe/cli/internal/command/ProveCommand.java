@@ -2,6 +2,7 @@ package org.realqe.cli.internal.command;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.realqe.Options;
 import org.realqe.Proof;
@@ -9,6 +10,7 @@ import org.realqe.Source;
 import org.realqe.Theorem;
 import org.realqe.cli.internal.option.EngineOptions;
 import org.realqe.cli.internal.option.InputOptions;
+import org.realqe.cli.internal.option.PictureFile;
 import org.realqe.cli.internal.process.Session;
 import org.realqe.cli.internal.process.UsageError;
 import picocli.CommandLine.Command;
@@ -64,6 +66,13 @@ final class ProveCommand extends TimedCommand {
     @Option(names = "--json", description = "Print one JSON object.")
     boolean json;
 
+    @Option(
+            names = "--figure",
+            paramLabel = "SVG",
+            description = "Draw a labelled figure of the hypotheses to this file.")
+    @Nullable
+    String figure;
+
     @Mixin
     final EngineOptions engine = new EngineOptions();
 
@@ -77,15 +86,18 @@ final class ProveCommand extends TimedCommand {
             throw new UsageError("give either --to singular or --json, not both");
         }
         Source source = InputOptions.source(file, text, session);
+        Optional<PictureFile> picture =
+                Optional.ofNullable(figure).map(name -> PictureFile.of("--figure", name, source, session));
         if (coordinateFree) {
             proveWithoutCoordinates(source, singular, session);
-            return;
+        } else {
+            Proof proof = chooseIndependent(read(source, session))
+                    .withCertificates(certificate || singular)
+                    .withDiscovery(discover)
+                    .prove(engine.options(session));
+            session.print(singular ? proof.singularScript() : json ? proof.json() : proof.text());
         }
-        Theorem theorem = chooseIndependent(read(source, session));
-        Proof proof = theorem.withCertificates(certificate || singular)
-                .withDiscovery(discover)
-                .prove(engine.options(session));
-        session.print(singular ? proof.singularScript() : json ? proof.json() : proof.text());
+        picture.ifPresent(target -> AskCommand.save(Theorem.read(source).figure(Options.DEFAULT), target, session));
     }
 
     /** The warnings come first, since a slip is often the cause of an error that follows. */

@@ -27,7 +27,8 @@ final class Clarity {
         points.subList(Math.min(MOST_POINTS, points.size()), points.size()).clear();
         double size = Math.max(scene.size(), framed ? 2 : 0);
         if (framed) {
-            size = Math.max(size, points.stream().mapToDouble(Position::length).max().orElse(0));
+            size = Math.max(
+                    size, points.stream().mapToDouble(Position::length).max().orElse(0));
         }
         double score = apart(points, size) + 10.0 * scene.points.size();
         for (Scene.Ring ring : scene.rings) {
@@ -35,7 +36,10 @@ final class Clarity {
         }
         for (ConicFeatures conic : scene.conics) {
             List<Position> extent = conic.extent();
-            score += 3 + apart(extent, size) + away(conic.foci().getFirst().distance(extent.get(1)) / size, 0.15);
+            score += 15 + apart(extent, size);
+            for (Position focus : conic.foci()) {
+                score += away(extent.stream().mapToDouble(focus::distance).min().orElseThrow() / size, 0.07);
+            }
         }
         for (List<Position> polygon : scene.polygons) {
             score += irregular(polygon);
@@ -48,7 +52,7 @@ final class Clarity {
             };
         }
         if (!framed) {
-            return score + (Position.mean(points).y() < 0 ? -0.5 : 0);
+            return score;
         }
         for (Position point : scene.points.values()) {
             score += (away(point.x() / size, 0.08) + away(point.y() / size, 0.08)) / 2;
@@ -81,7 +85,8 @@ final class Clarity {
     private static double irregular(List<Position> corners) {
         double score = 0;
         int count = corners.size();
-        Position sense = corners.get(1).minus(corners.get(0)).cross(corners.getLast().minus(corners.get(0)));
+        Position sense =
+                corners.get(1).minus(corners.get(0)).cross(corners.getLast().minus(corners.get(0)));
         for (int i = 0; i < count; i++) {
             Position next = corners.get((i + 1) % count).minus(corners.get(i));
             Position previous = corners.get((i + count - 1) % count).minus(corners.get(i));

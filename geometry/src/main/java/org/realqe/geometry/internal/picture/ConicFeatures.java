@@ -3,11 +3,15 @@ package org.realqe.geometry.internal.picture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.logic.internal.Atom;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Relation;
 
 /**
- * What a drawing of an ellipse, hyperbola or parabola marks, approximately.
+ * What a drawing of a conic marks, approximately.
  *
  * @param extent points of the curve that are enough to show its shape
  */
@@ -15,7 +19,17 @@ record ConicFeatures(List<Position> foci, List<Scene.Straight> asymptotes, List<
     /** Coefficients come from a sketch, so smaller ones than this, beside the others, are taken for zero. */
     private static final double NOISE = 1e-4;
 
-    /** Empty for any other curve, and for a circle. */
+    /** Of the conic that a set of the plane is part of, or is bounded by, if its formula has just one. */
+    static Optional<ConicFeatures> bounding(Formula set, List<Variable> coordinates, Sketch sketch) {
+        List<ConicFeatures> all = set.conjuncts().stream()
+                .flatMap(part -> part instanceof Atom atom && atom.relation() != Relation.NE
+                        ? of(atom.polynomial(), coordinates.get(0), coordinates.get(1), sketch).stream()
+                        : Stream.empty())
+                .toList();
+        return all.size() == 1 ? Optional.of(all.getFirst()) : Optional.empty();
+    }
+
+    /** Empty for any other curve. A circle has no foci here. */
     static Optional<ConicFeatures> of(Polynomial equation, Variable x, Variable y, Sketch sketch) {
         double[][] c = new double[3][3];
         for (int i = 0; i <= equation.degree(x); i++) {
@@ -37,7 +51,7 @@ record ConicFeatures(List<Position> foci, List<Scene.Straight> asymptotes, List<
         double p = (c[2][0] + c[0][2] + split) / 2;
         double q = p - split;
         double size = Math.max(Math.abs(p), Math.abs(q));
-        if (!(split > NOISE * size)) {
+        if (!(size > 0)) {
             return Optional.empty();
         }
         ConicFeatures features = Math.abs(q) < NOISE * size
@@ -77,7 +91,7 @@ record ConicFeatures(List<Position> foci, List<Scene.Straight> asymptotes, List<
             extent.add(centre.plus(minor.times(side)).plus(major.times(b2 > 0 ? 0 : side * Math.sqrt(2))));
         }
         return new ConicFeatures(
-                List.of(centre.plus(focal), centre.minus(focal)),
+                1 - b2 / a2 < NOISE ? List.of() : List.of(centre.plus(focal), centre.minus(focal)),
                 b2 > 0
                         ? List.of()
                         : List.of(

@@ -16,13 +16,14 @@ import org.realqe.geometry.internal.figure.Figure;
 import org.realqe.geometry.internal.figure.Spatial.SpaceRegion;
 import org.realqe.geometry.internal.figure.Value;
 import org.realqe.geometry.internal.figure.Value.Curve;
+import org.realqe.geometry.internal.language.Question;
 import org.realqe.geometry.internal.language.Script;
 import org.realqe.geometry.internal.language.Trees;
 import org.realqe.geometry.internal.question.Answer;
+import org.realqe.geometry.internal.question.Extremes;
 import org.realqe.geometry.internal.question.Inquiry;
-import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
-import org.realqe.logic.internal.Relation;
+import org.realqe.logic.internal.Truth;
 import org.realqe.plot.internal.Canvas;
 import org.realqe.plot.internal.Caption;
 import org.realqe.plot.internal.Region;
@@ -32,13 +33,13 @@ import org.realqe.plot.internal.Window;
 import org.realqe.qe.internal.engine.Engine;
 import org.realqe.qe.internal.task.Settings;
 
-/** The labelled figure of a question, over its locus if it asks for one. */
+/** The labelled figure of a question or theorem, over its locus if it asks for one. */
 public final class FigurePicture {
     /** The words that make the foci of a curve worth marking. */
-    private static final Pattern FOCAL = Pattern.compile("(?i)foc(?:us|al)|directrix|eccentricity|ellipse|hyperbola|parabola");
+    private static final Pattern FOCAL =
+            Pattern.compile("(?i)foc(?:us|al)|directrix|eccentricity|ellipse|hyperbola|parabola");
 
     private final Script script;
-    private final Answer answer;
     private final Pose.Choice choice;
     private final Scene scene;
     private final List<Mark> marks;
@@ -46,34 +47,43 @@ public final class FigurePicture {
     private final Optional<Formula> locus;
     private final boolean framed;
 
-    private FigurePicture(Script script, Answer answer, Pose.Choice choice) {
+    private FigurePicture(Script script, Pose.Choice choice, Optional<Answer> answer) {
         this.script = script;
-        this.answer = answer;
         this.choice = choice;
         this.scene = new Scene(choice.figure(), choice.sketch());
         this.marks = MarkReader.read(script, choice.figure(), scene);
-        this.coordinates = answer.translation().subjects();
-        this.locus = Optional.of(answer.formula())
-                .filter(_ -> answer.translation().isLocus())
-                .map(formula -> formula.specialize(choice.parameters()));
+        this.coordinates = answer.map(each -> each.translation().subjects()).orElse(List.of());
+        this.locus = answer.filter(each -> each.translation().isLocus())
+                .map(each -> each.formula().specialize(choice.parameters()));
         this.framed = locus.isPresent() || choice.figure().symmetry() == Figure.Symmetry.NONE;
         scene.tidy();
     }
 
     /** Nothing if no figure exists, or none was found. */
     public static Optional<String> draw(Inquiry inquiry, Answer answer) {
-        return Pose.choose(inquiry, answer).map(choice -> new FigurePicture(inquiry.script(), answer, choice).svg());
+        return Pose.choose(inquiry, answer)
+                .map(choice -> new FigurePicture(inquiry.script(), choice, Optional.of(answer))
+                        .svg(AnswerText.plain(answer).lines().findFirst().orElse("")));
     }
 
-    private String svg() {
+    /** A figure of the hypotheses of a theorem, if one is found. */
+    public static Optional<String> draw(Script theorem) {
+        Script script = Extremes.resolved(theorem, Settings.DEFAULT);
+        String title = script.question() instanceof Question.Prove(Node claim) ? Trees.text(claim) : "";
+        return Pose.among(Inquiry.translationsOf(script), Truth.TRUE)
+                .map(choice -> new FigurePicture(script, choice, Optional.empty()).svg(title));
+    }
+
+    private String svg(String title) {
         Canvas canvas = scene.inSpace ? inSpace() : inThePlane();
         if (locus.isPresent() && !choice.parameters().isEmpty()) {
             canvas.footnote(choice.parameters().entrySet().stream()
                     .sorted(Map.Entry.comparingByKey())
-                    .map(each -> each.getKey() + " = " + Canvas.numeral(each.getValue().doubleValue()))
+                    .map(each -> each.getKey() + " = "
+                            + Canvas.numeral(each.getValue().doubleValue()))
                     .collect(Collectors.joining(", ", "drawn for ", "")));
         }
-        return canvas.svg(AnswerText.plain(answer).lines().findFirst().orElse(""));
+        return canvas.svg(title);
     }
 
     /** The formulas of the curves or surfaces in this figure, with their names. */
@@ -86,7 +96,8 @@ public final class FigurePicture {
                 default -> Optional.empty();
             };
             String name = choice.figure().objects().entrySet().stream()
-                    .filter(each -> each.getValue().equals(object) && !each.getKey().startsWith("%"))
+                    .filter(each ->
+                            each.getValue().equals(object) && !each.getKey().startsWith("%"))
                     .map(Map.Entry::getKey)
                     .findFirst()
                     .orElse("");
@@ -102,15 +113,20 @@ public final class FigurePicture {
         Optional<Region> set = locus.map(formula -> new Region(formula, coordinates.get(0), coordinates.get(1)));
         Map<Region, String> curves = new LinkedHashMap<>();
         shapes().forEach((shape, name) -> curves.put(new Region(shape, Curve.X, Curve.Y), name));
-        Optional<ConicFeatures> found = locus.flatMap(this::conic);
+        Optional<ConicFeatures> found =
+                locus.flatMap(formula -> ConicFeatures.bounding(formula, coordinates, choice.sketch()));
         List<ConicFeatures> focal = new ArrayList<>(speaksOfFoci() ? scene.conics : List.of());
         found.ifPresent(focal::add);
         found.ifPresent(scene.conics::add);
-        Canvas canvas = new Canvas(window(Stream.concat(set.stream(), curves.keySet().stream()).toList()));
+        Viewpoint view = framed
+                ? Viewpoint.FLAT
+                : Viewpoint.upright(scene, choice.figure().symmetry());
+        Canvas canvas = new Canvas(window(
+                view, Stream.concat(set.stream(), curves.keySet().stream()).toList()));
         if (framed) {
             canvas.axes("x", "y");
         }
-        Stage stage = new Stage(scene, Viewpoint.FLAT, canvas);
+        Stage stage = new Stage(scene, view, canvas);
         for (ConicFeatures conic : scene.conics) {
             for (Scene.Straight asymptote : conic.asymptotes()) {
                 scene.lines.removeIf(line -> line.name().isEmpty() && scene.isSame(line, asymptote));
@@ -119,12 +135,16 @@ public final class FigurePicture {
         }
         curves.forEach((curve, name) -> {
             List<List<Spot>> runs = new RegionPainter(curve, canvas).paintAsObject();
-            runs.stream().max(Comparator.comparing(run -> run.stream().filter(canvas::shows).count())).ifPresent(run -> stage.name(name, run));
+            runs.stream()
+                    .max(Comparator.comparingLong(
+                            run -> run.stream().filter(canvas::shows).count()))
+                    .ifPresent(run -> stage.name(name, run));
         });
         set.ifPresent(region -> new RegionPainter(region, canvas).paintAsSet());
         focal.stream()
                 .flatMap(conic -> conic.foci().stream())
-                .filter(focus -> scene.points.values().stream().allMatch(point -> point.distance(focus) > canvas.unit()))
+                .filter(focus ->
+                        scene.points.values().stream().allMatch(point -> point.distance(focus) > canvas.unit()))
                 .forEach(focus -> canvas.cross(Viewpoint.FLAT.spot(focus)));
         stage.paint(marks);
         return canvas;
@@ -137,54 +157,61 @@ public final class FigurePicture {
         return all.stream().anyMatch(node -> FOCAL.matcher(Trees.text(node)).find());
     }
 
-    /** If the locus is all or part of one conic. */
-    private Optional<ConicFeatures> conic(Formula set) {
-        return set.conjuncts().stream()
-                .flatMap(part -> part instanceof Atom atom && atom.relation() == Relation.EQ
-                        ? ConicFeatures.of(atom.polynomial(), coordinates.get(0), coordinates.get(1), choice.sketch()).stream()
-                        : Stream.empty())
-                .findFirst();
-    }
-
-    private Window window(List<Region> regions) {
-        List<Spot> landmarks = new ArrayList<>(Viewpoint.FLAT.spots(scene.extent()));
+    private Window window(Viewpoint view, List<Region> regions) {
+        List<Spot> landmarks = new ArrayList<>(view.spots(scene.extent()));
         if (framed) {
             landmarks.add(new Spot(0, 0));
         }
         regions.forEach(region -> landmarks.addAll(region.landmarks()));
         Spot middle = Window.around(landmarks, 0, false).middle();
+        Position centre = view.right().times(middle.x()).plus(view.up().times(middle.y()));
         for (Scene.Straight line : scene.lines) {
-            landmarks.add(Viewpoint.FLAT.spot(line.at(line.along(new Position(middle.x(), middle.y(), 0)))));
+            landmarks.add(view.spot(line.at(line.along(centre))));
         }
         boolean wide = scene.conics.isEmpty() && regions.stream().anyMatch(Region::isWide);
-        return Window.around(landmarks, wide ? 0.35 : framed ? 0.13 : 0.06, false);
+        return Window.around(landmarks, wide ? 0.35 : framed ? 0.13 : 0.1, false);
     }
 
     private Canvas inSpace() {
-        double reach = Math.max(2, scene.extent().stream().mapToDouble(Position::length).max().orElse(0));
+        double reach = Math.max(
+                2, scene.extent().stream().mapToDouble(Position::length).max().orElse(0));
         List<Variable> own = List.of(Curve.X, Curve.Y, SpaceRegion.Z);
-        List<Wireframe> surfaces = shapes().keySet().stream().map(shape -> Wireframe.of(shape, own, reach)).toList();
-        Optional<Wireframe> set = locus.filter(_ -> coordinates.size() == 3).map(formula -> Wireframe.of(formula, coordinates, reach));
+        List<Wireframe> surfaces = shapes().keySet().stream()
+                .map(shape -> Wireframe.of(shape, own, reach))
+                .toList();
+        Optional<Wireframe> set =
+                locus.filter(_ -> coordinates.size() == 3).map(formula -> Wireframe.of(formula, coordinates, reach));
         List<Position> extent = new ArrayList<>(scene.extent());
-        Stream.concat(surfaces.stream(), set.stream()).forEach(frame -> frame.wires().forEach(extent::addAll));
+        Stream.concat(surfaces.stream(), set.stream())
+                .forEach(frame -> frame.wires().forEach(extent::addAll));
         Viewpoint view = Viewpoint.of(scene, framed);
         scene.bodies.forEach(body -> body.contours(view.eye()).forEach(extent::addAll));
         double size = scene.size();
         Map<String, List<Position>> axes = new LinkedHashMap<>();
         for (int i = 0; i < 3 && framed; i++) {
-            Position axis = List.of(Viewpoint.FLAT.right(), Viewpoint.FLAT.up(), Position.UP).get(i);
-            double end = Math.max(0.3 * size, extent.stream().mapToDouble(axis::dot).max().orElse(0) + 0.25 * size);
+            Position axis = List.of(Viewpoint.FLAT.right(), Viewpoint.FLAT.up(), Position.UP)
+                    .get(i);
+            double end = Math.max(
+                    0.3 * size, extent.stream().mapToDouble(axis::dot).max().orElse(0) + 0.25 * size);
             axes.put("xyz".substring(i, i + 1), List.of(Position.ORIGIN, axis.times(end)));
         }
         axes.values().forEach(extent::addAll);
-        boolean open = !scene.lines.isEmpty() || scene.sheets.stream().anyMatch(sheet -> !sheet.name().isEmpty());
-        Canvas canvas = new Canvas(Window.around(view.spots(extent), open ? 0.2 : 0.06, false));
+        boolean open = !scene.lines.isEmpty()
+                || scene.sheets.stream().anyMatch(sheet -> !sheet.name().isEmpty());
+        Canvas canvas = new Canvas(Window.around(view.spots(extent), open ? 0.2 : 0.08, false));
         Stage stage = new Stage(scene, view, canvas);
         axes.forEach((name, axis) -> {
             List<Spot> ends = stage.stroke("axis", axis);
             canvas.arrowhead(ends.getFirst(), ends.getLast());
             Spot tip = canvas.pixel(ends.getLast());
-            canvas.label("name", new Caption("name", name).beside(tip, tip.minus(canvas.pixel(ends.getFirst())).unit(), 4), name);
+            canvas.label(
+                    "name",
+                    new Caption("name", name)
+                            .beside(
+                                    tip,
+                                    tip.minus(canvas.pixel(ends.getFirst())).unit(),
+                                    4),
+                    name);
         });
         surfaces.forEach(frame -> frame.paint(canvas, view, "faint"));
         set.ifPresent(frame -> frame.paint(canvas, view, "mesh"));

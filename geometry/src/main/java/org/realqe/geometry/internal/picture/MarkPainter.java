@@ -10,7 +10,10 @@ import org.realqe.plot.internal.Spot;
 /** Draws marks at a fixed size on the page. Their values are written last, when it is known where there is room. */
 final class MarkPainter {
     private static final int ARC_CORNERS = 24;
+    /** In pixels, with room for a name between the bow and its edge. */
+    private static final double BOW = 42;
 
+    private final Scene scene;
     private final Canvas canvas;
     private final Viewpoint view;
     /** The pixel in the middle of the figure. */
@@ -20,7 +23,8 @@ final class MarkPainter {
 
     private final List<Runnable> values = new ArrayList<>();
 
-    MarkPainter(Canvas canvas, Viewpoint view, Spot inner) {
+    MarkPainter(Scene scene, Canvas canvas, Viewpoint view, Spot inner) {
+        this.scene = scene;
         this.canvas = canvas;
         this.view = view;
         this.inner = inner;
@@ -37,13 +41,8 @@ final class MarkPainter {
 
     private void paint(Mark mark, String style) {
         switch (mark) {
-            case Mark.Wanted(Mark.Length(Scene.Edge edge, String _)) -> {
-                if (view.equals(Viewpoint.FLAT)) {
-                    stroke("wanted", List.of(edge.from(), edge.to()));
-                }
-            }
             case Mark.Wanted(Mark inside) -> paint(inside, "wanted");
-            case Mark.Length(Scene.Edge edge, String value) -> values.add(() -> write(edge, value));
+            case Mark.Length(Scene.Edge edge, String value) -> length(edge, value);
             case Mark.Ticks(Scene.Edge edge, int count) -> {
                 Spot along = view.spot(edge.to().minus(edge.from())).unit().times(unit);
                 Spot across = along.turned().times(5);
@@ -82,7 +81,9 @@ final class MarkPainter {
             for (int i = 0; i <= ARC_CORNERS; i++) {
                 double turn = angle * i / ARC_CORNERS;
                 path.add(arcs.vertex()
-                        .plus(u.times(Math.cos(turn)).plus(v.times(Math.sin(turn))).times(radius + 4 * arc * unit)));
+                        .plus(u.times(Math.cos(turn))
+                                .plus(v.times(Math.sin(turn)))
+                                .times(radius + 4 * arc * unit)));
             }
             stroke(style, path);
         }
@@ -106,9 +107,41 @@ final class MarkPainter {
         return canvas.pixel(view.spot(point));
     }
 
-    /** Near the middle of the edge, and outside the figure if there is room. */
-    private void write(Scene.Edge edge, String value) {
+    /** If named points divide the edge, a bow from end to end shows that the value is that of the whole. */
+    private void length(Scene.Edge edge, String value) {
+        if (value.isEmpty()) {
+            return;
+        }
         Caption caption = Caption.value("value", value);
+        boolean divided = scene.points.values().stream()
+                .anyMatch(point -> edge.distance(point) < unit
+                        && Math.min(point.distance(edge.from()), point.distance(edge.to())) > unit);
+        Spot from = view.spot(edge.from());
+        Spot arrow = view.spot(edge.to()).minus(from);
+        if (!divided || !arrow.unit().isFinite()) {
+            values.add(() -> write(edge, caption));
+            return;
+        }
+        Spot middle = from.plus(arrow.times(0.5));
+        Spot across = arrow.unit().turned().times(Math.min(BOW * unit, edge.length() / 4));
+        boolean inward = canvas.pixel(middle.plus(across)).distance(inner)
+                < canvas.pixel(middle.minus(across)).distance(inner);
+        List<Spot> bow = new ArrayList<>();
+        List<Berth> berths = new ArrayList<>();
+        for (int i = 0; i <= ARC_CORNERS; i++) {
+            double share = (double) i / ARC_CORNERS;
+            Spot foot = from.plus(arrow.times(share));
+            bow.add(foot.plus(across.times((inward ? -4 : 4) * share * (1 - share))));
+            Spot pixel = canvas.pixel(bow.getLast());
+            berths.add(new Berth(
+                    caption.beside(pixel, pixel.minus(canvas.pixel(foot)).unit(), 3), 10 * Math.abs(share - 0.5)));
+        }
+        canvas.path("bow", List.of(bow));
+        values.add(() -> canvas.write(caption, berths));
+    }
+
+    /** Near the middle of the edge, and outside the figure if there is room. */
+    private void write(Scene.Edge edge, Caption caption) {
         Spot from = pixel(edge.from());
         Spot to = pixel(edge.to());
         List<Berth> berths = new ArrayList<>();

@@ -57,8 +57,11 @@ final class MarkReader {
     /** The arguments, if all are named points. */
     private List<Position> points(Node node) {
         List<Node> names = Nodes.children(node);
-        boolean all = names.stream().allMatch(name -> name instanceof Node.Name && scene.points.containsKey(Trees.text(name)));
-        return all ? names.stream().map(name -> scene.points.get(Trees.text(name))).toList() : List.of();
+        boolean all = names.stream()
+                .allMatch(name -> name instanceof Node.Name && scene.points.containsKey(Trees.text(name)));
+        return all
+                ? names.stream().map(name -> scene.points.get(Trees.text(name))).toList()
+                : List.of();
     }
 
     private Optional<Edge> length(Node node) {
@@ -87,19 +90,37 @@ final class MarkReader {
         if (given instanceof Node.Comparison chain && chain.relations().stream().allMatch(Relation.EQ::equals)) {
             equalities(parts);
         } else if (Set.of("rectangle", "square").contains(word(given)) && p.size() == 4) {
-            marks.add(new Mark.Square(p.get(0), p.get(1).minus(p.get(0)), p.get(3).minus(p.get(0))));
+            marks.add(
+                    new Mark.Square(p.get(0), p.get(1).minus(p.get(0)), p.get(3).minus(p.get(0))));
         } else if (Set.of("perpendicular", "isorthogonal").contains(word(given))) {
             List<Straight> lines = p.size() == 4
                     ? List.of(join(p.get(0), p.get(1)), join(p.get(2), p.get(3)))
                     : parts.stream().flatMap(part -> line(part).stream()).toList();
             if (lines.size() == 2) {
                 rightAngle(lines.get(0), lines.get(1));
+            } else {
+                onlyRightAngle();
             }
         }
     }
 
+    /** Lines that have no names are known by being the only two at right angles. */
+    private void onlyRightAngle() {
+        List<List<Straight>> pairs = new ArrayList<>();
+        for (int i = 0; i < scene.lines.size(); i++) {
+            Straight line = scene.lines.get(i);
+            scene.lines.subList(0, i).stream()
+                    .filter(other -> Math.abs(other.direction().dot(line.direction())) < Scene.TOUCHING)
+                    .forEach(other -> pairs.add(List.of(line, other)));
+        }
+        if (pairs.size() == 1) {
+            rightAngle(pairs.getFirst().get(0), pairs.getFirst().get(1));
+        }
+    }
+
     private void equalities(List<Node> sides) {
-        Optional<String> value = sides.stream().filter(this::isPlain).map(Trees::text).findFirst();
+        Optional<String> value =
+                sides.stream().filter(this::isPlain).map(Trees::text).findFirst();
         List<Edge> edges = sides.stream().flatMap(side -> length(side).stream()).toList();
         if (value.isPresent()) {
             edges.forEach(edge -> marks.add(new Mark.Length(edge, value.get())));
@@ -165,10 +186,14 @@ final class MarkReader {
     }
 
     private Position arm(Straight line, Position vertex) {
-        Position end = Stream.concat(scene.points.values().stream().filter(point -> line.distance(point) < tolerance), Stream.of(vertex))
+        Position end = Stream.concat(
+                        scene.points.values().stream().filter(point -> line.distance(point) < tolerance),
+                        Stream.of(vertex))
                 .max(Comparator.comparingDouble(vertex::distance))
                 .orElseThrow();
         scene.edges.add(new Edge(vertex, end));
-        return end.distance(vertex) > tolerance ? end.minus(vertex) : line.direction().times(scene.size());
+        return end.distance(vertex) > tolerance
+                ? end.minus(vertex)
+                : line.direction().times(scene.size());
     }
 }

@@ -46,14 +46,18 @@ final class Pose {
     private final Set<Variable> unknowns = new TreeSet<>();
     private final Random random = new Random(1);
     private final Formula formula;
+    private final Formula locus;
     private @Nullable Sketch best;
     private double clarity = Double.NEGATIVE_INFINITY;
 
-    private Pose(Translation translation) {
+    private Pose(Translation translation, Formula locus) {
+        this.locus = locus;
         this.translation = translation;
         Figure figure = translation.figure();
         unknowns.addAll(figure.unknowns());
-        figure.objects().values().forEach(object -> Figure.coordinates(object).forEach(each -> unknowns.addAll(each.variables())));
+        figure.objects()
+                .values()
+                .forEach(object -> Figure.coordinates(object).forEach(each -> unknowns.addAll(each.variables())));
         unknowns.addAll(translation.links().freeVariables());
         figure.allDefinitions().forEach(definition -> unknowns.add(definition.variable()));
         Formula stated = Formula.and(figure.hypotheses(unknowns).rename(translation.renaming()), translation.links());
@@ -70,15 +74,23 @@ final class Pose {
         if (answer.example().isPresent()) {
             return answer.example().map(example -> choice(example.translation(), sketch(example)));
         }
-        for (Translation translation : inquiry.translations()) {
-            Optional<Choice> found = new Pose(translation).clearest(List.of());
+        Formula locus = answer.translation().subjects().size() == 2 ? answer.formula() : Truth.TRUE;
+        return among(inquiry.translations(), locus)
+                .or(() -> inquiry.example(Truth.TRUE)
+                        .map(example -> new Pose(example.translation(), locus)
+                                .clearest(List.of(sketch(example)))
+                                .orElseGet(() -> choice(example.translation(), sketch(example)))));
+    }
+
+    /** @param locus in the plane, to be drawn with the figure; true if there is none */
+    static Optional<Choice> among(List<Translation> translations, Formula locus) {
+        for (Translation translation : translations) {
+            Optional<Choice> found = new Pose(translation, locus).clearest(List.of());
             if (found.isPresent()) {
                 return found;
             }
         }
-        return inquiry.example(Truth.TRUE).map(example -> new Pose(example.translation())
-                .clearest(List.of(sketch(example)))
-                .orElseGet(() -> choice(example.translation(), sketch(example))));
+        return Optional.empty();
     }
 
     private static Sketch sketch(Example example) {
@@ -135,7 +147,8 @@ final class Pose {
                     return false;
                 }
                 Polynomial whole = Polynomial.of(Math.round(parts * current.of(unknown)));
-                Formula round = Formula.and(pinned, Formula.atom(unknown.multiply(parts).subtract(whole), Relation.EQ));
+                Formula round =
+                        Formula.and(pinned, Formula.atom(unknown.multiply(parts).subtract(whole), Relation.EQ));
                 if (!whole.isZero() && consider(current, round, ROUNDNESS)) {
                     pinned = round;
                     break;
@@ -147,13 +160,18 @@ final class Pose {
 
     /** Keeps the figure that a start leads to, if with a bonus it is the clearest so far. */
     private boolean consider(Sketch start, Formula wanted, double bonus) {
-        Optional<Sketch> found = Budget.attempt(STEPS_FOR_A_TRY, () -> start.mended(wanted)).flatMap(sketch -> sketch);
+        Optional<Sketch> found =
+                Budget.attempt(STEPS_FOR_A_TRY, () -> start.mended(wanted)).flatMap(sketch -> sketch);
         if (found.isEmpty()) {
             return false;
         }
         Figure figure = translation.figure();
         boolean framed = translation.isLocus() || figure.symmetry() == Figure.Symmetry.NONE;
-        double score = Clarity.of(new Scene(figure, choice(translation, found.get()).sketch()), framed);
+        Scene scene = new Scene(figure, choice(translation, found.get()).sketch());
+        if (locus != Truth.TRUE) {
+            ConicFeatures.bounding(locus, translation.subjects(), scene.sketch).ifPresent(scene.conics::add);
+        }
+        double score = Clarity.of(scene, framed);
         if (score + bonus <= clarity + 1e-6) {
             return false;
         }

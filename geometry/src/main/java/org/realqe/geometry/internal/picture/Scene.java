@@ -92,7 +92,8 @@ final class Scene {
                 || figure.objects().values().stream().anyMatch(Spatial.class::isInstance);
         edges.removeIf(edge -> !Double.isFinite(edge.length()));
         lines.removeIf(line -> !line.at(1).isFinite());
-        rings.removeIf(ring -> !ring.centre().plus(ring.normal().unit().times(ring.radius())).isFinite());
+        rings.removeIf(ring ->
+                !ring.centre().plus(ring.normal().unit().times(ring.radius())).isFinite());
         sheets.removeIf(sheet -> !sheet.through().plus(sheet.normal()).isFinite());
         polygons.removeIf(polygon -> !Position.mean(polygon).isFinite());
     }
@@ -118,7 +119,8 @@ final class Scene {
                         .ifPresent(conics::add);
             case Spatial.Plane(var normal, var constant) -> {
                 Position unit = at(normal).unit();
-                sheets.add(new Sheet(unit.times(-sketch.of(constant) / at(normal).length()), unit, name));
+                sheets.add(
+                        new Sheet(unit.times(-sketch.of(constant) / at(normal).length()), unit, name));
             }
             case Spatial.Ball(var surface) -> add(surface, name);
             case Spatial.Sphere(var centre, var square) -> {
@@ -197,15 +199,17 @@ final class Scene {
     }
 
     /**
-     * Makes each line that has no name the segment between the outermost named points on it, if there are such, and drops
+     * Makes each line that has no name the segment between the outermost points and ends of edges on it, if there are such, and drops
      * the edges that lie within others.
      */
     void tidy() {
         double tolerance = TOUCHING * size();
         lines.sort(Comparator.comparing(line -> line.name().isEmpty()));
         List<Straight> kept = new ArrayList<>();
+        List<Position> ends = new ArrayList<>(points.values());
+        edges.forEach(edge -> ends.addAll(List.of(edge.from(), edge.to())));
         for (Straight line : lines) {
-            var on = points.values().stream()
+            var on = ends.stream()
                     .filter(point -> line.distance(point) < tolerance)
                     .mapToDouble(line::along)
                     .summaryStatistics();

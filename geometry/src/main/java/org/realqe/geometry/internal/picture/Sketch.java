@@ -1,30 +1,29 @@
 package org.realqe.geometry.internal.picture;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import org.hipparchus.fraction.BigFraction;
-import org.realqe.algebra.internal.budget.Budget;
-import org.realqe.algebra.internal.polynomial.Polynomial;
-import org.realqe.algebra.internal.polynomial.Variable;
-import org.realqe.geometry.internal.figure.Ratio;
-import org.realqe.geometry.internal.figure.Value;
-import org.realqe.geometry.internal.figure.Figure;
-import org.realqe.logic.internal.And;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.TreeMap;
+import org.hipparchus.fraction.BigFraction;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
-
+import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.geometry.internal.figure.Figure;
+import org.realqe.geometry.internal.figure.Ratio;
+import org.realqe.geometry.internal.figure.Value;
+import org.realqe.logic.internal.And;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Or;
@@ -87,7 +86,8 @@ final class Sketch {
             double[] move = shortestMove(rows, wanted);
             for (int k = 0; k < move.length; k++) {
                 double limit = 1 + Math.abs(sketch.of(Polynomial.of(unknowns.get(k))));
-                sketch.values.merge(unknowns.get(k), Double.isNaN(move[k]) ? 0 : Math.clamp(move[k], -limit, limit), Double::sum);
+                sketch.values.merge(
+                        unknowns.get(k), Double.isNaN(move[k]) ? 0 : Math.clamp(move[k], -limit, limit), Double::sum);
             }
         }
         return Optional.empty();
@@ -101,7 +101,8 @@ final class Sketch {
                 .add(MatrixUtils.createRealIdentityMatrix(rows.length).scalarMultiply(1e-8));
         DecompositionSolver solver = new LUDecomposition(gram).getSolver();
         return solver.isNonSingular()
-                ? jacobian.preMultiply(solver.solve(new ArrayRealVector(wanted))).toArray()
+                ? jacobian.preMultiply(solver.solve(new ArrayRealVector(wanted)))
+                        .toArray()
                 : new double[rows[0].length];
     }
 
@@ -118,7 +119,8 @@ final class Sketch {
     /** About how far the values are from some at which a formula without quantifiers holds. */
     double distance(Formula formula) {
         return switch (formula) {
-            case Atom atom -> Math.abs(step(atom, new double[atom.polynomial().variables().size()]));
+            case Atom atom ->
+                Math.abs(step(atom, new double[atom.polynomial().variables().size()]));
             case Or or -> or.parts().stream().mapToDouble(this::distance).min().orElseThrow();
             case And and -> and.parts().stream().mapToDouble(this::distance).sum();
             default -> formula == Truth.TRUE ? 0 : Double.POSITIVE_INFINITY;
@@ -142,15 +144,17 @@ final class Sketch {
     }
 
     private double evaluate(Polynomial p, double[] gradient) {
-        Budget.spend(10L * p.size() * (1 + gradient.length));
+        Budget.spend(10 + (long) p.size() * p.variables().size());
         double[] at = p.variables().stream()
                 .mapToDouble(v -> values.getOrDefault(v, Double.NaN))
                 .toArray();
         double sum = 0;
         for (int term = 0; term < p.size(); term++) {
-            sum += monomial(p, term, at, -1);
+            double value = monomial(p, term, at, -1);
+            sum += value;
             for (int i = 0; i < gradient.length; i++) {
-                gradient[i] += p.exponent(term, i) == 0 ? 0 : p.exponent(term, i) * monomial(p, term, at, i);
+                int exponent = p.exponent(term, i);
+                gradient[i] += exponent == 0 ? 0 : exponent * (at[i] == 0 ? monomial(p, term, at, i) : value / at[i]);
             }
         }
         return sum;
@@ -180,7 +184,8 @@ final class Sketch {
         double[] at = Figure.coordinates(value).stream().mapToDouble(this::of).toArray();
         return at.length == 0
                 ? Optional.empty()
-                : Optional.of(new Position(at[0], at[1], at.length > 2 ? at[2] : 0)).filter(Position::isFinite);
+                : Optional.of(new Position(at[0], at[1], at.length > 2 ? at[2] : 0))
+                        .filter(Position::isFinite);
     }
 
     /** With any values for those of the unknowns that have none. */

@@ -40,12 +40,18 @@ final class Stage {
             name(ring.name(), stroke("drawn", ring.path(), true));
         }
         scene.bodies.forEach(body -> body.contours(view.eye()).forEach(path -> stroke("drawn", path)));
-        for (Scene.Edge edge : scene.edges) {
-            boolean wanted = scene.inSpace && marks.contains(new Mark.Wanted(new Mark.Length(edge, "")));
-            stroke(wanted ? "wanted" : "drawn", List.of(edge.from(), edge.to()));
+        List<Scene.Edge> edges = new ArrayList<>(scene.edges);
+        List<List<Position>> wanted = new ArrayList<>();
+        for (Mark mark : marks) {
+            if (mark instanceof Mark.Wanted(Mark.Length(Scene.Edge edge, String _))) {
+                edges.removeIf(other -> edge.distance(other.from()) + edge.distance(other.to()) < canvas.unit());
+                wanted.add(List.of(edge.from(), edge.to()));
+            }
         }
+        edges.forEach(edge -> stroke("drawn", List.of(edge.from(), edge.to())));
+        wanted.forEach(path -> stroke("wanted", path));
         Spot inner = canvas.pixel(view.spot(middle));
-        MarkPainter painter = new MarkPainter(canvas, view, inner);
+        MarkPainter painter = new MarkPainter(scene, canvas, view, inner);
         marks.forEach(painter::paint);
         Position asked = scene.points.get(Interpreter.SUBJECT);
         List<Map.Entry<String, Position>> named = scene.points.entrySet().stream()
@@ -67,9 +73,12 @@ final class Stage {
 
     /** In the plane, right across the picture. */
     List<Position> path(Scene.Straight line) {
-        double reach = scene.inSpace ? 0.6 * size : 2 * (canvas.window().width() + canvas.window().height());
+        double reach = scene.inSpace
+                ? 0.6 * size
+                : 2 * (canvas.window().width() + canvas.window().height());
         double centre = line.along(middle);
-        return List.of(line.at(line.ray() ? 0 : centre - reach), line.at(Math.max(line.ray() ? 0 : centre, centre) + reach));
+        return List.of(
+                line.at(line.ray() ? 0 : centre - reach), line.at(Math.max(line.ray() ? 0 : centre, centre) + reach));
     }
 
     List<Spot> stroke(String style, List<Position> path) {
@@ -93,7 +102,8 @@ final class Stage {
             int pieces = 1 + (int) Math.min(500, from.distance(to) / canvas.unit() / PIECE);
             for (int k = 0; k < pieces; k++) {
                 Position sample = from.towards(to, (k + 0.5) / pieces);
-                boolean hidden = opaque.stream().anyMatch(body -> body.hides(sample, view.eye(), 2 * size, size * 2e-4));
+                boolean hidden =
+                        opaque.stream().anyMatch(body -> body.hides(sample, view.eye(), 2 * size, size * 2e-4));
                 if (hidden != behind) {
                     run.add(view.spot(from.towards(to, (double) k / pieces)));
                     finish(style, behind, run);
@@ -126,7 +136,8 @@ final class Stage {
                 u,
                 normal);
         if (corners.size() < 3 || !sheet.name().isEmpty()) {
-            Position centre = middle.minus(normal.times(middle.minus(sheet.through()).dot(normal)));
+            Position centre =
+                    middle.minus(normal.times(middle.minus(sheet.through()).dot(normal)));
             corners = List.of(u.plus(v), u.minus(v), u.plus(v).times(-1), v.minus(u)).stream()
                     .map(corner -> centre.plus(corner.times(0.4 * size)))
                     .toList();
@@ -136,7 +147,8 @@ final class Stage {
         closed.add(corners.getFirst());
         for (int i = 0; i < corners.size(); i++) {
             List<Position> side = closed.subList(i, i + 2);
-            if (scene.edges.stream().noneMatch(edge -> side.stream().allMatch(end -> edge.distance(end) < Scene.TOUCHING * size))) {
+            if (scene.edges.stream()
+                    .noneMatch(edge -> side.stream().allMatch(end -> edge.distance(end) < Scene.TOUCHING * size))) {
                 stroke("faint", side);
             }
         }
@@ -153,7 +165,8 @@ final class Stage {
             next = points.stream()
                     .filter(point -> point.distance(corner) > Scene.TOUCHING * size)
                     .reduce((best, point) -> {
-                        double turn = best.minus(corner).cross(point.minus(corner)).dot(normal) / (size * size);
+                        double turn =
+                                best.minus(corner).cross(point.minus(corner)).dot(normal) / (size * size);
                         boolean further = point.distance(corner) > best.distance(corner);
                         return turn < -Scene.TOUCHING || (turn < Scene.TOUCHING && further) ? point : best;
                     });

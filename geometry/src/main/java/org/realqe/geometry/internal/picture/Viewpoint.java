@@ -2,6 +2,7 @@ package org.realqe.geometry.internal.picture;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.realqe.geometry.internal.figure.Figure;
 import org.realqe.plot.internal.Spot;
 
 /** A parallel projection, by three arrows of length 1 at right angles: to the right, up the page, and to the eye. */
@@ -9,6 +10,32 @@ record Viewpoint(Position right, Position up, Position eye) {
     static final Viewpoint FLAT = new Viewpoint(new Position(1, 0, 0), new Position(0, 1, 0), Position.UP);
 
     private static final int MOST_POINTS = 16;
+
+    /** Of a plane figure without axes: its first polygon stands on a side, the base if it is an isosceles or obtuse triangle. */
+    static Viewpoint upright(Scene scene, Figure.Symmetry symmetry) {
+        if (scene.polygons.isEmpty()) {
+            return FLAT;
+        }
+        List<Position> corners = scene.polygons.getFirst();
+        int base = 0;
+        for (int i = 2; i >= 0 && corners.size() == 3; i--) {
+            Position first = corners.get(i).minus(corners.get((i + 2) % 3));
+            Position second = corners.get((i + 1) % 3).minus(corners.get((i + 2) % 3));
+            boolean isosceles = Math.abs(first.length() / second.length() - 1) < Scene.TOUCHING;
+            base = isosceles || first.unit().dot(second.unit()) < -Scene.TOUCHING ? i : base;
+        }
+        Position right = corners.get((base + 1) % corners.size())
+                .minus(corners.get(base))
+                .unit();
+        Position up = Position.UP.cross(right);
+        if (!right.isFinite()) {
+            return FLAT;
+        }
+        if (Position.mean(corners).minus(corners.get(base)).dot(up) >= 0) {
+            return new Viewpoint(right, up, Position.UP);
+        }
+        return new Viewpoint(right.times(symmetry == Figure.Symmetry.ISOMETRIES ? 1 : -1), up.times(-1), Position.UP);
+    }
 
     private static Viewpoint from(int azimuth, int elevation) {
         double a = Math.toRadians(azimuth);
@@ -57,7 +84,8 @@ record Viewpoint(Position right, Position up, Position eye) {
                 score += Clarity.away(flat(vertex).distance(flat(other)) / size, 0.2) / 2;
             }
             for (Scene.Edge edge : edges) {
-                score += Clarity.away(new Scene.Edge(flat(edge.from()), flat(edge.to())).distance(flat(vertex)) / size, 0.06);
+                score += Clarity.away(
+                        new Scene.Edge(flat(edge.from()), flat(edge.to())).distance(flat(vertex)) / size, 0.06);
             }
             // A named point inside the outline of a solid leaves no clear room for its label, least of all at the back.
             score -= scene.bodies.stream().anyMatch(body -> body.hides(vertex, eye, size, size / 1000)) ? 0.3 : 0;

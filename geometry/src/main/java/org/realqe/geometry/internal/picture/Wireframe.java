@@ -62,7 +62,8 @@ record Wireframe(List<List<Position>> wires) {
     }
 
     void paint(Canvas canvas, Viewpoint view, String style) {
-        List<List<Spot>> paths = wires.stream().filter(wire -> wire.size() > 1).map(view::spots).toList();
+        List<List<Spot>> paths =
+                wires.stream().filter(wire -> wire.size() > 1).map(view::spots).toList();
         canvas.path(style, paths);
         wires.stream()
                 .filter(wire -> wire.size() == 1 && paths.isEmpty())

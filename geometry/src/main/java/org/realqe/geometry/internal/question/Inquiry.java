@@ -99,6 +99,11 @@ public final class Inquiry {
         return lines;
     }
 
+    /** The figures of any script with only plain givens, a theorem too. */
+    public static List<Translation> translationsOf(Script script) {
+        return Encodings.of(script);
+    }
+
     /** The script, with plain givens in place of any condition that something is least or greatest. */
     public Script script() {
         return script;

@@ -119,6 +119,9 @@ public final class Vocabulary {
         if (Kind.OBJECT.accepts(value) || Kind.SPACE_OBJECT.accepts(value)) {
             c.mention(value);
         }
+        if (name.equals("foot") && operands.getFirst().value() instanceof Point from && value instanceof Point to) {
+            c.mention(new LineSegment(from, to));
+        }
         if (operands.stream().allMatch(operand -> operand.value() instanceof SpacePoint)) {
             mentionPath(
                     c, name, operands.stream().map(o -> (SpacePoint) o.value()).toList());
