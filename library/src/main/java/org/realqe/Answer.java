@@ -12,7 +12,7 @@ import org.realqe.geometry.internal.question.Finding;
 import org.realqe.geometry.internal.question.Inquiry;
 
 /** The answer to a {@link Question}. In its formula and its cases, an angle is given by its cosine. */
-public final class Answer implements Printable {
+public final class Answer extends Formatted {
     private final Inquiry inquiry;
     private final org.realqe.geometry.internal.question.Answer answer;
     private final Formula formula;
@@ -57,20 +57,20 @@ public final class Answer implements Printable {
 
     /** As a mark scheme would give it, in the native syntax and in LaTeX. In any other it is the formula. */
     @Override
-    public Printout text(Syntax syntax) {
-        return switch (syntax) {
+    public Printout text(Format format) {
+        return switch (format.internal()) {
             case TEXT -> Printout.of(LibraryCall.finishing(() -> AnswerText.plain(answer)));
             case LATEX -> Printout.of(LibraryCall.finishing(() -> AnswerText.latex(answer)));
-            default -> formula.text(syntax);
+            default -> formula.text(format);
         };
     }
 
     @Override
-    public Printout json(Syntax syntax) {
-        Map<String, @Nullable Object> fields = formula.fields(syntax);
+    public Printout json(Format format) {
+        Map<String, @Nullable Object> fields = formula.fields(format);
         fields.putAll(LibraryCall.finishing(() -> AnswerFields.of(answer)));
         heading.ifPresent(words -> fields.put("heading", words));
-        return Printout.from(List.of(formula.text(syntax)), Json.write(fields));
+        return Printout.from(List.of(formula.text(format)), Json.write(fields));
     }
 
     /** The text in the native syntax. */

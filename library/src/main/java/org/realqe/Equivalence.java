@@ -6,7 +6,7 @@ import org.realqe.formats.internal.Json;
 import org.realqe.qe.internal.verify.Difference;
 
 /** Whether two formulas are equivalent and, if they are not, a point at which only one of them holds. */
-public final class Equivalence implements Printable {
+public final class Equivalence extends Formatted {
     private final Witness counterexample;
     private final boolean equivalent;
     private final boolean firstHolds;
@@ -33,17 +33,17 @@ public final class Equivalence implements Printable {
     }
 
     @Override
-    public Printout text(Syntax syntax) {
+    public Printout text(Format format) {
         if (equivalent) {
             return Printout.of("equivalent");
         }
-        Printout point = counterexample.text(syntax);
+        Printout point = counterexample.text(format);
         return Printout.from(List.of(point), "not equivalent: only the " + side() + " holds at\n" + point.text());
     }
 
     /** The values are in the native syntax, whichever is asked for. */
     @Override
-    public Printout json(Syntax syntax) {
+    public Printout json(Format format) {
         return Printout.of(Json.write(Json.object(
                 "equivalent",
                 equivalent,

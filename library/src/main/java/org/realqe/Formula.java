@@ -22,7 +22,7 @@ import org.realqe.logic.internal.Truth;
  * and absolute values are rewritten with polynomials, which may take quantifiers. {@link #equals} compares those forms;
  * {@link RealQe#counterexample} compares meanings.
  */
-public final class Formula implements Printable {
+public final class Formula extends Formatted {
     /** The formula that always holds. */
     public static final Formula TRUE = new Formula(Truth.TRUE);
 
@@ -184,33 +184,33 @@ public final class Formula implements Printable {
     }
 
     @Override
-    public Printout text(Syntax syntax) {
-        Printout printout = last.in(syntax);
+    public Printout text(Format format) {
+        Printout printout = last.in(format);
         if (printout == null) {
             printout = Printout.of(
                     answer
-                            ? LibraryCall.arranged(formula, syntax.internal())
-                            : LibraryCall.finishing(() -> syntax.internal().write(formula)));
-            last.keep(syntax, printout);
+                            ? LibraryCall.arranged(formula, format.internal())
+                            : LibraryCall.finishing(() -> format.internal().write(formula)));
+            last.keep(format, printout);
         }
         return printout;
     }
 
     /** The object in which {@code realqe solve} gives an answer. */
     @Override
-    public Printout json(Syntax syntax) {
-        return Printout.from(List.of(text(syntax)), Json.write(fields(syntax)));
+    public Printout json(Format format) {
+        return Printout.from(List.of(text(format)), Json.write(fields(format)));
     }
 
     /** The fields that describe an answer in JSON, in a map that takes more. */
-    Map<String, @Nullable Object> fields(Syntax syntax) {
-        return fields(syntax, text(syntax));
+    Map<String, @Nullable Object> fields(Format format) {
+        return fields(format, text(format));
     }
 
-    Map<String, @Nullable Object> fields(Syntax syntax, Printout written) {
+    Map<String, @Nullable Object> fields(Format format, Printout written) {
         return Json.object(
                 "answer", written.text(),
-                "syntax", syntax.label(),
+                "syntax", format.label(),
                 "variables", Names.of(formula.freeVariables()),
                 "atoms", size(),
                 "renamed", written.renamings());
@@ -238,15 +238,15 @@ public final class Formula implements Printable {
 
     /** Kept so that an answer which was arranged while there was time is not written worse later. */
     private static final class LastWritten {
-        private @Nullable Syntax syntax;
+        private @Nullable Format format;
         private @Nullable Printout printout;
 
-        synchronized @Nullable Printout in(Syntax wanted) {
-            return wanted == syntax ? printout : null;
+        synchronized @Nullable Printout in(Format wanted) {
+            return wanted == format ? printout : null;
         }
 
-        synchronized void keep(Syntax newSyntax, Printout newPrintout) {
-            syntax = newSyntax;
+        synchronized void keep(Format newFormat, Printout newPrintout) {
+            format = newFormat;
             printout = newPrintout;
         }
     }

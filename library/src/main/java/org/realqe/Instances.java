@@ -10,7 +10,7 @@ import org.realqe.formats.internal.Json;
 import org.realqe.qe.internal.sample.SamplePoints;
 
 /** Some points of a formula, as Mathematica's {@code FindInstance} asks for them. */
-final class Instances implements Printable {
+final class Instances extends Formatted {
     private final List<Witness> points;
     private final Formula formula;
 
@@ -26,16 +26,16 @@ final class Instances implements Printable {
     }
 
     @Override
-    public Printout text(Syntax syntax) {
-        return syntax == Syntax.TEXT && !points.isEmpty()
+    public Printout text(Format format) {
+        return format.is(Syntax.TEXT) && !points.isEmpty()
                 ? Printout.of(points.stream().map(Witness::toString).collect(Collectors.joining("\nor ")))
-                : formula.text(syntax);
+                : formula.text(format);
     }
 
     @Override
-    public Printout json(Syntax syntax) {
-        Map<String, @Nullable Object> fields = formula.fields(syntax);
+    public Printout json(Format format) {
+        Map<String, @Nullable Object> fields = formula.fields(format);
         fields.put("points", points.stream().map(Witness::fields).toList());
-        return Printout.from(List.of(formula.text(syntax)), Json.write(fields));
+        return Printout.from(List.of(formula.text(format)), Json.write(fields));
     }
 }

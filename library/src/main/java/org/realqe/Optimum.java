@@ -13,7 +13,7 @@ import org.realqe.qe.internal.solved.Bound;
 import org.realqe.qe.internal.solved.BoundText;
 
 /** The extremum of an {@link Objective}, by cases on its parameters. */
-public final class Optimum implements Printable {
+public final class Optimum extends Formatted {
     private final org.realqe.qe.internal.optimum.Optimum optimum;
     private final Formula formula;
 
@@ -37,19 +37,19 @@ public final class Optimum implements Printable {
 
     /** In words in the native syntax and in LaTeX. In any other it is the formula. */
     @Override
-    public Printout text(Syntax syntax) {
-        return switch (syntax) {
+    public Printout text(Format format) {
+        return switch (format.internal()) {
             case TEXT -> Printout.of(LibraryCall.finishing(() -> OptimumText.plain(optimum)));
             case LATEX -> Printout.of(LibraryCall.finishing(() -> OptimumText.latex(optimum)));
-            default -> formula.text(syntax);
+            default -> formula.text(format);
         };
     }
 
     @Override
-    public Printout json(Syntax syntax) {
-        Map<String, @Nullable Object> fields = formula.fields(syntax);
+    public Printout json(Format format) {
+        Map<String, @Nullable Object> fields = formula.fields(format);
         fields.putAll(LibraryCall.finishing(() -> OptimumFields.of(optimum)));
-        return Printout.from(List.of(formula.text(syntax)), Json.write(fields));
+        return Printout.from(List.of(formula.text(format)), Json.write(fields));
     }
 
     /** The text in the native syntax. */

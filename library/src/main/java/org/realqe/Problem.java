@@ -61,9 +61,14 @@ public final class Problem {
      * @throws SyntaxException if the text cannot be read
      */
     public static List<Problem> readAll(Source source, Syntax syntax) {
+        return readAll(source, Format.of(syntax));
+    }
+
+    /** As {@link #readAll(Source, Syntax)}, in any format. */
+    public static List<Problem> readAll(Source source, Format format) {
         return LibraryCall.regardless(() -> {
             List<Problem> problems = new ArrayList<>();
-            for (var problem : syntax.internal().read(source.internal())) {
+            for (var problem : format.internal().read(source.internal())) {
                 problems.add(new Problem(source.name(), problem));
             }
             return List.copyOf(problems);
@@ -91,10 +96,10 @@ public final class Problem {
     }
 
     /** The writer for a formula in the free variables and these others, if there are Booleans to write. */
-    Optional<SmtWriter> sortedWriter(Syntax syntax, Set<Variable> others) {
+    Optional<SmtWriter> sortedWriter(Format format, Set<Variable> others) {
         Set<Variable> sorted = new TreeSet<>(booleans);
         sorted.removeIf(variable -> !problem.variables().free().contains(variable) && !others.contains(variable));
-        return syntax == Syntax.SMT2 && !sorted.isEmpty()
+        return format.is(Syntax.SMT2) && !sorted.isEmpty()
                 ? Optional.of(new SmtWriter(sorted, false))
                 : Optional.empty();
     }
@@ -229,12 +234,12 @@ public final class Problem {
 
     /** The problem for writing in another syntax, unsolved, as one formula of which the assumption is a conjunct. */
     public Printable asFormula() {
-        return new Conversion(this, internal(), false);
+        return new Conversion(internal(), false);
     }
 
     /** The problem for writing as a whole script, which the system of the syntax runs as it is. */
     public Printable asScript() {
-        return new Conversion(this, internal(), true);
+        return new Conversion(internal(), true);
     }
 
     Settings settings(Options options) {
@@ -265,26 +270,33 @@ public final class Problem {
     /** The formula in the native syntax, with the assumption as a conjunct. */
     @Override
     public String toString() {
-        return new Conversion(this, problem, false).text(Syntax.TEXT).text();
+        return new Conversion(problem, false).text(Syntax.TEXT).text();
     }
 
-    private record Conversion(Problem owner, org.realqe.formats.internal.input.Problem problem, boolean script)
-            implements Printable {
+    private final class Conversion extends Formatted {
+        private final org.realqe.formats.internal.input.Problem stated;
+        private final boolean script;
+
+        Conversion(org.realqe.formats.internal.input.Problem stated, boolean script) {
+            this.stated = stated;
+            this.script = script;
+        }
+
         @Override
-        public Printout text(Syntax syntax) {
+        public Printout text(Format format) {
             Printout written = Printout.of(LibraryCall.regardless(() -> {
-                var whole = org.realqe.logic.internal.Formula.and(problem.assumption(), problem.formula());
-                Optional<SmtWriter> sorted = owner.sortedWriter(syntax, Set.of());
+                var whole = org.realqe.logic.internal.Formula.and(stated.assumption(), stated.formula());
+                Optional<SmtWriter> sorted = sortedWriter(format, Set.of());
                 if (sorted.isPresent()) {
                     return script
                             ? sorted.get().writeScript(whole, Truth.TRUE)
                             : sorted.get().write(whole);
                 }
                 return script
-                        ? syntax.internal().writeScript(problem.formula(), problem.assumption())
-                        : syntax.internal().write(whole);
+                        ? format.internal().writeScript(stated.formula(), stated.assumption())
+                        : format.internal().write(whole);
             }));
-            if (problem.assumption() == Truth.TRUE || (script && syntax == Syntax.QEPCAD)) {
+            if (stated.assumption() == Truth.TRUE || (script && format.is(Syntax.QEPCAD))) {
                 return written;
             }
             Printout joined = Printout.remark("note: the input's assumption is joined to the formula with 'and'");
@@ -292,12 +304,12 @@ public final class Problem {
         }
 
         @Override
-        public Printout json(Syntax syntax) {
-            Printout written = text(syntax);
+        public Printout json(Format format) {
+            Printout written = text(format);
             return Printout.from(
                     List.of(written),
                     Json.write(Json.object(
-                            "text", written.text(), "syntax", syntax.label(), "renamed", written.renamings())));
+                            "text", written.text(), "syntax", format.label(), "renamed", written.renamings())));
         }
     }
 }

@@ -23,7 +23,7 @@ import org.realqe.qe.internal.verify.Difference;
 import org.realqe.qe.internal.verify.Verifier;
 
 /** The answer to a {@link Problem}, with any solved form, witness and verification that are to be written beside it. */
-public final class Solution implements Printable {
+public final class Solution extends Formatted {
     /** A script that asks for a solved form gets the plain answer if more than about three seconds' work gives none. */
     private static final long STEPS_FOR_REQUESTED_FORM = 300_000_000;
 
@@ -186,11 +186,11 @@ public final class Solution implements Printable {
     }
 
     @Override
-    public Printout text(Syntax syntax) {
+    public Printout text(Format format) {
         if (reply != null) {
-            return reply.text(syntax);
+            return reply.text(format);
         }
-        Lines lines = new Lines(syntax);
+        Lines lines = new Lines(format);
         List<Printout> parts = new ArrayList<>(List.of(lines.answer()));
         String text = parts.get(0).text();
         if (assuming != null) {
@@ -203,7 +203,7 @@ public final class Solution implements Printable {
             text += (extras.byCases.refutes() ? "\nfails at " : "\n") + lines.graph(extras.byCases.graph());
         }
         if (extras.witness != null) {
-            Printout point = extras.witness.text(syntax);
+            Printout point = extras.witness.text(format);
             parts.add(point);
             text += "\n" + point.text();
         }
@@ -211,13 +211,13 @@ public final class Solution implements Printable {
     }
 
     @Override
-    public Printout json(Syntax syntax) {
+    public Printout json(Format format) {
         if (reply != null) {
-            return reply.json(syntax);
+            return reply.json(format);
         }
-        Lines lines = new Lines(syntax);
+        Lines lines = new Lines(format);
         List<Printout> parts = new ArrayList<>(List.of(lines.answer()));
-        Map<String, @Nullable Object> fields = answer.fields(syntax, parts.get(0));
+        Map<String, @Nullable Object> fields = answer.fields(format, parts.get(0));
         if (assuming != null) {
             fields.put("assuming", lines.formula(assuming.internal()).text());
         }
@@ -242,11 +242,11 @@ public final class Solution implements Printable {
 
     /** The lines are read together, so a variable that must be renamed has one name in all. */
     private final class Lines {
-        private final Syntax syntax;
+        private final Format format;
         private final Set<Variable> variables = new TreeSet<>();
 
-        Lines(Syntax syntax) {
-            this.syntax = syntax;
+        Lines(Format format) {
+            this.format = format;
             variables.addAll(answer.internal().freeVariables());
             variables.addAll(assuming().internal().freeVariables());
             if (extras.solved != null) {
@@ -267,15 +267,15 @@ public final class Solution implements Printable {
                 return exact.orElseGet(() -> formula(LibraryCall.finishing(solved::formula)));
             }
             Printout plain = formula(answer.internal());
-            String note = "note: " + syntax.label() + " cannot write the roots of the solved form, so this is unsolved";
+            String note = "note: " + format.label() + " cannot write the roots of the solved form, so this is unsolved";
             return Printout.from(List.of(plain, Printout.remark(note)), plain.text());
         }
 
         private Printout plain() {
-            Optional<SmtWriter> sorted = problem.sortedWriter(syntax, Set.of());
+            Optional<SmtWriter> sorted = problem.sortedWriter(format, Set.of());
             return sorted.isPresent()
                     ? Printout.of(LibraryCall.finishing(() -> sorted.get().write(answer.internal())))
-                    : answer.text(syntax);
+                    : answer.text(format);
         }
 
         String graph(CylindricalForm graph) {
@@ -285,7 +285,7 @@ public final class Solution implements Printable {
         }
 
         private Optional<Printout> exact(CylindricalForm form) {
-            return LibraryCall.finishing(() -> new CylindricalText(form).write(syntax.internal(), variables))
+            return LibraryCall.finishing(() -> new CylindricalText(form).write(format.internal(), variables))
                     .map(Printout::of);
         }
 
@@ -294,11 +294,11 @@ public final class Solution implements Printable {
                             .map(name ->
                                     Formula.compare(Polynomial.variable(name), Relation.GT, Polynomial.constant(0)))
                             .toList())
-                    .text(syntax);
+                    .text(format);
             Map<Variable, Variable> names = new HashMap<>();
             naming.renamings().forEach((from, to) -> names.put(Variable.of(from), Variable.of(to)));
             Formula renamed = new Formula(LibraryCall.finishing(() -> formula.rename(names)), true);
-            return Printout.from(List.of(naming), renamed.text(syntax).text());
+            return Printout.from(List.of(naming), renamed.text(format).text());
         }
     }
 

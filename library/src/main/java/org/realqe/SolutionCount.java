@@ -12,7 +12,7 @@ import org.realqe.logic.internal.Truth;
 import org.realqe.qe.internal.count.SolutionCounts;
 
 /** The number of distinct real solutions of a formula, for each region of its parameters. */
-public final class SolutionCount implements Printable {
+public final class SolutionCount extends Formatted {
     private final PosedSystem system;
     private final SolutionCounts.Regions regions;
 
@@ -75,11 +75,11 @@ public final class SolutionCount implements Printable {
 
     /** A line for each count. If the assumption holds nowhere the text is empty, and a note says so. */
     @Override
-    public Printout text(Syntax syntax) {
+    public Printout text(Format format) {
         List<Printout> parts = new ArrayList<>();
         List<String> lines = new ArrayList<>();
         cases().forEach((count, region) -> {
-            Printout where = region.text(syntax);
+            Printout where = region.text(format);
             parts.add(where);
             String number = (count instanceof Integer ? count : "infinitely many")
                     + (count.equals(1) ? " solution" : " solutions");
@@ -94,11 +94,11 @@ public final class SolutionCount implements Printable {
     }
 
     @Override
-    public Printout json(Syntax syntax) {
+    public Printout json(Format format) {
         List<Printout> parts = new ArrayList<>();
         List<Object> objects = new ArrayList<>();
         cases().forEach((count, region) -> {
-            Printout where = region.text(syntax);
+            Printout where = region.text(format);
             parts.add(where);
             objects.add(Json.object("count", count, "where", where.text()));
         });
@@ -107,7 +107,7 @@ public final class SolutionCount implements Printable {
                 Json.write(Json.object(
                         "unknowns", unknowns(),
                         "parameters", parameters(),
-                        "syntax", syntax.label(),
+                        "syntax", format.label(),
                         "regions", objects)));
     }
 

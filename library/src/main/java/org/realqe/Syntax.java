@@ -1,6 +1,6 @@
 package org.realqe;
 
-/** A notation for formulas. All can be written and read. */
+/** A notation for formulas. All can be written and read. A {@link Format} is one of these, or OpenMath. */
 public enum Syntax {
     /** The native syntax: {@code exists x: x^2 + b*x + c = 0}. */
     TEXT,

@@ -17,7 +17,7 @@ import org.realqe.logic.internal.Truth;
 import org.realqe.qe.internal.sample.SamplePoints;
 
 /** An exact point at which a formula holds, or the finding that there is none. */
-public final class Witness implements Printable {
+public final class Witness extends Formatted {
     private static final int DIGITS = 17;
 
     private final Optional<SamplePoint> point;
@@ -41,24 +41,24 @@ public final class Witness implements Printable {
 
     /** A formula that holds at the point alone, such as {@code x = 1/2 and y = sqrt(2)}; false if there is none. */
     @Override
-    public Printout text(Syntax syntax) {
+    public Printout text(Format format) {
         if (problem != null && point.isPresent()) {
             Set<Variable> booleans = problem.booleans();
-            Optional<SmtWriter> sorted = problem.sortedWriter(syntax, booleans);
+            Optional<SmtWriter> sorted = problem.sortedWriter(format, booleans);
             if (sorted.isPresent()) {
                 return LibraryCall.finishing(
                         () -> Printout.of(sorted.get().write(SamplePoints.describe(point.get(), booleans))));
             }
         }
-        return LibraryCall.finishing(() -> point.isPresent() && syntax == Syntax.TEXT
+        return LibraryCall.finishing(() -> point.isPresent() && format.is(Syntax.TEXT)
                 ? Printout.of(equations(point.get()))
                 : Printout.of(
-                        syntax.internal().write(point.isPresent() ? SamplePoints.describe(point.get()) : Truth.FALSE)));
+                        format.internal().write(point.isPresent() ? SamplePoints.describe(point.get()) : Truth.FALSE)));
     }
 
     /** The values are in the native syntax, whichever is asked for. */
     @Override
-    public Printout json(Syntax syntax) {
+    public Printout json(Format format) {
         return Printout.of(Json.write(Json.object("satisfiable", point.isPresent(), "point", fields())));
     }
 

@@ -23,6 +23,7 @@ import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 import org.realqe.AbortedException;
 import org.realqe.Equivalence;
+import org.realqe.Format;
 import org.realqe.Formula;
 import org.realqe.Job;
 import org.realqe.Method;
@@ -129,7 +130,7 @@ public final class BatchWorker {
             return reply;
         }
         solution = problem.solve(options(request));
-        Printout written = solution.text(Syntax.valueOf(constant(request, "to")));
+        Printout written = solution.text(Format.named(constant(request, "to")).orElseThrow());
         reply.putAll(
                 Json.object("answer", written.text(), "atoms", solution.answer().size()));
         if (!written.renamings().isEmpty()) {
@@ -166,7 +167,10 @@ public final class BatchWorker {
                 return false;
             }
             problems = Problem.readAll(
-                    source, request.get("from") == null ? source.syntax() : Syntax.valueOf(constant(request, "from")));
+                    source,
+                    request.get("from") == null
+                            ? Format.of(source.syntax())
+                            : Format.named(constant(request, "from")).orElseThrow());
             loaded = wanted;
         }
         return true;

@@ -4,9 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
+import org.realqe.Format;
 import org.realqe.RealQe;
-import org.realqe.Syntax;
 import org.realqe.cli.internal.command.RootCommand;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -68,8 +67,7 @@ public final class Manual {
     /** The words that a shared option takes. */
     private static List<String> values(String option) {
         return switch (option) {
-            case "--from" -> Stream.of(Syntax.values()).map(Syntax::label).toList();
-            case "--to" -> Stream.of(Syntax.values()).map(Syntax::label).toList();
+            case "--from", "--to" -> Format.all().stream().map(Format::label).toList();
             case "--method" -> List.of("auto", "cgs", "vs", "cad");
             default -> List.of();
         };

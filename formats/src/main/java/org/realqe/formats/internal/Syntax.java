@@ -20,6 +20,7 @@ import org.realqe.formats.internal.smt.SmtReader;
 import org.realqe.formats.internal.write.ExactNotation;
 import org.realqe.formats.internal.write.LatexWriter;
 import org.realqe.formats.internal.write.MathematicaWriter;
+import org.realqe.formats.internal.write.OpenMathWriter;
 import org.realqe.formats.internal.write.QepcadWriter;
 import org.realqe.formats.internal.write.RedlogWriter;
 import org.realqe.formats.internal.write.SmtWriter;
@@ -43,7 +44,8 @@ public enum Syntax {
     REDLOG(".red"),
     MATHEMATICA(".wl"),
     SYMPY(".py"),
-    LATEX(".tex");
+    LATEX(".tex"),
+    OPENMATH(".xml");
 
     private final String ending;
 
@@ -71,7 +73,8 @@ public enum Syntax {
 
     private static Optional<Syntax> ofEnding(String name) {
         for (Syntax syntax : values()) {
-            if (name.toLowerCase(Locale.ROOT).endsWith(syntax.ending)) {
+            // Other things are XML too, so OpenMath is known by its content alone.
+            if (syntax != OPENMATH && name.toLowerCase(Locale.ROOT).endsWith(syntax.ending)) {
                 return Optional.of(syntax);
             }
         }
@@ -100,6 +103,7 @@ public enum Syntax {
                 case MATHEMATICA -> MathematicaParser.read(source);
                 case SYMPY -> SympyParser.read(source);
                 case LATEX -> LatexParser.read(source);
+                case OPENMATH -> OpenMath.read(source);
             };
         } catch (StackOverflowError small) {
             // Nesting is limited, but a caller's thread may have very little stack.
@@ -156,6 +160,7 @@ public enum Syntax {
             case MATHEMATICA -> new MathematicaWriter();
             case SYMPY -> new SympyWriter();
             case LATEX -> new LatexWriter();
+            case OPENMATH -> new OpenMathWriter();
         };
     }
 }

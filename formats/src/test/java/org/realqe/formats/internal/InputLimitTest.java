@@ -48,7 +48,7 @@ class InputLimitTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "OPENMATH")
     void deepNestingIsRefused(Syntax syntax) {
         assertRefusedAtOnce("nested deeper", syntax, "(".repeat(100_000) + "x" + ")".repeat(100_000) + " > 0");
     }

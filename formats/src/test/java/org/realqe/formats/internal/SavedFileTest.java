@@ -24,7 +24,7 @@ class SavedFileTest {
     private static final Formula FORMULA = Formulas.parse("exists x: a*x^2 - 3*x > b and x != 1");
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "OPENMATH")
     void everyWayOfSavingGivesTheCleanResult(Syntax syntax) {
         Formula formula = syntax == Syntax.SYMPY ? Formulas.parse("a*x^2 - 3*x > b and x != 1") : FORMULA;
         String comment = switch (syntax) {

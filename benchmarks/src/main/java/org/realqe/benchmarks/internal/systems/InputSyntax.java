@@ -28,6 +28,8 @@ enum InputSyntax {
     OPENMATH("", "", "", "", "", "", "");
 
     private static final Map<String, String> SYMBOLS = Map.ofEntries(
+            Map.entry("true", "logic1.true"),
+            Map.entry("false", "logic1.false"),
             Map.entry("and", "logic1.and"),
             Map.entry("or", "logic1.or"),
             Map.entry("not", "logic1.not"),
@@ -147,6 +149,15 @@ enum InputSyntax {
                         : sign + "(" + String.join(", ", parts) + ")";
             default -> String.join(" " + sign + " ", parts);
         };
+    }
+
+    /** The operator that a symbol of OpenMath stands for. */
+    static String operator(String symbol) {
+        return SYMBOLS.entrySet().stream()
+                .filter(entry -> entry.getValue().equals(symbol))
+                .findFirst()
+                .orElseThrow()
+                .getKey();
     }
 
     private static String xml(Expr expr) {

@@ -36,11 +36,11 @@ record SystemTrial(Function<List<String>, Reply> product, double seconds, Tally 
         for (int i = 0; i < POSINGS; i++) {
             SystemText posed = SystemPoser.pose(system, random);
             boolean lex = random.nextBoolean();
-            // Redlog's answers are polynomial, so that they can be evaluated exactly.
+            // Answers in these syntaxes are polynomial, so that they can be evaluated exactly.
             List<String> arguments = new ArrayList<>(
                     cgs
                             ? List.of("cgs", "--order", lex ? "lex" : "grevlex")
-                            : List.of("count", "--to", "redlog", "--threads", "1"));
+                            : List.of("count", "--to", i == 0 ? "redlog" : "openmath", "--threads", "1"));
             arguments.addAll(List.of("--json", "--timeout", String.valueOf(seconds)));
             arguments.addAll(List.of("--from", posed.syntax().option(), "-e", posed.text()));
             Reply reply = product.apply(arguments);
@@ -92,9 +92,12 @@ record SystemTrial(Function<List<String>, Reply> product, double seconds, Tally 
     private Optional<String> regions(KnownSystem system, SystemText posed, JsonPart reply, List<Valuation> points) {
         Map<String, Expr> regions = new TreeMap<>();
         for (JsonPart region : reply.get("regions").items()) {
+            String where = region.get("where").text();
             regions.put(
                     region.get("count").text(),
-                    Expr.parse(region.get("where").text().replace("<>", "!=")));
+                    reply.get("syntax").text().equals("openmath")
+                            ? OpenMathReply.read(where)
+                            : Expr.parse(where.replace("<>", "!=")));
         }
         for (Valuation point : points) {
             double count = system.count(point);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.realqe.Format;
 import org.realqe.Options;
 import org.realqe.Printout;
 import org.realqe.Problem;
@@ -90,18 +91,18 @@ final class SolveCommand extends TimedCommand {
 
     @Override
     public void run(Session session) {
-        Syntax syntax = output.syntax();
+        Format format = output.format();
         Options options = engine.options(session);
         if (wellSorted && (generic || solveFor != null || parametricWitness || engine.assume != null)) {
             throw new UsageError("--well-sorted does not go with --generic, --for, --parametric-witness or --assume");
         }
         for (Problem problem : input.problems(session)) {
-            solve(wellSorted ? problem.wellSorted() : problem, options, syntax, session);
+            solve(wellSorted ? problem.wellSorted() : problem, options, format, session);
         }
     }
 
     /** Shortening an answer and verifying it may each take all the time that is left, so each comes as late as it can. */
-    private void solve(Problem problem, Options options, Syntax syntax, Session session) {
+    private void solve(Problem problem, Options options, Format format, Session session) {
         List<String> subjects = subjects(problem);
         Witness point = witness || at != null
                 ? problem.witness(at == null ? Map.of() : GivenValues.parse(at, problem, session), options)
@@ -109,13 +110,13 @@ final class SolveCommand extends TimedCommand {
         Solution solution = generic ? problem.solveGeneric(options) : problem.solve(options);
         if (!subjects.isEmpty()) {
             solution = solution.solvedFor(subjects, options);
-        } else if (syntax == Syntax.MATHEMATICA) {
+        } else if (format.is(Syntax.MATHEMATICA)) {
             solution = solution.solvedAsRequested(options);
         }
         if (parametricWitness) {
             solution = solution.withParametricWitness(options);
         }
-        Printout answer = solution.text(syntax);
+        Printout answer = solution.text(format);
         session.note(answer);
         if (verify) {
             Verification verification = solution.verify(options);
@@ -127,13 +128,13 @@ final class SolveCommand extends TimedCommand {
         }
         if (output.json) {
             session.print((point == null ? solution : solution.with(point))
-                    .json(syntax)
+                    .json(format)
                     .text());
             session.offerLatex(solution);
         } else {
             session.print(answer.text());
             if (point != null) {
-                session.print(point.text(syntax));
+                session.print(point.text(format));
             }
         }
     }

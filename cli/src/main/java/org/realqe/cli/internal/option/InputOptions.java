@@ -3,6 +3,7 @@ package org.realqe.cli.internal.option;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.realqe.Format;
 import org.realqe.Formula;
 import org.realqe.Problem;
 import org.realqe.Source;
@@ -14,8 +15,9 @@ import picocli.CommandLine.Parameters;
 
 /** Where a command's input comes from, and its syntax. */
 public final class InputOptions {
-    public static final String FROM = "The input's syntax: text, smt2, synrac, tarski, qepcad, redlog or mathematica. "
-            + "Default: by the file's ending, or else its content.";
+    public static final String FROM =
+            "The input's syntax: text, smt2, synrac, tarski, qepcad, redlog, mathematica, sympy, latex or openmath. "
+                    + "Default: by the file's ending, or else its content.";
 
     public static final String UNKNOWNS =
             "The unknowns are the variables of the leading 'exists' quantifiers, and the others are parameters. "
@@ -56,8 +58,8 @@ public final class InputOptions {
     }
 
     /** The syntax that a {@code --from} names, or else the one that the source shows. */
-    private static Syntax syntax(@Nullable String from, Source source) {
-        return from == null ? source.syntax() : OutputOptions.syntax("--from", from);
+    private static Format syntax(@Nullable String from, Source source) {
+        return from == null ? Format.of(source.syntax()) : OutputOptions.syntax("--from", from);
     }
 
     /** The one problem of a source, in the syntax that a {@code --from} names. */
@@ -67,10 +69,11 @@ public final class InputOptions {
 
     /** The value of an option, in the native syntax. */
     public static Formula formula(String option, String text, Session session) {
-        return Problem.only(read(Source.of(option, text), Syntax.TEXT, session)).formula();
+        return Problem.only(read(Source.of(option, text), Format.of(Syntax.TEXT), session))
+                .formula();
     }
 
-    private static List<Problem> read(Source source, Syntax syntax, Session session) {
+    private static List<Problem> read(Source source, Format syntax, Session session) {
         List<Problem> problems = Problem.readAll(source, syntax);
         for (Problem problem : problems) {
             session.warn(problem.warnings());

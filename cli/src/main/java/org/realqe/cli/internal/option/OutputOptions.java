@@ -1,8 +1,9 @@
 package org.realqe.cli.internal.option;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.realqe.Format;
 import org.realqe.Printable;
 import org.realqe.Syntax;
 import org.realqe.cli.internal.process.Session;
@@ -12,7 +13,7 @@ import picocli.CommandLine.Option;
 /** The form of a command's result. */
 public final class OutputOptions {
     public static final String TO =
-            "The result's syntax: text (the default), smt2, synrac, tarski, qepcad, redlog, mathematica, sympy or latex.";
+            "The result's syntax: text (the default), smt2, synrac, tarski, qepcad, redlog, mathematica, sympy, latex or openmath.";
 
     public static final String WELL_SORTED =
             "With --to smt2, write a Boolean of an SMT-LIB input as p, and not as the real (> p 0).";
@@ -25,27 +26,32 @@ public final class OutputOptions {
 
     /** Call this before long work, so that a mistyped name is refused at once. */
     public void check() {
-        syntax();
+        format();
     }
 
+    public Format format() {
+        return to == null ? Format.of(Syntax.TEXT) : syntax("--to", to);
+    }
+
+    /** A syntax that shows results as the format does: in words, or as one formula. */
     public Syntax syntax() {
-        return to == null ? Syntax.TEXT : syntax("--to", to);
+        return format() == Format.OPENMATH
+                ? Syntax.SMT2
+                : Syntax.valueOf(format().label().toUpperCase(java.util.Locale.ROOT));
     }
 
     /** The value of {@code --from} or {@code --to}. */
-    public static Syntax syntax(String option, String name) {
-        List<String> known = new ArrayList<>();
-        for (Syntax syntax : Syntax.values()) {
-            if (syntax.label().equalsIgnoreCase(name)) {
-                return syntax;
-            }
-            known.add(syntax.label());
+    public static Format syntax(String option, String name) {
+        Optional<Format> named = Format.named(name);
+        if (named.isPresent()) {
+            return named.get();
         }
+        List<String> known = Format.all().stream().map(Format::label).toList();
         throw new UsageError(option + " takes one of " + String.join(", ", known) + ", not '" + name + "'");
     }
 
     public void print(Printable result, Session session) {
-        session.print(json ? result.json(syntax()) : result.text(syntax()));
+        session.print(json ? result.json(format()) : result.text(format()));
         session.offerLatex(result);
     }
 }
