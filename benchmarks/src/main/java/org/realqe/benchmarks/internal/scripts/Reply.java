@@ -39,8 +39,9 @@ public record Reply(int status, String out, String err) {
         return new Reply(status, out.toString(UTF_8), err.toString(UTF_8));
     }
 
+    /** The last, if there are several. */
     public JsonPart json() {
-        return new JsonPart(JsonReader.read(out));
+        return new JsonPart(JsonReader.read(out.substring(out.stripTrailing().lastIndexOf('\n') + 1)));
     }
 
     @Override

@@ -59,6 +59,7 @@ record ScriptTrial(Reply.Respondent product, double seconds) {
             for (Rewording other : rewordings(script, random)) {
                 compare(script, json, other, random, ledger);
             }
+            ExtremeScript.of(script, json, random).ifPresent(extreme -> checkExtreme(extreme, random, ledger));
             // That there is no configuration is known only when a search has ended, so haste shows there first.
             int hurried = json.get("verdict").text().equals("contradictory") ? 6 : random.nextInt(3) / 2;
             for (int i = 0; script.isTheorem() && i < hurried; i++) {
@@ -75,6 +76,22 @@ record ScriptTrial(Reply.Respondent product, double seconds) {
                     "the reply can be read",
                     unread + " at "
                             + List.of(unread.getStackTrace()).stream().limit(3).toList()));
+        }
+    }
+
+    private void checkExtreme(ExtremeScript extreme, Random random, Ledger ledger) {
+        Reply reply = ask(extreme.drawable(), extreme.text(), 2 * seconds);
+        requireNoCrash(reply);
+        if (reply.status() != Reply.OUT_OF_TIME) {
+            ledger.check(
+                    "a given least or greatest is answered as its drawn figures are",
+                    () -> {
+                        if (reply.status() == Reply.ANSWERED) {
+                            new AnswerCheck(extreme.drawable(), reply.json(), random, ledger).run();
+                        }
+                        return reply.status() == Reply.ANSWERED;
+                    },
+                    () -> extreme.text() + "\n    gets " + reply);
         }
     }
 
@@ -112,6 +129,11 @@ record ScriptTrial(Reply.Respondent product, double seconds) {
             others.add(choice == 0 ? Rewording.renamed(script, random) : Rewording.respelt(script, random));
         } else if (choice < 6 && givens > 1) {
             others.add(Rewording.reordered(script, random));
+        }
+        if (choice == 7 && !script.isTheorem()) {
+            others.add(TextbookRewording.inParts(script));
+        } else if (choice % 2 == 1) {
+            TextbookRewording.of(script).ifPresent(others::add);
         }
         if (choice % 2 == 0) {
             Rewording.slipped(script).ifPresent(others::add);
