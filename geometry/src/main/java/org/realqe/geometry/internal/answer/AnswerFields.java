@@ -1,6 +1,7 @@
 package org.realqe.geometry.internal.answer;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +25,8 @@ public final class AnswerFields {
         Map<String, Object> example = new LinkedHashMap<>();
         answer.example()
                 .ifPresent(found -> found.values()
-                        .forEach((name, exact) -> example.put(
-                                name,
-                                exact.size() == 1
-                                        ? number(exact.get(0))
-                                        : Json.object("x", number(exact.get(0)), "y", number(exact.get(1))))));
+                        .forEach((name, exact) ->
+                                example.put(name, exact.size() == 1 ? number(exact.get(0)) : point(exact))));
         return Json.object(
                 "question", question(answer),
                 "exists", !answer.findings().isEmpty(),
@@ -42,6 +40,12 @@ public final class AnswerFields {
     /** The closed form in the native syntax. */
     public static String exact(Bound bound) {
         return bound instanceof Bound.Fixed fixed ? EXACT.number(fixed.value()) : EXACT.bound(bound);
+    }
+
+    private static Object point(List<RealAlgebraic> coordinates) {
+        Map<String, Object> axes = new LinkedHashMap<>();
+        coordinates.forEach(value -> axes.put(List.of("x", "y", "z").get(axes.size()), number(value)));
+        return axes;
     }
 
     private static Object solution(SamplePoint point) {

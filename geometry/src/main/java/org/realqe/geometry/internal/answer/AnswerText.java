@@ -90,7 +90,9 @@ public final class AnswerText {
         answer.findings().stream()
                 .filter(finding -> finding.sort() != Finding.Sort.ATTAINED)
                 .forEach(this::add);
-        if (answer.translation().isLocus()) {
+        if (answer.translation().subjects().size() == 3) {
+            Surfaces.describe(answer.formula(), notation).ifPresent(lines::add);
+        } else if (answer.translation().isLocus()) {
             Conics.describe(answer.formula(), notation).ifPresent(lines::add);
         }
         return notation.lines(lines);
@@ -184,6 +186,10 @@ public final class AnswerText {
             return notation.words("All real values occur.");
         }
         boolean loose = answer.translation().figure().symmetry() != Figure.Symmetry.NONE;
+        if (answer.translation().subjects().size() == 3) {
+            return notation.words("The locus is all of space."
+                    + (loose ? " Nothing fixes the figure: give some points coordinates with point(x, y, z)." : ""));
+        }
         return notation.words("The locus is the whole plane."
                 + (loose ? " Nothing fixes the figure: give some points coordinates with point(x, y)." : ""));
     }

@@ -1,7 +1,9 @@
 package org.realqe.geometry.internal.language;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.realqe.formats.internal.infix.Node;
+import org.realqe.geometry.internal.space.SolidWords;
 import org.realqe.geometry.internal.vocabulary.Vocabulary;
 
 /** Tells from its form whether a script speaks of space. Only then is z a coordinate, and not a number like any other. */
@@ -44,9 +46,37 @@ final class SpaceSyntax {
                         .anyMatch(name -> name.text().equals(Z));
     }
 
-    /** The script with {@link #Z} for z in each equation, if it speaks of space. */
+    /** If the script speaks of space: with {@link #Z} for z in each equation, and its solids among the givens. */
     static Script withHeights(Script script) {
-        return speaksOfSpace(script) ? script.map(node -> withHeights(node, false)) : script;
+        if (!speaksOfSpace(script)) {
+            return script;
+        }
+        List<Statement> statements = new ArrayList<>();
+        for (Statement statement : script.statements()) {
+            switch (statement) {
+                case Statement.Let let -> addShapes(script, let.value(), statements);
+                case Statement.Given(Node.Call call) ->
+                    call.arguments().forEach(part -> addShapes(script, part, statements));
+                case Statement.Given(Node.Comparison comparison) -> addShapes(script, comparison, statements);
+                default -> {}
+            }
+            statements.add(statement);
+        }
+        script.question().subjects().forEach(subject -> addShapes(script, subject, statements));
+        return new Script(script.source(), List.copyOf(statements), script.question(), script.warnings())
+                .map(node -> withHeights(node, false));
+    }
+
+    /** A solid on free points exists only where they form it. As a given, that guides the choice of coordinates. */
+    private static void addShapes(Script script, Node expression, List<Statement> statements) {
+        for (Node node : Trees.unconditional(expression)) {
+            if (node instanceof Node.Call(int _, String word, List<Node> vertices)
+                    && SolidWords.isOnVertices(word, vertices.size())
+                    && script.spacePoints()
+                            .containsAll(vertices.stream().map(Trees::text).toList())) {
+                statements.add(new Statement.Given(node));
+            }
+        }
     }
 
     private static Node withHeights(Node node, boolean coordinate) {

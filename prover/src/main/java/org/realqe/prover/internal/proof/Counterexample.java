@@ -14,16 +14,16 @@ import org.realqe.algebra.internal.real.SamplePoint;
 import org.realqe.geometry.internal.figure.Ratio;
 import org.realqe.prover.internal.theorem.Theorem;
 
-/** A failing configuration by the author's names: two exact coordinates for a point, one value for a number. */
+/** A failing configuration by the author's names: exact coordinates for a point, one value for a number. */
 public record Counterexample(Map<String, List<RealAlgebraic>> values) {
     public static Counterexample of(Theorem theorem, SamplePoint sample) {
         SamplePoint point = completed(sample, theorem.unknowns());
         Map<String, List<RealAlgebraic>> values = new LinkedHashMap<>();
         Set<Ratio> coordinates = new HashSet<>();
-        theorem.points().forEach((name, at) -> {
-            if (isDefined(at.x(), point) && isDefined(at.y(), point)) {
-                values.put(name, List.of(evaluate(at.x(), point), evaluate(at.y(), point)));
-                coordinates.addAll(List.of(at.x(), at.y()));
+        theorem.coordinates().forEach((name, at) -> {
+            if (at.stream().allMatch(part -> isDefined(part, point))) {
+                values.put(name, at.stream().map(part -> evaluate(part, point)).toList());
+                coordinates.addAll(at);
             }
         });
         for (Variable unknown : theorem.unknowns()) {
@@ -45,7 +45,7 @@ public record Counterexample(Map<String, List<RealAlgebraic>> values) {
         for (int i = 0; i < names.size(); i++) {
             for (String other : names.subList(i + 1, names.size())) {
                 List<RealAlgebraic> at = values.getOrDefault(other, List.of());
-                if (at.size() == 2 && at.equals(values.get(names.get(i)))) {
+                if (at.size() > 1 && at.equals(values.get(names.get(i)))) {
                     pairs.add(names.get(i) + " = " + other);
                 }
             }

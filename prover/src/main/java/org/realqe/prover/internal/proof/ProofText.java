@@ -14,7 +14,6 @@ import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.formats.internal.write.TextWriter;
 import org.realqe.geometry.internal.figure.Ratio;
-import org.realqe.geometry.internal.figure.Value.Point;
 import org.realqe.logic.internal.Truth;
 import org.realqe.prover.internal.theorem.NonDegeneracy;
 import org.realqe.prover.internal.theorem.Theorem;
@@ -170,13 +169,13 @@ public final class ProofText {
     public static Map<String, String> coordinates(Theorem theorem) {
         Map<String, String> coordinates = new LinkedHashMap<>();
         Set<Variable> seen = new HashSet<>();
-        for (Map.Entry<String, Point> named : theorem.points().entrySet()) {
-            Point at = named.getValue();
-            boolean fixed = at.x().variables().isEmpty() && at.y().variables().isEmpty();
-            boolean newX = seen.addAll(at.x().variables());
-            boolean newY = seen.addAll(at.y().variables());
-            if (fixed || newX || newY || coordinates.size() < 3) {
-                coordinates.put(named.getKey(), "(" + text(at.x()) + ", " + text(at.y()) + ")");
+        for (Map.Entry<String, List<Ratio>> named : theorem.coordinates().entrySet()) {
+            List<Ratio> at = named.getValue();
+            List<Variable> variables =
+                    at.stream().flatMap(part -> part.variables().stream()).toList();
+            if (seen.addAll(variables) || variables.isEmpty() || coordinates.size() < 3) {
+                coordinates.put(
+                        named.getKey(), at.stream().map(ProofText::text).collect(Collectors.joining(", ", "(", ")")));
             }
         }
         return coordinates;

@@ -112,7 +112,7 @@ public record Claim(
         int roots = Interpreter.run(script, standard).definitions().size();
         for (List<String> triangle : script.triangles()) {
             Placement rational = new Placement(triangle, Placement.Shape.INCIRCLE, false);
-            if (roots > 1) {
+            if (roots > 1 && script.spacePoints().size() <= 3) {
                 Figure figure = Interpreter.run(script, rational);
                 if (rational.suits(figure) && figure.definitions().size() < roots) {
                     return rational;

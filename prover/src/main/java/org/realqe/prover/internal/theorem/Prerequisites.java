@@ -11,7 +11,6 @@ import org.realqe.geometry.internal.figure.Condition;
 import org.realqe.geometry.internal.figure.Definition;
 import org.realqe.geometry.internal.figure.Figure;
 import org.realqe.geometry.internal.figure.Ratio;
-import org.realqe.geometry.internal.figure.Value;
 import org.realqe.geometry.internal.language.Interpreter;
 import org.realqe.geometry.internal.language.Placement;
 import org.realqe.geometry.internal.language.Script;
@@ -103,9 +102,8 @@ public record Prerequisites(List<Need> needs, List<Formula> stated) {
     private static Set<Variable> named(Script script, Figure figure) {
         Set<Variable> named = new HashSet<>();
         figure.objects().forEach((name, value) -> {
-            if (value instanceof Value.Point point && !script.definitions().containsKey(name)) {
-                named.addAll(point.x().variables());
-                named.addAll(point.y().variables());
+            if (script.freePoints().contains(name)) {
+                Figure.coordinates(value).forEach(coordinate -> named.addAll(coordinate.variables()));
             } else if (value instanceof Ratio number && !script.definitions().containsKey(name)) {
                 named.addAll(number.variables());
             } else if (value instanceof Angle angle) {

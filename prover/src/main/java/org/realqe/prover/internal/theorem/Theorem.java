@@ -1,6 +1,7 @@
 package org.realqe.prover.internal.theorem;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.realqe.geometry.internal.figure.Angle;
 import org.realqe.geometry.internal.figure.Condition;
 import org.realqe.geometry.internal.figure.Definition;
 import org.realqe.geometry.internal.figure.Figure;
+import org.realqe.geometry.internal.figure.Ratio;
 import org.realqe.geometry.internal.figure.Value;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
@@ -107,6 +109,14 @@ public record Theorem(
 
     public Map<String, Value.Point> points() {
         return Figure.points(objects);
+    }
+
+    /** The coordinates of each named point, of the plane or of space. */
+    public Map<String, List<Ratio>> coordinates() {
+        Map<String, List<Ratio>> places = new LinkedHashMap<>();
+        objects.forEach((name, value) -> places.put(name, Figure.coordinates(value)));
+        places.values().removeIf(List::isEmpty);
+        return places;
     }
 
     /** The variables for the full turns of unknown angles. Each of their values stands for a class of integers. */

@@ -5,13 +5,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.cgs.internal.triangular.RegularChain;
 import org.realqe.geometry.internal.figure.Condition;
 import org.realqe.geometry.internal.figure.Ratio;
-import org.realqe.geometry.internal.figure.Value.Point;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
@@ -30,27 +30,31 @@ public record Coincidence(String first, String second, List<Polynomial> gaps) {
 
     /** The pairs of points that may coincide on one component and not on another, given the independent variables. */
     static List<Coincidence> possible(Theorem theorem, List<Variable> independent) {
-        List<Map.Entry<String, Point>> points = new ArrayList<>(theorem.points().entrySet());
+        List<Map.Entry<String, List<Ratio>>> points =
+                new ArrayList<>(theorem.coordinates().entrySet());
         points.removeIf(named -> !theorem.variables().containsAll(variables(named.getValue())));
         List<Coincidence> pairs = new ArrayList<>();
         for (int j = 0; j < points.size(); j++) {
             for (int i = 0; i < j; i++) {
-                Point p = points.get(i).getValue();
-                Point q = points.get(j).getValue();
-                if (!independent.containsAll(variables(p)) || !independent.containsAll(variables(q))) {
+                List<Ratio> p = points.get(i).getValue();
+                List<Ratio> q = points.get(j).getValue();
+                if (p.size() == q.size()
+                        && !(independent.containsAll(variables(p)) && independent.containsAll(variables(q)))) {
                     pairs.add(new Coincidence(
                             points.get(i).getKey(),
                             points.get(j).getKey(),
-                            List.of(gap(p.x(), q.x()), gap(p.y(), q.y()))));
+                            IntStream.range(0, p.size())
+                                    .mapToObj(axis -> gap(p.get(axis), q.get(axis)))
+                                    .toList()));
                 }
             }
         }
         return pairs;
     }
 
-    private static Set<Variable> variables(Point point) {
-        Set<Variable> all = new HashSet<>(point.x().variables());
-        all.addAll(point.y().variables());
+    private static Set<Variable> variables(List<Ratio> point) {
+        Set<Variable> all = new HashSet<>();
+        point.forEach(coordinate -> all.addAll(coordinate.variables()));
         return all;
     }
 
@@ -92,9 +96,7 @@ public record Coincidence(String first, String second, List<Polynomial> gaps) {
         if (gaps.stream().anyMatch(chain::isPlainlyUnit)) {
             return List.of();
         }
-        return zeros(chain, gaps.get(0))
-                .flatMap(part -> zeros(part, gaps.get(1)))
-                .toList();
+        return zeros(chain, gaps.size()).toList();
     }
 
     /** The parts of a chain on which they differ. */
@@ -102,10 +104,17 @@ public record Coincidence(String first, String second, List<Polynomial> gaps) {
         if (gaps.stream().anyMatch(chain::isPlainlyUnit)) {
             return List.of(chain);
         }
-        return Stream.concat(
-                        chain.without(gaps.get(0)).stream(),
-                        zeros(chain, gaps.get(0)).flatMap(part -> part.without(gaps.get(1)).stream()))
+        return IntStream.range(0, gaps.size())
+                .boxed()
+                .flatMap(axis -> zeros(chain, axis).flatMap(part -> part.without(gaps.get(axis)).stream()))
                 .toList();
+    }
+
+    /** The parts of a chain on which so many of the first gaps vanish. */
+    private Stream<RegularChain> zeros(RegularChain chain, int count) {
+        return count == 0
+                ? Stream.of(chain)
+                : zeros(chain, count - 1).flatMap(part -> zeros(part, gaps.get(count - 1)));
     }
 
     private static Stream<RegularChain> zeros(RegularChain chain, Polynomial polynomial) {

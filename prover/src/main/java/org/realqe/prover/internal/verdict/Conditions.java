@@ -103,7 +103,7 @@ final class Conditions {
         for (Need need : List.copyOf(needs)) {
             if (need.condition().words().isPresent()
                     || theorem.existence().needs().contains(need)
-                    || theorem.points().size() < 2) {
+                    || theorem.coordinates().size() < 2) {
                 continue;
             }
             List<Formula> others = needs.stream()

@@ -46,7 +46,10 @@ public final class Phrases {
                     list(p, " and ") + " coincide",
                     list(p, " and ") + " are distinct");
         }
+        SpacePhrases space = new SpacePhrases(theorem, MOST_POINTS, part -> isPlain(part, theorem));
+        phrases.addAll(space.coincidences());
         coincidences = List.copyOf(phrases);
+        phrases.addAll(space.relations());
         for (int[] t : subsets(3)) {
             addRelation(arrow(t[0], t[1]).cross(arrow(t[0], t[2])), list(t, ", ") + " are", "collinear");
         }
