@@ -27,6 +27,9 @@ final class ConicRules {
             rule("ellipse", "Y>K", a -> ofSort(a, Sort.ELLIPSE)),
             rule("hyperbola", "Y>K", a -> ofSort(a, Sort.HYPERBOLA)),
             rule("parabola", "Y>K", a -> ofSort(a, Sort.PARABOLA)),
+            rule("ellipse", "PPN>K", a -> byFoci(a, 1)),
+            rule("hyperbola", "PPN>K", a -> byFoci(a, -1)),
+            rule("parabola", "PL>K", ConicRules::byDirectrix),
             rule("standard_ellipse", "P>K", a -> standardCentral(a, Sort.ELLIPSE)),
             rule("standard_hyperbola", "P>K", a -> standardCentral(a, Sort.HYPERBOLA)),
             rule("standard_parabola", "P>K", ConicRules::standardParabola),
@@ -107,6 +110,24 @@ final class ConicRules {
 
     private static Implicit zeros(Function<Vec, Real> quadratic) {
         return new Implicit(p -> Fact.zero(quadratic.apply(p)), Border.equation(new Level(quadratic, 2)));
+    }
+
+    /** {@code (r + s)^2 = d^2} or {@code (r - s)^2 = d^2} for the distances r and s from the foci, cleared of roots. */
+    private static Outline byFoci(Operands a, int longer) {
+        Real length = a.n(2);
+        Undefined.unless(!a.p(0).isAt(a.p(1))
+                && length.sign() > 0
+                && length.compare(a.arrow(0, 1).length()) * longer > 0);
+        return zeros(p -> {
+            Real first = p.to(a.p(0)).squaredLength();
+            Real second = p.to(a.p(1)).squaredLength();
+            return first.plus(second).minus(length.squared()).squared().minus(first.times(second).times(4));
+        });
+    }
+
+    private static Outline byDirectrix(Operands a) {
+        Undefined.unless(!a.l(1).side(a.p(0)).isZero());
+        return zeros(p -> p.to(a.p(0)).squaredLength().minus(p.to(a.l(1).foot(p)).squaredLength()));
     }
 
     private static Outline standardCentral(Operands a, Sort sort) {

@@ -169,6 +169,9 @@ final class FactRules {
         if (first instanceof Round k && second instanceof Straight line && line.ends() == 0) {
             return touch(k, line);
         }
+        List<Outline> both = List.of(first, second);
+        Undefined.unless(both.stream().noneMatch(Round.class::isInstance)
+                || both.stream().noneMatch(object -> object instanceof Straight segment && segment.isPoint()));
         Finds common = Finds.common(first, second);
         boolean touches = Pen.some(
                 common.points(),

@@ -1,5 +1,6 @@
 package org.realqe.benchmarks.internal.scripts;
 
+import java.util.regex.Pattern;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -38,6 +39,9 @@ public final class GeometryCommand implements Callable<Integer> {
             description = "Check this script, as a failure prints it, instead.")
     private @Nullable String text;
 
+    @Option(names = "--words", paramLabel = "REGEX", description = "Make every script one about a word that matches.")
+    private @Nullable Pattern words;
+
     @Option(names = "--max-failures", description = "Stop after this many.")
     private int maxFailures = 20;
 
@@ -46,6 +50,10 @@ public final class GeometryCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (words != null && RandomScripts.rulesOf(words).isEmpty()) {
+            System.err.println("benchmarks: no word matches " + words);
+            return 2;
+        }
         Tally tally = new Tally();
         // The first calls load the product's classes, and would run out of time.
         Reply.of("ask", "let P = point_on(circle((0, 0), 1)); maximum of P.x + P.y", 60);
@@ -53,7 +61,7 @@ public final class GeometryCommand implements Callable<Integer> {
         ScriptTrial trial = new ScriptTrial(Reply::of, limit);
         for (int i = 0; i < (text == null ? count : 1) && tally.of(FAILURES) < maxFailures; i++) {
             int number = first + i;
-            GeoScript script = text == null ? script(seed, number) : GeoScript.parse(text);
+            GeoScript script = text == null ? script(number) : GeoScript.parse(text);
             tally.count("scripts");
             Optional<ScriptTrial.Fault> fault = trial.check(script, ownSeed(seed, number), tally);
             if (fault.isPresent()) {
@@ -78,10 +86,15 @@ public final class GeometryCommand implements Callable<Integer> {
         return RandomScripts.next(RandomScripts.Scene.next(random), random);
     }
 
+    private GeoScript script(int number) {
+        return words == null ? script(seed, number) : RandomScripts.about(words, new Random(~ownSeed(seed, number)));
+    }
+
     private void report(int number, ScriptTrial.Fault fault, ScriptTrial trial) {
         ScriptTrial.Fault small =
                 ScriptShrinker.shrink(fault, script -> trial.check(script, ownSeed(seed, number), new Tally()));
-        String title = "Script " + number + " (--seed " + seed + " --first " + number + " --count 1)\n";
+        String title = "Script " + number + " (--seed " + seed + " --first " + number + " --count 1"
+                + (words == null ? "" : " --words '" + words + "'") + ")\n";
         files.write("geometry-" + seed + "-" + number, title + fault + "\nShrunk\n" + small);
         System.out.println(title + small);
     }

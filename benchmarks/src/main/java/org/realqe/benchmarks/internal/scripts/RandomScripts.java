@@ -1,5 +1,6 @@
 package org.realqe.benchmarks.internal.scripts;
 
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -75,9 +76,25 @@ final class RandomScripts {
      * drawn again until they have a figure, and half of the theorems until they hold in it.
      */
     static GeoScript next(Scene scene, Random random) {
+        return next(scene, FOCI, random);
+    }
+
+    /** The same about a word whose usual name matches, in one of the scenes that can be about any. */
+    static GeoScript about(Pattern word, Random random) {
+        List<Scene> scenes = List.of(Scene.FIXED, Scene.NUMBERS, Scene.NUMBERS, Scene.SLIDER);
+        return next(scenes.get(random.nextInt(scenes.size())), rulesOf(word), random);
+    }
+
+    static List<DrawingRule> rulesOf(Pattern word) {
+        return FOCI.stream()
+                .filter(rule -> word.matcher(rule.names().getFirst()).find())
+                .toList();
+    }
+
+    private static GeoScript next(Scene scene, List<DrawingRule> rules, Random random) {
         String needed = scene != Scene.COLLAPSE ? ".*" : random.nextBoolean() ? ".*OO.*" : ".*[OLC].*";
         List<DrawingRule> foci =
-                FOCI.stream().filter(rule -> rule.sorts().matches(needed)).toList();
+                rules.stream().filter(rule -> rule.sorts().matches(needed)).toList();
         DrawingRule focus = foci.get(random.nextInt(foci.size()));
         boolean theorem = random.nextInt(100)
                 < (scene == Scene.FREE || scene == Scene.ALGEBRA || scene == Scene.BRANCHES ? 65 : 30);

@@ -40,7 +40,7 @@ public record CentralConic(Construction c, ConicEquation equation) {
     }
 
     /** The square, as a complex number, of the arrow from the centre to a focus. */
-    Point focalSquare() {
+    public Point focalSquare() {
         return c.reduce(new Point(
                 diagonal(true).minus(diagonal(false)),
                 scale().times(equation.xy()).times(-2)));

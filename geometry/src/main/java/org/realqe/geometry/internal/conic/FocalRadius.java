@@ -1,5 +1,6 @@
 package org.realqe.geometry.internal.conic;
 
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import org.realqe.geometry.internal.figure.Construction;
@@ -37,16 +38,33 @@ public record FocalRadius(Construction c, ConicEquation equation, Point point, F
         if (incidence != Truth.TRUE && !c.assumptions().containsAll(incidence.conjuncts())) {
             return Optional.empty();
         }
-        for (int multiple : MULTIPLES) {
-            Point end = c.reduce(point.plus(arrow.times(Ratio.of(multiple))));
-            if (end.x().numerator().size() + end.y().numerator().size() <= MOST_TERMS_OF_A_FOCUS) {
-                Optional<Ratio> radius = c.reduce(equation.minor()).isZero() ? ofParabola(end) : ofCentral(end);
-                if (radius.isPresent()) {
-                    return radius.map(whole -> whole.over(Math.abs(multiple)));
-                }
-            }
+        return Stream.concat(MULTIPLES.stream().map(Ratio::of), multiplesThatReachTheAxis(arrow))
+                .flatMap(multiple -> radius(c.reduce(point.plus(arrow.times(multiple)))).stream()
+                        .map(radius -> radius.times(Roots.abs(c, Entailment.settled(c, Ratio.ONE.over(multiple))))))
+                .findFirst()
+                .map(c::reduce);
+    }
+
+    /**
+     * A focal chord is a multiple of the radius of either end. The quotient of two coordinates gives that multiple, and
+     * is a number in every figure if what remains of it after cancelling has no zero above or below.
+     */
+    private Stream<Ratio> multiplesThatReachTheAxis(Point arrow) {
+        Point fromOrigin = Entailment.has(c, equation.minor(), Signs.NONZERO)
+                ? point.minus(new CentralConic(c, equation).centre())
+                : point.minus(new Parabola(c, equation).vertex());
+        return Stream.of(fromOrigin.y().over(arrow.y()), fromOrigin.x().over(arrow.x()))
+                .map(multiple -> c.reduce(multiple.negate()))
+                .filter(multiple -> Stream.of(multiple.numerator(), multiple.denominator())
+                        .allMatch(part -> Signs.within(c.signs(Ratio.of(part)), Signs.NONZERO)));
+    }
+
+    /** The distance of the point from this one, if this is a focus. */
+    private Optional<Ratio> radius(Point end) {
+        if (end.x().numerator().size() + end.y().numerator().size() > MOST_TERMS_OF_A_FOCUS) {
+            return Optional.empty();
         }
-        return Optional.empty();
+        return c.reduce(equation.minor()).isZero() ? ofParabola(end) : ofCentral(end);
     }
 
     private Optional<Ratio> ofParabola(Point end) {

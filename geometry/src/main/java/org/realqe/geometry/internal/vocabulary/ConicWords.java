@@ -1,5 +1,6 @@
 package org.realqe.geometry.internal.vocabulary;
 
+import org.realqe.geometry.internal.figure.Entailment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -32,9 +33,12 @@ final class ConicWords {
                 Word.of("ellipse", "K", a -> ofKind(a, Relation.GT, "an ellipse")),
                 Word.of("hyperbola", "K", a -> ofKind(a, Relation.LT, "a hyperbola")),
                 Word.of("parabola", "K", a -> ofKind(a, Relation.EQ, "a parabola")),
-                Word.of("standard_ellipse", "P", a -> standardCentral(a, true)),
-                Word.of("standard_hyperbola", "P", a -> standardCentral(a, false)),
-                Word.of("standard_parabola", "P", ConicWords::standardParabola),
+                Word.of("standard_ellipse", "P", a -> ConicCurves.standardCentral(a, true)),
+                Word.of("standard_hyperbola", "P", a -> ConicCurves.standardCentral(a, false)),
+                Word.of("standard_parabola", "P", ConicCurves::standardParabola),
+                Word.of("ellipse", "PPN", a -> ConicCurves.byFoci(a, Relation.GT)),
+                Word.of("hyperbola", "PPN", a -> ConicCurves.byFoci(a, Relation.LT)),
+                Word.of("parabola", "PL", ConicCurves::byDirectrix),
                 Word.of("centre center", "K", a -> central(a).centre()),
                 Word.of("focus", "K", a -> part(a, Parabola::focus, k -> k.focus(eitherWay(k)))),
                 Word.of("vertex", "K", a -> part(a, Parabola::vertex, k -> k.anyVertex("the vertex is real"))),
@@ -78,46 +82,14 @@ final class ConicWords {
         String words = a.text(0) + " is " + kind;
         c.require(c.compare(equation.minor(), minor), words);
         c.require(equation.isProper(c), words);
+        // Such as a > 0 from a > b > 0, which saves a sign in every length that has a in it.
+        a.curve(0).shape().freeVariables().stream()
+                .filter(variable -> !variable.equals(Curve.X) && !variable.equals(Curve.Y))
+                .forEach(parameter -> Entailment.signs(c, Ratio.of(parameter)));
         if (minor == Relation.GT) {
             c.require(equation.isNotRound(c), words + " and no circle");
         }
         return a.curve(0);
-    }
-
-    /** {@code x^2/p + y^2/q = 1} about the point, for unknown p and q. */
-    private static Curve standardCentral(Call a, boolean ellipse) {
-        Construction c = a.inFrame().c();
-        Point centre = a.point(0);
-        Ratio p = c.choose("p");
-        Ratio q = c.choose("q");
-        c.normalise(
-                ellipse
-                        ? Formula.and(
-                                c.compare(p, Relation.GT), c.compare(q, Relation.GT), c.compare(p, Relation.NE, q))
-                        : c.compare(p.times(q), Relation.LT));
-        return PointSets.where(c, point -> {
-            Point arrow = point.minus(centre);
-            return c.isZero(arrow.x()
-                    .squared()
-                    .times(q)
-                    .plus(arrow.y().squared().times(p))
-                    .minus(p.times(q)));
-        });
-    }
-
-    /** {@code y^2 = 2*p*x} or {@code x^2 = 2*p*y} about the point, for an unknown p. */
-    private static Curve standardParabola(Call a) {
-        Construction c = a.inFrame().c();
-        Point vertex = a.point(0);
-        Ratio p = c.choose("p");
-        c.normalise(c.compare(p, Relation.NE));
-        Ratio lying = Ratio.ONE.plus(Roots.eitherRoot(c, Ratio.ONE, "axis")).over(2);
-        Point axis = new Point(lying, Ratio.ONE.minus(lying));
-        return PointSets.where(c, point -> {
-            Point arrow = point.minus(vertex);
-            return c.isZero(
-                    arrow.cross(axis).squared().minus(arrow.dot(axis).times(p).times(2)));
-        });
     }
 
     private static ConicEquation proper(Call a) {
@@ -174,14 +146,14 @@ final class ConicWords {
     }
 
     private static Point towards(Call a, Compass side, String part) {
-        CentralConic conic = central(a);
+        CentralConic conic = central(a.inFrame());
         a.c().require(conic.reaches(side), "there is a " + side.word() + " " + part + " of " + a.text(0));
         return conic.focalDirection(side);
     }
 
     private static Point vertex(Call a, Compass side) {
         requireNoCircle(a);
-        CentralConic conic = central(a);
+        CentralConic conic = central(a.inFrame());
         Supplier<Point> straight = () -> {
             a.c().require(conic.hasVertex(side), "there is a " + side.word() + " vertex of " + a.text(0));
             return conic.vertex(side);
