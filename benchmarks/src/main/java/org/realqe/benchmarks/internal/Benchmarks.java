@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.realqe.benchmarks.internal.campaign.CampaignCommand;
 import org.realqe.benchmarks.internal.campaign.PointsCommand;
 import org.realqe.benchmarks.internal.campaign.SolvedCommand;
+import org.realqe.benchmarks.internal.conics.ConicsCommand;
 import org.realqe.benchmarks.internal.corpus.AblationCommand;
 import org.realqe.benchmarks.internal.corpus.CorpusCommand;
 import org.realqe.benchmarks.internal.corpus.FamiliesCommand;
@@ -32,6 +33,7 @@ import picocli.CommandLine.ScopeType;
             PointsCommand.class,
             SolvedCommand.class,
             GeometryCommand.class,
+            ConicsCommand.class,
             DialoguesCommand.class,
             SystemsCommand.class,
             OptimaCommand.class

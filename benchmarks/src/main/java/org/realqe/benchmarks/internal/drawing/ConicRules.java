@@ -121,13 +121,17 @@ final class ConicRules {
         return zeros(p -> {
             Real first = p.to(a.p(0)).squaredLength();
             Real second = p.to(a.p(1)).squaredLength();
-            return first.plus(second).minus(length.squared()).squared().minus(first.times(second).times(4));
+            return first.plus(second)
+                    .minus(length.squared())
+                    .squared()
+                    .minus(first.times(second).times(4));
         });
     }
 
     private static Outline byDirectrix(Operands a) {
         Undefined.unless(!a.l(1).side(a.p(0)).isZero());
-        return zeros(p -> p.to(a.p(0)).squaredLength().minus(p.to(a.l(1).foot(p)).squaredLength()));
+        return zeros(
+                p -> p.to(a.p(0)).squaredLength().minus(p.to(a.l(1).foot(p)).squaredLength()));
     }
 
     private static Outline standardCentral(Operands a, Sort sort) {

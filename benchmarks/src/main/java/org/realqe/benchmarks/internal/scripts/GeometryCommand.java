@@ -1,10 +1,10 @@
 package org.realqe.benchmarks.internal.scripts;
 
-import java.util.regex.Pattern;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.realqe.benchmarks.internal.FailureFiles;
 import org.realqe.benchmarks.internal.campaign.Tally;

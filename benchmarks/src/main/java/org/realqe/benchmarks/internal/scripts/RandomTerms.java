@@ -187,7 +187,16 @@ final class RandomTerms {
     }
 
     private String conicCurve() {
-        return fill(0, "curve($Y)", "curve($Y)", "curve($Y)", "ellipse($Y)", "hyperbola($Y)", "parabola($Y)", "ellipse($P, $P, 4)", "parabola($P, $L)");
+        return fill(
+                0,
+                "curve($Y)",
+                "curve($Y)",
+                "curve($Y)",
+                "ellipse($Y)",
+                "hyperbola($Y)",
+                "parabola($Y)",
+                "ellipse($P, $P, 4)",
+                "parabola($P, $L)");
     }
 
     private String factor() {

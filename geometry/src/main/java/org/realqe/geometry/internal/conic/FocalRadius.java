@@ -1,8 +1,8 @@
 package org.realqe.geometry.internal.conic;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.realqe.geometry.internal.figure.Construction;
 import org.realqe.geometry.internal.figure.Entailment;
 import org.realqe.geometry.internal.figure.Ratio;

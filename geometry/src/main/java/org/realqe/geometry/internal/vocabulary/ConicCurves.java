@@ -1,14 +1,15 @@
 package org.realqe.geometry.internal.vocabulary;
 
 import org.realqe.geometry.internal.figure.Construction;
-import org.realqe.geometry.internal.figure.Value.Curve;
-import org.realqe.logic.internal.Formula;
-import org.realqe.geometry.internal.figure.Value.Line;
-import org.realqe.geometry.internal.figure.Value.Point;
 import org.realqe.geometry.internal.figure.PointSets;
 import org.realqe.geometry.internal.figure.Ratio;
-import org.realqe.logic.internal.Relation;
 import org.realqe.geometry.internal.figure.Roots;
+import org.realqe.geometry.internal.figure.Value.Curve;
+import org.realqe.geometry.internal.figure.Value.Line;
+import org.realqe.geometry.internal.figure.Value.Point;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Relation;
+
 /** The conics that are given otherwise than by an equation. */
 final class ConicCurves {
     private ConicCurves() {}
@@ -68,7 +69,8 @@ final class ConicCurves {
                         + " from " + a.text(1));
         return PointSets.where(c, point -> {
             Point arrow = point.minus(centre);
-            return c.isZero(square.times(arrow.squaredLength().minus(excess)).minus(arrow.dot(z).squared()));
+            return c.isZero(square.times(arrow.squaredLength().minus(excess))
+                    .minus(arrow.dot(z).squared()));
         });
     }
 
@@ -78,6 +80,8 @@ final class ConicCurves {
         Line directrix = a.line(1);
         c.require(c.compare(directrix.at(focus), Relation.NE), a.text(0) + " is not on the line of " + a.text(1));
         return PointSets.where(
-                c, point -> c.isZero(point.minus(focus).squaredLength().minus(Lines.squaredDistance(c, point, directrix))));
+                c,
+                point ->
+                        c.isZero(point.minus(focus).squaredLength().minus(Lines.squaredDistance(c, point, directrix))));
     }
 }

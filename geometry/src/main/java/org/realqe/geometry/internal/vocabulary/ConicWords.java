@@ -1,6 +1,5 @@
 package org.realqe.geometry.internal.vocabulary;
 
-import org.realqe.geometry.internal.figure.Entailment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -12,6 +11,7 @@ import org.realqe.geometry.internal.conic.ConicEquation;
 import org.realqe.geometry.internal.conic.Parabola;
 import org.realqe.geometry.internal.figure.Alternatives;
 import org.realqe.geometry.internal.figure.Construction;
+import org.realqe.geometry.internal.figure.Entailment;
 import org.realqe.geometry.internal.figure.Misuse;
 import org.realqe.geometry.internal.figure.PointSets;
 import org.realqe.geometry.internal.figure.Ratio;
