@@ -27,14 +27,21 @@ public final class AnswerFields {
                 .ifPresent(found -> found.values()
                         .forEach((name, exact) ->
                                 example.put(name, exact.size() == 1 ? number(exact.get(0)) : point(exact))));
-        return Json.object(
-                "question", question(answer),
-                "exists", !answer.findings().isEmpty(),
-                "text", AnswerText.plain(answer),
-                "cases", answer.findings().stream().map(AnswerFields::finding).toList(),
+        Map<String, @Nullable Object> fields = Json.object(
+                "question",
+                question(answer),
+                "exists",
+                !answer.findings().isEmpty(),
+                "text",
+                AnswerText.plain(answer),
+                "cases",
+                answer.findings().stream().map(AnswerFields::finding).toList(),
                 "solutions",
-                        answer.solutions().stream().map(AnswerFields::solution).toList(),
-                "example", answer.example().isPresent() ? example : null);
+                answer.solutions().stream().map(AnswerFields::solution).toList(),
+                "example",
+                answer.example().isPresent() ? example : null);
+        answer.measurement().ifPresent(measurement -> fields.put("measures", MeasureText.fields(measurement)));
+        return fields;
     }
 
     /** The closed form in the native syntax. */

@@ -55,6 +55,7 @@ public final class AnswerText {
 
     public static Written latex(Answer answer) {
         Set<Variable> names = new TreeSet<>(answer.translation().freeVariables());
+        answer.measurement().ifPresent(measurement -> names.add(measurement.variable()));
         answer.example().ifPresent(example -> example.values().keySet().forEach(name -> names.add(Variable.of(name))));
         answer.question().subjects().stream()
                 .filter(node -> node instanceof Node.Name)
@@ -68,6 +69,9 @@ public final class AnswerText {
     }
 
     private String write() {
+        if (answer.measurement().isPresent() && !answer.findings().isEmpty()) {
+            return notation.lines(new MeasureText(answer.measurement().get(), notation).lines());
+        }
         if (answer.findings().isEmpty()) {
             lines.add(notation.words("No such figure exists: the givens contradict each other."));
             for (Condition condition : answer.translation().figure().conditions()) {
@@ -85,7 +89,10 @@ public final class AnswerText {
         if (answer.example().isPresent()) {
             example(answer.example().get());
         } else if (answer.findings().stream().anyMatch(finding -> finding.sort() == Finding.Sort.ATTAINED)) {
-            lines.add(notation.words("It is attained, but the exact figure took too long to find."));
+            lines.add(notation.words(
+                    answer.translation().hasPi()
+                            ? "It is attained."
+                            : "It is attained, but the exact figure took too long to find."));
         }
         answer.findings().stream()
                 .filter(finding -> finding.sort() != Finding.Sort.ATTAINED)

@@ -61,8 +61,9 @@ final class PlainNotation implements Notation {
         return Syntax.TEXT.notation(List.of()).orElseThrow();
     }
 
+    /** A formula quotes the variable that stands for pi. No name of a script can be spelt so. */
     @Override
     public String lines(List<String> lines) {
-        return String.join("\n", lines);
+        return String.join("\n", lines).replace("\"pi\"", "pi");
     }
 }

@@ -11,6 +11,7 @@ import org.realqe.logic.internal.Formula;
 public sealed interface Value
         permits Ratio,
                 Angle,
+                Tract,
                 Spatial,
                 Value.Point,
                 Value.Vector,

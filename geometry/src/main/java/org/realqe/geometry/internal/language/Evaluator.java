@@ -88,7 +88,7 @@ record Evaluator(Source source, Construction c, boolean inSpace, Function<String
     /** An atom whose constructions belong to the current scope. */
     private Formula atom(Node node) {
         if (node instanceof Node.Comparison comparison) {
-            List<Value> values = comparison.operands().stream().map(this::value).toList();
+            List<Value> values = PiNumbers.alike(c, comparison.operands(), values(comparison.operands()));
             List<Formula> links = new ArrayList<>();
             for (int i = 0; i < comparison.relations().size(); i++) {
                 int link = i;
@@ -217,18 +217,16 @@ record Evaluator(Source source, Construction c, boolean inSpace, Function<String
         List<Node> operands = node.operands();
         return switch (node.operator()) {
             case SUM ->
-                operands.stream()
-                        .map(this::value)
+                PiNumbers.alike(c, operands, values(operands)).stream()
                         .reduce((a, b) -> Arithmetic.add(c, a, b))
                         .orElseThrow();
             case PRODUCT ->
-                operands.stream()
-                        .map(this::value)
+                PiNumbers.factors(c, operands, values(operands)).stream()
                         .reduce((a, b) -> Arithmetic.multiply(c, a, b))
                         .orElseThrow();
             case NEGATE -> Arithmetic.multiply(c, Ratio.of(-1), value(operands.get(0)));
-            case RECIPROCAL -> Arithmetic.reciprocal(c, operand(operands.get(0)));
-            case POWER -> Arithmetic.power(c, operand(operands.get(0)), value(operands.get(1)));
+            case RECIPROCAL -> Arithmetic.reciprocal(c, number(operands.get(0)));
+            case POWER -> Arithmetic.power(c, number(operands.get(0)), value(operands.get(1)));
             default -> call(new Node.Call(node.offset(), "point", operands));
         };
     }
@@ -243,7 +241,15 @@ record Evaluator(Source source, Construction c, boolean inSpace, Function<String
                         ? new Operand(region(node), Trees.text(node))
                         : operand(node))
                 .toList();
-        return located(call, () -> Lexicon.WORDS.apply(c, call.function(), operands));
+        return located(call, () -> Lexicon.WORDS.apply(c, call.function(), PiNumbers.arguments(c, call, operands)));
+    }
+
+    private List<Value> values(List<Node> nodes) {
+        return nodes.stream().map(this::value).toList();
+    }
+
+    private Operand number(Node node) {
+        return PiNumbers.number(c, node, operand(node));
     }
 
     private Operand operand(Node node) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.realqe.formats.internal.infix.Node;
+import org.realqe.geometry.internal.measure.MeasureWords;
 import org.realqe.geometry.internal.vocabulary.Kind;
 import org.realqe.geometry.internal.vocabulary.Vocabulary;
 
@@ -52,7 +53,9 @@ final class Inference {
         for (int i = 0; i < children.size(); i++) {
             boolean wanted = node instanceof Node.Call call
                     ? Lexicon.WORDS.kindsAt(call.function(), i, children.size()).contains(Kind.ANGLE)
-                    : node instanceof Node.Comparison && children.stream().anyMatch(this::isAngle);
+                    : node instanceof Node.Comparison
+                            && children.stream().anyMatch(this::isAngle)
+                            && children.stream().noneMatch(this::isMeasure);
             if (wanted) {
                 collect(children.get(i));
             }
@@ -81,7 +84,23 @@ final class Inference {
             return List.of("angle", "degrees", "inclination", "dihedral", "dihedralangle")
                     .contains(Vocabulary.key(call.function()));
         }
-        return isLinear(node) && Trees.children(node).stream().anyMatch(this::isAngle);
+        boolean scaled = Trees.is(node, Node.Operator.PRODUCT)
+                && Trees.children(node).stream().anyMatch(factor -> !isAngle(factor) && hasUnknown(factor));
+        return isLinear(node) && !scaled && Trees.children(node).stream().anyMatch(this::isAngle);
+    }
+
+    /** An angle has only fixed multiples, so {@code pi*r^2} is a number. */
+    private boolean hasUnknown(Node node) {
+        return Trees.freeNames(node).stream().anyMatch(name -> !definitions.containsKey(name.text()));
+    }
+
+    /** Beside an area or a volume, a multiple of pi is a number. */
+    private boolean isMeasure(Node node) {
+        Node meant = node instanceof Node.Name name ? definitions.getOrDefault(name.text(), node) : node;
+        return meant instanceof Node.Call call
+                ? MeasureWords.measures(call.function())
+                        || Vocabulary.key(call.function()).endsWith("area")
+                : isLinear(meant) && Trees.children(meant).stream().anyMatch(this::isMeasure);
     }
 
     private static boolean isLinear(Node node) {

@@ -22,6 +22,7 @@ import org.realqe.geometry.internal.vocabulary.Operand;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
+import org.realqe.qe.internal.elementary.Pi;
 
 /** Builds the figure of a script. The subject of its question is among the objects, under the name {@link #SUBJECT}. */
 public final class Interpreter {
@@ -100,6 +101,10 @@ public final class Interpreter {
         if (script.question() instanceof Question.Prove prove) {
             prepare(prove.claim());
             claim = evaluator.asserted(prove.claim());
+            if (Formula.and(claim, Formula.and(c.assumptions())).freeVariables().contains(Pi.VARIABLE)) {
+                throw script.source()
+                        .error(prove.claim().offset(), "a theorem cannot use pi as a number; ask with 'find'");
+            }
         }
         for (Node subject : script.question().subjects()) {
             prepare(subject);

@@ -98,7 +98,7 @@ final class ScriptReader {
         script = new Textbook(new Juxtapositions(script, text, warnings).resolved()).resolved();
         script = SpaceSyntax.withHeights(script);
         new NameCheck(script, warnings).run();
-        return script;
+        return new MeasureSyntax(script).withInsides();
     }
 
     /** A line goes on while a bracket is open or it ends in an operator, unless a new statement begins. */
@@ -198,7 +198,9 @@ final class ScriptReader {
         skip("of");
         Matcher terms = IN_TERMS_OF.matcher(text).region(at, end);
         boolean parametric = terms.find();
-        List<Node> subjects = list(parametric ? terms.start() : end);
+        int stop = parametric ? terms.start() : end;
+        List<Node> subjects =
+                MeasureSyntax.phrase(text, at, stop, this::list).map(List::of).orElseGet(() -> list(stop));
         List<Node.Name> parameters = new ArrayList<>();
         if (parametric) {
             at = terms.end();
@@ -264,6 +266,11 @@ final class ScriptReader {
         at = parametric ? terms.end() : end;
         return Optional.of(
                 new Extreme(word.equals("greatest"), quantities.getFirst(), parametric ? names(end) : List.of()));
+    }
+
+    private List<Node> list(int from, int to) {
+        at = from;
+        return list(to);
     }
 
     private List<Node> list(int to) {

@@ -13,6 +13,7 @@ import org.realqe.logic.internal.Formula;
  * @param findings the same for a person; none if there is no such figure
  * @param solutions the points of the formula, if it has several variables and only a few points
  * @param example a figure that attains the extremum
+ * @param measurement the closed forms, if an area, a length or a volume was found by integration
  */
 public record Answer(
         Question question,
@@ -20,4 +21,5 @@ public record Answer(
         Formula formula,
         List<Finding> findings,
         List<SamplePoint> solutions,
-        Optional<Example> example) {}
+        Optional<Example> example,
+        Optional<Measurement> measurement) {}

@@ -18,6 +18,7 @@ import org.realqe.geometry.internal.figure.Ratio;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Truth;
 import org.realqe.logic.internal.simplify.Simplifier;
+import org.realqe.qe.internal.elementary.Pi;
 import org.realqe.qe.internal.engine.Engine;
 import org.realqe.qe.internal.radical.CrossProducts;
 import org.realqe.qe.internal.sample.PointFinder;
@@ -72,7 +73,7 @@ public record Example(Translation translation, SamplePoint point, Map<String, Li
 
     private static Optional<RealAlgebraic> value(Translation translation, SamplePoint point, Ratio number) {
         Map<Variable, Variable> names = translation.renaming();
-        return number.variables().stream().allMatch(v -> point.assigns(translation.nameOf(v)))
+        return number.variables().stream().allMatch(v -> !v.equals(Pi.VARIABLE) && point.assigns(translation.nameOf(v)))
                 ? Optional.of(point.evaluate(
                         number.numerator().rename(names), number.denominator().rename(names)))
                 : Optional.empty();

@@ -4,22 +4,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import org.hipparchus.fraction.BigFraction;
-import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.formats.internal.infix.Node;
-import org.realqe.formats.internal.infix.Node.Operator;
 import org.realqe.formats.internal.infix.Nodes;
 import org.realqe.geometry.internal.language.Extreme;
 import org.realqe.geometry.internal.language.Script;
 import org.realqe.geometry.internal.language.Statement;
-import org.realqe.logic.internal.And;
-import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
-import org.realqe.logic.internal.Or;
-import org.realqe.logic.internal.Quantified;
 import org.realqe.logic.internal.Truth;
 import org.realqe.qe.internal.task.Settings;
 import org.realqe.qe.internal.task.Trace;
@@ -72,39 +64,7 @@ public final class Extremes {
         statements.add(new Statement.Let(name, translation.isAngle() ? Nodes.call(offset, "cos", quantity) : quantity));
         extreme.parameters().forEach(parameter -> meanings.put(Variable.of(parameter.text()), parameter));
         meanings.put(translation.subjects().getFirst(), name);
-        formula.conjuncts().forEach(part -> statements.add(new Statement.Given(tree(part))));
-    }
-
-    private Node tree(Formula formula) {
-        return switch (formula) {
-            case Truth truth -> new Node.TruthValue(offset, truth == Truth.TRUE);
-            case Atom atom -> Nodes.compare(tree(atom.polynomial()), atom.relation(), Nodes.number(offset, 0));
-            case And and -> junction(Operator.AND, and.parts());
-            case Or or -> junction(Operator.OR, or.parts());
-            case Quantified _ -> throw new IllegalStateException("an answer has no quantifiers");
-        };
-    }
-
-    private Node junction(Operator operator, List<Formula> operands) {
-        return new Node.Operation(
-                offset, operator, operands.stream().map(this::tree).toList());
-    }
-
-    private Node tree(Polynomial polynomial) {
-        List<Variable> variables = polynomial.variables();
-        List<Node> terms = new ArrayList<>();
-        for (int term = 0; term < polynomial.size(); term++) {
-            List<Node> factors = new ArrayList<>();
-            factors.add(new Node.Numeral(offset, new BigFraction(polynomial.coefficient(term))));
-            for (int i = 0; i < variables.size(); i++) {
-                int exponent = polynomial.exponent(term, i);
-                if (exponent > 0) {
-                    Node base = Objects.requireNonNull(meanings.get(variables.get(i)));
-                    factors.add(Nodes.operation(offset, Operator.POWER, base, Nodes.number(offset, exponent)));
-                }
-            }
-            terms.add(new Node.Operation(offset, Operator.PRODUCT, factors));
-        }
-        return new Node.Operation(offset, Operator.SUM, terms);
+        formula.conjuncts()
+                .forEach(part -> statements.add(new Statement.Given(new FormulaTrees(offset, meanings).of(part))));
     }
 }

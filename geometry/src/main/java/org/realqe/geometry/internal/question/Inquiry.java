@@ -17,6 +17,7 @@ import org.realqe.geometry.internal.language.Script;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.Truth;
+import org.realqe.qe.internal.elementary.Pi;
 import org.realqe.qe.internal.engine.Engine;
 import org.realqe.qe.internal.optimum.Attainment;
 import org.realqe.qe.internal.optimum.Objective;
@@ -45,6 +46,9 @@ public final class Inquiry {
     /** For the steps after the main elimination, which are small and not worth a trace. */
     private final Engine quiet;
 
+    /** The answer, if the question is for a measure that is found by integration. */
+    private final Optional<Answer> measured;
+
     private @Nullable Formula occurring;
     private @Nullable Optimum optimum;
 
@@ -52,7 +56,11 @@ public final class Inquiry {
         if (written.question() instanceof Question.Prove) {
             throw new IllegalArgumentException("a theorem is for the prover");
         }
-        this.script = Extremes.resolved(written, settings);
+        this.quiet = new Engine(new Settings(settings.method(), settings.threads(), Truth.TRUE, Trace.SILENT));
+        Script located = Loci.resolved(Extremes.resolved(written, settings), quiet);
+        Optional<MeasureInquiry.Result> measure = MeasureInquiry.answer(located, quiet, settings.assumption());
+        this.measured = measure.map(MeasureInquiry.Result::answer);
+        this.script = measure.map(MeasureInquiry.Result::figures).orElse(located);
         List<Translation> all = Encodings.of(script);
         boolean least = script.question() instanceof Question.Quantity q && q.aim() == Question.Aim.MINIMUM;
         List<Translation> stationary = least
@@ -63,7 +71,7 @@ public final class Inquiry {
         this.narrowed = !stationary.isEmpty();
         this.translations = narrowed ? stationary.subList(0, 1) : all;
         this.settings = settings;
-        this.quiet = new Engine(new Settings(settings.method(), settings.threads(), Truth.TRUE, Trace.SILENT));
+
         List<Variable> allowed =
                 side().isPresent() ? translation().parameters() : translation().freeVariables();
         if (!allowed.containsAll(settings.assumption().freeVariables())) {
@@ -134,6 +142,10 @@ public final class Inquiry {
 
     /** The answer as a formula. That of an extremum is false where the extremum is not attained. */
     public Formula formula() {
+        return measured.map(Answer::formula).orElseGet(() -> PiAnswers.settled(forAnyPi(), quiet));
+    }
+
+    private Formula forAnyPi() {
         checkRangeOfAngle();
         return side().map(side -> optimum(side).formula()).orElseGet(this::occurring);
     }
@@ -162,6 +174,10 @@ public final class Inquiry {
     }
 
     public Answer answer() {
+        return measured.orElseGet(this::eliminated);
+    }
+
+    private Answer eliminated() {
         Formula formula = formula();
         List<Finding> findings = new ArrayList<>();
         Optional<Example> example = Optional.empty();
@@ -169,16 +185,28 @@ public final class Inquiry {
             optimum(side().get()).cases().stream()
                     .filter(each -> each.attainment() != Attainment.INFEASIBLE)
                     .forEach(each -> findings.add(Finding.of(each)));
-            example = example(formula);
+            example = formula == Truth.FALSE
+                    ? example
+                    : example(forAnyPi()).filter(found -> PiAnswers.holds(found, formula, quiet));
         } else {
             findings.addAll(solved(formula));
         }
         List<Variable> free = translation().freeVariables();
-        boolean several = translation().subjects().size() != 1 && free.size() > 1 && formula != Truth.FALSE;
+        boolean several = translation().subjects().size() != 1
+                && free.size() > 1
+                && formula != Truth.FALSE
+                && !formula.freeVariables().contains(Pi.VARIABLE);
         Optional<List<SamplePoint>> solutions = several
                 ? ifAffordable(STEPS_FOR_CASES / 10, () -> FinitePoints.of(quiet, formula, free))
                 : Optional.empty();
-        return new Answer(script.question(), translation(), formula, findings, solutions.orElse(List.of()), example);
+        return new Answer(
+                script.question(),
+                translation(),
+                formula,
+                PiAnswers.settled(findings, quiet),
+                solutions.orElse(List.of()),
+                example,
+                Optional.empty());
     }
 
     private List<Finding> solved(Formula formula) {
@@ -217,10 +245,11 @@ public final class Inquiry {
     }
 
     /** A figure at which a formula in the free variables holds, if one is found with a fair share of work. */
-    public Optional<Example> example(Formula wanted) {
-        if (wanted == Truth.FALSE) {
+    public Optional<Example> example(Formula sought) {
+        if (sought == Truth.FALSE) {
             return Optional.empty();
         }
+        Formula wanted = translation().hasPi() ? Formula.and(sought, PiAnswers.NEARLY) : sought;
         Formula fixed =
                 ifAffordable(FIRST_STEPS_FOR_EXAMPLE, () -> atOnePoint(wanted)).orElse(wanted);
         for (long steps = FIRST_STEPS_FOR_EXAMPLE; steps <= MOST_STEPS_FOR_EXAMPLE; steps *= 4) {
@@ -239,8 +268,11 @@ public final class Inquiry {
 
     /** Fixes the free variables first, at values that are known to occur. */
     private Optional<Formula> atOnePoint(Formula wanted) {
-        boolean occurs =
-                side().isPresent() && wanted.equals(optimum(side().get()).formula());
+        boolean occurs = side().isPresent()
+                && List.of(
+                                optimum(side().get()).formula(),
+                                Formula.and(optimum(side().get()).formula(), PiAnswers.NEARLY))
+                        .contains(wanted);
         return new PointFinder(quiet)
                 .sample(occurs ? wanted : Formula.and(wanted, occurring()))
                 .map(point -> Formula.and(point.variables().stream()

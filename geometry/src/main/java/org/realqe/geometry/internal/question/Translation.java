@@ -27,6 +27,7 @@ import org.realqe.geometry.internal.language.Trees;
 import org.realqe.geometry.internal.vocabulary.Kind;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
+import org.realqe.qe.internal.elementary.Pi;
 
 /**
  * A question as a formula, for one placement of its figure.
@@ -182,8 +183,20 @@ public record Translation(
 
     /** That there is a figure with these values of the free variables. */
     public Formula formula() {
+        return formula(Set.of());
+    }
+
+    /** Whether pi is a number of the figure. Its variable is then free in the formula. */
+    public boolean hasPi() {
+        return body().freeVariables().contains(Pi.VARIABLE);
+    }
+
+    /** The same, with these unknowns left free too. */
+    Formula formula(Set<Variable> kept) {
         Formula body = body();
         Set<Variable> bound = new TreeSet<>(body.freeVariables());
+        bound.removeAll(kept);
+        bound.remove(Pi.VARIABLE);
         freeVariables().forEach(bound::remove);
         return Formula.exists(bound, body);
     }

@@ -52,9 +52,7 @@ public final class Arithmetic {
             }
             if (right instanceof Angle angle) {
                 return angle.times(factor.constant()
-                        .orElseThrow(
-                                () -> new Misuse("an angle or pi can be multiplied only by a fixed rational number;"
-                                        + " an area such as pi*r^2 is not algebraic, so ask about r^2")));
+                        .orElseThrow(() -> new Misuse("an angle can be multiplied only by a fixed rational number")));
             }
             if (Kind.POINT.accepts(right)) {
                 Vector v = vector(right);

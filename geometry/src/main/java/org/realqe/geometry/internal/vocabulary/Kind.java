@@ -20,6 +20,7 @@ import org.realqe.geometry.internal.figure.Spatial.SpaceRegion;
 import org.realqe.geometry.internal.figure.Spatial.SpaceSegment;
 import org.realqe.geometry.internal.figure.Spatial.SpaceVector;
 import org.realqe.geometry.internal.figure.Spatial.Sphere;
+import org.realqe.geometry.internal.figure.Tract;
 import org.realqe.geometry.internal.figure.Value;
 import org.realqe.geometry.internal.figure.Value.Assertion;
 import org.realqe.geometry.internal.figure.Value.Circle;
@@ -45,6 +46,8 @@ public enum Kind {
     POLYGON('G', "polygon"),
     /** A line, segment, ray, circle, curve or the boundary of a polygon. */
     OBJECT('O', "object"),
+    /** What some objects enclose, or a solid of revolution. */
+    TRACT('T', "enclosed region"),
     SPACE_POINT('p', "point"),
     SPACE_VECTOR('v', "vector"),
     SPACE_LINE('l', "line"),
@@ -94,6 +97,7 @@ public enum Kind {
             case CIRCLE -> value instanceof Circle;
             case CURVE -> value instanceof Curve;
             case POLYGON -> value instanceof Polygon;
+            case TRACT -> value instanceof Tract;
             case OBJECT ->
                 LINE.accepts(value) || CIRCLE.accepts(value) || CURVE.accepts(value) || POLYGON.accepts(value);
             case SPACE_POINT, SPACE_VECTOR -> value instanceof SpacePoint || value instanceof SpaceVector;
@@ -177,6 +181,9 @@ public enum Kind {
         }
         if (value instanceof Spatial spatial) {
             return nounInSpace(spatial);
+        }
+        if (value instanceof Tract) {
+            return "set that can only be measured";
         }
         if (value instanceof Ray) {
             return "ray";

@@ -35,7 +35,7 @@ class ScriptTest {
         refused("points A, B\ngiven A < B\nfind A.x", 2, 9, "only = and !=");
         refused("let l = line(y = x^2)\nfind slope(l)", 1, 9, "degree 1");
         refused("let l = line(y = x)\nrange of l", 2, 10, "ask about its slope");
-        refused("given r > 0\nfind pi*r^2", 2, 6, "not algebraic");
+        refused("given r > 0\nfind r*60°", 2, 6, "fixed rational");
         refused("given sin(t) = 1/2\nfind t", 2, 6, "outside 0 to pi");
         refused("given t > 0\nfind t^t", 2, 7, "fixed rational");
     }

@@ -44,7 +44,7 @@ public record DyadicRange(BigInteger low, BigInteger high, int bits) {
         return of(fraction(near.subtract(unit)), bits).hull(of(fraction(near.add(unit)), bits));
     }
 
-    private static BigFraction fraction(BigDecimal value) {
+    public static BigFraction fraction(BigDecimal value) {
         BigDecimal scaled = value.setScale(Math.max(0, value.scale()), RoundingMode.UNNECESSARY);
         return new BigFraction(scaled.unscaledValue(), BigInteger.TEN.pow(scaled.scale()));
     }

@@ -1,0 +1,155 @@
+package org.realqe.qe.internal.measure;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.algebra.internal.real.SamplePoint;
+import org.realqe.cad.internal.Cad;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Truth;
+import org.realqe.qe.internal.elementary.Generators;
+import org.realqe.qe.internal.elementary.NoClosedForm;
+import org.realqe.qe.internal.engine.Engine;
+import org.realqe.qe.internal.solved.Piece;
+import org.realqe.qe.internal.solved.Section;
+import org.realqe.qe.internal.task.PointFormulas;
+
+/**
+ * A measure by cases on its parameters. It is computed at a sample of each cell of a decomposition, and the walls that
+ * this meets refine the decomposition, until no new one appears. Then each value holds throughout its cell.
+ */
+public final class MeasureCases {
+    private final Engine engine;
+    private final Formula region;
+    private final List<Variable> order;
+    private final Generators generators;
+    private final Function<ParameterCell, Magnitude> measure;
+    private final Set<Polynomial> boundaries = new TreeSet<>();
+    private final Map<List<Object>, Sighting> sightings = new HashMap<>();
+    /** Each value, with the least codimension of a cell on which it was found. */
+    private final Map<Magnitude, Integer> values = new LinkedHashMap<>();
+
+    private record Sighting(Magnitude value, int codimension) {}
+
+    /**
+     * @param region the values of the parameters that occur, without quantifiers
+     * @param order all parameters; where an equation ties some together, the last is written in the others
+     */
+    public MeasureCases(
+            Engine engine,
+            Formula region,
+            List<Variable> order,
+            Generators generators,
+            Function<ParameterCell, Magnitude> measure) {
+        this.engine = engine;
+        this.region = region;
+        this.order = order;
+        this.generators = generators;
+        this.measure = measure;
+        boundaries.addAll(Section.factors(region));
+    }
+
+    /**
+     * The values, each with the condition under which it is taken for some values of the hidden parameters.
+     *
+     * @throws NoClosedForm if some cell has none
+     */
+    public List<Piece<Magnitude>> find(List<Variable> hidden) {
+        int known;
+        do {
+            known = boundaries.size();
+            values.clear();
+            where(List.of(), point -> {
+                Sighting sighting = at(point);
+                values.merge(sighting.value(), sighting.codimension(), Math::min);
+                return true;
+            });
+        } while (known < boundaries.size());
+        List<Map.Entry<Magnitude, Integer>> general = List.copyOf(values.entrySet());
+        List<Magnitude> labels = new ArrayList<>(values.keySet());
+        List<Piece<Magnitude>> pieces = new ArrayList<>();
+        Map<SamplePoint, Magnitude> labelled = new HashMap<>();
+        do {
+            known = boundaries.size();
+            pieces.clear();
+            for (int i = 0; i < labels.size() && known == boundaries.size(); i++) {
+                Magnitude wanted = labels.get(i);
+                Formula condition = where(hidden, point -> {
+                    Magnitude label = labelled.computeIfAbsent(point, _ -> label(point, general));
+                    if (!labels.contains(label)) {
+                        labels.add(label);
+                    }
+                    return label.equals(wanted);
+                });
+                if (condition != Truth.FALSE) {
+                    pieces.add(new Piece<>(wanted, condition));
+                }
+            }
+        } while (known < boundaries.size());
+        Formula missed = Formula.and(
+                region,
+                Formula.or(pieces.stream().map(Piece::condition).toList()).negate());
+        if (engine.decide(Formula.exists(missed.freeVariables(), missed))) {
+            throw new NoClosedForm("its cases could not be told apart");
+        }
+        return pieces;
+    }
+
+    private Formula where(List<Variable> hidden, Predicate<SamplePoint> test) {
+        if (boundaries.isEmpty()) {
+            return Truth.of(region != Truth.FALSE && test.test(PointFormulas.complete(SamplePoint.EMPTY, order)));
+        }
+        return Cad.project(
+                hidden,
+                region,
+                List.copyOf(boundaries),
+                point -> test.test(PointFormulas.complete(point, order)),
+                Truth.TRUE);
+    }
+
+    /** A sample is looked at again once more boundaries vanish at it, as they may tie more parameters. */
+    private Sighting at(SamplePoint point) {
+        List<Polynomial> equations =
+                boundaries.stream().filter(p -> point.sign(p) == 0).toList();
+        Sighting known = sightings.get(List.of(point, equations));
+        if (known != null) {
+            return known;
+        }
+        ParameterCell cell = new ParameterCell(point, order, equations, generators);
+        Set<Polynomial> walls = cell.forms().locality().walls();
+        if (walls.stream().anyMatch(wall -> !boundaries.contains(wall) && point.sign(wall) == 0)) {
+            boundaries.addAll(walls);
+            return at(point);
+        }
+        Sighting sighting = new Sighting(measure.apply(cell), cell.codimension());
+        boundaries.addAll(walls);
+        sightings.put(List.of(point, equations), sighting);
+        return sighting;
+    }
+
+    /** A thin cell takes the form of a wider one, if that is right on it too. */
+    private Magnitude label(SamplePoint point, List<Map.Entry<Magnitude, Integer>> general) {
+        Sighting own = at(point);
+        if (own.value() instanceof Magnitude.Amount(var form)
+                && values.getOrDefault(own.value(), own.codimension()) >= own.codimension()) {
+            for (Map.Entry<Magnitude, Integer> other : general) {
+                if (other.getValue() < own.codimension() && other.getKey() instanceof Magnitude.Amount(var wider)) {
+                    ParameterCell cell = new ParameterCell(point, order, List.copyOf(boundaries), generators);
+                    if (cell.agrees(wider, form)) {
+                        boundaries.addAll(cell.forms().locality().walls());
+                        return other.getKey();
+                    }
+                }
+            }
+        }
+        return own.value();
+    }
+}
