@@ -58,7 +58,8 @@
       <dependency>
         <groupId>tools.aqua</groupId>
         <artifactId>z3-turnkey</artifactId>
-        <version>5.3.3</version>
+        <!-- Later builds need a newer C library than Debian 12 has. -->
+        <version>4.14.1</version>
       </dependency>
       <dependency>
         <groupId>com.tngtech.archunit</groupId>
