@@ -45,7 +45,7 @@ public final class Training {
             "(declare-const a Real)(assert (exists ((x Real)) (let ((y (* x x))) (and (< y a) (> x 0.5)))))");
 
     /** These would bring Jackson, Jetty or JLine into the cache, and every start loads all that is there. */
-    private static final List<String> LEFT_OUT = List.of(
+    static final List<String> LEFT_OUT = List.of(
             "org/realqe/batch/",
             "org/realqe/server/",
             "org/realqe/cli/internal/pipe/",

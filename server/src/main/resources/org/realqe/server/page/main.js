@@ -65,24 +65,16 @@ function run() {
   history.replaceState(null, "", link());
   setBusy(true, "Working…");
   errand.start(async (signal) => {
-    const reply = await answer(command, text, signal);
+    const fields = { input: text, latex: true, figure: command === "solve" ? null : true };
+    const reply = await request(command, fields, signal, ({ seconds, progress }) => {
+      byId("progress").textContent = `${Math.floor(seconds)} s · ${progress}`;
+    });
     setBusy(false);
     byId("unlock").hidden = reply.status !== "unauthorized";
     if (reply.status === "unauthorized") return byId("token").focus();
     if (reply.status !== "answered") showError(reply, text);
     if (reply.results.length) show(command, text, reply);
   });
-}
-
-/** Not every problem has a figure to draw; one that has none is answered without. */
-async function answer(command, text, signal) {
-  const progress = (line) => (byId("progress").textContent = `${Math.floor(line.seconds)} s · ${line.progress}`);
-  const fields = { input: text, latex: true };
-  if (command !== "solve") {
-    const reply = await request(command, { ...fields, figure: true }, signal, progress);
-    if (reply.status !== "invalid" || reply.line || !reply.error.includes("figure")) return reply;
-  }
-  return request(command, fields, signal, progress);
 }
 
 function show(command, text, { results, notes }) {

@@ -10,9 +10,14 @@ export class Slider {
   constructor(name, start, [least, most], onChange) {
     this.name = name;
     const step = 10 ** Math.floor(Math.log10((most - least) / STEPS));
-    const rounded = (number) => Number((Math.round(number / step) * step).toPrecision(12));
+    const rounded = (number, round = Math.round) => Number((round(number / step) * step).toPrecision(12));
     this.value = rounded(start);
-    Object.assign(this.#range, { min: rounded(least), max: rounded(most), step: rounded(step), value: this.value });
+    Object.assign(this.#range, {
+      min: rounded(least, Math.ceil),
+      max: rounded(most, Math.floor),
+      step: rounded(step),
+      value: this.value,
+    });
     this.#range.ariaLabel = name;
     this.#box.ariaLabel = `Value of ${name}`;
     this.#box.value = this.value;

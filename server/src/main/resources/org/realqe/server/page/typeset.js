@@ -5,10 +5,10 @@ import { element } from "./dom.js";
 const LONGEST = 20000;
 const ROWS = /^\\begin\{array\}\{l\}\n(.*)\n\\end\{array\}$/s;
 const WORDS = /\\mbox\{([^{}\\]*)\}/;
-const SIGNS = { "*": "\\,", "!=": "\\ne ", "<=": "\\le ", ">=": "\\ge ", and: "\\land ", or: "\\lor " };
+const SIGNS = { "*": "\\,", "!=": "\\ne ", "<=": "\\le ", ">=": "\\ge ", and: "\\text{ and }", or: "\\text{ or }" };
 
 function math(latex) {
-  const span = element("span");
+  const span = element("span", { className: "math" });
   katex.render(latex, span, { strict: "ignore", trust: false, maxSize: 10, macros: { "\\mbox": "\\text" } });
   return span;
 }
@@ -24,7 +24,8 @@ export function typeset(latex, plain) {
   try {
     return rows.map((row) => {
       const body = row.replace(/^\\quad /, "");
-      const parts = body.split(WORDS).map((part, i) => (i % 2 || !part ? part : math(part)));
+      const worded = body.replaceAll(/ \\l(and|or) /g, "\\mbox{ $1 }");
+      const parts = worded.split(WORDS).map((part, i) => (i % 2 || !part ? part : math(part)));
       return line(body !== row || body.startsWith("\\mbox{ "), ...parts);
     });
   } catch {

@@ -36,7 +36,7 @@ export function offerWritten(command, input, results) {
   write();
 }
 
-export const plain = (result) => result.text ?? result.answer ?? [result.verdict, ...result.conditions].join("\n  ");
+export const plain = (result) => result.text ?? result.answer;
 
 function write() {
   written.textContent = "…";

@@ -13,7 +13,7 @@ import org.realqe.logic.internal.Truth;
 import picocli.CommandLine.Option;
 
 /** Runs solvers as processes, with the options that the commands share. */
-final class Runner {
+public final class Runner {
     private static final int QEPCAD_CELLS = 50_000_000;
 
     @Option(
@@ -34,7 +34,7 @@ final class Runner {
     }
 
     /** The launcher, after one untimed run in which it may build the program. */
-    static String launcher() throws IOException, InterruptedException {
+    public static String launcher() throws IOException, InterruptedException {
         String launcher = System.getProperty("realqe.launcher", "./realqe");
         if (Execution.of(List.of(launcher, "--version"), "", 900).status() != 0) {
             throw new IOException(launcher + " --version failed");

@@ -52,7 +52,8 @@ public final class StartupCommand implements Callable<Integer> {
         return ratio <= TARGET ? 0 : 1;
     }
 
-    private static double seconds(List<String> command) throws IOException, InterruptedException {
+    /** The time of a whole process, which must succeed. */
+    public static double seconds(List<String> command) throws IOException, InterruptedException {
         Execution run = Execution.of(command, "", 60);
         if (run.status() != 0) {
             throw new IOException(String.join(" ", command) + " ended with status " + run.status());
@@ -60,7 +61,7 @@ public final class StartupCommand implements Callable<Integer> {
         return run.seconds();
     }
 
-    private static double median(double[] times) {
+    public static double median(double[] times) {
         Arrays.sort(times);
         return times[times.length / 2];
     }

@@ -56,6 +56,7 @@ public final class ProofJson {
                     proof.squares().stream().map(SquareProofs::json).toList());
         }
         fields.put("remarks", proof.remarks());
+        fields.put("text", ProofText.of(proof));
         return Json.write(fields);
     }
 
