@@ -2,8 +2,6 @@ package org.realqe.batch.internal;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,8 +16,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import org.realqe.formats.internal.Json;
 
 /**
  * One run of a batch: finds what the journal lacks, and has workers supply it. Even reading a file is a worker's job,
@@ -75,27 +71,16 @@ public final class Batch {
                 .toList();
     }
 
-    /** Drops the results that this run will replace. Those of files outside the batch stay. */
+    /** Drops the results that this run will replace. */
     private Map<Input, List<Result>> resume(List<Input> inputs) throws IOException {
-        List<Result> results = journal.results();
-        Merge.requireOptions(Json.write(recipe.options()), results, journal.file());
-        Map<String, Input> current = new HashMap<>();
-        inputs.forEach(input -> current.put(input.name(), input));
-        List<Result> kept = new ArrayList<>();
-        for (Result result : results) {
-            Input input = current.get(result.input().name());
-            boolean retried = shard.owns(result.input().name(), result.problem()) || result.problem() == 0;
-            if (input == null || (input.equals(result.input()) && (!retried || result.standsUnder(recipe)))) {
-                kept.add(result);
-            }
-        }
+        List<Result> kept = Merge.standing(journal.results(), journal.file().toString(), inputs, recipe, shard);
         List<Result> distinct = Merge.distinct(kept, notes);
         journal.replace(distinct.size() == kept.size() ? kept : distinct);
         return distinct.stream().collect(Collectors.groupingBy(Result::input));
     }
 
     private Yield read(Worker worker, Input input) throws InterruptedException {
-        Map<?, ?> reply = worker.ask("read", input, 0);
+        Map<?, ?> reply = worker.read(input);
         if (reply.get("problems") instanceof Number problems) {
             return new Yield(List.of(), solving(input, problems.intValue(), List.of()));
         }
@@ -114,24 +99,12 @@ public final class Batch {
         for (int i = 1; i <= problems; i++) {
             int problem = i;
             if (shard.owns(input.name(), problem) && !finished.contains(problem)) {
-                errands.add(worker -> new Yield(List.of(solve(worker, input, problem, problems)), List.of()));
+                errands.add(worker -> new Yield(
+                        List.of(Result.of(input, problem, problems, recipe, worker.solve(input, problem))), List.of()));
             }
         }
         total.addAndGet(errands.size());
         return errands;
-    }
-
-    /** The check has a time limit of its own, and an answer outlasts a check that runs away. */
-    private Result solve(Worker worker, Input input, int problem, int problems) throws InterruptedException {
-        Map<Object, @Nullable Object> findings = new LinkedHashMap<>(worker.ask("solve", input, problem));
-        if (recipe.check() && findings.containsKey("answer")) {
-            Map<?, ?> reply = worker.ask("check", input, problem);
-            findings.put("check", reply.containsKey("check") ? reply.get("check") : "unknown");
-            if (reply.containsKey("message")) {
-                findings.put("message", reply.get("message"));
-            }
-        }
-        return Result.of(input, problem, problems, recipe, findings);
     }
 
     private void work(List<Errand> first, int count) throws IOException, InterruptedException {

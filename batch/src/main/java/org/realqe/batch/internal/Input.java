@@ -2,11 +2,14 @@ package org.realqe.batch.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.realqe.formats.internal.input.Source;
@@ -17,23 +20,33 @@ import org.realqe.formats.internal.input.Source;
  * @param name its path, with forward slashes, from the working folder if it is inside that
  * @param sha256 of its bytes and then, if answers are checked, those of its answer file; empty if it cannot be read
  */
-public record Input(String name, String sha256) {
+public record Input(String name, String sha256) implements Serializable {
     public static Input of(Path file, boolean withAnswer) {
+        try {
+            List<byte[]> contents = new ArrayList<>(List.of(bytes(file)));
+            Optional<Path> answer = withAnswer ? answerFile(file) : Optional.empty();
+            if (answer.isPresent()) {
+                contents.add(bytes(answer.get()));
+            }
+            return new Input(nameOf(file), sha256(contents));
+        } catch (IOException unreadable) {
+            // The worker meets the same failure, and that becomes the file's result.
+            return new Input(nameOf(file), "");
+        }
+    }
+
+    public static String nameOf(Path file) {
         Path here = Path.of("").toAbsolutePath();
         Path absolute = file.toAbsolutePath().normalize();
         Path path = absolute.startsWith(here) ? here.relativize(absolute) : absolute;
-        String name = path.toString().replace(path.getFileSystem().getSeparator(), "/");
+        return path.toString().replace(path.getFileSystem().getSeparator(), "/");
+    }
+
+    static String sha256(List<byte[]> contents) {
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            digest.update(bytes(file));
-            Optional<Path> answer = withAnswer ? answerFile(file) : Optional.empty();
-            if (answer.isPresent()) {
-                digest.update(bytes(answer.get()));
-            }
-            return new Input(name, HexFormat.of().formatHex(digest.digest()));
-        } catch (IOException unreadable) {
-            // The worker meets the same failure, and that becomes the file's result.
-            return new Input(name, "");
+            contents.forEach(digest::update);
+            return HexFormat.of().formatHex(digest.digest());
         } catch (NoSuchAlgorithmException impossible) {
             throw new IllegalStateException(impossible);
         }
@@ -48,12 +61,14 @@ public record Input(String name, String sha256) {
 
     /** The {@code .out} beside an {@code .in}, as Tarski's regression suite keeps its answers. */
     public static Optional<Path> answerFile(Path file) {
-        String name = file.toString();
+        return answerName(file.toString()).map(Path::of).filter(Files::isRegularFile);
+    }
+
+    /** What the {@link #answerFile} would be called. */
+    public static Optional<String> answerName(String name) {
         if (!name.toLowerCase(Locale.ROOT).endsWith(".in")) {
             return Optional.empty();
         }
-        String stem = name.substring(0, name.length() - "in".length());
-        return Optional.of(Path.of(stem + (name.endsWith("IN") ? "OUT" : "out")))
-                .filter(Files::isRegularFile);
+        return Optional.of(name.substring(0, name.length() - "in".length()) + (name.endsWith("IN") ? "OUT" : "out"));
     }
 }

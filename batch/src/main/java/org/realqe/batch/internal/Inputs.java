@@ -27,8 +27,7 @@ public final class Inputs {
         for (Path place : places) {
             List<Path> files = Files.isDirectory(place) ? walk(place) : List.of(regular(place));
             if (files.isEmpty()) {
-                throw new SyntaxException(
-                        place.toString(), "no file here ends in .qe, .smt2, .mpl, .tarski, .in, .qepcad, .red or .wl");
+                throw noProblems(place.toString());
             }
             for (Path file : files) {
                 Input input = Input.of(file, withAnswers);
@@ -36,6 +35,11 @@ public final class Inputs {
             }
         }
         return List.copyOf(inputs.values());
+    }
+
+    /** For a folder without one. */
+    public static SyntaxException noProblems(String folder) {
+        return new SyntaxException(folder, "no file here ends in .qe, .smt2, .mpl, .tarski, .in, .qepcad, .red or .wl");
     }
 
     private static Path regular(Path file) {
@@ -46,7 +50,7 @@ public final class Inputs {
         return file;
     }
 
-    private static List<Path> walk(Path folder) {
+    public static List<Path> walk(Path folder) {
         List<Path> files = new ArrayList<>();
         try {
             Files.walkFileTree(
@@ -84,7 +88,7 @@ public final class Inputs {
         return String.valueOf(path.getFileName()).startsWith(".");
     }
 
-    private static boolean isProblem(String name) {
+    public static boolean isProblem(String name) {
         return Syntax.ofFile(name).isPresent() || name.toLowerCase(Locale.ROOT).endsWith(".in");
     }
 }

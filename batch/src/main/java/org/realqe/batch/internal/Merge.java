@@ -3,11 +3,13 @@ package org.realqe.batch.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.realqe.SyntaxException;
+import org.realqe.formats.internal.Json;
 
 /** Joins the results of shards: one line for each problem, in the order of files and problems. */
 public final class Merge {
@@ -20,7 +22,7 @@ public final class Merge {
             List<Result> results = ResultsFile.read(file, warnings);
             all.addAll(results);
             if (!all.isEmpty()) {
-                requireOptions(all.get(0).options(), results, file);
+                requireOptions(all.get(0).options(), results, file.toString());
             }
         }
         List<Result> merged = distinct(all, warnings);
@@ -29,12 +31,29 @@ public final class Merge {
         return merged;
     }
 
+    /** The results of a file that a run will not replace. Those of inputs outside the batch stay. */
+    public static List<Result> standing(
+            List<Result> results, String file, List<Input> inputs, Recipe recipe, Shard shard) {
+        requireOptions(Json.write(recipe.options()), results, file);
+        Map<String, Input> current = new HashMap<>();
+        inputs.forEach(input -> current.put(input.name(), input));
+        List<Result> kept = new ArrayList<>();
+        for (Result result : results) {
+            Input input = current.get(result.input().name());
+            boolean retried = shard.owns(result.input().name(), result.problem()) || result.problem() == 0;
+            if (input == null || (input.equals(result.input()) && (!retried || result.standsUnder(recipe)))) {
+                kept.add(result);
+            }
+        }
+        return kept;
+    }
+
     /** Answers in different syntaxes or under different assumptions must not be taken for one another. */
-    static void requireOptions(String options, List<Result> results, Path file) {
+    private static void requireOptions(String options, List<Result> results, String file) {
         for (Result result : results) {
             if (!result.options().equals(options)) {
                 throw new SyntaxException(
-                        file.toString(),
+                        file,
                         "these results were made with the options " + result.options() + ", not " + options
                                 + "; keep them in separate files");
             }
@@ -42,7 +61,7 @@ public final class Merge {
     }
 
     /** The last version of each file counts, and of two results for a problem the more informative, or else the later. */
-    static List<Result> distinct(List<Result> results, Consumer<String> warnings) {
+    public static List<Result> distinct(List<Result> results, Consumer<String> warnings) {
         Map<String, TreeMap<Integer, Result>> files = new TreeMap<>();
         for (Result result : results) {
             TreeMap<Integer, Result> known =

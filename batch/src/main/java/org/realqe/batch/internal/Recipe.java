@@ -1,5 +1,6 @@
 package org.realqe.batch.internal;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,8 @@ public record Recipe(
         boolean check,
         int threads,
         BigDecimal seconds,
-        int megabytes) {
+        int megabytes)
+        implements Serializable {
     Map<String, @Nullable Object> options() {
         return Json.object("method", method, "from", from, "to", to, "assume", assume, "check", check);
     }

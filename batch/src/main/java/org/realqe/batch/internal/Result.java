@@ -28,7 +28,7 @@ public record Result(
     static final int VERSION = 1;
 
     /** The findings are a worker's reply: {@code status} and whatever goes with it. */
-    static Result of(Input input, int problem, int problems, Recipe recipe, Map<?, ?> findings) {
+    public static Result of(Input input, int problem, int problems, Recipe recipe, Map<?, ?> findings) {
         Map<String, @Nullable Object> fields =
                 Json.object("version", VERSION, "file", input.name(), "problem", problem, "problems", problems);
         findings.forEach((key, value) -> fields.put(String.valueOf(key), value));
@@ -40,7 +40,7 @@ public record Result(
     }
 
     /** Throws {@link MalformedJson} if the line is not JSON, and {@link IllegalArgumentException} if it is no result. */
-    static Result parse(String line) {
+    public static Result parse(String line) {
         if (!(JsonReader.read(line) instanceof Map<?, ?> fields)) {
             throw new IllegalArgumentException("this is not a result of realqe batch");
         }

@@ -11,15 +11,23 @@ import java.util.regex.Pattern;
 import org.realqe.SyntaxException;
 
 /** Reads results. What a crash leaves behind is passed over; a file that holds anything else is refused. */
-final class ResultsFile {
+public final class ResultsFile {
     private static final String OPENING = "{\"version\":" + Result.VERSION + ",\"file\":";
     private static final Pattern CLOSING = Pattern.compile("\"memory\":\\d+\\W*}");
 
     private ResultsFile() {}
 
     static List<Result> read(Path file, Consumer<String> warnings) {
+        try {
+            return read(file.toString(), Files.readAllBytes(file), warnings);
+        } catch (IOException failure) {
+            throw new SyntaxException(file.toString(), failure);
+        }
+    }
+
+    public static List<Result> read(String file, byte[] bytes, Consumer<String> warnings) {
         List<Result> results = new ArrayList<>();
-        List<String> lines = text(file).lines().toList();
+        List<String> lines = text(bytes).lines().toList();
         for (int i = 0; i < lines.size(); i++) {
             // A power failure can leave zeros where the last bytes should be.
             String line = lines.get(i).replace("\0", "").replace("\uFEFF", "").strip();
@@ -56,13 +64,8 @@ final class ResultsFile {
     }
 
     /** Results are ASCII as written. PowerShell's redirection makes them UTF-16. */
-    private static String text(Path file) {
-        try {
-            byte[] bytes = Files.readAllBytes(file);
-            boolean wide = bytes.length >= 2 && (bytes[0] & bytes[1] & 0xFE) == 0xFE;
-            return new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
-        } catch (IOException failure) {
-            throw new SyntaxException(file.toString(), failure);
-        }
+    private static String text(byte[] bytes) {
+        boolean wide = bytes.length >= 2 && (bytes[0] & bytes[1] & 0xFE) == 0xFE;
+        return new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
     }
 }

@@ -1,6 +1,7 @@
 package org.realqe.batch.internal;
 
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -12,18 +13,36 @@ import org.realqe.formats.internal.Json;
  * The batch's end of a worker process. The process serves many problems, so that its compiled code stays warm, and is
  * replaced after any that went badly.
  */
-final class Worker implements AutoCloseable {
+public final class Worker implements AutoCloseable {
     private static final long GRACE_NANOS = TimeUnit.MILLISECONDS.toNanos(300);
 
     private final Recipe recipe;
     private @Nullable WorkerProcess process;
 
-    Worker(Recipe recipe) {
+    public Worker(Recipe recipe) {
         this.recipe = recipe;
     }
 
+    /** The reply has the number of the file's {@code problems}, or else says why it has not. */
+    public Map<?, ?> read(Input input) throws InterruptedException {
+        return ask("read", input, 0);
+    }
+
+    /** The findings of a result. The check has a time limit of its own, and an answer outlasts a check that runs away. */
+    public Map<?, ?> solve(Input input, int problem) throws InterruptedException {
+        Map<Object, @Nullable Object> findings = new LinkedHashMap<>(ask("solve", input, problem));
+        if (recipe.check() && findings.containsKey("answer")) {
+            Map<?, ?> reply = ask("check", input, problem);
+            findings.put("check", reply.containsKey("check") ? reply.get("check") : "unknown");
+            if (reply.containsKey("message")) {
+                findings.put("message", reply.get("message"));
+            }
+        }
+        return findings;
+    }
+
     /** Does one step within the recipe's time. The reply has a {@code status}, whatever becomes of the process. */
-    Map<?, ?> ask(String step, Input input, int problem) throws InterruptedException {
+    private Map<?, ?> ask(String step, Input input, int problem) throws InterruptedException {
         Map<String, @Nullable Object> request = recipe.options();
         request.putAll(Json.object("step", step, "file", input.name(), "sha256", input.sha256(), "problem", problem));
         request.putAll(Json.object("threads", recipe.threads(), "timeout", recipe.seconds()));

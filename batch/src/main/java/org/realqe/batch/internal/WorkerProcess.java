@@ -4,6 +4,8 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
+import java.net.URI;
+import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -76,17 +78,29 @@ public final class WorkerProcess implements AutoCloseable {
     private static List<String> command(List<String> program, int megabytes) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        for (String option : ManagementFactory.getRuntimeMXBean().getInputArguments()) {
-            if (INHERITED.stream().anyMatch(option::startsWith)
-                    && HEAP_SIZES.stream().noneMatch(option::startsWith)) {
-                command.add(option);
-            }
-        }
+        command.addAll(isHosted() ? List.of("-XX:+UseSerialGC") : tuning());
         command.add("-Xmx" + megabytes + "m");
         command.add("-Xmn" + Math.min(YOUNG_MEGABYTES, megabytes / 3) + "m");
-        command.addAll(List.of("-cp", System.getProperty("java.class.path")));
+        command.addAll(List.of("-cp", isHosted() ? ownJar() : System.getProperty("java.class.path")));
         command.addAll(program);
         return command;
+    }
+
+    private static List<String> tuning() {
+        return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(option -> INHERITED.stream().anyMatch(option::startsWith)
+                        && HEAP_SIZES.stream().noneMatch(option::startsWith))
+                .toList();
+    }
+
+    /** Whether another program, such as Spark, loaded this one from a jar. Its class path and tuning are not ours. */
+    private static boolean isHosted() {
+        return ClassLoader.getSystemResource(WorkerProcess.class.getName().replace('.', '/') + ".class") == null;
+    }
+
+    private static String ownJar() {
+        URL jar = WorkerProcess.class.getProtectionDomain().getCodeSource().getLocation();
+        return Path.of(URI.create(jar.toString())).toString();
     }
 
     /** The runtime may print on standard output too; only whole objects are passed on. */

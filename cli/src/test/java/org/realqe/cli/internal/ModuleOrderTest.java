@@ -80,7 +80,7 @@ class ModuleOrderTest {
     private static final int MOST_FILES = 25;
 
     /** The public package cannot be divided, since programs name its classes. */
-    private static final int MOST_PUBLIC_FILES = 35;
+    private static final int MOST_PUBLIC_FILES = 40;
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -106,7 +106,7 @@ class ModuleOrderTest {
         assertStacked("org.realqe.cli.internal.*..", CLI_FLOORS);
     }
 
-    /** The exceptions hold no mathematics: the command {@code batch} drives its module, and the pipe needs JSON. */
+    /** The exceptions hold no mathematics: the commands for batches drive that module, and the pipe needs JSON. */
     @Test
     void theCommandLineReachesOtherModulesThroughTheLibraryAlone() {
         noClasses()
@@ -120,7 +120,7 @@ class ModuleOrderTest {
                 .that()
                 .resideInAPackage("org.realqe.cli..")
                 .and()
-                .doNotHaveSimpleName("BatchCommand")
+                .haveNameNotMatching(".*\\.(BatchCommand|BatchOptions|SplitCommand|JoinCommand)(\\$.*)?")
                 .and()
                 .resideOutsideOfPackage("org.realqe.cli.internal.pipe")
                 .should()

@@ -28,7 +28,7 @@ import org.realqe.qe.internal.task.Trace;
  * @param runs how many of the ways to ask are drawn for a formula
  */
 record Trial(BiFunction<Formula, Settings, Formula> engine, long steps, int runs, Referee referee) {
-    static final int ALL_RUNS = 10;
+    static final int ALL_RUNS = 11;
 
     /** Far beyond what the steps allow: an elimination that gets here has a loop that does not charge enough. */
     private static final long WATCHDOG_NANOS = 20_000_000_000L;
@@ -45,14 +45,16 @@ record Trial(BiFunction<Formula, Settings, Formula> engine, long steps, int runs
         PEER_OVERRULED
     }
 
-    private record Run(Disguise disguise, MethodChoice method, int threads, Switches switches) {
+    /** With {@code tasks} above 0, the formula is split into about so many. */
+    private record Run(Disguise disguise, MethodChoice method, int threads, Switches switches, int tasks) {
         Run(Disguise disguise, MethodChoice method, int threads) {
-            this(disguise, method, threads, Switches.OF_PROCESS);
+            this(disguise, method, threads, Switches.OF_PROCESS, 0);
         }
 
         String label() {
             return method.name().toLowerCase(Locale.ROOT)
                     + (switches.forced().isEmpty() ? "" : ", forced")
+                    + (tasks == 0 ? "" : ", split")
                     + (threads == 1 ? "" : " on " + threads + " threads");
         }
 
@@ -71,11 +73,16 @@ record Trial(BiFunction<Formula, Settings, Formula> engine, long steps, int runs
             drawn.add(new Run(Disguise.none(formula), method, 1));
         }
         drawn.add(new Run(Disguise.none(formula), methods[random.nextInt(methods.length)], 2 + random.nextInt(2)));
-        drawn.add(new Run(Disguise.none(formula), MethodChoice.AUTO, 1, StructuredFormulas.forcing(random)));
+        drawn.add(new Run(Disguise.none(formula), MethodChoice.AUTO, 1, StructuredFormulas.forcing(random), 0));
         int turn = random.nextInt(methods.length);
         for (Disguise disguise : Disguise.all(formula, random)) {
             drawn.add(new Run(disguise, methods[turn++ % methods.length], 1));
         }
+        Disguise divided = random.nextInt(3) > 0
+                ? Disguise.none(formula)
+                : drawn.get(drawn.size() - 1 - random.nextInt(2)).disguise();
+        drawn.add(new Run(
+                divided, methods[random.nextInt(methods.length)], 1, Switches.OF_PROCESS, 2 << random.nextInt(4)));
         while (drawn.size() > Math.max(1, runs)) {
             drawn.remove(random.nextInt(drawn.size()));
         }
@@ -94,7 +101,12 @@ record Trial(BiFunction<Formula, Settings, Formula> engine, long steps, int runs
             Optional<Formula> result;
             try {
                 result = Budget.until(System.nanoTime() + WATCHDOG_NANOS + 100 * steps)
-                        .run(() -> Budget.attempt(steps, () -> engine.apply(disguise.formula(), settings)));
+                        .run(() -> Budget.attempt(
+                                steps,
+                                () -> run.tasks() == 0
+                                        ? engine.apply(disguise.formula(), settings)
+                                        : new SplitElimination(engine, run.tasks(), tally)
+                                                .apply(disguise.formula(), settings)));
             } catch (RuntimeException | StackOverflowError | AssertionError error) {
                 Kind kind = error instanceof Budget.Exhausted ? Kind.OVERRUN : Kind.CRASH;
                 List<StackTraceElement> stack = List.of(error.getStackTrace());

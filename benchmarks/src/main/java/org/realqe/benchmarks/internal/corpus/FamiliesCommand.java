@@ -2,8 +2,10 @@ package org.realqe.benchmarks.internal.corpus;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
@@ -37,10 +39,7 @@ public final class FamiliesCommand implements Callable<Integer> {
             families.chains();
             return 0;
         }
-        table(
-                launcher,
-                "forall x: x^(2n) + a*x^2 + b*x + c >= 0",
-                n -> "forall x: x^" + 2 * n + " + a*x^2 + b*x + c >= 0");
+        table(launcher, "forall x: x^(2n) + a*x^2 + b*x + c >= 0", FamiliesCommand::sparse);
         table(launcher, "exists x: 0 <= x <= 1 and x^n + a1*x^(n-1) + ... + an = 0", FamiliesCommand::generic);
         table(launcher, "exists x1..xn: x1^2 + ... + xn^2 = 1 and x1*x2 + ... + x(n-1)*xn = a", FamiliesCommand::chain);
         for (int parameters = 2; parameters <= 4; parameters++) {
@@ -48,6 +47,20 @@ public final class FamiliesCommand implements Callable<Integer> {
             table(launcher, "n dense quadrics in n unknowns and " + count + " parameters", n -> quadrics(n, count));
         }
         return 0;
+    }
+
+    /** Of each family, a member that takes some work, by name. */
+    static Map<String, String> members() {
+        Map<String, String> members = new LinkedHashMap<>();
+        members.put("sparse polynomial, n = 30", sparse(30));
+        members.put("generic polynomial, n = 7", generic(7));
+        members.put("chain on the sphere, n = 30", chain(30));
+        members.put("dense quadrics, n = 3", quadrics(3, 3));
+        return members;
+    }
+
+    private static String sparse(int n) {
+        return "forall x: x^" + 2 * n + " + a*x^2 + b*x + c >= 0";
     }
 
     private static String generic(int n) {

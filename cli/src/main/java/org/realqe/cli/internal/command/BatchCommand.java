@@ -2,12 +2,10 @@ package org.realqe.cli.internal.command;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,17 +19,15 @@ import org.realqe.batch.internal.Merge;
 import org.realqe.batch.internal.Recipe;
 import org.realqe.batch.internal.Result;
 import org.realqe.batch.internal.Shard;
+import org.realqe.cli.internal.option.BatchOptions;
 import org.realqe.cli.internal.option.EngineOptions;
-import org.realqe.cli.internal.option.HeapSize;
-import org.realqe.cli.internal.option.InputOptions;
-import org.realqe.cli.internal.option.OutputOptions;
 import org.realqe.cli.internal.process.CommandFailure;
 import org.realqe.cli.internal.process.Session;
 import org.realqe.cli.internal.process.Status;
 import org.realqe.cli.internal.process.Subcommand;
-import org.realqe.cli.internal.process.TimeLimit;
 import org.realqe.cli.internal.process.UsageError;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -54,40 +50,9 @@ final class BatchCommand implements Subcommand {
     @Option(names = "--out", required = true, paramLabel = "FILE", description = "The results, as JSON Lines.")
     Path out = Path.of("");
 
-    @Option(names = "--timeout", paramLabel = "SECONDS", description = "The time for each problem. Default: 60.")
-    String timeout = "60";
-
-    @Option(
-            names = "--memory",
-            paramLabel = "SIZE",
-            description = "The heap for each problem, such as 512m or 4g. Default: REALQE_MEMORY, or 1700m.")
-    @Nullable
-    String memory;
-
     @Option(names = "--jobs", paramLabel = "N", description = "Problems to solve at once. Default: the processors.")
     @Nullable
     String jobs;
-
-    @Option(names = "--threads", paramLabel = "N", description = "Threads for each problem. Default: 1.")
-    String threads = "1";
-
-    @Option(names = "--method", paramLabel = "METHOD", description = "auto (the default), cgs, vs or cad.")
-    @Nullable
-    String method;
-
-    @Option(names = "--assume", paramLabel = "FORMULA", description = "A side condition for every problem.")
-    @Nullable
-    String assume;
-
-    @Option(names = "--from", paramLabel = "SYNTAX", description = InputOptions.FROM)
-    @Nullable
-    String from;
-
-    @Option(names = "--to", paramLabel = "SYNTAX", description = OutputOptions.TO)
-    String to = "text";
-
-    @Option(names = "--check", description = "Compare each answer with the one that its file carries.")
-    boolean check;
 
     @Option(names = "--shard", paramLabel = "I/N", description = "Solve only part I of N, counted from 1.")
     @Nullable
@@ -96,17 +61,17 @@ final class BatchCommand implements Subcommand {
     @Option(names = "--merge", description = "Solve nothing: the paths are results, to be joined into --out.")
     boolean merge;
 
-    @Option(names = "--json", description = "Print the summary as a JSON object.")
-    boolean json;
+    @Mixin
+    final BatchOptions options = new BatchOptions();
 
     @Override
     public void run(Session session) {
-        Recipe recipe = recipe(session);
+        Recipe recipe = options.recipe(session);
         Shard part = shard();
         int workers = jobs == null
                 ? Math.max(1, Runtime.getRuntime().availableProcessors() / recipe.threads())
                 : EngineOptions.count("--jobs", jobs);
-        List<Input> inputs = merge ? List.of() : Inputs.find(paths, check);
+        List<Input> inputs = merge ? List.of() : Inputs.find(paths, recipe.check());
         Consumer<String> notes = session::note;
         List<Result> results;
         try (Journal journal = Journal.open(out, notes)) {
@@ -130,37 +95,7 @@ final class BatchCommand implements Subcommand {
             Thread.currentThread().interrupt();
             throw new CommandFailure(Status.FAILED, "interrupted");
         }
-        report(new BatchSummary(results), session);
-    }
-
-    private void report(BatchSummary summary, Session session) {
-        summary.complaints().forEach(session::note);
-        session.print(json ? summary.json() : summary.text());
-        if (summary.wrong() > 0) {
-            throw new CommandFailure(
-                    Status.FAILED, summary.wrong() + " of the problems failed or differ from their files' answers");
-        }
-        if (summary.invalid() > 0) {
-            throw new CommandFailure(Status.BAD_INPUT, summary.invalid() + " of the files could not be read");
-        }
-    }
-
-    /** Whatever a worker would refuse is refused here, once. */
-    private Recipe recipe(Session session) {
-        EngineOptions engine = new EngineOptions();
-        engine.method = method;
-        engine.threads = threads;
-        engine.assume = assume;
-        engine.options(session);
-        return new Recipe(
-                engine.method().name().toLowerCase(Locale.ROOT),
-                from == null ? null : OutputOptions.syntax("--from", from).label(),
-                OutputOptions.syntax("--to", to).label(),
-                assume,
-                check,
-                engine.threads(),
-                new BigDecimal(TimeLimit.parse(timeout).seconds()),
-                HeapSize.megabytes(memory));
+        options.report(new BatchSummary(results), session);
     }
 
     private Shard shard() {

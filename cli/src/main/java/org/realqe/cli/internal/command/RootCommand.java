@@ -60,6 +60,8 @@ public final class RootCommand {
 
         // Many files
         commands.add(BatchCommand.class);
+        commands.add(SplitCommand.class);
+        commands.add(JoinCommand.class);
         return commands;
     }
 

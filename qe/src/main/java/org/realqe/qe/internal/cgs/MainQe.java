@@ -76,6 +76,14 @@ public final class MainQe {
         return Formula.or(answer, Formula.or(special));
     }
 
+    /** One step only: an equivalent of the task, in which the strata that are left are cases with quantifiers. */
+    public Formula strata(Task task) {
+        StratumProjection step = step(Stratum.of(task.matrix()), task, task.context(), new HashSet<>());
+        List<Formula> cases = new ArrayList<>(List.of(step.answer()));
+        step.rest().forEach(stratum -> cases.add(task.over(stratum.formula())));
+        return Formula.or(cases);
+    }
+
     /** Whether the stratum lies over a hypersurface, while the answer so far does not. */
     private static boolean isSpecial(Stratum stratum, Formula answer, Genericity genericity) {
         return stratum.equations().stream().anyMatch(genericity::mayAssume)

@@ -158,6 +158,11 @@ final class Planner {
                 new Race.Runner(Goal.computed(() -> race(task)), hedge ? Weights.HEDGE : Weights.LAST_RESORT)));
     }
 
+    /** What the first rewrite that applies makes of the task, with no rival. */
+    Optional<Formula> rewrite(Task task) {
+        return rewrite(task, SCOPE).or(() -> rewrite(task, SAFE)).or(() -> rewrite(task, LIKELY));
+    }
+
     private Optional<Formula> rewrite(Task task, List<Rewrite> rewrites) {
         for (Rewrite rewrite : rewrites) {
             Optional<Formula> result = rewrite.apply(task).map(next -> Simplifier.simplify(next, task.context()));
@@ -199,7 +204,7 @@ final class Planner {
     }
 
     /** The small conjuncts of the context that speak only of the given variables. */
-    private static Formula relevant(Formula context, Set<Variable> variables) {
+    static Formula relevant(Formula context, Set<Variable> variables) {
         List<Formula> parts = new ArrayList<>();
         for (Formula part : context.conjuncts()) {
             if (part.size() <= LARGEST_CONTEXT_PART && variables.containsAll(part.freeVariables())) {
