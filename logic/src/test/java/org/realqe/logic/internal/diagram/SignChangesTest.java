@@ -3,11 +3,17 @@ package org.realqe.logic.internal.diagram;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import org.hipparchus.fraction.BigFraction;
+import org.hipparchus.linear.Array2DRowFieldMatrix;
+import org.hipparchus.linear.FieldLUDecomposition;
 import org.junit.jupiter.api.Test;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.polynomial.Polynomial;
@@ -49,6 +55,56 @@ class SignChangesTest {
                     Truth.of(expected >= bound),
                     space.where(signature, value -> value >= bound).substitute(point));
         }
+    }
+
+    /** Q/P jumps at each root r of P by the sign of Q(r)*P'(r). A Q of low degree makes long runs of minors vanish. */
+    @Test
+    void theLeadingMinorsOfAHankelMatrixGiveTheCauchyIndex() {
+        Variable x = Variable.of("x");
+        Random random = new Random(1);
+        for (int trial = 0; trial < 150; trial++) {
+            int degree = 1 + trial % 11;
+            List<Integer> roots =
+                    random.ints(-6, 7).distinct().limit(degree).boxed().toList();
+            Polynomial p = Polynomial.ONE;
+            for (int root : roots) {
+                p = p.multiply(Polynomial.of(x).subtract(Polynomial.of(root)));
+            }
+            Polynomial q = Polynomial.of(x)
+                    .pow(random.nextInt(degree))
+                    .multiply(random.nextInt(-2, 3))
+                    .add(Polynomial.of(random.nextInt(-2, 3)));
+            List<BigFraction> residues = new ArrayList<>();
+            for (int root : roots) {
+                Polynomial at = Polynomial.of(root);
+                residues.add(new BigFraction(
+                        q.substitute(x, at).constantTerm(),
+                        p.derivative(x).substitute(x, at).constantTerm()));
+            }
+            List<Polynomial> minors = new ArrayList<>(List.of(Polynomial.ONE));
+            for (int order = 1; order <= degree; order++) {
+                minors.add(Polynomial.of(hankelMinor(roots, residues, order).signum()));
+            }
+            assertEquals(
+                    Set.of(residues.stream().mapToInt(BigFraction::signum).sum()),
+                    SignChanges.permanencesMinusVariations(new SignSpace(Facts.of()), minors)
+                            .values(),
+                    q + " over " + p);
+        }
+    }
+
+    private static BigFraction hankelMinor(List<Integer> roots, List<BigFraction> residues, int order) {
+        BigFraction[] moments = new BigFraction[2 * order];
+        Arrays.fill(moments, BigFraction.ZERO);
+        for (int i = 0; i < roots.size(); i++) {
+            for (int k = 0; k < moments.length; k++) {
+                moments[k] = moments[k].add(residues.get(i)
+                        .multiply(BigInteger.valueOf(roots.get(i)).pow(k)));
+            }
+        }
+        BigFraction[][] rows = new BigFraction[order][];
+        Arrays.setAll(rows, row -> Arrays.copyOfRange(moments, row, row + order));
+        return new FieldLUDecomposition<>(new Array2DRowFieldMatrix<>(rows)).getDeterminant();
     }
 
     @Test
