@@ -184,6 +184,7 @@ public final class FigurePicture {
         List<Position> extent = new ArrayList<>(scene.extent());
         Stream.concat(surfaces.stream(), set.stream())
                 .forEach(frame -> frame.wires().forEach(extent::addAll));
+        extent.addAll(new Patch(scene).extent());
         Viewpoint view = Viewpoint.of(scene, framed);
         scene.bodies.forEach(body -> body.contours(view.eye()).forEach(extent::addAll));
         double size = scene.size();
@@ -192,13 +193,13 @@ public final class FigurePicture {
             Position axis = List.of(Viewpoint.FLAT.right(), Viewpoint.FLAT.up(), Position.UP)
                     .get(i);
             double end = Math.max(
-                    0.3 * size, extent.stream().mapToDouble(axis::dot).max().orElse(0) + 0.25 * size);
+                    0.3 * size,
+                    extent.stream().mapToDouble(axis::dot).max().orElse(0)
+                            + 0.15 * size / (1.1 - Math.abs(axis.dot(view.eye()))));
             axes.put("xyz".substring(i, i + 1), List.of(Position.ORIGIN, axis.times(end)));
         }
         axes.values().forEach(extent::addAll);
-        boolean open = !scene.lines.isEmpty()
-                || scene.sheets.stream().anyMatch(sheet -> !sheet.name().isEmpty());
-        Canvas canvas = new Canvas(Window.around(view.spots(extent), open ? 0.2 : 0.08, false));
+        Canvas canvas = new Canvas(Window.around(view.spots(extent), 0.08, false));
         Stage stage = new Stage(scene, view, canvas);
         axes.forEach((name, axis) -> {
             List<Spot> ends = stage.stroke("axis", axis);

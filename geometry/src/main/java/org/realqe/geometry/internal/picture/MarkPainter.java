@@ -2,6 +2,7 @@ package org.realqe.geometry.internal.picture;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.realqe.plot.internal.Canvas;
 import org.realqe.plot.internal.Caption;
 import org.realqe.plot.internal.Caption.Berth;
@@ -73,8 +74,15 @@ final class MarkPainter {
         Position rest = arcs.second().unit().minus(u.times(cosine));
         Position v = rest.length() > 1e-6 ? rest.unit() : u.across();
         double angle = Math.atan2(rest.length(), cosine);
+        // A wider arc is seen to pass over an edge that divides the angle.
+        boolean divided = scene.edges.stream()
+                .filter(edge -> edge.distance(arcs.vertex()) < unit)
+                .flatMap(edge -> Stream.of(edge.from(), edge.to()))
+                .map(end -> end.minus(arcs.vertex()).unit())
+                .anyMatch(
+                        arrow -> Math.min(arrow.dot(u), arrow.dot(arcs.second().unit())) > cosine + 0.01);
         double radius = Math.min(
-                Math.clamp(22 / Math.max(angle, 0.1), 18, 44) * unit,
+                (Math.clamp(22 / Math.max(angle, 0.1), 18, 44) + (divided ? 26 : 0)) * unit,
                 0.6 * Math.min(arcs.first().length(), arcs.second().length()));
         for (int arc = 0; arc < arcs.count(); arc++) {
             List<Position> path = new ArrayList<>();

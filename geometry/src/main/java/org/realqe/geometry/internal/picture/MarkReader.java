@@ -98,10 +98,31 @@ final class MarkReader {
                     : parts.stream().flatMap(part -> line(part).stream()).toList();
             if (lines.size() == 2) {
                 rightAngle(lines.get(0), lines.get(1));
+            } else if (lines.size() == 1 && scene.inSpace) {
+                upright(
+                        lines.getFirst(),
+                        parts.stream()
+                                .map(this::points)
+                                .filter(each -> each.size() > 2)
+                                .findFirst()
+                                .orElse(List.of()));
             } else {
                 onlyRightAngle();
             }
         }
+    }
+
+    /** A line at right angles to the plane of some points is marked so against the nearest of them. */
+    private void upright(Straight line, List<Position> plane) {
+        if (plane.isEmpty()) {
+            return;
+        }
+        Position foot = line.at(line.along(plane.getFirst()));
+        scene.uprights.add(arm(line, foot));
+        plane.stream()
+                .filter(point -> point.distance(foot) > tolerance)
+                .min(Comparator.comparingDouble(foot::distance))
+                .ifPresent(point -> rightAngle(line, join(foot, point)));
     }
 
     /** Lines that have no names are known by being the only two at right angles. */
@@ -157,6 +178,9 @@ final class MarkReader {
         List<Position> p = points(value);
         if (from != null && from.distance(foot) > tolerance) {
             scene.edges.add(new Edge(from, foot));
+            if (points(parts.getLast()).size() > 2) {
+                upright(join(foot, from), points(parts.getLast()));
+            }
             Optional<Straight> base = p.size() == 3 ? Optional.of(join(p.get(1), p.get(2))) : line(parts.get(1));
             base.ifPresent(line -> {
                 scene.lines.add(line);

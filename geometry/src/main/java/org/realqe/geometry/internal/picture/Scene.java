@@ -75,6 +75,9 @@ final class Scene {
     final List<Sheet> sheets = new ArrayList<>();
     final List<Body> bodies = new ArrayList<>();
     final List<ConicFeatures> conics = new ArrayList<>();
+    /** Arrows at right angles to a plane, from it. The figure is best stood on the first such plane. */
+    final List<Position> uprights = new ArrayList<>();
+
     final boolean inSpace;
 
     Scene(Figure figure, Sketch sketch) {
@@ -188,6 +191,10 @@ final class Scene {
         conics.forEach(conic -> extent.addAll(conic.extent()));
         conics.forEach(conic -> extent.addAll(conic.foci()));
         return extent;
+    }
+
+    Position middle() {
+        return Position.mean(points.isEmpty() ? extent() : points.values());
     }
 
     /** About the diameter of what is bounded, and never zero. */

@@ -1,10 +1,8 @@
 package org.realqe.geometry.internal.picture;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.realqe.geometry.internal.language.Interpreter;
 import org.realqe.plot.internal.Canvas;
 import org.realqe.plot.internal.Caption;
@@ -28,7 +26,7 @@ final class Stage {
         this.view = view;
         this.canvas = canvas;
         this.size = scene.size();
-        this.middle = Position.mean(scene.points.isEmpty() ? scene.extent() : scene.points.values());
+        this.middle = scene.middle();
     }
 
     void paint(List<Mark> marks) {
@@ -73,12 +71,12 @@ final class Stage {
 
     /** In the plane, right across the picture. */
     List<Position> path(Scene.Straight line) {
-        double reach = scene.inSpace
-                ? 0.6 * size
-                : 2 * (canvas.window().width() + canvas.window().height());
-        double centre = line.along(middle);
-        return List.of(
-                line.at(line.ray() ? 0 : centre - reach), line.at(Math.max(line.ray() ? 0 : centre, centre) + reach));
+        return new Patch(scene)
+                .of(
+                        line,
+                        scene.inSpace
+                                ? 0.8 * size
+                                : 2 * (canvas.window().width() + canvas.window().height()));
     }
 
     List<Spot> stroke(String style, List<Position> path) {
@@ -124,24 +122,8 @@ final class Stage {
         run.subList(0, run.size() - 1).clear();
     }
 
-    /** The polygon of the named points that span it, or else a piece of it in the middle of the scene. */
     private void sheet(Scene.Sheet sheet) {
-        Position normal = sheet.normal();
-        Position u = normal.across();
-        Position v = normal.cross(u);
-        List<Position> corners = hull(
-                scene.points.values().stream()
-                        .filter(point -> Math.abs(point.minus(sheet.through()).dot(normal)) < Scene.TOUCHING * size)
-                        .toList(),
-                u,
-                normal);
-        if (corners.size() < 3 || !sheet.name().isEmpty()) {
-            Position centre =
-                    middle.minus(normal.times(middle.minus(sheet.through()).dot(normal)));
-            corners = List.of(u.plus(v), u.minus(v), u.plus(v).times(-1), v.minus(u)).stream()
-                    .map(corner -> centre.plus(corner.times(0.4 * size)))
-                    .toList();
-        }
+        List<Position> corners = new Patch(scene).of(sheet);
         canvas.path("shade", List.of(view.spots(corners)));
         List<Position> closed = new ArrayList<>(corners);
         closed.add(corners.getFirst());
@@ -153,25 +135,6 @@ final class Stage {
             }
         }
         name(sheet.name(), view.spots(closed));
-    }
-
-    /** By gift wrapping, from the point that is furthest in a direction. */
-    private List<Position> hull(List<Position> points, Position direction, Position normal) {
-        List<Position> hull = new ArrayList<>();
-        Optional<Position> next = points.stream().max(Comparator.comparingDouble(direction::dot));
-        while (next.isPresent() && !hull.contains(next.get())) {
-            Position corner = next.get();
-            hull.add(corner);
-            next = points.stream()
-                    .filter(point -> point.distance(corner) > Scene.TOUCHING * size)
-                    .reduce((best, point) -> {
-                        double turn =
-                                best.minus(corner).cross(point.minus(corner)).dot(normal) / (size * size);
-                        boolean further = point.distance(corner) > best.distance(corner);
-                        return turn < -Scene.TOUCHING || (turn < Scene.TOUCHING && further) ? point : best;
-                    });
-        }
-        return hull;
     }
 
     /** Has the name of a line or curve written beside it, far from the middle where there is most to see. */

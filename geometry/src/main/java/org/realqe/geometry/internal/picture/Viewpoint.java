@@ -37,11 +37,14 @@ record Viewpoint(Position right, Position up, Position eye) {
         return new Viewpoint(right.times(symmetry == Figure.Symmetry.ISOMETRIES ? 1 : -1), up.times(-1), Position.UP);
     }
 
-    private static Viewpoint from(int azimuth, int elevation) {
+    private static Viewpoint from(Position vertical, int azimuth, int elevation) {
         double a = Math.toRadians(azimuth);
         double e = Math.toRadians(elevation);
-        Position eye = new Position(Math.cos(a) * Math.cos(e), Math.sin(a) * Math.cos(e), Math.sin(e));
-        return new Viewpoint(eye.across(), eye.cross(eye.across()), eye);
+        Position first = vertical.across();
+        Position level = first.times(Math.cos(a)).plus(vertical.cross(first).times(Math.sin(a)));
+        Position eye = level.times(Math.cos(e)).plus(vertical.times(Math.sin(e)));
+        Position right = vertical.cross(level);
+        return new Viewpoint(right, eye.cross(right), eye);
     }
 
     /** From a little above, where no vertex falls near another or near an edge. With axes, from where x and y are positive. */
@@ -62,11 +65,14 @@ record Viewpoint(Position right, Position up, Position eye) {
             }
         }
         List<Position> few = vertices.stream().distinct().limit(MOST_POINTS).toList();
+        Position vertical = framed || scene.uprights.isEmpty()
+                ? Position.UP
+                : scene.uprights.getFirst().unit();
         Viewpoint best = FLAT;
         double most = Double.NEGATIVE_INFINITY;
         for (int elevation = 16; elevation <= 32; elevation += 4) {
             for (int turn = 0; turn < (framed ? 60 : 360); turn += 4) {
-                Viewpoint view = from(framed ? 15 + turn : turn - 70, elevation);
+                Viewpoint view = from(vertical, framed ? 15 + turn : turn - 70, elevation);
                 double score = view.clarity(scene, few, edges, size) - turn / 400.0 - Math.abs(elevation - 20) / 20.0;
                 if (score > most) {
                     most = score;

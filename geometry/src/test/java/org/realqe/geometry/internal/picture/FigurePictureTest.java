@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.realqe.formats.internal.input.Source;
 import org.realqe.geometry.internal.language.Script;
@@ -114,6 +115,16 @@ class FigurePictureTest {
                 }
             }
         }
+    }
+
+    @Test
+    void aCubeHidesThreeEdgesAndItsDiagonal() {
+        String svg = figure("cube ABCDEFGH; given AB = 1; find AG").orElseThrow();
+        assertEquals(
+                List.of(9, 3, 1),
+                Stream.of("drawn", "drawn hidden", "wanted hidden")
+                        .map(style -> paths(style, svg).size())
+                        .toList());
     }
 
     @Test
