@@ -1,11 +1,13 @@
 package org.realqe.cli.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -76,6 +78,21 @@ class AskAndPlotTest {
                 Run.of("ask", question.toString(), "--figure", picture.toString())
                         .status());
         assertTrue(Files.readString(picture).contains(">C</text>"));
+    }
+
+    @Test
+    void severalQuestionsGetHeadingsAndAFigureEach(@TempDir Path folder) throws IOException {
+        String parts = "triangle ABC, AB = 3, AC = 4; (i) range of BC; (ii) given AB ⊥ AC; prove BC = 5";
+        assertEquals(
+                "(i) range of BC\n1 < BC < 7\n\n(ii) prove BC = 5\nalways: true in every configuration.\n",
+                Run.of("ask", "-e", parts, "--figure", folder.resolve("q.svg").toString())
+                        .out());
+        assertFalse(Files.readString(folder.resolve("q-1.svg")).contains("class=\"mark\""));
+        assertTrue(Files.readString(folder.resolve("q-2.svg")).contains("class=\"mark\""));
+        List<String> objects =
+                Run.of("ask", "--json", "-e", parts).out().lines().toList();
+        assertEquals(2, objects.size());
+        assertTrue(objects.getFirst().contains("\"heading\":\"(i) range of BC\""), objects.getFirst());
     }
 
     @Test

@@ -22,7 +22,7 @@ final class TextbookRewording {
         boolean defines = script.expressions()
                 .flatMap(Expr::parts)
                 .anyMatch(e -> e.is("=")
-                        && e.get(0).is("dist")
+                        && (e.get(0).is("dist") || e.get(1).is("dist"))
                         && e.get(0).names().equals(e.get(1).names()));
         GeoScript written = script.rewritten(TextbookRewording::written);
         if (defines || written.equals(script)) {

@@ -33,6 +33,12 @@ final class FigureSigns {
         return token.is("∠") || token.is("△");
     }
 
+    /** As in {@code sin A} and {@code angle ABC}, where no {@code and} can be missing. */
+    static boolean isWordAndPoints(Token word, Token next) {
+        return word.text().matches("[a-z_]{3,}")
+                && (isPrefix(next) || Character.isUpperCase(next.text().charAt(0)));
+    }
+
     /** The operand that comes next, if it is written with a sign or is a keyword in capitals, such as the side OR. */
     Optional<Node> operand() {
         Token token = tokens.peek();

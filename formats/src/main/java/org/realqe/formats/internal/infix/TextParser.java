@@ -212,7 +212,7 @@ public final class TextParser extends Parser {
         if (next.startsLine()) {
             throw source.error(next.start(), "an operator such as 'and' or '*' is missing before this line");
         }
-        if (next.spaced()) {
+        if (next.spaced() && !(signs.isPresent() && FigureSigns.isWordAndPoints(tokens.last(), next))) {
             spacedProducts.put(tokens.depth() + bars, next.start());
         }
         if (previous instanceof Node.Operation inverse && inverse.operator() == Operator.RECIPROCAL) {

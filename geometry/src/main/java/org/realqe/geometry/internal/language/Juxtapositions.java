@@ -94,6 +94,15 @@ final class Juxtapositions {
             if (spelt.isPresent() && takesPoints(call.function(), spelt.get().size())) {
                 return Trees.withChildren(node, spelt.get());
             }
+            List<String> letters = points.letters(children.getFirst()).orElse(List.of());
+            Optional<String> missing =
+                    letters.stream().filter(letter -> !points.isDefined(letter)).findFirst();
+            if (missing.isPresent() && takesPoints(call.function(), letters.size())) {
+                throw script.source()
+                        .error(
+                                children.getFirst().offset(),
+                                "'" + missing.get() + "' is not a point; define it first, with 'points' or 'let'");
+            }
         }
         return Trees.withChildren(node, children);
     }

@@ -140,8 +140,8 @@ final class ScriptReader {
         }
         start = at;
         String keyword = word();
-        if (Shapes.WORDS.contains(keyword) || "△∆▵".indexOf(text.charAt(at)) >= 0) {
-            list(end).forEach(this::given);
+        if (Shapes.WORDS.contains(keyword) || "△∆▵Δ".indexOf(text.charAt(at)) >= 0) {
+            list(end).stream().map(Shapes::withoutDelta).forEach(this::given);
             return;
         }
         at += keyword.length();

@@ -83,6 +83,15 @@ final class Shapes {
                 && SOLID.stream().map(Vocabulary::key).anyMatch(Vocabulary.key(Trees.text(given))::contains);
     }
 
+    /** A Greek delta is a letter, so {@code ΔABC} is one name. As a statement it can only be the triangle. */
+    static Node withoutDelta(Node given) {
+        return given instanceof Node.Name(int offset, String name, boolean _)
+                        && name.startsWith("Δ")
+                        && name.length() > 1
+                ? new Node.Call(offset, "triangle", List.of(new Node.Name(offset + 1, name.substring(1), false)))
+                : given;
+    }
+
     private static boolean isShape(String word) {
         return WORDS.stream().map(Vocabulary::key).anyMatch(Vocabulary.key(word)::equals);
     }

@@ -59,18 +59,21 @@ final class Textbook {
         return rewritten();
     }
 
-    /** {@code given AB = B.x - A.x} defines AB: the right side is made of just the points that the left side spells. */
+    /** {@code given AB = B.x - A.x} defines AB: one side is made of just the points that the other spells. */
     private void noteDefinition(Node given) {
         if (given instanceof Node.Comparison(int _, List<Node> sides, List<Relation> relations)
-                && relations.equals(List.of(Relation.EQ))
-                && sides.getFirst() instanceof Node.Name name) {
-            Set<String> used = Trees.freeNames(sides.getLast()).stream()
-                    .map(Node.Name::text)
-                    .collect(Collectors.toSet());
-            boolean vertex = Trees.descendants(sides.getLast()).stream().anyMatch(VertexAngles::isOfOneAngle);
-            if (!vertex && names.speltBy(name.text()).map(Set::copyOf).equals(Optional.of(used))) {
-                plain.add(name.text());
-            }
+                && relations.equals(List.of(Relation.EQ))) {
+            noteDefinition(sides.getFirst(), sides.getLast());
+            noteDefinition(sides.getLast(), sides.getFirst());
+        }
+    }
+
+    private void noteDefinition(Node side, Node other) {
+        Set<String> used = Trees.freeNames(other).stream().map(Node.Name::text).collect(Collectors.toSet());
+        if (side instanceof Node.Name name
+                && names.speltBy(name.text()).map(Set::copyOf).equals(Optional.of(used))
+                && Trees.descendants(other).stream().noneMatch(VertexAngles::isOfOneAngle)) {
+            plain.add(name.text());
         }
     }
 

@@ -49,6 +49,8 @@ class TextbookTest {
         answers("area(A, B, C) = 6", "△ABC; given AB = 3, BC = 4, AB ⊥ BC; find area(ABC)");
         answers("AC^2 = 13", "triangle ABC, AB = 3, BC = 4, B = pi/3; find AC^2");
         answers("BC = 3", "acute triangle ABC; given AB = 3, AC = 2, cos A = 1/3; find BC");
+        answers("AC = 1", "ΔABC; given BC/sin A = AC/sin B = 2, angle ABC = 30°; find AC");
+        refused("'C' is not a point", "triangle ABD; given ∠BAC = 60°; find BD");
         answers("CD = 2", "square ABCD; given AB = 2; find CD");
         answers("AP = 1", "points A, B, P; given P ∈ AB, AP : PB = 1 : 2, AB = 3; find AP");
     }
