@@ -187,7 +187,9 @@ public final class FigurePicture {
         extent.addAll(new Patch(scene).extent());
         Viewpoint view = Viewpoint.of(scene, framed);
         scene.bodies.forEach(body -> body.contours(view.eye()).forEach(extent::addAll));
-        double size = scene.size();
+        double size = Math.max(
+                scene.size(),
+                extent.stream().mapToDouble(Position::length).max().orElse(0));
         Map<String, List<Position>> axes = new LinkedHashMap<>();
         for (int i = 0; i < 3 && framed; i++) {
             Position axis = List.of(Viewpoint.FLAT.right(), Viewpoint.FLAT.up(), Position.UP)
@@ -201,22 +203,19 @@ public final class FigurePicture {
         axes.values().forEach(extent::addAll);
         Canvas canvas = new Canvas(Window.around(view.spots(extent), 0.08, false));
         Stage stage = new Stage(scene, view, canvas);
+        Map<String, List<Spot>> tips = new LinkedHashMap<>();
         axes.forEach((name, axis) -> {
             List<Spot> ends = stage.stroke("axis", axis);
             canvas.arrowhead(ends.getFirst(), ends.getLast());
-            Spot tip = canvas.pixel(ends.getLast());
-            canvas.label(
-                    "name",
-                    new Caption("name", name)
-                            .beside(
-                                    tip,
-                                    tip.minus(canvas.pixel(ends.getFirst())).unit(),
-                                    4),
-                    name);
+            tips.put(name, ends);
         });
         surfaces.forEach(frame -> frame.paint(canvas, view, "faint"));
         set.ifPresent(frame -> frame.paint(canvas, view, "mesh"));
         stage.paint(marks);
+        tips.forEach((name, ends) -> {
+            Caption caption = new Caption("name", name);
+            canvas.write(caption, caption.around(canvas.pixel(ends.getLast()), canvas.pixel(ends.getFirst())));
+        });
         return canvas;
     }
 }

@@ -34,13 +34,15 @@ final class Patch {
                 line.at(line.ray() ? 0 : centre - reach), line.at((line.ray() ? Math.max(0, centre) : centre) + reach));
     }
 
-    /** The polygon of the named points that span a plane without a name, or else a square in the middle of the scene. */
+    /** The polygon of the named points and corners that span a plane without a name, or else a square in the middle of the scene. */
     List<Position> of(Scene.Sheet sheet) {
         Position normal = sheet.normal();
         Position u = normal.across();
         Position v = normal.cross(u);
         List<Position> corners = hull(
-                scene.points.values().stream()
+                Stream.concat(
+                                scene.points.values().stream(),
+                                scene.polygons.stream().flatMap(List::stream))
                         .filter(point -> Math.abs(point.minus(sheet.through()).dot(normal)) < Scene.TOUCHING * size)
                         .toList(),
                 u.plus(v.times(0.1)),

@@ -18,6 +18,7 @@ import org.realqe.geometry.internal.question.Answer;
 import org.realqe.geometry.internal.question.Example;
 import org.realqe.geometry.internal.question.Inquiry;
 import org.realqe.geometry.internal.question.Translation;
+import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Junction;
 import org.realqe.logic.internal.Quantified;
@@ -172,6 +173,13 @@ final class Pose {
             ConicFeatures.bounding(locus, translation.subjects(), scene.sketch).ifPresent(scene.conics::add);
         }
         double score = Clarity.of(scene, framed);
+        for (Formula part : formula.conjuncts()) {
+            if (part instanceof Atom atom
+                    && atom.relation() != Relation.EQ
+                    && !atom.relation().isStrict()) {
+                score += Clarity.away(found.get().clearance(atom.polynomial()), 0.2);
+            }
+        }
         if (score + bonus <= clarity + 1e-6) {
             return false;
         }

@@ -127,6 +127,13 @@ final class Sketch {
         };
     }
 
+    /** About how far the values are from where the polynomial vanishes. */
+    double clearance(Polynomial p) {
+        double[] gradient = new double[p.variables().size()];
+        return Math.abs(evaluate(p, gradient))
+                / Math.sqrt(Arrays.stream(gradient).map(g -> g * g).sum());
+    }
+
     /** Fills in the unit gradient, and returns how far along it the atom begins to hold. */
     private double step(Atom atom, double[] gradient) {
         double value = evaluate(atom.polynomial(), gradient);
