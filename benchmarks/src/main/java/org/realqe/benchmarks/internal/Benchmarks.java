@@ -12,6 +12,7 @@ import org.realqe.benchmarks.internal.corpus.StartupCommand;
 import org.realqe.benchmarks.internal.dialogues.DialoguesCommand;
 import org.realqe.benchmarks.internal.optima.OptimaCommand;
 import org.realqe.benchmarks.internal.scripts.GeometryCommand;
+import org.realqe.benchmarks.internal.service.ServiceCommand;
 import org.realqe.benchmarks.internal.systems.SystemsCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -29,6 +30,7 @@ import picocli.CommandLine.ScopeType;
             AblationCommand.class,
             FamiliesCommand.class,
             StartupCommand.class,
+            ServiceCommand.class,
             CampaignCommand.class,
             PointsCommand.class,
             SolvedCommand.class,

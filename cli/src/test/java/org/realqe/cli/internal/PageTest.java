@@ -77,6 +77,16 @@ class PageTest {
         ChildProcess.await("the sliders are answered", () -> browser.count("#readout[aria-busy=false]") == 1);
     }
 
+    private static String savedPicture() throws Exception {
+        Path saved = folder.resolve("realqe.svg");
+        Files.deleteIfExists(saved);
+        browser.find("#save").click();
+        ChildProcess.await(
+                "the picture is saved",
+                () -> Files.exists(saved) && Files.readString(saved).endsWith("</svg>"));
+        return Files.readString(saved);
+    }
+
     private static void choose(String list, String value) {
         browser.find(list + " option[value=\"" + value + "\"]").click();
     }
@@ -107,27 +117,18 @@ class PageTest {
         awaitRest();
         browser.type("[aria-label='Value of a']", "-2");
         browser.await("#caption", "a = -2");
-        browser.find("#save").click();
-        Path saved = folder.resolve("realqe.svg");
-        ChildProcess.await(
-                "the picture is saved",
-                () -> Files.exists(saved) && Files.readString(saved).endsWith("</svg>"));
-        assertTrue(Files.readString(saved).contains("<title>b^2 + 8*c &#62;= 0</title>"), Files.readString(saved));
+        assertTrue(savedPicture().contains("<title>b^2 + 8*c &#62;= 0</title>"));
     }
 
     @Test
     void aQuestionsParameterRedrawsItsFigure() throws Exception {
         open("solve", "");
-        browser.type(
-                "#input",
-                "points A, B\ngiven dist(A, B) = m\nlet M = midpoint(A, B), d = dist(A, M)\nfind d in terms of m",
-                RUN);
+        browser.type("#input", "let A = point(0, 0); points P\ngiven dist(A, P) = k\nlocus of P in terms of k", RUN);
         awaitRest();
-        String first = browser.find("#picture").getDomProperty("src");
-        browser.type("[aria-label='Value of m']", "3");
-        browser.await("#readout", "d = \\frac{3}{2}");
-        browser.await("#caption", "m = 3");
-        assertNotEquals(first, browser.find("#picture").getDomProperty("src"));
+        browser.type("[aria-label='Value of k']", "3");
+        browser.await("#readout", "x^{2} + y^{2} = 9");
+        browser.await("#caption", "The figure for k = 3");
+        assertTrue(savedPicture().contains(">drawn for k = 3<"));
     }
 
     @Test

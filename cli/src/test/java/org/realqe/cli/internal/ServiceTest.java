@@ -141,6 +141,22 @@ class ServiceTest {
     }
 
     @Test
+    void openMathGoesInAndComesOut() throws Exception {
+        Object problem = JsonReader.object(server.post("convert", "input", ROOT, "to", "openmath", "json", false)
+                        .body())
+                .get("text");
+        Object answer = JsonReader.object(
+                        server.post("solve", "input", problem, "to", "openmath").body())
+                .get("answer");
+        assertTrue(String.valueOf(answer).startsWith("<OMOBJ"), String.valueOf(answer));
+        assertEquals(
+                true,
+                JsonReader.object(server.post("equiv", "input", List.of(answer, "a >= 0"))
+                                .body())
+                        .get("equivalent"));
+    }
+
+    @Test
     void badInputHasItsPlace() throws Exception {
         List<String> places = new ArrayList<>();
         for (String body : List.of(

@@ -12,13 +12,13 @@ export const EXAMPLES = {
     "The third side of a triangle": "triangle ABC\ngiven AB = 3, BC = 4, ∠ABC = 60°\nfind AC",
     "The largest triangle": "triangle ABC\ngiven AB = 2 and AC = sqrt(2)*BC\nlet S = area(ABC)\nmaximum of S",
     "The circle of Apollonius":
-      "let A = point(0, 0), B = point(3, 0)\npoints P\ngiven PA = k*PB and k > 1\nlocus of P in terms of k",
+      "let A = (0, 0), B = (3, 0)\npoints P\ngiven PA = k*PB and k > 1\nlocus of P in terms of k",
     "A sliding ladder":
       "points P\ngiven a >= 0 and b >= 0 and a^2 + b^2 = 1\nlet A = point(a, 0), B = point(0, b)\ngiven on(P, segment(A, B))\nlocus of P",
   },
   prove: {
     "Euler's line":
-      "points A, B, C\nlet O = circumcentre(A, B, C), G = centroid(A, B, C), H = orthocentre(A, B, C)\nprove collinear(O, G, H)",
+      "triangle ABC\nlet O = circumcentre(A, B, C)\nlet G = centroid(A, B, C)\nlet H = orthocentre(A, B, C)\nprove collinear(O, G, H)",
     "The diagonals of a parallelogram":
       "points A, B, C, D\ngiven AB ∥ CD and AD ∥ BC\nprove midpoint(A, C) = midpoint(B, D)",
     "A claim that fails, and its repair": "triangle ABC\nlet M = midpoint(B, C)\nprove AM ⊥ BC",

@@ -9,6 +9,9 @@ const MOST_SLIDERS = 12;
 const SECONDS = 10;
 const PATIENCE_MILLIS = 700;
 
+/** What stands before each question of a text, in its statement. */
+export const QUESTIONS = /((?:^|;)\s*(?:\(\w+\)\s*)?)(?=(?:find|(?:range|maximum|minimum|locus) of|condition on)\s)/gim;
+
 const readout = byId("readout");
 const errand = new Errand();
 
@@ -83,9 +86,10 @@ export function exploreQuestion(input, results) {
     readout.replaceChildren(...(await specialised(result, point, signal)).lines);
     if (!result.figure) return;
     const given = equations(point, result);
-    const fields = { input, assume: given.join(" and "), figure: true, timeout: SECONDS };
-    const redrawn = (await request("ask", fields, signal)).results[index];
-    if (redrawn?.figure) showPicture(redrawn.figure, `The figure for ${given.join(", ")}`);
+    const narrowed = statements.replace(QUESTIONS, (_, before) => `${before}given ${given.join(" and ")}; `);
+    const fields = { input: narrowed, figure: true, timeout: SECONDS };
+    const redrawn = narrowed !== statements && (await request("ask", fields, signal)).results[index];
+    if (redrawn && redrawn.figure) showPicture(redrawn.figure, `The figure for ${given.join(", ")}`);
     else byId("caption").textContent = `No figure was drawn for ${given.join(", ")}; this is an earlier one`;
   }
 

@@ -2,7 +2,7 @@
 import { byId, copy, element } from "./dom.js";
 import { clearError, setText, showError } from "./editor.js";
 import { EXAMPLES } from "./examples.js";
-import { exploreFormula, exploreQuestion, stopExploring } from "./explore.js";
+import { exploreFormula, exploreQuestion, QUESTIONS, stopExploring } from "./explore.js";
 import { Errand, rememberToken, request } from "./service.js";
 import { typeset } from "./typeset.js";
 import { offerWritten, plain, stopWriting } from "./written.js";
@@ -40,11 +40,10 @@ function setKind(command) {
 }
 
 function kindOf(text) {
-  const has = (words) =>
-    new RegExp(`(?:^|;)\\s*(?:\\(\\w+\\)\\s*)?(?:${words})\\s`, "im").test(text.replaceAll(/#.*/g, ""));
-  if (has("find|(?:range|maximum|minimum|locus) of|condition on")) return "ask";
-  if (has("prove")) return "prove";
-  return has("points?|triangle|given") ? "ask" : "solve";
+  const statements = text.replaceAll(/#.*/g, "");
+  if (statements.match(QUESTIONS)) return "ask";
+  if (/(^|;)\s*prove\s/im.test(statements)) return "prove";
+  return /(^|;)\s*(points?|triangle|given)\s/im.test(statements) ? "ask" : "solve";
 }
 
 function setBusy(busy, message = "") {
