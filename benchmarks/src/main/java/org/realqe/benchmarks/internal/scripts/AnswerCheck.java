@@ -222,6 +222,13 @@ final class AnswerCheck {
             return;
         }
         ledger.check("the cases and the formula agree", () -> admits(point) == casesAdmit(point), () -> point);
+        if (!json.get("standardForm").isNull()) {
+            ledger.check(
+                    "the standard form and the formula agree",
+                    () -> admits(point)
+                            == Pen.of(point).holds(json.get("standardForm").expr()),
+                    () -> point);
+        }
         boolean reached = Pen.some(sheet.figures(), figure -> reaches(figure, point));
         if (reached) {
             ledger.check(FORWARD, () -> admits(point), () -> point + " in " + sheet.figures());

@@ -41,6 +41,10 @@ public final class AnswerFields {
                 "example",
                 answer.example().isPresent() ? example : null);
         answer.measurement().ifPresent(measurement -> fields.put("measures", MeasureText.fields(measurement)));
+        if (!answer.shapes().locus().isEmpty()) {
+            ShapeText shapes = new ShapeText(answer.shapes().locus(), new PlainNotation());
+            fields.put("standardForm", String.join(" ", shapes.formulas()));
+        }
         return fields;
     }
 

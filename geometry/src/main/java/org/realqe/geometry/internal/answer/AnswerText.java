@@ -83,6 +83,12 @@ public final class AnswerText {
         if (!answer.solutions().isEmpty()) {
             return solutions();
         }
+        if (!answer.shapes().locus().isEmpty()) {
+            ShapeText shapes = new ShapeText(answer.shapes().locus(), notation);
+            lines.addAll(shapes.formulas());
+            lines.addAll(shapes.sentences());
+            return notation.lines(lines);
+        }
         answer.findings().stream()
                 .filter(finding -> finding.sort() == Finding.Sort.ATTAINED)
                 .forEach(this::add);
@@ -99,8 +105,6 @@ public final class AnswerText {
                 .forEach(this::add);
         if (answer.translation().subjects().size() == 3) {
             Surfaces.describe(answer.formula(), notation).ifPresent(lines::add);
-        } else if (answer.translation().isLocus()) {
-            Conics.describe(answer.formula(), notation).ifPresent(lines::add);
         }
         return notation.lines(lines);
     }
@@ -210,6 +214,11 @@ public final class AnswerText {
         lines.add(notation.words("It is attained, for example, with"));
         values.forEach((name, exact) ->
                 lines.add(notation.words("  ") + name(name) + " = " + tuple(exact, false) + about(exact)));
+        answer.shapes()
+                .polygons()
+                .forEach((vertices, shape) -> lines.add(notation.words("Here ")
+                        + vertices.stream().map(this::name).collect(Collectors.joining())
+                        + notation.words(" is " + shape + ".")));
     }
 
     private String tuple(List<RealAlgebraic> values, boolean decimals) {

@@ -22,4 +22,5 @@ public record Answer(
         List<Finding> findings,
         List<SamplePoint> solutions,
         Optional<Example> example,
-        Optional<Measurement> measurement) {}
+        Optional<Measurement> measurement,
+        NamedShapes shapes) {}

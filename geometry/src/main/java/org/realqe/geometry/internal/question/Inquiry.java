@@ -206,7 +206,12 @@ public final class Inquiry {
                 PiAnswers.settled(findings, quiet),
                 solutions.orElse(List.of()),
                 example,
-                Optional.empty());
+                Optional.empty(),
+                translation().subjects().size() == 2
+                                && translation().parameters().isEmpty()
+                                && solutions.isEmpty()
+                        ? NamedShapes.ofLocus(quiet, formula)
+                        : example.map(NamedShapes::of).orElse(NamedShapes.NONE));
     }
 
     private List<Finding> solved(Formula formula) {

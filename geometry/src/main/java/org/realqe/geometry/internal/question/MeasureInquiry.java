@@ -287,6 +287,7 @@ final class MeasureInquiry {
                 findings,
                 List.of(),
                 Optional.empty(),
-                Optional.of(measurement));
+                Optional.of(measurement),
+                NamedShapes.NONE);
     }
 }

@@ -150,7 +150,7 @@ class InquiryTest {
     @Test
     void anObjectIsFoundAsTheSetOfItsPoints() {
         assertEquals(
-                "y = 2*(5 - x)\nThe locus is a straight line.", text("find perpendicular_bisector((1, 3), (5, 5))"));
+                "y = -2*x + 10\nThe locus is a straight line.", text("find perpendicular_bisector((1, 3), (5, 5))"));
         always("given 1 < r <= 2; locus of circle((0, 0), r)", "1 < x^2 + y^2 <= 4");
     }
 
