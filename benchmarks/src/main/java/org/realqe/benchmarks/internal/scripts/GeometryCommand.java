@@ -42,6 +42,9 @@ public final class GeometryCommand implements Callable<Integer> {
     @Option(names = "--words", paramLabel = "REGEX", description = "Make every script one about a word that matches.")
     private @Nullable Pattern words;
 
+    @Option(names = "--space", description = "Make the scripts about space instead.")
+    private boolean space;
+
     @Option(names = "--max-failures", description = "Stop after this many.")
     private int maxFailures = 20;
 
@@ -54,6 +57,10 @@ public final class GeometryCommand implements Callable<Integer> {
             System.err.println("benchmarks: no word matches " + words);
             return 2;
         }
+        if (space && (words != null || text != null)) {
+            System.err.println("benchmarks: --words and --script are for the plane");
+            return 2;
+        }
         Tally tally = new Tally();
         // The first calls load the product's classes, and would run out of time.
         Reply.of("ask", "let P = point_on(circle((0, 0), 1)); maximum of P.x + P.y", 60);
@@ -61,12 +68,11 @@ public final class GeometryCommand implements Callable<Integer> {
         ScriptTrial trial = new ScriptTrial(Reply::of, limit);
         for (int i = 0; i < (text == null ? count : 1) && tally.of(FAILURES) < maxFailures; i++) {
             int number = first + i;
-            GeoScript script = text == null ? script(number) : GeoScript.parse(text);
             tally.count("scripts");
-            Optional<ScriptTrial.Fault> fault = trial.check(script, ownSeed(seed, number), tally);
-            if (fault.isPresent()) {
-                tally.count(FAILURES);
-                report(number, fault.get(), trial);
+            if (space) {
+                checkInSpace(number, tally);
+            } else {
+                check(number, trial, tally);
             }
             if ((i + 1) % 500 == 0) {
                 System.err.println(i + 1 + " of " + count + ", " + tally.of(FAILURES) + " failures");
@@ -75,6 +81,24 @@ public final class GeometryCommand implements Callable<Integer> {
         System.out.print(tally.table());
         System.out.println(tally.of("scripts") + " scripts, " + tally.of(FAILURES) + " failures");
         return tally.of(FAILURES) == 0 ? 0 : 1;
+    }
+
+    private void check(int number, ScriptTrial trial, Tally tally) {
+        GeoScript script = text == null ? script(number) : GeoScript.parse(text);
+        trial.check(script, ownSeed(seed, number), tally).ifPresent(fault -> {
+            tally.count(FAILURES);
+            report(number, fault, trial);
+        });
+    }
+
+    private void checkInSpace(int number, Tally tally) {
+        SpaceScript script = SpaceScript.next(new Random(~ownSeed(seed, number)));
+        new SpaceTrial(Reply::of, limit).check(script, ownSeed(seed, number), tally).ifPresent(fault -> {
+            tally.count(FAILURES);
+            String report = "Script " + number + " (--space --seed " + seed + " --first " + number + " --count 1)\n" + fault;
+            files.write("space-" + seed + "-" + number, report);
+            System.out.println(report);
+        });
     }
 
     static long ownSeed(long seed, int number) {

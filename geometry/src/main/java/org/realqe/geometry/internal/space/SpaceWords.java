@@ -14,7 +14,7 @@ public final class SpaceWords {
                         SpaceObjectWords.all(),
                         SpaceNumberWords.all(),
                         SpacePredicateWords.all(),
-                        SolidWords.all())
+                        SolidWords.all(), RoundSolids.all())
                 .flatMap(List::stream)
                 .toList();
     }
