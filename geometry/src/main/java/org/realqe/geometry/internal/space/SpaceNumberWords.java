@@ -3,6 +3,8 @@ package org.realqe.geometry.internal.space;
 import static org.realqe.geometry.internal.space.SpaceCall.eitherOrder;
 import static org.realqe.geometry.internal.space.SpaceCall.word;
 
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Truth;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -31,6 +33,7 @@ final class SpaceNumberWords {
         return Stream.of(
                         sizes(),
                         angles(),
+                        eitherOrder(word("intersections", "lb", SpaceNumberWords::crossings)),
                         eitherOrder(word(DIST, "pl", SpaceNumberWords::toLine)),
                         eitherOrder(word(DIST, "pe", a -> Flats.distance(a.c(), a.point(0), a.plane(1)))),
                         eitherOrder(word(DIST, "pb", SpaceNumberWords::toSphere)),
@@ -139,6 +142,25 @@ final class SpaceNumberWords {
                 .minus(Roots.sqrt(c, circle.squaredRadius()));
         Plane plane = Flats.plane(c, circle.centre(), circle.normal());
         return Roots.sqrt(c, across.squared().plus(Flats.squaredDistance(c, a.point(0), plane)));
+    }
+
+    /** A line has at most two points on a sphere. */
+    private static Ratio crossings(SpaceCall a) {
+        if (a.value(1) instanceof Ball) {
+            throw new Misuse("a ball has a whole chord in common with a line; count the points on its sphere");
+        }
+        Construction c = a.c();
+        Formula some = c.exists(() -> {
+            SpaceIncidence.commonPoint(a);
+            return Truth.TRUE;
+        });
+        Formula two = c.exists(() -> Arrows.isZero(c, SpaceIncidence.commonPoint(a).minus(SpaceIncidence.commonPoint(a))).negate());
+        return Branches.of(
+                c,
+                List.of(
+                        new Branches.Branch(some.negate(), () -> Ratio.ZERO),
+                        new Branches.Branch(Formula.and(some, two.negate()), () -> Ratio.ONE),
+                        new Branches.Branch(two, () -> Ratio.of(2))));
     }
 
     private static Ratio lineToPlane(SpaceCall a) {

@@ -2,6 +2,7 @@ package org.realqe.geometry.internal.space;
 
 import static org.realqe.geometry.internal.space.SpaceCall.word;
 
+import org.realqe.geometry.internal.figure.Spatial.Ball;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -97,6 +98,10 @@ final class SpaceObjectWords {
                 word("incircle", "ppp", a -> a.triangle().touchingCircle(1)),
                 word("excircle", "ppp", a -> a.triangle().touchingCircle(-1)),
                 word("ninepoint_circle", "ppp", a -> a.triangle().ninePointCircle()),
+                word("reflect reflection", "cl", SpaceObjectWords::reflect),
+                word("reflect reflection", "ce", SpaceObjectWords::reflect),
+                word("reflect reflection", "bl", SpaceObjectWords::reflect),
+                word("reflect reflection", "be", SpaceObjectWords::reflect),
                 word("section", "be", a -> Flats.cut(a.c(), a.sphere(0), a.plane(1), a.both())));
     }
 
@@ -172,7 +177,14 @@ final class SpaceObjectWords {
     }
 
     private static Value reflect(SpaceCall a) {
-        return image(a, point -> SpacePointWords.mirror(a, point));
+        UnaryOperator<SpacePoint> mirror = point -> SpacePointWords.mirror(a, point);
+        return switch (a.value(0)) {
+            case SpaceCircle(SpacePoint centre, Ratio square, SpacePoint normal) ->
+                new SpaceCircle(mirror.apply(centre), square, mirror.apply(centre.plus(normal)).minus(mirror.apply(centre)));
+            case Sphere(SpacePoint centre, Ratio square) -> new Sphere(mirror.apply(centre), square);
+            case Ball(Sphere(SpacePoint centre, Ratio square)) -> new Ball(new Sphere(mirror.apply(centre), square));
+            default -> image(a, mirror);
+        };
     }
 
     /** Of the first operand, under an affine map that does not make its line a point. */

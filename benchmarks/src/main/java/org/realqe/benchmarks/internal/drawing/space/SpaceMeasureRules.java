@@ -2,6 +2,7 @@ package org.realqe.benchmarks.internal.drawing.space;
 
 import static org.realqe.benchmarks.internal.drawing.space.SpaceRule.rule;
 
+import java.util.stream.Stream;
 import java.util.List;
 import org.realqe.benchmarks.internal.drawing.plane.Radians;
 import org.realqe.benchmarks.internal.drawing.plane.Real;
@@ -23,6 +24,8 @@ final class SpaceMeasureRules {
             rule(DIST, "MD>N", SpaceMeasureRules::gap),
             rule(DIST, "DM>N", SpaceMeasureRules::gap),
             rule(DIST, "DD>N", SpaceMeasureRules::gap),
+            rule("intersections", "LB>N", SpaceMeasureRules::crossings),
+            rule("intersections", "BL>N", a -> crossings(a.swapped())),
             rule("length abs", "V>N", a -> a.p(0).length()),
             rule("dot", "VV>N", a -> a.p(0).dot(a.p(1))),
             rule("area", "PPP>N", a -> a.ring().area()),
@@ -50,6 +53,14 @@ final class SpaceMeasureRules {
     private static Real toRod(SpaceRule.Given a) {
         Undefined.unless(!a.rod(1).from().isAt(a.rod(1).to()));
         return a.rod(1).nearest(a.p(0)).distance(a.p(0));
+    }
+
+    private static Real crossings(SpaceRule.Given a) {
+        Rod rod = a.rod(0);
+        List<Triple> common = rod.from().isAt(rod.to())
+                ? Stream.of(rod.from()).filter(a.orb(1)::has).toList()
+                : a.orb(1).on(rod.line()).stream().filter(rod::has).toList();
+        return Real.of(common.size() == 2 && common.getFirst().isAt(common.getLast()) ? 1 : common.size());
     }
 
     private static Real gap(SpaceRule.Given a) {

@@ -2,6 +2,7 @@ package org.realqe.benchmarks.internal.drawing.space;
 
 import static org.realqe.benchmarks.internal.drawing.space.SpaceRule.rule;
 
+import java.util.stream.Stream;
 import java.util.stream.IntStream;
 import java.util.List;
 import org.realqe.benchmarks.internal.drawing.plane.Real;
@@ -29,6 +30,10 @@ final class SpaceObjectRules {
             rule("projection", "LD>L", a -> a.rod(0).map(a.flat(1)::nearest)),
             rule("reflect reflection", "LL>L", SpaceObjectRules::mirrored),
             rule("reflect reflection", "LD>L", SpaceObjectRules::mirrored),
+            rule("reflect reflection", "CL>C", SpaceObjectRules::mirroredOrb),
+            rule("reflect reflection", "CD>C", SpaceObjectRules::mirroredOrb),
+            rule("reflect reflection", "BL>B", SpaceObjectRules::mirroredOrb),
+            rule("reflect reflection", "BD>B", SpaceObjectRules::mirroredOrb),
             rule("normal normal_at", "BP>M", a -> Rod.along(a.p(1), touchingPlane(a).heading())),
             rule("tangent tangent_at", "CP>M", a -> Rod.of(touchingPlane(a).common(a.orb(0).room(), 1))),
             rule("intersection", "EE>M", a -> Rod.of(a.flat(0).common(a.flat(1), 1))),
@@ -72,6 +77,17 @@ final class SpaceObjectRules {
     private static Rod mirrored(SpaceRule.Given a) {
         Subspace mirror = a.flat(1);
         return a.rod(0).map(point -> SpacePointRules.mirrored(point, mirror));
+    }
+
+    /** Through the images of its points on the axes of its room. */
+    private static Orb mirroredOrb(SpaceRule.Given a) {
+        Orb orb = a.orb(0);
+        Subspace mirror = a.flat(1);
+        List<Triple> images = Stream.of(orb.radius(), orb.radius().negated())
+                .flatMap(reach -> orb.room().basis().stream().map(axis -> orb.centre().plus(axis.times(reach))))
+                .map(point -> SpacePointRules.mirrored(point, mirror))
+                .toList();
+        return Orb.around(images, orb.room().dimension());
     }
 
     private static Rod commonPerpendicular(SpaceRule.Given a) {
