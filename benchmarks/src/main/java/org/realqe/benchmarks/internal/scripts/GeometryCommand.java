@@ -1,6 +1,5 @@
 package org.realqe.benchmarks.internal.scripts;
 
-import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
@@ -93,12 +92,15 @@ public final class GeometryCommand implements Callable<Integer> {
 
     private void checkInSpace(int number, Tally tally) {
         SpaceScript script = SpaceScript.next(new Random(~ownSeed(seed, number)));
-        new SpaceTrial(Reply::of, limit).check(script, ownSeed(seed, number), tally).ifPresent(fault -> {
-            tally.count(FAILURES);
-            String report = "Script " + number + " (--space --seed " + seed + " --first " + number + " --count 1)\n" + fault;
-            files.write("space-" + seed + "-" + number, report);
-            System.out.println(report);
-        });
+        new SpaceTrial(Reply::of, limit)
+                .check(script, ownSeed(seed, number), tally)
+                .ifPresent(fault -> {
+                    tally.count(FAILURES);
+                    String report = "Script " + number + " (--space --seed " + seed + " --first " + number
+                            + " --count 1)\n" + fault;
+                    files.write("space-" + seed + "-" + number, report);
+                    System.out.println(report);
+                });
     }
 
     static long ownSeed(long seed, int number) {

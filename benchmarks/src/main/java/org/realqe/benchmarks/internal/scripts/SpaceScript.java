@@ -2,20 +2,20 @@ package org.realqe.benchmarks.internal.scripts;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.realqe.benchmarks.internal.drawing.space.PlantedSolid;
 import java.util.Random;
-import org.realqe.benchmarks.internal.drawing.plane.Real;
-import org.realqe.benchmarks.internal.drawing.space.SpaceRule;
-import org.realqe.benchmarks.internal.drawing.space.SpaceTerms.SpaceTerm;
-import org.realqe.benchmarks.internal.drawing.space.SpaceTerms;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.realqe.benchmarks.internal.drawing.space.Triple;
+import org.realqe.benchmarks.internal.drawing.plane.Real;
 import org.realqe.benchmarks.internal.drawing.plane.Undefined;
+import org.realqe.benchmarks.internal.drawing.space.PlantedSolid;
+import org.realqe.benchmarks.internal.drawing.space.SpaceRule;
+import org.realqe.benchmarks.internal.drawing.space.SpaceTerms;
+import org.realqe.benchmarks.internal.drawing.space.SpaceTerms.SpaceTerm;
+import org.realqe.benchmarks.internal.drawing.space.Triple;
 
 /**
  * A random script in space, built around one word and a planted figure.
@@ -26,7 +26,8 @@ import org.realqe.benchmarks.internal.drawing.plane.Undefined;
  * @param complete whether every other figure is congruent to one of these, with the same value of any parameter
  */
 record SpaceScript(String setting, SpaceTerm term, char sort, List<Sample> figures, boolean complete) {
-    private static final List<Real> PARAMETERS = Stream.of(0, 2, -2, 4, 1, -3, 7).map(halves -> Real.of(halves, 2)).toList();
+    private static final List<Real> PARAMETERS =
+            Stream.of(0, 2, -2, 4, 1, -3, 7).map(halves -> Real.of(halves, 2)).toList();
 
     /** The named points, and the value of t if the script has that parameter. */
     record Sample(List<Triple> points, Map<String, Real> parameters) {}
@@ -49,9 +50,12 @@ record SpaceScript(String setting, SpaceTerm term, char sort, List<Sample> figur
         // Only what is the same in congruent figures can be asked.
         return switch (rule.result()) {
             case 'N', 'A', 'F' -> free(solid, term, rule.result(), random);
-            case 'V' -> free(solid, terms.call(SpaceTerms.only("dot", "VV"), List.of(term, terms.of('V', 0))), 'N', random);
-            case 'P' -> free(solid, terms.call(SpaceTerms.only("dist", "PP"), List.of(term, terms.of('P', -1))), 'N', random);
-            default -> free(solid, terms.call(SpaceTerms.only("on", "PO"), List.of(terms.of('P', 0), term)), 'F', random);
+            case 'V' ->
+                free(solid, terms.call(SpaceTerms.only("dot", "VV"), List.of(term, terms.of('V', 0))), 'N', random);
+            case 'P' ->
+                free(solid, terms.call(SpaceTerms.only("dist", "PP"), List.of(term, terms.of('P', -1))), 'N', random);
+            default ->
+                free(solid, terms.call(SpaceTerms.only("on", "PO"), List.of(terms.of('P', 0), term)), 'F', random);
         };
     }
 
@@ -64,7 +68,8 @@ record SpaceScript(String setting, SpaceTerm term, char sort, List<Sample> figur
             points.set(odd, points.get(odd).plus(step));
         }
         String setting = IntStream.range(0, points.size())
-                .mapToObj(i -> SpaceTerms.name(i) + " = " + points.get(i) + (slides && i == odd ? " + t*vector" + step : ""))
+                .mapToObj(i ->
+                        SpaceTerms.name(i) + " = " + points.get(i) + (slides && i == odd ? " + t*vector" + step : ""))
                 .collect(Collectors.joining(", ", "let ", ""));
         List<Sample> figures = new ArrayList<>();
         for (Real t : slides ? PARAMETERS : List.of(Real.ZERO)) {
@@ -83,7 +88,10 @@ record SpaceScript(String setting, SpaceTerm term, char sort, List<Sample> figur
             for (int j : solid.frame().subList(0, solid.frame().indexOf(i))) {
                 Triple arrow = points.get(i).to(points.get(j));
                 String pair = "dist(" + SpaceTerms.name(i) + ", " + SpaceTerms.name(j) + ")";
-                givens.add(random.nextBoolean() ? pair + "^2 = " + arrow.dot(arrow) : pair + " = sqrt(" + arrow.dot(arrow) + ")");
+                givens.add(
+                        random.nextBoolean()
+                                ? pair + "^2 = " + arrow.dot(arrow)
+                                : pair + " = sqrt(" + arrow.dot(arrow) + ")");
             }
         }
         Collections.shuffle(givens, random);
@@ -91,11 +99,14 @@ record SpaceScript(String setting, SpaceTerm term, char sort, List<Sample> figur
         if (!complete) {
             givens.removeLast();
         }
-        String names = IntStream.range(0, points.size()).mapToObj(SpaceTerms::name).collect(Collectors.joining(", "));
+        String names =
+                IntStream.range(0, points.size()).mapToObj(SpaceTerms::name).collect(Collectors.joining(", "));
         if (!solid.word().isEmpty()) {
             givens.add(random.nextInt(givens.size() + 1), solid.word() + "(" + names + ")");
         }
-        List<Triple> mirrored = points.stream().map(p -> new Triple(p.x(), p.y(), p.z().negated())).toList();
+        List<Triple> mirrored = points.stream()
+                .map(p -> new Triple(p.x(), p.y(), p.z().negated()))
+                .toList();
         return new SpaceScript(
                 "points " + names + " in space; given " + String.join(" and ", givens),
                 term,

@@ -1,18 +1,18 @@
 package org.realqe.benchmarks.internal.scripts;
 
 import java.util.ArrayList;
-import org.realqe.benchmarks.internal.drawing.Expr;
 import java.util.List;
 import java.util.Optional;
-import org.realqe.benchmarks.internal.drawing.Pen;
-import org.realqe.benchmarks.internal.drawing.space.PointSet;
-import org.realqe.benchmarks.internal.drawing.plane.Radians;
 import java.util.Random;
-import org.realqe.benchmarks.internal.drawing.plane.Real;
-import org.realqe.benchmarks.internal.scripts.SpaceScript.Sample;
 import java.util.stream.Stream;
-import org.realqe.benchmarks.internal.drawing.space.Triple;
 import org.realqe.benchmarks.internal.campaign.Tally;
+import org.realqe.benchmarks.internal.drawing.Expr;
+import org.realqe.benchmarks.internal.drawing.Pen;
+import org.realqe.benchmarks.internal.drawing.plane.Radians;
+import org.realqe.benchmarks.internal.drawing.plane.Real;
+import org.realqe.benchmarks.internal.drawing.space.PointSet;
+import org.realqe.benchmarks.internal.drawing.space.Triple;
+import org.realqe.benchmarks.internal.scripts.SpaceScript.Sample;
 
 /**
  * Asks one script in space, and holds the reply against its planted figures.
@@ -48,7 +48,12 @@ record SpaceTrial(Reply.Respondent product, double seconds) {
             for (Sample figure : script.figures()) {
                 ledger.attempt(FORWARD, () -> {
                     if (theorem) {
-                        verdict(script, figure, denied, reply.json().get("verdict").text(), ledger);
+                        verdict(
+                                script,
+                                figure,
+                                denied,
+                                reply.json().get("verdict").text(),
+                                ledger);
                     } else {
                         new Probe(script, figure, formula(reply), ledger).run(denied, random);
                     }
@@ -57,7 +62,8 @@ record SpaceTrial(Reply.Respondent product, double seconds) {
             ledger.addTo(tally);
             return Optional.empty();
         } catch (Disagreement wrong) {
-            return Optional.of("  script: " + text + "\n  reply:  " + reply + "\n  fails:  " + wrong.check() + "\n  shown:  " + wrong.getMessage());
+            return Optional.of("  script: " + text + "\n  reply:  " + reply + "\n  fails:  " + wrong.check()
+                    + "\n  shown:  " + wrong.getMessage());
         }
     }
 
@@ -96,9 +102,20 @@ record SpaceTrial(Reply.Respondent product, double seconds) {
         void run(boolean denied, Random random) {
             List<Sample> alike = script.hasParameter() ? List.of(figure) : script.figures();
             switch (script.sort()) {
-                case 'F' -> values("value", alike.stream().filter(each -> holds(script, each, denied)).map(_ -> Real.ONE).toList());
+                case 'F' ->
+                    values(
+                            "value",
+                            alike.stream()
+                                    .filter(each -> holds(script, each, denied))
+                                    .map(_ -> Real.ONE)
+                                    .toList());
                 case 'N' -> values("value", numbers(alike).toList());
-                case 'A' -> values("cos_value", numbers(alike).map(angle -> Radians.direction(angle).x()).toList());
+                case 'A' ->
+                    values(
+                            "cos_value",
+                            numbers(alike)
+                                    .map(angle -> Radians.direction(angle).x())
+                                    .toList());
                 default -> locus(script.drawn(figure), random);
             }
         }
@@ -133,16 +150,21 @@ record SpaceTrial(Reply.Respondent product, double seconds) {
         }
 
         private void locus(Optional<Object> drawn, Random random) {
-            PointSet set = drawn.map(value -> value instanceof Triple point ? new PointSet.Few(List.of(point)) : (PointSet) value)
+            PointSet set = drawn.map(value ->
+                            value instanceof Triple point ? new PointSet.Few(List.of(point)) : (PointSet) value)
                     .orElse(new PointSet.Zone(_ -> false, Triple::small));
             List<Triple> probes = new ArrayList<>(figure.points());
             for (int i = 0; i < PROBES; i++) {
                 Triple own = set.sample(random);
                 Triple other = i % 2 == 0 ? set.sample(random) : probes.get(random.nextInt(probes.size()));
-                probes.addAll(List.of(own, own.towards(other, Real.of(random.nextInt(-2, 5), 2)), own.plus(Triple.small(random))));
+                probes.addAll(List.of(
+                        own, own.towards(other, Real.of(random.nextInt(-2, 5), 2)), own.plus(Triple.small(random))));
             }
             for (Triple point : probes) {
-                Pen pen = Pen.of(figure.parameters()).with("x", point.x()).with("y", point.y()).with("z", point.z());
+                Pen pen = Pen.of(figure.parameters())
+                        .with("x", point.x())
+                        .with("y", point.y())
+                        .with("z", point.z());
                 boolean has = set.has(point);
                 ledger.check(has ? FORWARD : CONVERSE, () -> pen.holds(formula) == has, () -> point + " in " + figure);
             }

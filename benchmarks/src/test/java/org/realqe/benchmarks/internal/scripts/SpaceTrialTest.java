@@ -29,7 +29,8 @@ class SpaceTrialTest {
                                         .filter(rule -> rule.names().contains(name))
                                         .map(SpaceRule::parameters)
                                         .noneMatch(sorts -> sorts.equals("T")
-                                                || sorts.length() == word.parameters().size())))
+                                                || sorts.length()
+                                                        == word.parameters().size())))
                         .toList());
     }
 
@@ -44,9 +45,10 @@ class SpaceTrialTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"find volume(, find surface_area(", "locus of segment(, locus of ray(", "given skew(, given coplanar("})
+    @CsvSource({"find volume(, find surface_area(", "locus of segment(, locus of ray(", "skew(, coplanar("})
     void aMisreadWordIsCaught(String word, String as) {
-        SpaceTrial trial = new SpaceTrial((command, text, seconds) -> Reply.of(command, text.replace(word, as), seconds), 5);
+        SpaceTrial trial =
+                new SpaceTrial((command, text, seconds) -> Reply.of(command, text.replace(word, as), seconds), 5);
         String head = word.substring(word.lastIndexOf(' ') + 1);
         assertTrue(IntStream.range(0, 5000)
                 .mapToObj(SpaceTrialTest::script)

@@ -54,7 +54,9 @@ public record Translation(
             Node node = question.subjects().get(0);
             boolean find = question instanceof Question.Quantity quantity && quantity.aim() == Question.Aim.FIND;
             if (question instanceof Question.Locus
-                    || (find && !Figure.coordinates(subject).isEmpty())) {
+                    || (find
+                            && (subject instanceof SpaceVector
+                                    || !Figure.coordinates(subject).isEmpty()))) {
                 List<Ratio> point = point(script, node, subject);
                 for (int axis = 0; axis < point.size(); axis++) {
                     values.put(Variable.of(List.of("x", "y", "z").get(axis)), point.get(axis));

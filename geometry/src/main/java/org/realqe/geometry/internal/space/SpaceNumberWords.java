@@ -3,8 +3,6 @@ package org.realqe.geometry.internal.space;
 import static org.realqe.geometry.internal.space.SpaceCall.eitherOrder;
 import static org.realqe.geometry.internal.space.SpaceCall.word;
 
-import org.realqe.logic.internal.Formula;
-import org.realqe.logic.internal.Truth;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -22,6 +20,8 @@ import org.realqe.geometry.internal.figure.Spatial.SpacePolygon;
 import org.realqe.geometry.internal.figure.Spatial.SpaceRay;
 import org.realqe.geometry.internal.figure.Spatial.SpaceSegment;
 import org.realqe.geometry.internal.vocabulary.Word;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Truth;
 
 /** The words whose value is a distance, an area or an angle in space. */
 final class SpaceNumberWords {
@@ -154,7 +154,9 @@ final class SpaceNumberWords {
             SpaceIncidence.commonPoint(a);
             return Truth.TRUE;
         });
-        Formula two = c.exists(() -> Arrows.isZero(c, SpaceIncidence.commonPoint(a).minus(SpaceIncidence.commonPoint(a))).negate());
+        Formula two =
+                c.exists(() -> Arrows.isZero(c, SpaceIncidence.commonPoint(a).minus(SpaceIncidence.commonPoint(a)))
+                        .negate());
         return Branches.of(
                 c,
                 List.of(

@@ -2,13 +2,13 @@ package org.realqe.geometry.internal.space;
 
 import static org.realqe.geometry.internal.space.SpaceCall.word;
 
-import org.realqe.geometry.internal.figure.Spatial.Ball;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.realqe.geometry.internal.figure.Construction;
 import org.realqe.geometry.internal.figure.Misuse;
 import org.realqe.geometry.internal.figure.Ratio;
+import org.realqe.geometry.internal.figure.Spatial.Ball;
 import org.realqe.geometry.internal.figure.Spatial.Plane;
 import org.realqe.geometry.internal.figure.Spatial.SpaceCircle;
 import org.realqe.geometry.internal.figure.Spatial.SpaceLine;
@@ -180,7 +180,10 @@ final class SpaceObjectWords {
         UnaryOperator<SpacePoint> mirror = point -> SpacePointWords.mirror(a, point);
         return switch (a.value(0)) {
             case SpaceCircle(SpacePoint centre, Ratio square, SpacePoint normal) ->
-                new SpaceCircle(mirror.apply(centre), square, mirror.apply(centre.plus(normal)).minus(mirror.apply(centre)));
+                new SpaceCircle(
+                        mirror.apply(centre),
+                        square,
+                        mirror.apply(centre.plus(normal)).minus(mirror.apply(centre)));
             case Sphere(SpacePoint centre, Ratio square) -> new Sphere(mirror.apply(centre), square);
             case Ball(Sphere(SpacePoint centre, Ratio square)) -> new Ball(new Sphere(mirror.apply(centre), square));
             default -> image(a, mirror);

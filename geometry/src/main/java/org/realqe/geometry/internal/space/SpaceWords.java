@@ -14,7 +14,8 @@ public final class SpaceWords {
                         SpaceObjectWords.all(),
                         SpaceNumberWords.all(),
                         SpacePredicateWords.all(),
-                        SolidWords.all(), RoundSolids.all())
+                        SolidWords.all(),
+                        RoundSolids.all())
                 .flatMap(List::stream)
                 .toList();
     }

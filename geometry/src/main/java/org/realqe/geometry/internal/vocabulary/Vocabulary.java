@@ -206,9 +206,14 @@ public final class Vocabulary {
         if (alike.isEmpty()
                 && spatial
                 && meanings.getFirst().parameters().stream().anyMatch(Kind::isFlat)) {
-            return new Misuse("'" + name + "' is a word of the plane, and has no meaning in space");
+            return new Misuse("'" + name + "' is a word of the plane, and does not apply in space");
         }
-        if (alike.isEmpty() && operands.stream().anyMatch(operand -> Kind.POINT.accepts(operand.value()))) {
+        boolean ofPoints = !spatial && operands.stream().anyMatch(operand -> Kind.POINT.accepts(operand.value()));
+        if (ofPoints
+                && meanings.stream().anyMatch(word -> word.takes(operands.size()))
+                && alike.stream()
+                        .noneMatch(word ->
+                                word.takes(operands.size()) || word.parameters().contains(Kind.POINT))) {
             return new Misuse("'" + name + "' is a word of space; write 'points ... in space', or three coordinates");
         }
         List<Word> candidates = alike.isEmpty() ? meanings : alike;

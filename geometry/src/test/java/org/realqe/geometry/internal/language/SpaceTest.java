@@ -72,10 +72,12 @@ class SpaceTest {
     void givensAreSolvedForTheCoordinates(String question, int unknowns) {
         assertEquals(
                 unknowns,
-                Budget.unlimited().run(() -> inquiry(question).translations().stream()
-                        .mapToInt(translation -> translation.figure().unknowns().size())
-                        .min()
-                        .orElseThrow()));
+                Budget.unlimited()
+                        .run(() -> inquiry(question).translations().stream()
+                                .mapToInt(translation ->
+                                        translation.figure().unknowns().size())
+                                .min()
+                                .orElseThrow()));
     }
 
     @Test
@@ -102,7 +104,8 @@ class SpaceTest {
             points A, B, C, D, E, F, G in space; given prism(A, B, C, D, E, F, G); find AB | as many of the top
             """)
     void aMistakeIsRefusedWhereItStands(String question, String message) {
-        String said = String.valueOf(assertThrows(InputError.class, () -> answer(question)).getMessage());
+        String said = String.valueOf(
+                assertThrows(InputError.class, () -> answer(question)).getMessage());
         assertTrue(said.contains(message), said);
     }
 

@@ -1,12 +1,12 @@
 package org.realqe.benchmarks.internal.drawing.space;
 
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import org.realqe.benchmarks.internal.drawing.plane.Real;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.realqe.benchmarks.internal.drawing.plane.Real;
 import org.realqe.benchmarks.internal.drawing.plane.Undefined;
 
 /** The boundary of the convex hull of some points, within the subspace that they span. Its sides are found by trial. */
@@ -34,7 +34,8 @@ final class Hull implements PointSet.Enclosure {
     private void findWalls(List<Triple> chosen, int next) {
         if (chosen.size() < room.dimension()) {
             for (int i = next; i < points.size(); i++) {
-                findWalls(Stream.concat(chosen.stream(), Stream.of(points.get(i))).toList(), i + 1);
+                findWalls(
+                        Stream.concat(chosen.stream(), Stream.of(points.get(i))).toList(), i + 1);
             }
             return;
         }
@@ -44,7 +45,11 @@ final class Hull implements PointSet.Enclosure {
         for (int way = -1; way <= 1 && normals.size() == 1; way += 2) {
             Wall trial = new Wall(normals.getFirst().times(Real.of(way)), chosen);
             if (points.stream().allMatch(point -> trial.height(point).sign() <= 0)) {
-                walls.add(new Wall(trial.outwards(), points.stream().filter(point -> trial.height(point).isZero()).toList()));
+                walls.add(new Wall(
+                        trial.outwards(),
+                        points.stream()
+                                .filter(point -> trial.height(point).isZero())
+                                .toList()));
             }
         }
     }
@@ -64,7 +69,9 @@ final class Hull implements PointSet.Enclosure {
 
     /** Whether these are exactly the points of one side. */
     boolean hasWall(List<Triple> corners) {
-        return walls.stream().anyMatch(wall -> wall.points().size() == corners.size() && wall.points().containsAll(corners));
+        return walls.stream()
+                .anyMatch(wall ->
+                        wall.points().size() == corners.size() && wall.points().containsAll(corners));
     }
 
     /** Its length, area or volume: that of the cones from one point over the sides. */
@@ -112,7 +119,10 @@ final class Hull implements PointSet.Enclosure {
             }
             for (Triple to : points) {
                 Real end = height.apply(to).minus(level);
-                boolean edge = walls.stream().filter(wall -> wall.points().containsAll(List.of(from, to))).count() > 1;
+                boolean edge = walls.stream()
+                                .filter(wall -> wall.points().containsAll(List.of(from, to)))
+                                .count()
+                        > 1;
                 if (edge && start.sign() > 0 && end.sign() < 0) {
                     kept.add(from.towards(to, start.over(start.minus(end))));
                 }
@@ -123,12 +133,16 @@ final class Hull implements PointSet.Enclosure {
 
     @Override
     public Optional<Integer> side(Triple point) {
-        return walls.stream().map(wall -> wall.height(point).sign()).max(Integer::compare).filter(_ -> room.has(point));
+        return walls.stream()
+                .map(wall -> wall.height(point).sign())
+                .max(Integer::compare)
+                .filter(_ -> room.has(point));
     }
 
     @Override
     public Triple sample(Random random) {
         List<Triple> corners = walls.get(random.nextInt(walls.size())).points();
-        return Triple.mean(random.ints(3, 0, corners.size()).mapToObj(corners::get).toList());
+        return Triple.mean(
+                random.ints(3, 0, corners.size()).mapToObj(corners::get).toList());
     }
 }

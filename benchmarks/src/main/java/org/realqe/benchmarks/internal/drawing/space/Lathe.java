@@ -1,8 +1,8 @@
 package org.realqe.benchmarks.internal.drawing.space;
 
 import java.util.Optional;
-import org.realqe.benchmarks.internal.drawing.plane.Radians;
 import java.util.Random;
+import org.realqe.benchmarks.internal.drawing.plane.Radians;
 import org.realqe.benchmarks.internal.drawing.plane.Real;
 import org.realqe.benchmarks.internal.drawing.plane.Undefined;
 
@@ -18,7 +18,10 @@ record Lathe(Triple from, Real firstRadius, Triple to, Real lastRadius) implemen
 
     /** Simpson's rule, which is exact for the quadratic area of a slice. */
     Real volume() {
-        Real squares = firstRadius.squared().plus(radiusAt(Real.of(1, 2)).squared().times(4)).plus(lastRadius.squared());
+        Real squares = firstRadius
+                .squared()
+                .plus(radiusAt(Real.of(1, 2)).squared().times(4))
+                .plus(lastRadius.squared());
         return Radians.PI.times(squares).times(from.distance(to)).over(6);
     }
 
@@ -36,7 +39,8 @@ record Lathe(Triple from, Real firstRadius, Triple to, Real lastRadius) implemen
     public Optional<Integer> side(Triple point) {
         Real share = from.to(to).unit().dot(from.to(point)).over(from.distance(to));
         int beyond = Math.max(-share.sign(), share.compare(Real.ONE));
-        return Optional.of(Math.max(beyond, from.towards(to, share).distance(point).compare(radiusAt(share))));
+        return Optional.of(
+                Math.max(beyond, from.towards(to, share).distance(point).compare(radiusAt(share))));
     }
 
     @Override
@@ -44,6 +48,7 @@ record Lathe(Triple from, Real firstRadius, Triple to, Real lastRadius) implemen
         int thirds = random.nextInt(4);
         Real share = Real.of(thirds, 3);
         Real reach = radiusAt(share).over(thirds % 3 == 0 ? random.nextInt(1, 3) : 1);
-        return from.towards(to, share).plus(Subspace.plane(from, from.to(to)).anyDirection(random).times(reach));
+        return from.towards(to, share)
+                .plus(Subspace.plane(from, from.to(to)).anyDirection(random).times(reach));
     }
 }

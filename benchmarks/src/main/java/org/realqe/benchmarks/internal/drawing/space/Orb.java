@@ -3,8 +3,8 @@ package org.realqe.benchmarks.internal.drawing.space;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import org.realqe.benchmarks.internal.drawing.plane.Real;
 import java.util.stream.Stream;
+import org.realqe.benchmarks.internal.drawing.plane.Real;
 import org.realqe.benchmarks.internal.drawing.plane.Undefined;
 
 /**
@@ -60,7 +60,8 @@ record Orb(Triple centre, Real radius, Subspace room, boolean filled) implements
         if (filled && centre.distance(point).compare(radius) <= 0) {
             return Real.ZERO;
         }
-        Triple outwards = flat.isAt(centre) ? room.basis().getFirst() : centre.to(flat).unit();
+        Triple outwards =
+                flat.isAt(centre) ? room.basis().getFirst() : centre.to(flat).unit();
         return centre.plus(outwards.times(radius)).distance(point);
     }
 

@@ -1,10 +1,10 @@
 package org.realqe.benchmarks.internal.drawing.space;
 
-import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.realqe.benchmarks.internal.drawing.plane.Undefined;
 
 /** A set of points in space. */

@@ -1,10 +1,10 @@
 package org.realqe.benchmarks.internal.drawing.space;
 
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.realqe.benchmarks.internal.drawing.plane.Real;
 import org.realqe.benchmarks.internal.drawing.plane.Undefined;
 import org.realqe.benchmarks.internal.drawing.plane.Unsettled;
@@ -39,7 +39,8 @@ record Ring(List<Triple> corners) implements PointSet.Enclosure {
             return false;
         }
         Hull hull = new Hull(corners);
-        return hull.points().size() == corners.size() && everywhere(i -> hull.hasWall(List.of(corner(i), corner(i + 1))));
+        return hull.points().size() == corners.size()
+                && everywhere(i -> hull.hasWall(List.of(corner(i), corner(i + 1))));
     }
 
     boolean hasEqualEdges() {
@@ -59,7 +60,8 @@ record Ring(List<Triple> corners) implements PointSet.Enclosure {
     }
 
     boolean isParallelogram() {
-        return isConvex() && everywhere(i -> edge(i).length().compare(edge(i + 2).length()) == 0);
+        return isConvex()
+                && everywhere(i -> edge(i).length().compare(edge(i + 2).length()) == 0);
     }
 
     Real angle(int index) {
@@ -67,7 +69,9 @@ record Ring(List<Triple> corners) implements PointSet.Enclosure {
     }
 
     Real perimeter() {
-        return IntStream.range(0, corners.size()).mapToObj(i -> edge(i).length()).reduce(Real.ZERO, Real::plus);
+        return IntStream.range(0, corners.size())
+                .mapToObj(i -> edge(i).length())
+                .reduce(Real.ZERO, Real::plus);
     }
 
     Real area() {

@@ -2,8 +2,8 @@ package org.realqe.benchmarks.internal.drawing.space;
 
 import java.util.List;
 import java.util.Random;
-import org.realqe.benchmarks.internal.drawing.plane.Real;
 import java.util.function.UnaryOperator;
+import org.realqe.benchmarks.internal.drawing.plane.Real;
 import org.realqe.benchmarks.internal.drawing.plane.Undefined;
 
 /** A line, a ray or a segment: it has no end, the first point, or both. */

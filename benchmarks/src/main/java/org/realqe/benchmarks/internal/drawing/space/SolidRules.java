@@ -2,13 +2,13 @@ package org.realqe.benchmarks.internal.drawing.space;
 
 import static org.realqe.benchmarks.internal.drawing.space.SpaceRule.rule;
 
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.realqe.benchmarks.internal.drawing.plane.Radians;
 import org.realqe.benchmarks.internal.drawing.plane.Real;
-import java.util.stream.Stream;
 import org.realqe.benchmarks.internal.drawing.plane.Undefined;
 
 /** Solids and their measures. */
@@ -24,7 +24,11 @@ final class SolidRules {
                     solid("frustum", SolidRules::isFrustum),
                     solid("parallelepiped", v -> isPrism(v) && base(v).isParallelogram()),
                     solid("cuboid", v -> isRightPrism(v) && base(v).isRectangle()),
-                    solid("cube", v -> isRightPrism(v) && base(v).isRegular() && base(v).everywhere(i -> wall(v, i).isRegular())),
+                    solid(
+                            "cube",
+                            v -> isRightPrism(v)
+                                    && base(v).isRegular()
+                                    && base(v).everywhere(i -> wall(v, i).isRegular())),
                     solid("regular_octahedron", SolidRules::isOctahedron))
             .flatMap(List::stream)
             .toList();
@@ -38,9 +42,17 @@ final class SolidRules {
             rule("cone", "NN>R", a -> new Lathe(top(a.n(1)), Real.ZERO, Triple.ORIGIN, a.n(0))),
             rule("cylinder", "PPN>R", a -> new Lathe(a.p(0), a.n(2), a.p(1), a.n(2))),
             rule("cylinder", "NN>R", a -> new Lathe(top(a.n(1)), a.n(0), Triple.ORIGIN, a.n(0))),
-            rule("section intersection", "HE>G", a -> a.hull(0).cut(a.flat(1), List.of(0)).ofDimension(2)),
+            rule(
+                    "section intersection",
+                    "HE>G",
+                    a -> a.hull(0).cut(a.flat(1), List.of(0)).ofDimension(2)),
             rule("part", "HDP>H", SolidRules::part),
-            rule("volume", "PPPP>N", a -> a.ring().room().dimension() < 3 ? Real.ZERO : a.simplex().content()),
+            rule(
+                    "volume",
+                    "PPPP>N",
+                    a -> a.ring().room().dimension() < 3
+                            ? Real.ZERO
+                            : a.simplex().content()),
             rule("volume", "H>N", a -> a.hull(0).content()),
             rule("surface_area", "H>N", a -> a.hull(0).boundary()),
             rule("volume", "R>N", a -> round(a, Lathe::volume, 2)),
@@ -48,7 +60,10 @@ final class SolidRules {
             rule("lateral_area", "R>N", a -> round(a, Lathe::curvedArea, 3)),
             rule("area", "B>N", a -> round(a, Lathe::curvedArea, 3)),
             rule("area", "C>N", a -> Radians.PI.times(a.orb(0).radius().squared())),
-            rule("perimeter length", "C>N", a -> Radians.PI.times(a.orb(0).radius()).times(2)),
+            rule(
+                    "perimeter length",
+                    "C>N",
+                    a -> Radians.PI.times(a.orb(0).radius()).times(2)),
             rule("circumsphere sphere", "PPPP>B", SolidRules::around),
             rule("circumsphere", "H>B", SolidRules::around),
             rule("circumcentre circumcenter", "PPPP>P", a -> around(a).centre()),
@@ -62,7 +77,8 @@ final class SolidRules {
             rule("inradius", "PPPP>N", a -> within(a).radius()),
             rule("inradius", "H>N", a -> within(a).radius()));
 
-    static final List<SpaceRule> RULES = Stream.concat(BY_VERTICES.stream(), OTHERS.stream()).toList();
+    static final List<SpaceRule> RULES =
+            Stream.concat(BY_VERTICES.stream(), OTHERS.stream()).toList();
 
     private SolidRules() {}
 
@@ -81,7 +97,9 @@ final class SolidRules {
 
     private static boolean isRegularPyramid(List<Triple> v) {
         Ring base = new Ring(v.subList(1, v.size()));
-        return base.isRegular() && base.everywhere(i -> base.corner(i).distance(v.get(0)).compare(v.get(1).distance(v.get(0))) == 0);
+        return base.isRegular()
+                && base.everywhere(
+                        i -> base.corner(i).distance(v.get(0)).compare(v.get(1).distance(v.get(0))) == 0);
     }
 
     private static boolean isEquilateral(List<Triple> v) {
@@ -89,7 +107,8 @@ final class SolidRules {
     }
 
     private static boolean isOctahedron(List<Triple> v) {
-        return Stream.of(v.subList(0, 5), v.reversed().subList(0, 5)).allMatch(half -> isRegularPyramid(half) && isEquilateral(half))
+        return Stream.of(v.subList(0, 5), v.reversed().subList(0, 5))
+                        .allMatch(half -> isRegularPyramid(half) && isEquilateral(half))
                 && !v.get(0).isAt(v.get(5));
     }
 
@@ -129,7 +148,8 @@ final class SolidRules {
     private static Hull box(Real length, Real width, Real height) {
         Undefined.unless(Stream.of(length, width, height).allMatch(edge -> edge.sign() > 0));
         return new Hull(IntStream.range(0, 8)
-                .mapToObj(bits -> new Triple(length.times(bits & 1), width.times(bits >> 1 & 1), height.times(bits >> 2)))
+                .mapToObj(
+                        bits -> new Triple(length.times(bits & 1), width.times(bits >> 1 & 1), height.times(bits >> 2)))
                 .toList());
     }
 
@@ -142,7 +162,9 @@ final class SolidRules {
     /** By Archimedes, a ball has so many thirds of the measure of the cylinder around it. */
     private static Real round(SpaceRule.Given a, Function<Lathe, Real> measure, int thirds) {
         if (a.values().getFirst() instanceof Orb(Triple _, Real radius, Subspace _, boolean _)) {
-            return measure.apply(new Lathe(Triple.ORIGIN, radius, top(radius.times(2)), radius)).times(thirds).over(3);
+            return measure.apply(new Lathe(Triple.ORIGIN, radius, top(radius.times(2)), radius))
+                    .times(thirds)
+                    .over(3);
         }
         return measure.apply(a.get(0, Lathe.class));
     }

@@ -19,22 +19,49 @@ final class SpaceFactRules {
             rule("coplanar", "PPPPP>F", a -> dimension(a) < 3),
             rule("triangle", "PPP>F", a -> dimension(a) == 2),
             rule("distinct", "PP>F", a -> dimension(a) == 1),
-            rule("distinct", "PPP>F", a -> a.ring().everywhere(i -> !a.ring().edge(i).isZero())),
-            rule("between", "PPP>F", a -> new Rod(a.p(0), a.p(2), 2).has(a.p(1)) && !a.p(1).isAt(a.p(0)) && !a.p(1).isAt(a.p(2))),
+            rule(
+                    "distinct",
+                    "PPP>F",
+                    a -> a.ring().everywhere(i -> !a.ring().edge(i).isZero())),
+            rule(
+                    "between",
+                    "PPP>F",
+                    a -> new Rod(a.p(0), a.p(2), 2).has(a.p(1)) && !a.p(1).isAt(a.p(0)) && !a.p(1).isAt(a.p(2))),
             rule("concyclic", "PPPP>F", SpaceFactRules::concyclic),
             rule("convex", "PPP>F", a -> a.ring().isConvex()),
             rule("convex", "PPPP>F", a -> a.ring().isConvex()),
-            rule("acute", "PPP>F", a -> dimension(a) == 2 && a.ring().everywhere(i -> a.ring().angle(i).compare(RIGHT) < 0)),
-            rule("obtuse", "PPP>F", a -> dimension(a) == 2 && !a.ring().everywhere(i -> a.ring().angle(i).compare(RIGHT) <= 0)),
+            rule(
+                    "acute",
+                    "PPP>F",
+                    a -> dimension(a) == 2
+                            && a.ring().everywhere(i -> a.ring().angle(i).compare(RIGHT) < 0)),
+            rule(
+                    "obtuse",
+                    "PPP>F",
+                    a -> dimension(a) == 2
+                            && !a.ring().everywhere(i -> a.ring().angle(i).compare(RIGHT) <= 0)),
             rule("equilateral", "PPP>F", a -> a.ring().isRegular()),
-            rule("isosceles", "PPP>F", a -> dimension(a) == 2 && !a.ring().everywhere(i -> a.ring().angle(i).compare(a.ring().angle(i + 1)) != 0)),
+            rule(
+                    "isosceles",
+                    "PPP>F",
+                    a -> dimension(a) == 2
+                            && !a.ring()
+                                    .everywhere(i ->
+                                            a.ring().angle(i).compare(a.ring().angle(i + 1)) != 0)),
             rule("parallelogram", "PPPP>F", a -> a.ring().isParallelogram()),
             rule("rectangle", "PPPP>F", a -> a.ring().isRectangle()),
             rule("square", "PPPP>F", a -> a.ring().isRegular()),
             rule("parallel", "PPPP>F", a -> a.span(0, 1).isParallelTo(a.span(2, 3))),
-            rule("perpendicular", "PPPP>F", a -> a.span(0, 1).shadow(a.span(2, 3).heading()).isZero()),
+            rule(
+                    "perpendicular",
+                    "PPPP>F",
+                    a -> a.span(0, 1).shadow(a.span(2, 3).heading()).isZero()),
             rule("on", "PO>F", a -> a.set(1).has(a.p(0))),
-            rule("on", "LD>F", a -> a.flat(0).isParallelTo(a.flat(1)) && a.flat(1).has(a.rod(0).from())),
+            rule(
+                    "on",
+                    "LD>F",
+                    a -> a.flat(0).isParallelTo(a.flat(1))
+                            && a.flat(1).has(a.rod(0).from())),
             rule("inside", "PI>F", a -> isOnSide(a.get(1, PointSet.Enclosure.class), a.p(0), -1)),
             rule("outside", "PI>F", a -> isOnSide(a.get(1, PointSet.Enclosure.class), a.p(0), 1)),
             rule("inside", "PPPP>F", a -> isOnSide(new Ring(a.points(1)), a.p(0), -1)),
@@ -50,13 +77,22 @@ final class SpaceFactRules {
             rule("skew", "LL>F", SpaceFactRules::skew),
             rule("coplanar", "LL>F", a -> !skew(a)),
             rule("concurrent", "LLL>F", SpaceFactRules::concurrent),
-            rule("meet meets intersects", "MM>F", a -> a.flat(0).common(a.flat(1)).isPresent()),
-            rule("meet meets intersects", "EE>F", a -> a.flat(0).common(a.flat(1)).isPresent()),
+            rule(
+                    "meet meets intersects",
+                    "MM>F",
+                    a -> a.flat(0).common(a.flat(1)).isPresent()),
+            rule(
+                    "meet meets intersects",
+                    "EE>F",
+                    a -> a.flat(0).common(a.flat(1)).isPresent()),
             rule("meet meets intersects", "LE>F", SpaceFactRules::reachesPlane),
             rule("meet meets intersects", "BE>F", a -> clearance(a.flat(1), a.orb(0)) <= 0),
             rule("meet meets intersects", "HE>F", a -> !isOnOneSide(a.hull(0).points(), a.flat(1))),
             rule("same_side", "PPD>F", a -> isOnOneSide(List.of(a.p(0), a.p(1)), a.flat(2))),
-            rule("opposite_sides", "PPD>F", a -> isOnOneSide(List.of(a.p(0), SpacePointRules.mirrored(a.p(1), a.flat(2))), a.flat(2))),
+            rule(
+                    "opposite_sides",
+                    "PPD>F",
+                    a -> isOnOneSide(List.of(a.p(0), SpacePointRules.mirrored(a.p(1), a.flat(2))), a.flat(2))),
             rule("tangent", "LB>F", SpaceFactRules::grazes),
             rule("tangent", "BL>F", a -> grazes(a.swapped())),
             rule("tangent", "LC>F", SpaceFactRules::grazes),
@@ -85,7 +121,10 @@ final class SpaceFactRules {
     }
 
     private static boolean isOnOneSide(List<Triple> points, Subspace plane) {
-        return Math.abs(points.stream().mapToInt(point -> plane.height(point).sign()).sum()) == points.size();
+        return Math.abs(points.stream()
+                        .mapToInt(point -> plane.height(point).sign())
+                        .sum())
+                == points.size();
     }
 
     private static boolean parallel(SpaceRule.Given a) {
@@ -110,7 +149,10 @@ final class SpaceFactRules {
         Rod rod = a.rod(0);
         return rod.ends() == 2
                 ? !isOnOneSide(List.of(rod.from(), rod.to()), a.flat(1))
-                : rod.line().common(a.flat(1)).filter(both -> both.dimension() == 1 || rod.has(both.base())).isPresent();
+                : rod.line()
+                        .common(a.flat(1))
+                        .filter(both -> both.dimension() == 1 || rod.has(both.base()))
+                        .isPresent();
     }
 
     private static int clearance(Subspace flat, Orb orb) {
@@ -120,7 +162,9 @@ final class SpaceFactRules {
     private static boolean grazes(SpaceRule.Given a) {
         Subspace line = a.flat(0);
         Triple nearest = line.nearest(a.orb(1).centre());
-        return a.orb(1).has(nearest) && a.rod(0).has(nearest) && line.isParallelTo(a.orb(1).room());
+        return a.orb(1).has(nearest)
+                && a.rod(0).has(nearest)
+                && line.isParallelTo(a.orb(1).room());
     }
 
     private static boolean spheresTouch(SpaceRule.Given a) {
@@ -130,6 +174,11 @@ final class SpaceFactRules {
 
     private static boolean touch(SpaceRule.Given a, int way) {
         Real apart = a.orb(0).centre().distance(a.orb(1).centre());
-        return !apart.isZero() && apart.compare(a.orb(0).radius().plus(a.orb(1).radius().times(way)).abs()) == 0;
+        return !apart.isZero()
+                && apart.compare(a.orb(0)
+                                .radius()
+                                .plus(a.orb(1).radius().times(way))
+                                .abs())
+                        == 0;
     }
 }

@@ -2,8 +2,8 @@ package org.realqe.benchmarks.internal.drawing.space;
 
 import static org.realqe.benchmarks.internal.drawing.space.SpaceRule.rule;
 
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.realqe.benchmarks.internal.drawing.plane.Radians;
 import org.realqe.benchmarks.internal.drawing.plane.Real;
 import org.realqe.benchmarks.internal.drawing.plane.Undefined;
@@ -30,16 +30,31 @@ final class SpaceMeasureRules {
             rule("dot", "VV>N", a -> a.p(0).dot(a.p(1))),
             rule("area", "PPP>N", a -> a.ring().area()),
             rule("area", "PPPP>N", a -> Ring.flat(a.points(0)).area()),
-            rule("area", "G>N", a -> a.values().getFirst() instanceof Ring ring ? ring.area() : a.hull(0).content()),
+            rule(
+                    "area",
+                    "G>N",
+                    a -> a.values().getFirst() instanceof Ring ring
+                            ? ring.area()
+                            : a.hull(0).content()),
             rule("perimeter", "PPP>N", a -> a.ring().perimeter()),
             rule("perimeter", "PPPP>N", a -> a.ring().perimeter()),
-            rule("perimeter", "G>N", a -> a.values().getFirst() instanceof Ring ring ? ring.perimeter() : a.hull(0).boundary()),
+            rule(
+                    "perimeter",
+                    "G>N",
+                    a -> a.values().getFirst() instanceof Ring ring
+                            ? ring.perimeter()
+                            : a.hull(0).boundary()),
             rule("circumradius", "PPP>N", a -> Orb.around(a.points(0), 2).radius()),
             rule("inradius", "PPP>N", a -> a.simplex().touching(List.of()).radius()),
             rule("exradius", "PPP>N", a -> a.simplex().touching(List.of(a.p(0))).radius()),
             rule("radius", "B>N", a -> a.orb(0).radius()),
             rule("radius", "C>N", a -> a.orb(0).radius()),
-            rule("power", "PB>N", a -> a.p(0).distance(a.orb(1).centre()).squared().minus(a.orb(1).radius().squared())),
+            rule(
+                    "power",
+                    "PB>N",
+                    a -> a.p(0).distance(a.orb(1).centre())
+                            .squared()
+                            .minus(a.orb(1).radius().squared())),
             rule("angle", "PPP>A", a -> a.ring().angle(1)),
             rule("angle", "VV>A", a -> a.p(0).angle(a.p(1))),
             rule("angle", "LL>A", SpaceMeasureRules::angle),
@@ -70,7 +85,9 @@ final class SpaceMeasureRules {
     /** A line makes its angle with its shadow; two planes make that of their normals. */
     static Real angle(SpaceRule.Given a) {
         Subspace second = a.flat(1);
-        Subspace screen = a.flat(0).dimension() == 1 ? second : Rod.along(second.base(), second.heading()).line();
+        Subspace screen = a.flat(0).dimension() == 1
+                ? second
+                : Rod.along(second.base(), second.heading()).line();
         return Radians.arccos(screen.shadow(a.flat(0).heading()).length());
     }
 

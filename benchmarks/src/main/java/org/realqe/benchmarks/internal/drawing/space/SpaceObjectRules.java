@@ -2,9 +2,9 @@ package org.realqe.benchmarks.internal.drawing.space;
 
 import static org.realqe.benchmarks.internal.drawing.space.SpaceRule.rule;
 
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.realqe.benchmarks.internal.drawing.plane.Real;
 import org.realqe.benchmarks.internal.drawing.plane.Undefined;
 
@@ -20,12 +20,24 @@ final class SpaceObjectRules {
             rule("polygon", "PPP>G", a -> Ring.flat(a.points(0))),
             rule("polygon", "PPPP>G", a -> Ring.flat(a.points(0))),
             rule("parallel parallel_line", "PL>M", a -> Rod.of(a.flat(1).movedTo(a.p(0)))),
-            rule("perpendicular perpendicular_line", "PD>M", a -> Rod.along(a.p(0), a.flat(1).heading())),
-            rule("perpendicular perpendicular_line", "PL>M", a -> new Rod(a.p(0), a.flat(1).nearest(a.p(0)), 0)),
+            rule(
+                    "perpendicular perpendicular_line",
+                    "PD>M",
+                    a -> Rod.along(a.p(0), a.flat(1).heading())),
+            rule(
+                    "perpendicular perpendicular_line",
+                    "PL>M",
+                    a -> new Rod(a.p(0), a.flat(1).nearest(a.p(0)), 0)),
             rule("altitude", "PPP>M", a -> new Rod(a.p(0), a.span(1, 2).nearest(a.p(0)), 0)),
             rule("median", "PPP>M", a -> new Rod(a.p(0), Triple.mean(a.points(1)), 0)),
-            rule("bisector angle_bisector", "PPP>M", a -> new Rod(a.p(1), a.simplex().touching(List.of()).centre(), 0)),
-            rule("external_bisector", "PPP>M", a -> new Rod(a.p(1), a.simplex().touching(List.of(a.p(0))).centre(), 0)),
+            rule(
+                    "bisector angle_bisector",
+                    "PPP>M",
+                    a -> new Rod(a.p(1), a.simplex().touching(List.of()).centre(), 0)),
+            rule(
+                    "external_bisector",
+                    "PPP>M",
+                    a -> new Rod(a.p(1), a.simplex().touching(List.of(a.p(0))).centre(), 0)),
             rule("common_perpendicular", "LL>M", SpaceObjectRules::commonPerpendicular),
             rule("projection", "LD>L", a -> a.rod(0).map(a.flat(1)::nearest)),
             rule("reflect reflection", "LL>L", SpaceObjectRules::mirrored),
@@ -34,17 +46,31 @@ final class SpaceObjectRules {
             rule("reflect reflection", "CD>C", SpaceObjectRules::mirroredOrb),
             rule("reflect reflection", "BL>B", SpaceObjectRules::mirroredOrb),
             rule("reflect reflection", "BD>B", SpaceObjectRules::mirroredOrb),
-            rule("normal normal_at", "BP>M", a -> Rod.along(a.p(1), touchingPlane(a).heading())),
-            rule("tangent tangent_at", "CP>M", a -> Rod.of(touchingPlane(a).common(a.orb(0).room(), 1))),
+            rule(
+                    "normal normal_at",
+                    "BP>M",
+                    a -> Rod.along(a.p(1), touchingPlane(a).heading())),
+            rule(
+                    "tangent tangent_at",
+                    "CP>M",
+                    a -> Rod.of(touchingPlane(a).common(a.orb(0).room(), 1))),
             rule("intersection", "EE>M", a -> Rod.of(a.flat(0).common(a.flat(1), 1))),
             rule("plane", "PPP>E", a -> a.span(0, 1, 2)),
             rule("plane", "X>E", a -> a.flat(0)),
             rule("plane", "NNNN>E", a -> level(new Triple(a.n(0), a.n(1), a.n(2)), a.n(3).negated())),
             rule("plane", "PV>E", a -> Subspace.plane(a.p(0), a.p(1))),
-            rule("plane", "PL>E", a -> Subspace.through(List.of(a.p(0), a.rod(1).from(), a.rod(1).to())).ofDimension(2)),
+            rule(
+                    "plane",
+                    "PL>E",
+                    a -> Subspace.through(
+                                    List.of(a.p(0), a.rod(1).from(), a.rod(1).to()))
+                            .ofDimension(2)),
             rule("plane", "C>E", a -> a.orb(0).room()),
             rule("parallel parallel_plane", "PD>E", a -> a.flat(1).movedTo(a.p(0))),
-            rule("perpendicular_plane", "PL>E", a -> Subspace.plane(a.p(0), a.flat(1).heading())),
+            rule(
+                    "perpendicular_plane",
+                    "PL>E",
+                    a -> Subspace.plane(a.p(0), a.flat(1).heading())),
             rule("perpendicular_bisector", "PP>E", a -> Subspace.plane(Triple.mean(a.points(0)), a.p(0).to(a.p(1)))),
             rule("tangent tangent_at", "BP>E", SpaceObjectRules::touchingPlane),
             rule("radical_plane", "BB>E", SpaceObjectRules::radicalPlane),
@@ -71,7 +97,10 @@ final class SpaceObjectRules {
     static Orb throughMidpoints(SpaceRule.Given a) {
         Ring ring = a.ring();
         return Orb.around(
-                IntStream.range(0, 3).mapToObj(i -> Triple.mean(List.of(ring.corner(i), ring.corner(i + 1)))).toList(), 2);
+                IntStream.range(0, 3)
+                        .mapToObj(i -> Triple.mean(List.of(ring.corner(i), ring.corner(i + 1))))
+                        .toList(),
+                2);
     }
 
     private static Rod mirrored(SpaceRule.Given a) {
@@ -84,14 +113,16 @@ final class SpaceObjectRules {
         Orb orb = a.orb(0);
         Subspace mirror = a.flat(1);
         List<Triple> images = Stream.of(orb.radius(), orb.radius().negated())
-                .flatMap(reach -> orb.room().basis().stream().map(axis -> orb.centre().plus(axis.times(reach))))
+                .flatMap(reach ->
+                        orb.room().basis().stream().map(axis -> orb.centre().plus(axis.times(reach))))
                 .map(point -> SpacePointRules.mirrored(point, mirror))
                 .toList();
         return Orb.around(images, orb.room().dimension());
     }
 
     private static Rod commonPerpendicular(SpaceRule.Given a) {
-        List<Triple> across = List.of(a.flat(0).along(a.flat(1).basis()).ofDimension(2).heading());
+        List<Triple> across =
+                List.of(a.flat(0).along(a.flat(1).basis()).ofDimension(2).heading());
         return Rod.of(a.flat(0).along(across).common(a.flat(1).along(across), 1));
     }
 
@@ -102,7 +133,12 @@ final class SpaceObjectRules {
 
     private static Subspace radicalPlane(SpaceRule.Given a) {
         Triple line = a.orb(0).centre().to(a.orb(1).centre());
-        Real share = a.orb(0).radius().squared().minus(a.orb(1).radius().squared()).over(line.dot(line)).plus(Real.ONE);
+        Real share = a.orb(0)
+                .radius()
+                .squared()
+                .minus(a.orb(1).radius().squared())
+                .over(line.dot(line))
+                .plus(Real.ONE);
         return Subspace.plane(a.orb(0).centre().plus(line.times(share.over(2))), line);
     }
 

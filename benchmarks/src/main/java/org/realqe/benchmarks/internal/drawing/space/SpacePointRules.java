@@ -27,18 +27,43 @@ final class SpacePointRules {
             rule("foot projection", "PPPP>P", a -> a.span(1, 2, 3).nearest(a.p(0))),
             rule("centre center", "B>P", a -> a.orb(0).centre()),
             rule("centre center", "C>P", a -> a.orb(0).centre()),
-            rule("circumcentre circumcenter", "PPP>P", a -> Orb.around(a.points(0), 2).centre()),
+            rule(
+                    "circumcentre circumcenter",
+                    "PPP>P",
+                    a -> Orb.around(a.points(0), 2).centre()),
             rule("orthocentre orthocenter", "PPP>P", SpacePointRules::orthocentre),
-            rule("ninepoint_centre ninepoint_center", "PPP>P", a -> SpaceObjectRules.throughMidpoints(a).centre()),
-            rule("incentre incenter", "PPP>P", a -> a.simplex().touching(List.of()).centre()),
-            rule("excentre excenter", "PPP>P", a -> a.simplex().touching(List.of(a.p(0))).centre()),
+            rule(
+                    "ninepoint_centre ninepoint_center",
+                    "PPP>P",
+                    a -> SpaceObjectRules.throughMidpoints(a).centre()),
+            rule(
+                    "incentre incenter",
+                    "PPP>P",
+                    a -> a.simplex().touching(List.of()).centre()),
+            rule(
+                    "excentre excenter",
+                    "PPP>P",
+                    a -> a.simplex().touching(List.of(a.p(0))).centre()),
             rule("reflect reflection", "PP>P", a -> a.p(1).plus(a.p(0).to(a.p(1)))),
             rule("reflect reflection", "PL>P", a -> mirrored(a.p(0), a.flat(1))),
             rule("reflect reflection", "PD>P", a -> mirrored(a.p(0), a.flat(1))),
             rule("rotate rotation", "PPPA>P", SpacePointRules::rotated),
-            rule("invert", "PB>P", a -> a.orb(1).centre().towards(a.p(0), a.orb(1).radius().over(a.orb(1).centre().distance(a.p(0))).squared())),
+            rule(
+                    "invert",
+                    "PB>P",
+                    a -> a.orb(1)
+                            .centre()
+                            .towards(
+                                    a.p(0),
+                                    a.orb(1)
+                                            .radius()
+                                            .over(a.orb(1).centre().distance(a.p(0)))
+                                            .squared())),
             rule("point_on", "O>U", a -> a.set(0)),
-            rule("intersection", "EEE>P", a -> a.flat(0).common(a.flat(1), 1).common(a.flat(2), 0).base()),
+            rule(
+                    "intersection",
+                    "EEE>P",
+                    a -> a.flat(0).common(a.flat(1), 1).common(a.flat(2), 0).base()),
             rule("intersection", "LL>P", SpacePointRules::crossing),
             rule("intersection", "LE>P", SpacePointRules::crossing),
             rule("intersection", "EL>P", SpacePointRules::crossing),
@@ -78,12 +103,14 @@ final class SpacePointRules {
     }
 
     private static PointSet piercing(SpaceRule.Given a) {
-        return new PointSet.Few(a.orb(1).on(a.flat(0)).stream().filter(a.rod(0)::has).toList());
+        return new PointSet.Few(
+                a.orb(1).on(a.flat(0)).stream().filter(a.rod(0)::has).toList());
     }
 
     private static PointSet overlap(SpaceRule.Given a) {
         return new PointSet.Zone(
-                point -> a.set(0).has(point) && a.set(1).has(point), random -> a.set(random.nextInt(2)).sample(random));
+                point -> a.set(0).has(point) && a.set(1).has(point),
+                random -> a.set(random.nextInt(2)).sample(random));
     }
 
     private static PointSet other(SpaceRule.Given a) {

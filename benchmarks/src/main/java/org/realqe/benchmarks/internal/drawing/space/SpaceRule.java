@@ -1,11 +1,11 @@
 package org.realqe.benchmarks.internal.drawing.space;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.realqe.benchmarks.internal.drawing.plane.Real;
 import java.util.stream.Stream;
+import org.realqe.benchmarks.internal.drawing.plane.Real;
 import org.realqe.benchmarks.internal.drawing.plane.Unsettled;
 
 /**
@@ -18,7 +18,11 @@ import org.realqe.benchmarks.internal.drawing.plane.Unsettled;
  */
 public record SpaceRule(List<String> names, String parameters, char result, Function<Given, Object> drawing) {
     public static final List<SpaceRule> ALL = Stream.of(
-                    SpacePointRules.RULES, SpaceObjectRules.RULES, SpaceMeasureRules.RULES, SpaceFactRules.RULES, SolidRules.RULES)
+                    SpacePointRules.RULES,
+                    SpaceObjectRules.RULES,
+                    SpaceMeasureRules.RULES,
+                    SpaceFactRules.RULES,
+                    SolidRules.RULES)
             .flatMap(List::stream)
             .toList();
 
@@ -75,7 +79,8 @@ public record SpaceRule(List<String> names, String parameters, char result, Func
 
         /** What the points at these places span, which exists only if they are independent. */
         Subspace span(int... places) {
-            return Subspace.through(Arrays.stream(places).mapToObj(this::p).toList()).ofDimension(places.length - 1);
+            return Subspace.through(Arrays.stream(places).mapToObj(this::p).toList())
+                    .ofDimension(places.length - 1);
         }
 
         Ring ring() {

@@ -2,13 +2,13 @@ package org.realqe.benchmarks.internal.drawing.space;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.realqe.benchmarks.internal.drawing.plane.Radians;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.realqe.benchmarks.internal.drawing.plane.Radians;
 import org.realqe.benchmarks.internal.drawing.plane.Real;
 
 /** Random expressions about some named points, each with its text and the way to draw it. */
@@ -39,7 +39,8 @@ public final class SpaceTerms {
     /** Whether the rule can be used among these points. */
     public boolean allows(SpaceRule rule) {
         boolean needsFrame = rule.parameters().chars().allMatch(sort -> COORDINATE_SORTS.indexOf(sort) >= 0);
-        return (framed || !needsFrame) && (!rule.parameters().equals("T") || takesVertices(rule.names().getFirst()));
+        return (framed || !needsFrame)
+                && (!rule.parameters().equals("T") || takesVertices(rule.names().getFirst()));
     }
 
     private boolean takesVertices(String word) {
@@ -55,28 +56,36 @@ public final class SpaceTerms {
 
     public SpaceTerm call(SpaceRule rule, int depth) {
         List<SpaceTerm> arguments = rule.parameters().equals("T")
-                ? IntStream.range(0, solid.points().size()).mapToObj(SpaceTerms::named).toList()
+                ? IntStream.range(0, solid.points().size())
+                        .mapToObj(SpaceTerms::named)
+                        .toList()
                 : arguments(rule.parameters(), depth);
         return call(rule, arguments);
     }
 
     public SpaceTerm call(SpaceRule rule, List<SpaceTerm> arguments) {
         return new SpaceTerm(
-                arguments.stream().map(SpaceTerm::text).collect(Collectors.joining(", ", pick(rule.names()) + "(", ")")),
+                arguments.stream()
+                        .map(SpaceTerm::text)
+                        .collect(Collectors.joining(", ", pick(rule.names()) + "(", ")")),
                 points -> rule.drawing()
-                        .apply(new SpaceRule.Given(arguments.stream().map(term -> term.drawing().apply(points)).toList())));
+                        .apply(new SpaceRule.Given(arguments.stream()
+                                .map(term -> term.drawing().apply(points))
+                                .toList())));
     }
 
     /** The named points among them mostly differ, and often come in their order. */
     private List<SpaceTerm> arguments(String sorts, int depth) {
-        List<Integer> order = new ArrayList<>(IntStream.range(0, solid.points().size()).boxed().toList());
+        List<Integer> order = new ArrayList<>(
+                IntStream.range(0, solid.points().size()).boxed().toList());
         if (random.nextInt(4) > 0) {
             Collections.shuffle(order, random);
         }
         List<SpaceTerm> arguments = new ArrayList<>();
-        for (char sort : sorts.toCharArray()) {
+        for (int i = 0; i < sorts.length(); i++) {
+            char sort = sorts.charAt(i);
             boolean plain = sort == 'P' && random.nextInt(8) > 0;
-            arguments.add(plain ? named(order.get(arguments.size() % order.size())) : of(sort, depth - 1));
+            arguments.add(plain ? named(order.get(i % order.size())) : of(sort, depth - 1));
         }
         return arguments;
     }
@@ -92,25 +101,34 @@ public final class SpaceTerms {
             case 'N' -> fixed(random.nextInt(8) == 0 ? random.nextInt(-2, 1) : random.nextInt(1, 4));
             case 'A' -> {
                 int degrees = pick(List.of(90, -90, 60, 120, 180, 45));
-                yield new SpaceTerm(degrees + "°", _ -> Radians.PI.times(degrees).over(180));
+                yield new SpaceTerm(
+                        degrees + "°", _ -> Radians.PI.times(degrees).over(180));
             }
             case 'X', 'Y', 'Z', 'W' -> formula(sort);
             case 'D' -> call(only("polygon", "PPP"), depth);
             default ->
-                sort == 'P' && (depth < 0 || random.nextBoolean()) ? named(random.nextInt(solid.points().size())) : built(sort, depth);
+                sort == 'P' && (depth < 0 || random.nextBoolean())
+                        ? named(random.nextInt(solid.points().size()))
+                        : built(sort, depth);
         };
     }
 
     /** Near the leaves, only from points and numbers. */
     private SpaceTerm built(char sort, int depth) {
         if (sort == 'H' && !solid.word().isEmpty() && random.nextInt(depth > 0 ? 4 : 1_000) > 0) {
-            return call(SpaceRule.ALL.stream()
-                    .filter(rule -> rule.result() == 'H' && rule.parameters().equals("T") && rule.names().contains(solid.word()))
-                    .findFirst()
-                    .orElseThrow(), depth);
+            return call(
+                    SpaceRule.ALL.stream()
+                            .filter(rule -> rule.result() == 'H'
+                                    && rule.parameters().equals("T")
+                                    && rule.names().contains(solid.word()))
+                            .findFirst()
+                            .orElseThrow(),
+                    depth);
         }
         List<SpaceRule> rules = SpaceRule.ALL.stream()
-                .filter(rule -> rule.result() == sort && allows(rule) && (depth > 0 || rule.parameters().matches("[PNTXYZ]+")))
+                .filter(rule -> rule.result() == sort
+                        && allows(rule)
+                        && (depth > 0 || rule.parameters().matches("[PNTXYZ]+")))
                 .toList();
         return rules.isEmpty() ? call(only("cube", "N"), depth) : call(pick(rules), depth);
     }
@@ -138,12 +156,15 @@ public final class SpaceTerms {
                         _ -> Rod.of(SpaceObjectRules.level(a, k).common(SpaceObjectRules.level(b, k), 1)));
             case 'Z' ->
                 new SpaceTerm(
-                        "x^2 + y^2 + z^2 = 2*(" + linear(a) + ") + " + k, _ -> Orb.sphere(a, a.dot(a).plus(k).sqrt()));
+                        "x^2 + y^2 + z^2 = 2*(" + linear(a) + ") + " + k,
+                        _ -> Orb.sphere(a, a.dot(a).plus(k).sqrt()));
             default ->
                 new SpaceTerm(
                         "x*y <= z + " + k + " and " + linear(a) + " > 0",
                         _ -> new PointSet.Zone(
-                                p -> p.x().times(p.y()).compare(p.z().plus(k)) <= 0 && a.dot(p).sign() > 0, Triple::small));
+                                p -> p.x().times(p.y()).compare(p.z().plus(k)) <= 0
+                                        && a.dot(p).sign() > 0,
+                                Triple::small));
         };
     }
 

@@ -3,8 +3,8 @@ package org.realqe.benchmarks.internal.drawing.space;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import org.realqe.benchmarks.internal.drawing.plane.Real;
 import java.util.stream.Stream;
+import org.realqe.benchmarks.internal.drawing.plane.Real;
 import org.realqe.benchmarks.internal.drawing.plane.Undefined;
 
 /** A point, line, plane or all of space: a point of it, and an orthonormal basis of its directions. */
@@ -14,7 +14,8 @@ record Subspace(Triple base, List<Triple> basis) implements PointSet {
     /** The least one through the points. */
     static Subspace through(List<Triple> points) {
         Triple first = points.getFirst();
-        return new Subspace(first, List.of()).along(points.stream().map(first::to).toList());
+        return new Subspace(first, List.of())
+                .along(points.stream().map(first::to).toList());
     }
 
     static Subspace plane(Triple through, Triple normal) {
@@ -38,7 +39,10 @@ record Subspace(Triple base, List<Triple> basis) implements PointSet {
         for (Triple direction : directions) {
             Triple rest = wider.shadow(direction).to(direction);
             if (!rest.isZero()) {
-                wider = new Subspace(base, Stream.concat(wider.basis.stream(), Stream.of(rest.unit())).toList());
+                wider = new Subspace(
+                        base,
+                        Stream.concat(wider.basis.stream(), Stream.of(rest.unit()))
+                                .toList());
             }
         }
         return wider;

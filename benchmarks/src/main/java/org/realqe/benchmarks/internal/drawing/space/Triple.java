@@ -1,8 +1,8 @@
 package org.realqe.benchmarks.internal.drawing.space;
 
 import java.util.List;
-import org.realqe.benchmarks.internal.drawing.plane.Radians;
 import java.util.Random;
+import org.realqe.benchmarks.internal.drawing.plane.Radians;
 import org.realqe.benchmarks.internal.drawing.plane.Real;
 
 /** A point or a vector of space. */
