@@ -15,7 +15,7 @@ import org.realqe.geometry.internal.vocabulary.Vocabulary;
 
 /** {@code triangle ABC} and its like, which bring in those of their vertices that are not yet defined. */
 final class Shapes {
-    private static final List<String> FLAT = List.of(
+    static final List<String> FLAT = List.of(
             "triangle",
             "acute",
             "obtuse",

@@ -70,7 +70,7 @@ public final class FigurePicture {
     public static Optional<String> draw(Script theorem) {
         Script script = Extremes.resolved(theorem, Settings.DEFAULT);
         String title = script.question() instanceof Question.Prove(Node claim) ? Trees.text(claim) : "";
-        return Pose.among(Inquiry.translationsOf(script), Truth.TRUE)
+        return Pose.among(List.of(Inquiry.figuresOf(script)), Truth.TRUE)
                 .map(choice -> new FigurePicture(script, choice, Optional.empty()).svg(title));
     }
 

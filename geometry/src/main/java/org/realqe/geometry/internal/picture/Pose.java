@@ -76,9 +76,12 @@ final class Pose {
             return answer.example().map(example -> choice(example.translation(), sketch(example)));
         }
         Formula locus = answer.translation().subjects().size() == 2 ? answer.formula() : Truth.TRUE;
-        return among(inquiry.translations(), locus)
+        return among(inquiry.figures(), locus)
                 .or(() -> inquiry.example(Truth.TRUE)
-                        .map(example -> new Pose(example.translation(), locus)
+                        .map(example -> new Pose(
+                                        inquiry.figures()
+                                                .get(inquiry.translations().indexOf(example.translation())),
+                                        locus)
                                 .clearest(List.of(sketch(example)))
                                 .orElseGet(() -> choice(example.translation(), sketch(example)))));
     }

@@ -12,6 +12,7 @@ import org.realqe.algebra.internal.real.SamplePoint;
 import org.realqe.formats.internal.Syntax;
 import org.realqe.formats.internal.input.InputError;
 import org.realqe.geometry.internal.figure.Figure;
+import org.realqe.geometry.internal.language.Placement;
 import org.realqe.geometry.internal.language.Question;
 import org.realqe.geometry.internal.language.Script;
 import org.realqe.logic.internal.Formula;
@@ -107,9 +108,17 @@ public final class Inquiry {
         return lines;
     }
 
-    /** The figures of any script with only plain givens, a theorem too. */
-    public static List<Translation> translationsOf(Script script) {
-        return Encodings.of(script);
+    /** The figures of a theorem, in plain coordinates. */
+    public static Translation figuresOf(Script theorem) {
+        Placement standard = Placement.standard(theorem);
+        return Translation.of(theorem, new Placement(standard.anchors(), standard.shape(), true));
+    }
+
+    /** The translations, with only the figures that the assumption allows. */
+    public List<Translation> figures() {
+        return translations.stream()
+                .map(each -> each.restrictedTo(settings.assumption()))
+                .toList();
     }
 
     /** The script, with plain givens in place of any condition that something is least or greatest. */

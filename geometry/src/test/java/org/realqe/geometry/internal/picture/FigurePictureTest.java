@@ -11,11 +11,13 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.realqe.formats.internal.Formulas;
 import org.realqe.formats.internal.input.Source;
 import org.realqe.geometry.internal.language.Script;
 import org.realqe.geometry.internal.question.Inquiry;
 import org.realqe.plot.internal.Spot;
 import org.realqe.qe.internal.task.Settings;
+import org.realqe.qe.internal.task.Trace;
 
 class FigurePictureTest {
     private static Script read(String text) {
@@ -63,6 +65,15 @@ class FigurePictureTest {
         assertTrue(paths("closed", svg).getFirst().stream()
                 .allMatch(spot -> spot.x() > 44 && spot.x() < 604 && spot.y() > 44 && spot.y() < 604));
         assertEquals(Optional.empty(), figure("points A, B; given AB < 0; find AB"));
+    }
+
+    @Test
+    void aLocusIsDrawnForParametersThatTheAssumptionAllows() {
+        Settings assuming = new Settings(Settings.DEFAULT.method(), 1, Formulas.parse("k = 7"), Trace.SILENT);
+        Inquiry inquiry = new Inquiry(read("let P = (t, k*t); given k > 0; locus of P in terms of k"), assuming);
+        String svg = FigurePicture.draw(inquiry, inquiry.answer()).orElseThrow();
+        assertTrue(texts("tick", svg).contains("drawn for k = 7"));
+        assertEquals(1, paths("closed", svg).size());
     }
 
     @Test
