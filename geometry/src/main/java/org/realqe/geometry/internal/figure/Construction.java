@@ -35,11 +35,13 @@ public final class Construction {
     /** The square of each auxiliary square root, in order of definition. */
     private final Map<Variable, Polynomial> squares = new LinkedHashMap<>();
 
+    private final List<Point> radii = new ArrayList<>();
     private final Turns turns = new Turns();
 
     /** Whether what constructions need is taken for known in what follows. */
     private final boolean presumes;
 
+    private boolean avoidsRoots;
     private ConstructionScope scope = root;
     private Figure.Symmetry symmetry = Figure.Symmetry.ISOMETRIES;
 
@@ -51,6 +53,30 @@ public final class Construction {
     public Construction(Collection<String> reserved, boolean presumes) {
         this.taken = new HashSet<>(reserved);
         this.presumes = presumes;
+    }
+
+    /** From now on, points of circles and bisectors get further unknowns in place of square roots. */
+    public void avoidRoots() {
+        avoidsRoots = true;
+    }
+
+    /** Only in the outermost scope: under a quantifier every further unknown would have to be eliminated. */
+    public boolean avoidsRoots() {
+        return avoidsRoots && scope == root;
+    }
+
+    /** Notes an arrow whose length may be the radius of a circle. */
+    public void noteRadius(Point arrow) {
+        if (avoidsRoots()) {
+            radii.add(arrow);
+        }
+    }
+
+    /** The latest noted arrow that has this squared length. */
+    public Optional<Point> arrowOfSquare(Ratio square) {
+        return radii.reversed().stream()
+                .filter(arrow -> reduce(arrow.squaredLength()).equals(reduce(square)))
+                .findFirst();
     }
 
     /** The real unknown of the whole figure that has this name. */
@@ -117,6 +143,11 @@ public final class Construction {
         }
         normalisations.addAll(formula.conjuncts());
         learn(formula);
+    }
+
+    /** Adds what fixes new unknowns wherever the conditions so far hold. It may imply those, so nothing is learnt from it. */
+    public void determine(Formula formula) {
+        normalisations.addAll(formula.conjuncts());
     }
 
     private void learn(Formula formula) {

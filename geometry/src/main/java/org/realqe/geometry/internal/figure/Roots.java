@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.realqe.algebra.internal.factor.Factorization;
-import org.realqe.algebra.internal.gcd.Gcd;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.geometry.internal.figure.Value.Point;
@@ -69,6 +68,7 @@ public final class Roots {
     /** The length of an arrow. A factor common to its components comes out of the root. */
     public static Ratio length(Construction c, Point arrow) {
         Point reduced = c.reduce(arrow);
+        c.noteRadius(reduced);
         if (reduced.x().isZero() || reduced.y().isZero()) {
             return abs(c, reduced.x().plus(reduced.y()));
         }
@@ -76,14 +76,11 @@ public final class Roots {
         if (byTheorem.isPresent()) {
             return byTheorem.get();
         }
-        Polynomial top = Gcd.of(reduced.x().numerator(), reduced.y().numerator());
-        Polynomial left = reduced.x().denominator();
-        Polynomial right = reduced.y().denominator();
-        Ratio common = Ratio.of(top, left.multiply(right.divideExact(Gcd.of(left, right))));
-        Point rest = reduced.times(Ratio.ONE.over(common));
+        Bearing bearing = Bearing.of(reduced);
+        Point rest = bearing.direction();
         boolean apart = c.coincide(rest, Point.ORIGIN) == Truth.FALSE;
         Ratio square = c.known(rest.squaredLength(), apart ? Signs.POSITIVE : Signs.NONNEGATIVE);
-        return c.reduce(abs(c, common).times(sqrt(c, square)));
+        return c.reduce(abs(c, bearing.scale()).times(sqrt(c, square)));
     }
 
     private static Optional<Ratio> byTheorem(Construction c, Point arrow) {
@@ -158,6 +155,10 @@ public final class Roots {
         if (value.isZero()) {
             return value;
         }
+        Optional<Ratio> rational = c.avoidsRoots() ? rationalRoot(value) : Optional.empty();
+        if (rational.isPresent()) {
+            return c.defineRoot(c.fresh(stem), Polynomial.ONE, Truth.TRUE).times(rational.get());
+        }
         Polynomial inside = Polynomial.ONE;
         Polynomial outside = Polynomial.ONE;
         Factorization factors = SignRules.factors(value.numerator().multiply(value.denominator()));
@@ -172,6 +173,21 @@ public final class Roots {
         inside = c.reduce(inside.multiply(factors.unit().divide(side.pow(2))));
         return c.defineRoot(c.fresh(stem), inside, Truth.TRUE)
                 .times(Ratio.of(outside.multiply(side), value.denominator()));
+    }
+
+    /** A rational function with this square, of either sign, if there is one. */
+    public static Optional<Ratio> rationalRoot(Ratio square) {
+        return polynomialRoot(square.denominator())
+                .flatMap(below -> polynomialRoot(square.numerator()).map(above -> Ratio.of(above, below)));
+    }
+
+    private static Optional<Polynomial> polynomialRoot(Polynomial square) {
+        Factorization factors = square.isConstant() ? SignRules.factors(square) : Factorization.squareFree(square);
+        Polynomial root = Polynomial.of(factors.unit().abs().sqrt());
+        for (Factorization.Factor factor : factors.factors()) {
+            root = root.multiply(factor.base().pow(factor.multiplicity() / 2));
+        }
+        return Optional.of(root).filter(half -> half.pow(2).equals(square));
     }
 
     /** A number whose square divides n; the largest, unless it has two large prime factors. */

@@ -129,7 +129,7 @@ final class Encodings {
                 List<String> anchors = new ArrayList<>(triangle);
                 Collections.rotate(anchors, -turn);
                 for (Placement.Shape shape : Placement.Shape.values()) {
-                    if (shape.compareTo(Placement.Shape.COORDINATES) >= 0) {
+                    if (shape.compareTo(Placement.Shape.COORDINATES) >= 0 && shape != Placement.Shape.SIGNED_INCIRCLE) {
                         placements.add(new Placement(List.copyOf(anchors), shape, true));
                     }
                 }

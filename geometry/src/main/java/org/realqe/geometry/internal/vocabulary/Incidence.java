@@ -85,6 +85,10 @@ final class Incidence {
             return ray.from().towards(ray.through(), t);
         }
         if (value instanceof Circle circle) {
+            Optional<Point> rational = c.avoidsRoots() ? Parametrisations.onCircle(c, circle) : Optional.empty();
+            if (rational.isPresent()) {
+                return rational.get();
+            }
             Ratio across = c.choose("u");
             Ratio rest = circle.squaredRadius().minus(across.squared());
             c.normalise(c.compare(rest, Relation.GE));

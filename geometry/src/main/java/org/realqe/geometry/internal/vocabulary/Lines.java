@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.realqe.algebra.internal.gcd.Gcd;
 import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.geometry.internal.figure.Bearing;
 import org.realqe.geometry.internal.figure.Construction;
 import org.realqe.geometry.internal.figure.Ratio;
 import org.realqe.geometry.internal.figure.Roots;
@@ -47,7 +48,7 @@ final class Lines {
 
     /** For distinct points. */
     static Line through(Construction c, Point first, Point second) {
-        return withNormal(c, second.minus(first).turned(), first);
+        return withNormal(c, Bearing.ifLarge(second.minus(first)).direction().turned(), first);
     }
 
     /** The line that a line, segment or ray lies on. */

@@ -105,6 +105,9 @@ final class ObjectWords {
         a.distinct(2, 1);
         Point first = a.point(0).minus(a.point(1));
         Point second = a.point(2).minus(a.point(1));
+        if (c.avoidsRoots()) {
+            return Parametrisations.bisecting(c, first, second);
+        }
         if (c.compare(first.cross(second), Relation.NE) == Truth.TRUE) {
             return first.times(Roots.length(c, second)).plus(second.times(Roots.length(c, first)));
         }
@@ -169,6 +172,7 @@ final class ObjectWords {
     }
 
     private static Circle throughPoint(Call a) {
+        a.c().noteRadius(a.point(1).minus(a.point(0)));
         a.distinct(0, 1);
         return new Circle(a.point(0), a.c().known(a.point(1).minus(a.point(0)).squaredLength(), Signs.POSITIVE));
     }

@@ -2,7 +2,9 @@ package org.realqe.geometry.internal.vocabulary;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.realqe.geometry.internal.figure.Angle;
+import org.realqe.geometry.internal.figure.Bearing;
 import org.realqe.geometry.internal.figure.Ratio;
 import org.realqe.geometry.internal.figure.Value.Line;
 import org.realqe.geometry.internal.figure.Value.Point;
@@ -130,13 +132,15 @@ final class SchemeWords {
 
     /** As directed angles between lines. */
     private static Formula equalAngles(Call a) {
-        return a.c().isZero(turn(a.pick(0, 1, 2)).cross(turn(a.pick(3, 4, 5))));
+        List<Bearing> arms = Stream.of(a.pick(0, 1), a.pick(2, 1), a.pick(3, 4), a.pick(5, 4))
+                .map(ends -> Bearing.ifLarge(ends.point(0).minus(ends.point(1))))
+                .toList();
+        Ratio sine = turn(arms.get(0), arms.get(1)).cross(turn(arms.get(2), arms.get(3)));
+        return a.c().isZero(arms.stream().map(Bearing::scale).reduce(sine, Ratio::times));
     }
 
-    private static Point turn(Call a) {
-        return a.point(2)
-                .minus(a.point(1))
-                .complexTimes(a.point(0).minus(a.point(1)).conjugate());
+    private static Point turn(Bearing from, Bearing to) {
+        return to.direction().complexTimes(from.direction().conjugate());
     }
 
     /** The cross-ratio is real. */

@@ -1,6 +1,7 @@
 package org.realqe.geometry.internal.vocabulary;
 
 import java.util.List;
+import org.realqe.geometry.internal.figure.Bearing;
 import org.realqe.geometry.internal.figure.Construction;
 import org.realqe.geometry.internal.figure.Ratio;
 import org.realqe.geometry.internal.figure.Roots;
@@ -12,7 +13,7 @@ import org.realqe.logic.internal.Signs;
 record Triangle(Construction c, Point first, Point second, Point third) {
     /** Twice the signed area. */
     Ratio determinant() {
-        return c.reduce(second.minus(first).cross(third.minus(first)));
+        return c.reduce(Bearing.ifLarge(second.minus(first)).cross(Bearing.ifLarge(third.minus(first))));
     }
 
     Point centroid() {
@@ -20,11 +21,14 @@ record Triangle(Construction c, Point first, Point second, Point third) {
     }
 
     Point circumcentre() {
-        Point u = second.minus(first);
-        Point v = third.minus(first);
-        Point scaled = c.reduce(u.times(v.squaredLength()).minus(v.times(u.squaredLength())));
-        return c.reduce(
-                first.plus(scaled.turned().times(Ratio.ONE.over(determinant().times(2)))));
+        Bearing one = Bearing.ifLarge(second.minus(first));
+        Bearing other = Bearing.ifLarge(third.minus(first));
+        Point u = one.direction();
+        Point v = other.direction();
+        Point scaled = c.reduce(u.times(v.squaredLength().times(other.scale()))
+                .minus(v.times(u.squaredLength().times(one.scale()))));
+        return c.reduce(first.plus(
+                scaled.turned().times(Ratio.ONE.over(c.reduce(u.cross(v)).times(2)))));
     }
 
     /** By Euler's line, {@code H = A + B + C - 2*O}. */
@@ -38,6 +42,7 @@ record Triangle(Construction c, Point first, Point second, Point third) {
 
     Circle circumcircle() {
         Point centre = circumcentre();
+        c.noteRadius(first.minus(centre));
         return new Circle(centre, c.known(centre.minus(first).squaredLength(), Signs.POSITIVE));
     }
 

@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.logic.internal.Truth;
 import org.realqe.prover.internal.theorem.Claim;
 import org.realqe.prover.internal.theorem.Effort;
 import org.realqe.prover.internal.theorem.Equations;
 import org.realqe.prover.internal.theorem.Theorem;
 import org.realqe.prover.internal.verdict.Coincidence;
+import org.realqe.prover.internal.verdict.Contest;
 import org.realqe.prover.internal.verdict.Judgement;
-import org.realqe.prover.internal.verdict.Prover;
 import org.realqe.prover.internal.verdict.Verdict;
 import org.realqe.qe.internal.squares.SquareSumProof;
 import org.realqe.qe.internal.task.Settings;
@@ -40,9 +41,15 @@ public record Proof(
      * @param discover whether to work as long as it takes on the exact condition of a statement that is not always true
      */
     public static Proof of(Claim claim, boolean certify, boolean discover, Settings settings) {
-        claim.theorem().checkAssumption(settings.assumption());
-        Theorem stated = Prover.quantifierFree(claim.theorem(), settings);
-        Judgement outcome = Prover.prove(stated, settings);
+        boolean assumes = settings.assumption() != Truth.TRUE;
+        if (assumes) {
+            claim.theorem().checkAssumption(settings.assumption());
+        }
+        // Assumptions, certificates and exact conditions are in the plain coordinates.
+        Contest.Result result =
+                Contest.of(claim.plain(), assumes || certify || discover ? List.of() : claim.rivals(), settings);
+        Theorem stated = result.theorem();
+        Judgement outcome = result.judgement();
         Verdict verdict = outcome.verdict();
         Optional<Claim> whole = verdict == Verdict.CONTRADICTORY ? claim.whole().get() : Optional.empty();
         if (whole.isPresent()) {

@@ -1,6 +1,5 @@
 package org.realqe.prover.internal.theorem;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -10,27 +9,30 @@ import org.realqe.formats.internal.input.Source;
 import org.realqe.formats.internal.xml.Element;
 import org.realqe.formats.internal.xml.OpenMath;
 import org.realqe.formats.internal.xml.Scheme;
-import org.realqe.geometry.internal.figure.Figure;
-import org.realqe.geometry.internal.language.Interpreter;
-import org.realqe.geometry.internal.language.Placement;
 import org.realqe.geometry.internal.language.Question;
 import org.realqe.geometry.internal.language.Script;
-import org.realqe.geometry.internal.language.Statement;
 
 /**
  * A theorem as a file states it: in the {@code .geo} language, as a SymbolicData scheme or in OpenMath.
  *
+ * @param rivals the same theorem in other coordinates, where those suit it
  * @param equations what certificates are about; only worked out when they are wanted
  * @param asksMembership whether the file asks if polynomials are in an ideal, and so for certificates
  * @param whole if the conclusion's own constructions brought conditions, the claim with those as part of the conclusion.
  *     A conclusion that exists in no configuration is false in all
  */
 public record Claim(
-        Theorem theorem,
+        Supplier<Theorem> plain,
+        List<Supplier<Optional<Theorem>>> rivals,
         Supplier<Equations> equations,
         boolean asksMembership,
         Supplier<Optional<Claim>> whole,
         List<String> warnings) {
+    /** For a theorem that comes with its coordinates. */
+    Claim(Theorem theorem, Supplier<Equations> equations, boolean asksMembership, Supplier<Optional<Claim>> whole) {
+        this(() -> theorem, List.of(), equations, asksMembership, whole, List.of());
+    }
+
     public static Claim read(Source source) {
         if (!Element.isXml(source)) {
             return of(Script.read(source));
@@ -45,18 +47,12 @@ public record Claim(
 
     private static Claim of(OpenMath.Membership lists) {
         Theorem theorem = Theorem.of(lists.variables(), lists.hypotheses(), lists.theses());
-        return new Claim(
-                theorem, () -> new Equations(lists.hypotheses(), lists.theses()), true, Optional::empty, List.of());
+        return new Claim(theorem, () -> new Equations(lists.hypotheses(), lists.theses()), true, Optional::empty);
     }
 
     private static Claim of(OpenMath.Implication stated) {
         Theorem theorem = Theorem.of(stated.variables(), stated.hypotheses(), stated.conclusion());
-        return new Claim(
-                theorem,
-                () -> Equations.of(stated.hypotheses(), stated.conclusion()),
-                false,
-                Optional::empty,
-                List.of());
+        return new Claim(theorem, () -> Equations.of(stated.hypotheses(), stated.conclusion()), false, Optional::empty);
     }
 
     public static Claim of(Script script) {
@@ -66,16 +62,7 @@ public record Claim(
                             script.source().text().stripTrailing().length(),
                             "expected a last line that begins with 'prove'; other questions are for 'realqe ask'");
         }
-        Placement placement = placement(script);
-        Theorem theorem = theorem(script, placement);
-        return new Claim(
-                theorem,
-                () -> Equations.of(script, placement, theorem),
-                false,
-                () -> whole(script)
-                        .filter(other -> !theorem.existence().needs().isEmpty())
-                        .map(Claim::of),
-                script.warnings());
+        return new ScriptClaims(script).claim();
     }
 
     /** The script with its claim under a connective, where constructions that do not exist make an atom false. */
@@ -89,44 +76,17 @@ public record Claim(
                 new Script(script.source(), script.statements(), new Question.Prove(guarded), script.warnings()));
     }
 
-    /** What exists by the time of the last {@code given} is part of what the author assumes. */
-    private static Theorem theorem(Script script, Placement placement) {
-        List<Statement> setting = new ArrayList<>(script.statements());
-        while (!setting.isEmpty() && !(setting.get(setting.size() - 1) instanceof Statement.Given)) {
-            setting.remove(setting.size() - 1);
-        }
-        script.statements().subList(setting.size(), script.statements().size()).stream()
-                .filter(Statement.Points.class::isInstance)
-                .forEach(setting::add);
-        Script given =
-                new Script(script.source(), setting, new Question.Prove(new Node.TruthValue(0, true)), List.of());
-        Figure figure = Interpreter.run(script, placement);
-
-        return Theorem.of(
-                figure, Prerequisites.of(script, placement, figure, Optional.of(Interpreter.run(given, placement))));
-    }
-
-    /** Plain coordinates, unless the theorem is about a triangle and its incircle's measures need fewer square roots. */
-    private static Placement placement(Script script) {
-        Placement standard = Placement.standard(script);
-        int roots = Interpreter.run(script, standard).definitions().size();
-        for (List<String> triangle : script.triangles()) {
-            Placement rational = new Placement(triangle, Placement.Shape.INCIRCLE, false);
-            if (roots > 1 && script.spacePoints().size() <= 3) {
-                Figure figure = Interpreter.run(script, rational);
-                if (rational.suits(figure) && figure.definitions().size() < roots) {
-                    return rational;
-                }
-            }
-        }
-        return standard;
+    /** In plain coordinates. */
+    public Theorem theorem() {
+        return plain.get();
     }
 
     /** The same claim with these variables independent; each name must be one of the theorem's unknowns. */
     public Claim withIndependent(List<String> names) {
         List<Variable> chosen = names.stream().map(Variable::of).toList();
         return new Claim(
-                theorem.withIndependent(chosen),
+                () -> theorem().withIndependent(chosen),
+                List.of(),
                 equations,
                 asksMembership,
                 () -> whole.get().map(other -> other.withIndependent(names)),

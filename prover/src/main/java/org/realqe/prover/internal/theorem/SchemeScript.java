@@ -43,8 +43,7 @@ final class SchemeScript {
                         theorem,
                         () -> Equations.of(script, Placement.GENERAL, theorem),
                         false,
-                        () -> Claim.whole(script).map(other -> claim(other, scheme)),
-                        List.of())
+                        () -> Claim.whole(script).map(other -> claim(other, scheme)))
                 .withIndependent(scheme.parameters().stream()
                         .map(SchemeScript::rename)
                         .filter(used::contains)

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.real.SamplePoint;
@@ -35,9 +36,28 @@ public final class Prover {
 
     /** The assumption of the settings is one more hypothesis. */
     public static Judgement prove(Theorem theorem, Settings settings) {
+        return begin(quantifierFree(theorem, settings), settings).get().judgement();
+    }
+
+    /** Decides a theorem without quantifiers, and leaves for later the search for few conditions, which always ends. */
+    static Supplier<Contest.Result> begin(Theorem theorem, Settings settings) {
+        return of(theorem, settings).begin();
+    }
+
+    /** As {@link #begin}, but empty if the real configurations are fewer than the equations suggest. */
+    static Optional<Supplier<Contest.Result>> beginInGeneralPosition(Theorem theorem, Settings settings) {
+        return Optional.of(of(theorem, settings)).filter(Prover::isReal).map(Prover::begin);
+    }
+
+    private Supplier<Contest.Result> begin() {
+        Supplier<Judgement> judgement = decide();
+        return () -> new Contest.Result(theorem, judgement.get());
+    }
+
+    private static Prover of(Theorem theorem, Settings settings) {
         // Which attempt fits in its steps may tell always from generically. On one thread that repeats exactly.
         Engine engine = new Engine(new Settings(settings.method(), 1, Truth.TRUE, settings.trace()));
-        Prover prover = new Prover(Families.of(quantifierFree(theorem, settings)), engine);
+        Prover prover = new Prover(Budget.memo(Families.class, theorem, Families::of), engine);
         settings.trace().note(() -> "independent variables: " + prover.families.independent());
         for (Family family : prover.families.members()) {
             settings.trace()
@@ -46,7 +66,7 @@ public final class Prover {
                                     ? "holds"
                                     : family.holds() == Truth.FALSE ? "fails" : "depends on signs"));
         }
-        return prover.decide();
+        return prover;
     }
 
     public static Theorem quantifierFree(Theorem theorem, Settings settings) {
@@ -62,7 +82,7 @@ public final class Prover {
         return new Engine(new Settings(settings.method(), settings.threads(), assumption, settings.trace()));
     }
 
-    private Judgement decide() {
+    private Supplier<Judgement> decide() {
         List<Family> members = families.members();
         Optional<SamplePoint> counterexample = sampled(members, Family::fails);
         if (counterexample.isPresent()) {
@@ -97,14 +117,14 @@ public final class Prover {
     }
 
     /** The outcome when no open set of counterexamples exists, or with {@code everywhere} none at all. */
-    private Judgement proved(boolean everywhere) {
+    private Supplier<Judgement> proved(boolean everywhere) {
         if (!isReal()) {
-            return new RealProver(theorem, engine).decide();
+            return known(new RealProver(theorem, engine).decide());
         }
         List<Polynomial> exceptions = everywhere ? List.of() : new Exceptions(families).polynomials();
         if (exceptions.stream().anyMatch(p -> !Collections.disjoint(p.variables(), theorem.turns()))) {
             // A condition on turns would exclude one value, and not the others for which that stands.
-            return new RealProver(theorem, engine).decide();
+            return known(new RealProver(theorem, engine).decide());
         }
         List<Polynomial> units = new ArrayList<>(exceptions);
         theorem.sideConditions().atoms().stream()
@@ -113,7 +133,7 @@ public final class Prover {
                         .noneMatch(family -> family.zero().contains(p)))
                 .forEach(units::add);
         Conditions conditions = new Conditions(theorem, engine, families::isUnit);
-        return Judgement.proved(families.independent(), conditions.fewOf(exceptions), units);
+        return () -> Judgement.proved(families.independent(), conditions.fewOf(exceptions), units);
     }
 
     private boolean isReal() {
@@ -125,20 +145,25 @@ public final class Prover {
         return sampled(among, condition).isPresent() || solved(among, condition).isPresent();
     }
 
-    private Judgement refuted(SamplePoint counterexample) {
+    private Supplier<Judgement> refuted(SamplePoint counterexample) {
         List<Coincidence> degenerate = Coincidence.degenerate(families, engine);
         if (!degenerate.isEmpty()) {
             Prover general = new Prover(
                     Families.over(Coincidence.excluded(degenerate, theorem), families.independent()), engine);
             if (general.isReal()) {
-                return general.decide().apartFrom(degenerate);
+                Supplier<Judgement> apart = general.decide();
+                return () -> apart.get().apartFrom(degenerate);
             }
         }
         List<Family> components = families.members().stream()
                 .filter(family -> family.holds() != Truth.FALSE && families.isComponent(family))
                 .toList();
         boolean partly = has(components, Family::holds);
-        return Judgement.refuted(partly, families.independent(), counterexample, partly ? tally() : List.of());
+        return known(Judgement.refuted(partly, families.independent(), counterexample, partly ? tally() : List.of()));
+    }
+
+    private static Supplier<Judgement> known(Judgement judgement) {
+        return () -> judgement;
     }
 
     /** How many of the solutions satisfy the conclusion, if algebra alone tells. */
@@ -160,7 +185,11 @@ public final class Prover {
 
     private Optional<SamplePoint> sampled(List<Family> among, Function<Family, Formula> condition) {
         for (Family family : among) {
-            Optional<SamplePoint> point = FamilySampler.find(theorem, family, condition.apply(family));
+            Formula wanted = condition.apply(family);
+            Optional<SamplePoint> point = Budget.memo(
+                    FamilySampler.class,
+                    List.of(theorem, family, wanted),
+                    _ -> FamilySampler.find(theorem, family, wanted));
             if (point.isPresent()) {
                 return point;
             }
