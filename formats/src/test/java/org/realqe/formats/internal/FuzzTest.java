@@ -43,6 +43,9 @@ class FuzzTest {
             case LATEX -> """
                     $\\forall \\varepsilon > 0 \\; \\exists x_{1}, y \\in [0, \\infty) \\text{ such that } \\left| x^2_1 - \\frac12
                     \\right| < \\sqrt[3]{a'} \\land \\begin{cases} \\max\\{y, 1\\} &\\ne 2 \\\\ |y| > 0 \\end{cases}$""";
+            case OPENMATH ->
+                syntax.write(Formulas.parse("forall x: exists y: x^2 - 3*y >= a or y = 0"))
+                        .text();
             default -> """
                     g[u_] := D[u^3, u] /. u -> a; h = And @@ Table[Subscript[b, i] > (#^2 &)[g[t]], {i, 2}];
                     f = Exists[{x}, h && x \\[Element] Reals, 0 < x y <= Sqrt[2] a[1]]; (* note *)

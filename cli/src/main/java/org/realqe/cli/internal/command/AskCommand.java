@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.realqe.Answer;
+import org.realqe.Format;
 import org.realqe.Options;
 import org.realqe.Proof;
 import org.realqe.Question;
@@ -61,12 +62,12 @@ final class AskCommand extends TimedCommand {
 
     @Override
     public void run(Session session) {
-        Syntax syntax = output.syntax();
+        Format format = output.format();
         Options options = engine.options(session);
         Source source = InputOptions.source(file, text, session);
         List<Question> questions = Question.readAll(source);
         session.warn(questions.getFirst().warnings());
-        if (syntax != Syntax.TEXT
+        if (!format.is(Syntax.TEXT)
                 && questions.stream().anyMatch(each -> each.theorem().isPresent())) {
             throw new UsageError("a theorem gets a verdict, as text or with --json; --to is for the other questions");
         }
@@ -79,8 +80,8 @@ final class AskCommand extends TimedCommand {
         }
         for (int i = 0; i < questions.size(); i++) {
             Question question = questions.get(i);
-            if (!output.json && (syntax == Syntax.TEXT || syntax == Syntax.LATEX)) {
-                String before = (i == 0 ? "" : "\n") + (syntax == Syntax.LATEX ? "% " : "");
+            if (!output.json && (format.is(Syntax.TEXT) || format.is(Syntax.LATEX))) {
+                String before = (i == 0 ? "" : "\n") + (format.is(Syntax.LATEX) ? "% " : "");
                 question.heading().ifPresent(heading -> session.print(before + heading));
             }
             answer(question, pictures.get(i), options, session);
@@ -88,7 +89,7 @@ final class AskCommand extends TimedCommand {
     }
 
     private void answer(Question question, Optional<PictureFile> picture, Options options, Session session) {
-        Syntax syntax = output.syntax();
+        Format format = output.format();
         Optional<Theorem> theorem = question.theorem();
         if (theorem.isPresent()) {
             Proof proof = theorem.get().prove(options);
@@ -96,7 +97,7 @@ final class AskCommand extends TimedCommand {
             picture.ifPresent(target -> save(theorem.get().figure(options), target, session));
             return;
         }
-        boolean inWords = syntax == Syntax.TEXT || syntax == Syntax.LATEX;
+        boolean inWords = format.is(Syntax.TEXT) || format.is(Syntax.LATEX);
         if (!inWords && !output.json && picture.isEmpty()) {
             output.print(question.formula(options), session);
             return;

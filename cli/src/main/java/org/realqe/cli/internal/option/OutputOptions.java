@@ -33,13 +33,6 @@ public final class OutputOptions {
         return to == null ? Format.of(Syntax.TEXT) : syntax("--to", to);
     }
 
-    /** A syntax that shows results as the format does: in words, or as one formula. */
-    public Syntax syntax() {
-        return format() == Format.OPENMATH
-                ? Syntax.SMT2
-                : Syntax.valueOf(format().label().toUpperCase(java.util.Locale.ROOT));
-    }
-
     /** The value of {@code --from} or {@code --to}. */
     public static Format syntax(String option, String name) {
         Optional<Format> named = Format.named(name);
