@@ -1,8 +1,5 @@
 package org.realqe.cli.internal;
 
-import static org.junit.jupiter.api.Assertions.fail;
-import static org.junit.jupiter.api.Assumptions.abort;
-
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,12 +30,7 @@ record Browser(ChromeDriver driver) implements AutoCloseable {
         Optional<File> chromium = onPath("chromium", "chromium-browser", "google-chrome");
         Optional<File> chromedriver = onPath("chromedriver");
         if (chromium.isEmpty() || chromedriver.isEmpty()) {
-            String reason = "the tests of the page need chromium and chromedriver on the PATH";
-            if ("1".equals(System.getenv("REALQE_SKIP_NOTHING"))) {
-                fail(reason);
-            }
-            System.err.println("SKIPPED: " + reason);
-            abort(reason);
+            throw MissingTool.skip("the tests of the page need chromium and chromedriver on the PATH");
         }
         // Both programs are named below, so Selenium's manager has nothing to fetch; nor may it, or report.
         System.setProperty("SE_OFFLINE", "true");
