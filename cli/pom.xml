@@ -8,6 +8,9 @@
   </parent>
   <artifactId>realqe-cli</artifactId>
   <description>The command line</description>
+  <properties>
+    <jline.version>4.6.0</jline.version>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.realqe</groupId>
@@ -27,6 +30,17 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-reader</artifactId>
+      <version>${jline.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-terminal-ffm</artifactId>
+      <version>${jline.version}</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

@@ -4,5 +4,7 @@ setlocal
 set "REALQE_JAVA=java"
 if defined JAVA_HOME set "REALQE_JAVA=%JAVA_HOME%\bin\java"
 if not defined REALQE_MEMORY set "REALQE_MEMORY=1700m"
-"%REALQE_JAVA%" -Xlog:disable -XX:+UseSerialGC -XX:-UsePerfData -Xmx%REALQE_MEMORY% %REALQE_JAVA_OPTS% -jar "%~dp0..\lib\realqe.jar" %*
+set "REALQE_NATIVE="
+if "%~1"=="shell" set "REALQE_NATIVE=--enable-native-access=ALL-UNNAMED"
+"%REALQE_JAVA%" %REALQE_NATIVE% -Xlog:disable -XX:+UseSerialGC -XX:-UsePerfData -Xmx%REALQE_MEMORY% %REALQE_JAVA_OPTS% -jar "%~dp0..\lib\realqe.jar" %*
 exit /b %ERRORLEVEL%

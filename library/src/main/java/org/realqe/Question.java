@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.realqe.geometry.internal.language.Part;
 import org.realqe.geometry.internal.language.Script;
 import org.realqe.geometry.internal.question.Inquiry;
+import org.realqe.geometry.internal.vocabulary.Vocabulary;
 import org.realqe.qe.internal.task.Settings;
 
 /**
@@ -42,6 +43,11 @@ public final class Question {
                 .map(part ->
                         new Question(part.script(), Optional.of(part.heading()).filter(_ -> parts.size() > 1)))
                 .toList();
+    }
+
+    /** The geometric words of the language, such as {@code midpoint}, for an editor to offer. */
+    public static List<String> words() {
+        return List.copyOf(Vocabulary.STANDARD.names());
     }
 
     /** If it is one of several: the label of its part and the question as written, such as {@code (2) find AB}. */

@@ -45,6 +45,11 @@ public final class Source {
         return source.name();
     }
 
+    /** The text, without any byte-order mark and with a line feed for each line ending. */
+    public String text() {
+        return source.text();
+    }
+
     /** The file that it was read from, if any. */
     public Optional<Path> file() {
         return source.path();

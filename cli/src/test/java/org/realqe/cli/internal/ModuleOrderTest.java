@@ -73,7 +73,7 @@ class ModuleOrderTest {
             "elementary",
             "measure");
 
-    private static final List<String> CLI_FLOORS = floors("cli", "process", "option", "pipe", "command");
+    private static final List<String> CLI_FLOORS = floors("cli", "process", "option", "shell", "pipe", "command");
 
     private static final DescribedPredicate<JavaClass> INTERNAL = resideInAPackage("org.realqe.*.internal..");
 

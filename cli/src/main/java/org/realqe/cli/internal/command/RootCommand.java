@@ -52,6 +52,9 @@ public final class RootCommand {
         // Theorems
         commands.add(ProveCommand.class);
 
+        // At a prompt
+        commands.add(ShellCommand.class);
+
         // Other programs
         commands.add(ConvertCommand.class);
         commands.add(SmtCommand.class);
