@@ -65,6 +65,11 @@ public record Placement(List<String> anchors, Shape shape, boolean slides, boole
     }
 
     /** The first two free points on the x-axis, and in space a third in the xy-plane, if the script names no coordinates, else {@link #GENERAL}. */
+    public static Placement standard(Script script) {
+        return standard(script, placement -> Interpreter.run(script, placement));
+    }
+
+    /** The same, for a caller that keeps the figures. */
     public static Placement standard(Script script, Function<Placement, Figure> figures) {
         List<String> points = script.freePoints();
         List<Placement> choices = script.spacePoints().isEmpty()

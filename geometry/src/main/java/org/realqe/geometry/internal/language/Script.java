@@ -10,10 +10,12 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.realqe.formats.internal.infix.Node;
 import org.realqe.formats.internal.input.Source;
+import org.realqe.geometry.internal.figure.Diagram;
 import org.realqe.geometry.internal.vocabulary.Vocabulary;
 
 /** A {@code .geo} file as read: statements, then one question. No name is defined twice or used before its definition. */
-public record Script(Source source, List<Statement> statements, Question question, List<String> warnings) {
+public record Script(
+        Source source, List<Statement> statements, Question question, List<String> warnings, Diagram diagram) {
     /** The words that hold or exist only where their first three points are not collinear. */
     private static final List<String> TRIANGULAR = Stream.concat(
                     Shapes.FLAT.stream(),
@@ -47,6 +49,10 @@ public record Script(Source source, List<Statement> statements, Question questio
                             "orthocentre",
                             "orthocenter"))
             .toList();
+
+    public Script(Source source, List<Statement> statements, Question question, List<String> warnings) {
+        this(source, statements, question, warnings, Diagram.NONE);
+    }
 
     public static Script read(Source source) {
         return new ScriptReader(source).read();

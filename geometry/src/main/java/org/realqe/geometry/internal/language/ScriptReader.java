@@ -13,6 +13,7 @@ import org.realqe.formats.internal.input.InputError;
 import org.realqe.formats.internal.input.Source;
 import org.realqe.formats.internal.input.Typography;
 import org.realqe.formats.internal.input.Warnings;
+import org.realqe.geometry.internal.figure.Diagram;
 import org.realqe.geometry.internal.vocabulary.Spelling;
 import org.realqe.logic.internal.Relation;
 
@@ -38,6 +39,7 @@ final class ScriptReader {
     /** Where the current statement begins. */
     private int start;
 
+    private Diagram diagram = Diagram.NONE;
     private int at;
     private int end;
 
@@ -85,8 +87,13 @@ final class ScriptReader {
         List<Part> parts = new ArrayList<>();
         for (Part part : written) {
             Script script = scripts.get(parts.size());
-            Script warned =
-                    new Script(source, script.statements(), script.question(), parts.isEmpty() ? all : List.of());
+            diagram.check(
+                    source,
+                    script.question() instanceof Question.Prove,
+                    SpaceSyntax.speaksOfSpace(script),
+                    script.freePoints());
+            Script warned = new Script(
+                    source, script.statements(), script.question(), parts.isEmpty() ? all : List.of(), diagram);
             parts.add(new Part(part.label(), part.asked(), part.offset(), warned));
         }
         return List.copyOf(parts);
@@ -147,6 +154,7 @@ final class ScriptReader {
         at += keyword.length();
         switch (keyword) {
             case "points", "point" -> outline.add(start, points());
+            case "figure" -> diagram = diagram.with(list(end), source);
             case "let" -> list(end).forEach(this::let);
             case "given", "assume" ->
                 extreme()

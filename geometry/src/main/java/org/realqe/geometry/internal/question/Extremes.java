@@ -52,7 +52,8 @@ public final class Extremes {
                 statements.add(statement);
             }
         }
-        return new Script(script.source(), List.copyOf(statements), script.question(), script.warnings());
+        return new Script(
+                script.source(), List.copyOf(statements), script.question(), script.warnings(), script.diagram());
     }
 
     /** The quantity gets a name, since a construction with several results must have the same one at each mention. */

@@ -60,7 +60,10 @@ public record Proof(
         Optional<Discovery> discovery = Optional.empty();
         if (verdict != Verdict.ALWAYS
                 && verdict != Verdict.CONTRADICTORY
-                && (discover || !(verdict.isTrue() || outcome.independent().isEmpty()))) {
+                && (discover
+                        || !(verdict.isTrue()
+                                || outcome.independent().isEmpty()
+                                || stated.sample().isPresent()))) {
             discovery = Effort.within(
                     discover ? Long.MAX_VALUE : UNASKED_DISCOVERY_STEPS,
                     () -> Discovery.of(theorem, outcome.independent(), settings));

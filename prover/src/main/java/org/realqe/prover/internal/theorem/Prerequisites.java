@@ -124,12 +124,9 @@ public record Prerequisites(List<Need> needs, List<Formula> stated) {
     }
 
     /** With further conditions, whose words and formulas say the same. */
-    Prerequisites and(List<Condition> more) {
+    Prerequisites and(List<NonDegeneracy> more) {
         List<Need> all = new ArrayList<>(needs);
-
-        for (Condition condition : more) {
-            all.add(new Need(new NonDegeneracy(condition.holds(), Optional.of(condition.words())), true));
-        }
+        more.forEach(condition -> all.add(new Need(condition, true)));
         return new Prerequisites(List.copyOf(all), stated);
     }
 

@@ -97,7 +97,10 @@ final class ScriptClaims {
         Script given =
                 new Script(script.source(), setting, new Question.Prove(new Node.TruthValue(0, true)), List.of());
         Figure figure = figure(placement);
-        return Theorem.of(
-                figure, Prerequisites.of(script, placement, figure, Optional.of(Interpreter.run(given, placement))));
+        Prerequisites existence =
+                Prerequisites.of(script, placement, figure, Optional.of(Interpreter.run(given, placement)));
+        return script.diagram().entries().isEmpty()
+                ? Theorem.of(figure, existence)
+                : Theorem.of(figure, existence, SampleFigure.of(script, placement, figure));
     }
 }

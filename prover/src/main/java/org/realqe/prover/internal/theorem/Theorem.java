@@ -1,6 +1,7 @@
 package org.realqe.prover.internal.theorem;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,6 +30,7 @@ import org.realqe.logic.internal.Relation;
  * @param independent the independent variables, if the author has chosen them
  * @param objects what has a name, for saying things in words
  * @param existence those of the hypotheses that the author did not state, but that constructions need
+ * @param sample picks the configurations that the verdict is about
  */
 public record Theorem(
         List<Variable> unknowns,
@@ -37,7 +39,8 @@ public record Theorem(
         Formula conclusion,
         Optional<List<Variable>> independent,
         Map<String, Value> objects,
-        Prerequisites existence) {
+        Prerequisites existence,
+        Optional<SampleFigure> sample) {
 
     static Theorem of(Figure figure, Prerequisites existence) {
         return new Theorem(
@@ -47,7 +50,28 @@ public record Theorem(
                 figure.claim(),
                 Optional.empty(),
                 figure.objects(),
-                existence);
+                existence,
+                Optional.empty());
+    }
+
+    /** The roots in the sample's points are defined even if the conclusion does not need them. */
+    static Theorem of(Figure figure, Prerequisites existence, SampleFigure sample) {
+        Set<Variable> wanted = new HashSet<>(figure.claim().freeVariables());
+        sample.pins().forEach(pin -> pin.terms().forEach(term -> wanted.addAll(term.variables())));
+        Formula hypotheses = figure.hypotheses(wanted);
+        wanted.addAll(hypotheses.freeVariables());
+        List<Definition> roots = figure.allDefinitions().stream()
+                .filter(root -> wanted.contains(root.variable()))
+                .toList();
+        return new Theorem(
+                figure.unknowns(),
+                roots,
+                hypotheses,
+                figure.claim(),
+                Optional.empty(),
+                figure.objects(),
+                existence,
+                Optional.of(sample));
     }
 
     /** That the theses vanish wherever the hypotheses do. */
@@ -67,15 +91,18 @@ public record Theorem(
                 conclusion,
                 Optional.empty(),
                 Map.of(),
-                Prerequisites.none(hypotheses));
+                Prerequisites.none(hypotheses),
+                Optional.empty());
     }
 
     public Theorem withIndependent(List<Variable> chosen) {
-        return new Theorem(unknowns, auxiliaries, hypotheses, conclusion, Optional.of(chosen), objects, existence);
+        return new Theorem(
+                unknowns, auxiliaries, hypotheses, conclusion, Optional.of(chosen), objects, existence, sample);
     }
 
     public Theorem with(Formula otherHypotheses, Formula otherConclusion) {
-        return new Theorem(unknowns, auxiliaries, otherHypotheses, otherConclusion, independent, objects, existence);
+        return new Theorem(
+                unknowns, auxiliaries, otherHypotheses, otherConclusion, independent, objects, existence, sample);
     }
 
     /** With one more hypothesis of the author's. */
@@ -87,7 +114,8 @@ public record Theorem(
                 conclusion,
                 independent,
                 objects,
-                existence.assuming(hypothesis));
+                existence.assuming(hypothesis),
+                sample);
     }
 
     /** Refuses an assumption that uses a name of the theorem as if it were one of its variables. */
@@ -102,9 +130,17 @@ public record Theorem(
 
     /** With further conditions, which are to be reported. */
     public Theorem provided(List<Condition> apart) {
+        return within(apart.stream()
+                .map(condition -> new NonDegeneracy(condition.holds(), Optional.of(condition.words())))
+                .toList());
+    }
+
+    /** The same for conditions that may have no words. */
+    public Theorem within(List<NonDegeneracy> more) {
         Formula narrower = Formula.and(
-                hypotheses, Formula.and(apart.stream().map(Condition::holds).toList()));
-        return new Theorem(unknowns, auxiliaries, narrower, conclusion, independent, objects, existence.and(apart));
+                hypotheses, Formula.and(more.stream().map(NonDegeneracy::holds).toList()));
+        return new Theorem(
+                unknowns, auxiliaries, narrower, conclusion, independent, objects, existence.and(more), sample);
     }
 
     public Map<String, Value.Point> points() {

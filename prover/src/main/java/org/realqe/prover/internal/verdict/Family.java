@@ -61,6 +61,14 @@ record Family(
         return (whole.isPlainlyUnit(unit) ? whole : chain).norm(unit);
     }
 
+    /** The formula with each polynomial that vanishes on the whole chain taken for zero. */
+    Formula withoutVanishing(Formula formula) {
+        return formula.mapAtoms(atom -> !chain.isPlainlyUnit(atom.polynomial())
+                        && chain.reduce(atom.polynomial()).isZero()
+                ? Truth.of(atom.relation().holds(0))
+                : atom);
+    }
+
     /** The regular points of the chain that meet a condition. */
     Formula pointsWith(Formula condition) {
         List<Polynomial> equations =

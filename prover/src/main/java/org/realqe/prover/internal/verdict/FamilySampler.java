@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.polynomial.Polynomial;
@@ -50,6 +51,30 @@ final class FamilySampler {
         return Budget.attempt(STEPS, () -> sampler.search(parameters)).flatMap(point -> point);
     }
 
+    /** Up to so many points as {@link #find} gives, over different parameters. */
+    static List<SamplePoint> several(Theorem theorem, Family family, Formula condition, int most) {
+        List<SamplePoint> found = new ArrayList<>();
+        FamilySampler sampler = new FamilySampler(family, general(theorem, family, condition));
+        List<Variable> parameters = theorem.dependent(family.chain().variables());
+        int tries = condition == Truth.FALSE ? 0 : parameters.isEmpty() ? 1 : TRIES / 3;
+        Budget.attempt(STEPS / 10, () -> {
+            for (int attempt = 0; attempt < tries && found.size() < most; attempt++) {
+                sampler.over(sampler.choose(parameters, attempt + 4))
+                        .findFirst()
+                        .ifPresent(found::add);
+            }
+            return found;
+        });
+        return found;
+    }
+
+    /** All the regular real points over these parameters that meet the hypotheses and are in general position. */
+    static List<SamplePoint> allOver(Theorem theorem, Family family, Map<Variable, BigFraction> values) {
+        return new FamilySampler(family, general(theorem, family, family.region()))
+                .over(values)
+                .toList();
+    }
+
     /** The condition, and that none of the theorem's polynomials vanishes unless it does on the whole family. */
     static Formula general(Theorem theorem, Family family, Formula condition) {
         List<Formula> parts = new ArrayList<>(List.of(condition));
@@ -65,6 +90,7 @@ final class FamilySampler {
     static boolean liesOver(Family family, Formula condition, SamplePoint parameters) {
         return new FamilySampler(family, condition)
                 .lift(parameters, 0, Map.of(), condition)
+                .findFirst()
                 .isPresent();
     }
 
@@ -82,7 +108,7 @@ final class FamilySampler {
                 BigInteger shift = BigInteger.valueOf(digits == 1 ? 0 : sampler.random.nextInt(19) - 9);
                 values.put(v, centre.add(new BigFraction(shift, BigInteger.TEN.pow(digits))));
             }
-            Optional<SamplePoint> found = sampler.over(values);
+            Optional<SamplePoint> found = sampler.over(values).findFirst();
             if (found.isPresent()) {
                 return found.get();
             }
@@ -91,7 +117,7 @@ final class FamilySampler {
 
     private Optional<SamplePoint> search(List<Variable> parameters) {
         for (int attempt = 0; attempt < (parameters.isEmpty() ? 1 : TRIES); attempt++) {
-            Optional<SamplePoint> found = over(choose(parameters, attempt));
+            Optional<SamplePoint> found = over(choose(parameters, attempt)).findFirst();
             if (found.isPresent()) {
                 return found;
             }
@@ -99,11 +125,11 @@ final class FamilySampler {
         return Optional.empty();
     }
 
-    private Optional<SamplePoint> over(Map<Variable, BigFraction> values) {
+    private Stream<SamplePoint> over(Map<Variable, BigFraction> values) {
         Budget.spend(500);
         Formula rest = wanted.specialize(values);
         if (rest == Truth.FALSE) {
-            return Optional.empty();
+            return Stream.empty();
         }
         SamplePoint point = SamplePoint.EMPTY;
         for (Map.Entry<Variable, BigFraction> value : values.entrySet()) {
@@ -129,31 +155,24 @@ final class FamilySampler {
         return values;
     }
 
-    private Optional<SamplePoint> lift(SamplePoint point, int level, Map<Variable, BigFraction> values, Formula rest) {
+    private Stream<SamplePoint> lift(SamplePoint point, int level, Map<Variable, BigFraction> values, Formula rest) {
         List<Link> links = family.chain().links();
         Formula open = rest.mapAtoms(
                 atom -> point.variables().containsAll(atom.freeVariables()) ? Truth.of(atom.holds(point::sign)) : atom);
         if (open == Truth.FALSE) {
-            return Optional.empty();
+            return Stream.empty();
         }
         if (level == links.size()) {
-            return Optional.of(point);
+            return Stream.of(point);
         }
         Link link = links.get(level);
         if (point.sign(link.initial().specialize(values)) == 0) {
-            return Optional.empty();
+            return Stream.empty();
         }
         Polynomial equation = link.polynomial().specialize(values);
-        List<RealAlgebraic> roots = point.roots(equation, link.variable());
-        for (int i = roots.size() - 1; i >= 0; i--) {
-            SamplePoint longer = point.with(link.variable(), roots.get(i));
-            if (longer.sign(equation.derivative(link.variable())) != 0) {
-                Optional<SamplePoint> found = lift(longer, level + 1, values, open);
-                if (found.isPresent()) {
-                    return found;
-                }
-            }
-        }
-        return Optional.empty();
+        return point.roots(equation, link.variable()).reversed().stream()
+                .map(root -> point.with(link.variable(), root))
+                .filter(longer -> longer.sign(equation.derivative(link.variable())) != 0)
+                .flatMap(longer -> lift(longer, level + 1, values, open));
     }
 }

@@ -50,7 +50,9 @@ public final class Prover {
     }
 
     private Supplier<Contest.Result> begin() {
-        Supplier<Judgement> judgement = decide();
+        Supplier<Judgement> judgement = theorem.sample()
+                .map(sample -> new BranchProver(families, sample, engine).decide())
+                .orElseGet(this::decide);
         return () -> new Contest.Result(theorem, judgement.get());
     }
 
@@ -80,6 +82,11 @@ public final class Prover {
 
     public static Engine engine(Settings settings, Formula assumption) {
         return new Engine(new Settings(settings.method(), settings.threads(), assumption, settings.trace()));
+    }
+
+    /** For all the configurations, whatever the theorem's sample. A verdict that is not true is {@link Settled}. */
+    static Supplier<Judgement> decide(Families families, Engine engine) {
+        return new Prover(families, engine).decide();
     }
 
     private Supplier<Judgement> decide() {
@@ -119,12 +126,12 @@ public final class Prover {
     /** The outcome when no open set of counterexamples exists, or with {@code everywhere} none at all. */
     private Supplier<Judgement> proved(boolean everywhere) {
         if (!isReal()) {
-            return known(new RealProver(theorem, engine).decide());
+            return new Settled(new RealProver(theorem, engine).decide());
         }
         List<Polynomial> exceptions = everywhere ? List.of() : new Exceptions(families).polynomials();
         if (exceptions.stream().anyMatch(p -> !Collections.disjoint(p.variables(), theorem.turns()))) {
             // A condition on turns would exclude one value, and not the others for which that stands.
-            return known(new RealProver(theorem, engine).decide());
+            return new Settled(new RealProver(theorem, engine).decide());
         }
         List<Polynomial> units = new ArrayList<>(exceptions);
         theorem.sideConditions().atoms().stream()
@@ -152,18 +159,24 @@ public final class Prover {
                     Families.over(Coincidence.excluded(degenerate, theorem), families.independent()), engine);
             if (general.isReal()) {
                 Supplier<Judgement> apart = general.decide();
-                return () -> apart.get().apartFrom(degenerate);
+                Supplier<Judgement> whole = () -> apart.get().apartFrom(degenerate);
+                return apart instanceof Settled ? new Settled(whole.get()) : whole;
             }
         }
         List<Family> components = families.members().stream()
                 .filter(family -> family.holds() != Truth.FALSE && families.isComponent(family))
                 .toList();
         boolean partly = has(components, Family::holds);
-        return known(Judgement.refuted(partly, families.independent(), counterexample, partly ? tally() : List.of()));
+        return new Settled(
+                Judgement.refuted(partly, families.independent(), counterexample, partly ? tally() : List.of()));
     }
 
-    private static Supplier<Judgement> known(Judgement judgement) {
-        return () -> judgement;
+    /** A judgement on which no work is left. */
+    record Settled(Judgement judgement) implements Supplier<Judgement> {
+        @Override
+        public Judgement get() {
+            return judgement;
+        }
     }
 
     /** How many of the solutions satisfy the conclusion, if algebra alone tells. */
