@@ -127,6 +127,9 @@ class Writer:
             return self._power(term, self.term(term.base, chosen))
         if type(term) in _FUNCTIONS:
             return f"{_FUNCTIONS[type(term)]}({', '.join(self.term(part, chosen) for part in term.args)})"
+        if isinstance(term, sympy.re | sympy.im | sympy.conjugate):
+            # SymPy brings these in for symbols that it does not know to be real. 0*t is undefined where t is.
+            return f"({0 if isinstance(term, sympy.im) else 1}*{self.term(term.args[0], chosen)})"
         if isinstance(term, sympy.Piecewise | sympy.sign):
             if chosen is None or term not in chosen:
                 raise _ByCasesError(term)

@@ -21,7 +21,7 @@ class PythonPackageTest {
     @CsvSource(delimiter = '|', textBlock = """
             test_strings test_process | Python 3.11 | pass
             test_sympy test_differential test_manual | Python 3.11 with SymPy | import sympy
-            test_install | git, and Python 3.11 with pip, setuptools and wheel | import pip, setuptools, wheel; assert shutil.which('git')
+            test_install | git, and Python 3.11 with pip, setuptools and wheel | import setuptools, wheel, pip; assert shutil.which('git')
             """)
     void thePythonTestsPass(String modules, String tools, String probe, @TempDir Path folder) throws Exception {
         String python = python(probe, folder, "the Python tests " + modules + " need " + tools);
