@@ -46,18 +46,22 @@ public final class SolidWords {
             BiFunction<Construction, List<SpacePoint>, Formula> shape) {}
 
     private static final List<Form> FORMS = List.of(
-            new Form("tetrahedron", "pppp", Polyhedra::pyramid, (_, _) -> Truth.TRUE),
-            new Form("regular_tetrahedron", "pppp", Polyhedra::pyramid, SolidShapes::regularTetrahedron),
-            new Form("pyramid", "pppp+", Polyhedra::pyramid, SolidShapes::pyramid),
-            new Form("regular_pyramid", "pppp+", Polyhedra::pyramid, SolidShapes::regularPyramid),
-            new Form("prism", "pppppp+", Polyhedra::prism, SolidShapes.prism(Polygons::convex, false)),
-            new Form("right_prism", "pppppp+", Polyhedra::prism, SolidShapes.prism(Polygons::convex, true)),
-            new Form("regular_prism", "pppppp+", Polyhedra::prism, SolidShapes.prism(Polygons::regular, true)),
-            new Form("frustum", "pppppp+", Polyhedra::prism, SolidShapes::frustum),
-            new Form("parallelepiped", "pppppppp", Polyhedra::prism, SolidShapes.prism(Polygons::parallelogram, false)),
-            new Form("cuboid", "pppppppp", Polyhedra::prism, SolidShapes.prism(Polygons::rectangle, true)),
-            new Form("cube", "pppppppp", Polyhedra::prism, SolidShapes::cube),
-            new Form("regular_octahedron", "pppppp", Polyhedra::bipyramid, SolidShapes::regularOctahedron));
+            new Form("tetrahedron", "pppp", ConvexSolids::pyramid, (_, _) -> Truth.TRUE),
+            new Form("regular_tetrahedron", "pppp", ConvexSolids::pyramid, SolidShapes::regularTetrahedron),
+            new Form("pyramid", "pppp+", ConvexSolids::pyramid, SolidShapes::pyramid),
+            new Form("regular_pyramid", "pppp+", ConvexSolids::pyramid, SolidShapes::regularPyramid),
+            new Form("prism", "pppppp+", ConvexSolids::prism, SolidShapes.prism(Polygons::convex, false)),
+            new Form("right_prism", "pppppp+", ConvexSolids::prism, SolidShapes.prism(Polygons::convex, true)),
+            new Form("regular_prism", "pppppp+", ConvexSolids::prism, SolidShapes.prism(Polygons::regular, true)),
+            new Form("frustum", "pppppp+", ConvexSolids::prism, SolidShapes::frustum),
+            new Form(
+                    "parallelepiped",
+                    "pppppppp",
+                    ConvexSolids::prism,
+                    SolidShapes.prism(Polygons::parallelogram, false)),
+            new Form("cuboid", "pppppppp", ConvexSolids::prism, SolidShapes.prism(Polygons::rectangle, true)),
+            new Form("cube", "pppppppp", ConvexSolids::prism, SolidShapes::cube),
+            new Form("regular_octahedron", "pppppp", ConvexSolids::bipyramid, SolidShapes::regularOctahedron));
 
     private SolidWords() {}
 
@@ -91,8 +95,8 @@ public final class SolidWords {
                 word("section", "he", a -> Slicing.section(a.c(), a.value(0), a.plane(1), a.both())),
                 word("part", "hep", SolidWords::part),
                 word("volume", "pppp", SolidWords::ofFourPoints),
-                word("volume", "h", a -> measure(a, Polyhedra::volume)),
-                word("surface_area", "h", a -> measure(a, Polyhedra::surfaceArea))));
+                word("volume", "h", a -> measure(a, ConvexSolids::volume)),
+                word("surface_area", "h", a -> measure(a, ConvexSolids::surfaceArea))));
         for (String signature : List.of("pppp", "h")) {
             words.addAll(List.of(
                     word(
@@ -148,7 +152,7 @@ public final class SolidWords {
         }
         Polyhedron solid = form.faces().apply(vertices);
         c.mention(solid);
-        return Formula.and(form.shape().apply(c, vertices), c.compare(Polyhedra.handedness(c, solid), Relation.NE));
+        return Formula.and(form.shape().apply(c, vertices), c.compare(ConvexSolids.handedness(c, solid), Relation.NE));
     }
 
     /** From the origin along the axes. */
@@ -163,7 +167,7 @@ public final class SolidWords {
                     new SpacePoint(length, width, z),
                     new SpacePoint(Ratio.ZERO, width, z)));
         }
-        return Polyhedra.prism(vertices);
+        return ConvexSolids.prism(vertices);
     }
 
     /** The point of the z-axis at the height of the second operand. */
@@ -183,7 +187,7 @@ public final class SolidWords {
     }
 
     private static Ratio measure(SpaceCall a, BiFunction<Construction, Polyhedron, Ratio> measure) {
-        return Branches.measure(a.c(), a.value(0), shape -> measure.apply(a.c(), (Polyhedron) shape));
+        return CaseSplit.measure(a.c(), a.value(0), shape -> measure.apply(a.c(), (Polyhedron) shape));
     }
 
     private static Polyhedron solid(SpaceCall a) {
@@ -191,10 +195,10 @@ public final class SolidWords {
     }
 
     private static Sphere circumsphere(SpaceCall a) {
-        return Polyhedra.circumsphere(a.c(), solid(a), a.texts(0));
+        return ConvexSolids.circumsphere(a.c(), solid(a), a.texts(0));
     }
 
     private static Sphere insphere(SpaceCall a) {
-        return Polyhedra.insphere(a.c(), solid(a), a.texts(0));
+        return ConvexSolids.insphere(a.c(), solid(a), a.texts(0));
     }
 }

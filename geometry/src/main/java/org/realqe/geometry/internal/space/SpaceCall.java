@@ -149,7 +149,7 @@ record SpaceCall(Call call) {
     /** The four operands, which must not be coplanar. */
     Polyhedron tetrahedron() {
         c().require(Polygons.coplanar(c(), points()).negate(), texts(0) + " are not coplanar");
-        return Polyhedra.pyramid(points());
+        return ConvexSolids.pyramid(points());
     }
 
     /** The operands from one place on, which must lie in one plane. */

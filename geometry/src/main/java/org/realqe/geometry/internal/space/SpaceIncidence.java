@@ -51,7 +51,7 @@ final class SpaceIncidence {
                         .mapToObj(i -> on(c, point, new SpaceSegment(v.get(i), v.get((i + 1) % v.size()))))
                         .toList());
             case SpaceRegion region -> region.contains().apply(point);
-            case ByCases _ -> Branches.holds(c, object, shape -> on(c, point, shape));
+            case ByCases _ -> CaseSplit.holds(c, object, shape -> on(c, point, shape));
             default ->
                 Formula.and(
                         within(c, point, object, Relation.GE),
@@ -93,7 +93,7 @@ final class SpaceIncidence {
             case Sphere sphere -> List.of(sphere.power(point).negate());
             case Ball(Sphere surface) -> bounds(c, point, surface);
             case SpaceCircle circle -> bounds(c, point, new Sphere(circle.centre(), circle.squaredRadius()));
-            case Polyhedron solid -> Polyhedra.bounds(c, solid, point);
+            case Polyhedron solid -> ConvexSolids.bounds(c, solid, point);
             case Cone(SpacePoint apex, SpacePoint centre, Ratio radius) ->
                 aboutAxis(c, point.minus(apex), centre.minus(apex), radius::times);
             case Cylinder(SpacePoint from, SpacePoint to, Ratio radius) ->

@@ -13,8 +13,8 @@ import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Signs;
 
 /** The faces, measures and spheres of convex polyhedra. */
-final class Polyhedra {
-    private Polyhedra() {}
+final class ConvexSolids {
+    private ConvexSolids() {}
 
     /** The apex, then the base. */
     static Polyhedron pyramid(List<SpacePoint> vertices) {
