@@ -229,6 +229,7 @@ public final class Inquiry {
         }
         Optional<List<SolvedForm.Case>> cases = translation()
                 .unknown()
+                .filter(_ -> translation().subjects().size() < 3)
                 .flatMap(unknown -> ifAffordable(
                         STEPS_FOR_CASES / (translation().isLocus() ? 8 : 1),
                         () -> new SolvedForm(quiet, formula, unknown).find()))
