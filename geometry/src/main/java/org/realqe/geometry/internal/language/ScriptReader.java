@@ -35,7 +35,7 @@ final class ScriptReader {
     private final String text;
 
     private final Warnings warnings;
-    private final Outline outline;
+    private final Part.Scopes scopes;
     /** Where the current statement begins. */
     private int start;
 
@@ -46,7 +46,7 @@ final class ScriptReader {
     ScriptReader(Source source) {
         this.source = source;
         this.warnings = new Warnings(source);
-        this.outline = new Outline(source);
+        this.scopes = new Part.Scopes(source);
         char[] characters = source.text().toCharArray();
         boolean comment = false;
         for (int i = 0; i < characters.length; i++) {
@@ -77,7 +77,7 @@ final class ScriptReader {
             }
             end = stop;
         }
-        List<Part> written = outline.finish();
+        List<Part> written = scopes.finish();
         if (written.isEmpty()) {
             throw source.error(text.stripTrailing().length(), "there is no question: end with " + QUESTIONS);
         }
@@ -136,7 +136,7 @@ final class ScriptReader {
     private void statement() {
         Matcher label = LABEL.matcher(text).region(at, end);
         if (label.find()) {
-            outline.beginPart(label.start(1), label.group(1));
+            scopes.beginPart(label.start(1), label.group(1));
             at = label.end();
         }
         while (at < end && Character.isWhitespace(text.charAt(at))) {
@@ -153,13 +153,13 @@ final class ScriptReader {
         }
         at += keyword.length();
         switch (keyword) {
-            case "points", "point" -> outline.add(start, points());
+            case "points", "point" -> scopes.add(start, points());
             case "figure" -> diagram = diagram.with(list(end), source);
             case "let" -> list(end).forEach(this::let);
             case "given", "assume" ->
                 extreme()
                         .ifPresentOrElse(
-                                extreme -> outline.add(start, extreme.statement()),
+                                extreme -> scopes.add(start, extreme.statement()),
                                 () -> list(end).forEach(this::given));
             case "prove" -> ask(new Question.Prove(claim()));
             case "condition" -> {
@@ -233,7 +233,7 @@ final class ScriptReader {
     }
 
     private void ask(Question asked) {
-        outline.ask(start, text.substring(start, end).strip().replaceAll("\\s+", " "), asked);
+        scopes.ask(start, text.substring(start, end).strip().replaceAll("\\s+", " "), asked);
     }
 
     private Statement points() {
@@ -325,14 +325,14 @@ final class ScriptReader {
                     equation.operands().get(2).offset(),
                     "'let' takes one expression; for an equation write line(y = ...) or curve(y = ...)");
         }
-        outline.add(start, new Statement.Let(name, equation.operands().get(1)));
+        scopes.add(start, new Statement.Let(name, equation.operands().get(1)));
     }
 
     private void given(Node node) {
         if (Trees.is(node, Node.Operator.AND)) {
             Trees.children(node).forEach(this::given);
         } else {
-            outline.add(start, new Statement.Given(node));
+            scopes.add(start, new Statement.Given(node));
         }
     }
 }
