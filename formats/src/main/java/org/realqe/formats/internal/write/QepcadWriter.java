@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Prenex;
 import org.realqe.logic.internal.Quantified;
 import org.realqe.logic.internal.Quantifier;
 import org.realqe.logic.internal.Truth;

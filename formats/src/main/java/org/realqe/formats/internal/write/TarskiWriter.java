@@ -2,6 +2,7 @@ package org.realqe.formats.internal.write;
 
 import java.util.Set;
 import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Prenex;
 import org.realqe.logic.internal.Quantifier;
 
 /** Tarski's syntax. */

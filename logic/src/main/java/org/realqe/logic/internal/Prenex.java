@@ -1,4 +1,4 @@
-package org.realqe.formats.internal.write;
+package org.realqe.logic.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,13 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.polynomial.Variable;
-import org.realqe.logic.internal.Formula;
-import org.realqe.logic.internal.Junction;
-import org.realqe.logic.internal.Quantified;
-import org.realqe.logic.internal.Quantifier;
 
 /** Moves all quantifiers to the front, each to the outermost block of its kind that its nesting allows. */
-final class Prenex {
+public final class Prenex {
     private final Set<Variable> taken;
 
     /** Existential at even positions, universal at odd ones. */
@@ -27,7 +23,7 @@ final class Prenex {
     }
 
     /** No bound variable of the result is among those to avoid. */
-    static Formula of(Formula formula, Set<Variable> avoid) {
+    public static Formula of(Formula formula, Set<Variable> avoid) {
         Prenex prenex = new Prenex(new HashSet<>(avoid));
         prenex.taken.addAll(formula.freeVariables());
         Formula result = prenex.matrix(formula, 0);
