@@ -251,6 +251,14 @@
       </build>
     </profile>
 
+    <!-- Spark is a large download, so its module is built only on request. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
+
     <!-- Mutation testing. "benchmarks/run mutation" names the classes and tests of each part. -->
     <profile>
       <id>mutation</id>
