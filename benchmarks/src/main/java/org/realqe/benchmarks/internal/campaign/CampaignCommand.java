@@ -41,7 +41,7 @@ public final class CampaignCommand implements Callable<Integer> {
     @Option(names = "--steps", description = "The budget of each elimination; a step is about 10 ns.")
     private long steps = 2_000_000;
 
-    @Option(names = "--runs", description = "Eliminations of each formula, drawn from ten ways to ask.")
+    @Option(names = "--runs", description = "Eliminations of each formula, drawn from eleven ways to ask.")
     private int runs = 3;
 
     @Option(names = "--z3-limit", paramLabel = "MS", description = "Z3's time for each query; 0 leaves it out.")

@@ -75,9 +75,9 @@ public final class SpeedupCommand implements Callable<Integer> {
         StringJoiner row = new StringJoiner(" | ", "| ", " |").add(name);
         Settings settings = new Settings(MethodChoice.AUTO, 1, problem.assumption(), Trace.SILENT);
         Work<SplitPlan> split = measure(() -> SplitPlan.of(problem.formula(), tasks, settings));
-        List<String> texts = split.result().map(SplitPlan::tasks).orElse(List.of(""));
-        if (texts.size() == 1) {
-            return row.add("").add("1").add(shown(split)).add("does not split").toString();
+        List<String> texts = split.result().map(SplitPlan::tasks).orElse(List.of());
+        if (texts.size() < 2) {
+            return row.add("").add(String.valueOf(texts.size())).add(shown(split)).add("not divided").toString();
         }
         Work<Formula> whole = measure(() -> new Engine(settings).answer(problem.formula()));
         row.add(shown(whole)).add(String.valueOf(texts.size())).add(shown(split));

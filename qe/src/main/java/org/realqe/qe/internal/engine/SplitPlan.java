@@ -1,20 +1,22 @@
 package org.realqe.qe.internal.engine;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.formats.internal.Formulas;
 import org.realqe.formats.internal.Syntax;
 import org.realqe.formats.internal.write.Written;
+import org.realqe.logic.internal.And;
 import org.realqe.logic.internal.Formula;
-import org.realqe.logic.internal.Quantified;
+import org.realqe.logic.internal.Junction;
 import org.realqe.logic.internal.Relation;
 import org.realqe.logic.internal.simplify.Simplifier;
 import org.realqe.qe.internal.task.Settings;
@@ -45,7 +47,7 @@ public record SplitPlan(
             }
         }
         Formula assumption = known.rename(standIns);
-        Formula whole = new Splitter(
+        Formula whole = new BlockDivider(
                         new Settings(settings.method(), 1, assumption, settings.trace(), settings.switches()))
                 .divide(formula.rename(standIns), wanted);
         String marker = "task";
@@ -55,15 +57,30 @@ public record SplitPlan(
         if (whole.isQuantifierFree()) {
             return new SplitPlan(atom(marker, 0), assumption, marker, List.of(line(whole)), Map.copyOf(names));
         }
-        List<String> tasks = new ArrayList<>();
-        Map<Formula, Formula> atoms = new HashMap<>();
-        for (Quantified block : Splitter.blocks(whole)) {
-            atoms.put(block, atom(marker, tasks.size()));
-            // What is assumed may be joined to a task, and helps to solve it.
-            tasks.add(line(Formula.and(Planner.relevant(assumption, block.freeVariables()), block)));
+        Map<Formula, Formula> atoms = new LinkedHashMap<>();
+        String stem = marker;
+        Formula outline = outline(whole, assumption, task -> atoms.computeIfAbsent(task, _ -> atom(stem, atoms.size())));
+        List<String> tasks = atoms.keySet().stream().map(SplitPlan::line).toList();
+        return new SplitPlan(outline, assumption, marker, tasks, Map.copyOf(names));
+    }
+
+    /**
+     * Makes a task of each block, and puts its atom in the block's place. A part of a junction matters only where the
+     * parts without quantifiers leave the whole undecided. So that context may be joined to the task, and narrows it.
+     */
+    private static Formula outline(Formula formula, Formula context, UnaryOperator<Formula> atomOfTask) {
+        if (formula.isQuantifierFree()) {
+            return formula;
         }
-        Formula outline = Splitter.mapBlocks(whole, block -> atoms.getOrDefault(block, block));
-        return new SplitPlan(outline, assumption, marker, List.copyOf(tasks), Map.copyOf(names));
+        if (formula instanceof Junction junction) {
+            boolean conjunction = junction instanceof And;
+            Formula known = Junction.of(
+                    conjunction,
+                    junction.parts().stream().filter(Formula::isQuantifierFree).toList());
+            Formula narrower = Formula.and(context, conjunction ? known : known.negate());
+            return junction.map(part -> outline(part, narrower, atomOfTask));
+        }
+        return atomOfTask.apply(Formula.and(Planner.relevant(context, formula.freeVariables()), formula));
     }
 
     private static boolean canBeSpelt(Variable variable) {

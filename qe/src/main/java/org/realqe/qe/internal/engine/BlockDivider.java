@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.SequencedSet;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.budget.LimitExceeded;
 import org.realqe.logic.internal.Formula;
@@ -19,8 +20,13 @@ import org.realqe.logic.internal.Truth;
 import org.realqe.logic.internal.simplify.Simplifier;
 import org.realqe.qe.internal.cgs.MainQe;
 import org.realqe.qe.internal.method.CaseSplit;
+import org.realqe.qe.internal.method.OpenCells;
+import org.realqe.qe.internal.method.QuadraticForms;
+import org.realqe.qe.internal.method.SparseResultants;
 import org.realqe.qe.internal.method.Step;
+import org.realqe.qe.internal.method.SymmetricFunctions;
 import org.realqe.qe.internal.method.VirtualSubstitution;
+import org.realqe.qe.internal.symmetric.Copies;
 import org.realqe.qe.internal.task.Census;
 import org.realqe.qe.internal.task.Genericity;
 import org.realqe.qe.internal.task.MethodChoice;
@@ -34,7 +40,7 @@ import org.realqe.qe.internal.task.Weights;
  * rewrite or a step of the search makes of it, so the whole stays equivalent wherever the assumption holds. Where the
  * search would race its steps, this must choose one; a bad choice costs time, never truth.
  */
-final class Splitter {
+final class BlockDivider {
     /** Splitting is serial, so a step that needs more is left for a task to take. */
     private static final long STEPS_FOR_A_STEP = 3_000_000;
 
@@ -49,7 +55,7 @@ final class Splitter {
     private final Settings settings;
     private final Planner planner;
 
-    Splitter(Settings settings) {
+    BlockDivider(Settings settings) {
         this.settings = settings;
         this.planner = new Planner(new Strategy(settings, Genericity.NONE), Trace.SILENT);
     }
@@ -61,7 +67,7 @@ final class Splitter {
         for (int round = 0; round < 4 * wanted && blocks(whole).size() < wanted; round++) {
             Optional<Quantified> largest = blocks(whole).stream()
                     .filter(block -> !tried.contains(block))
-                    .max(Comparator.comparingInt(Splitter::terms));
+                    .max(Comparator.comparingInt(BlockDivider::terms));
             if (largest.isEmpty()) {
                 break;
             }
@@ -102,6 +108,9 @@ final class Splitter {
         }
         Task task = new Task(
                 block.variables(), block.body(), Planner.relevant(settings.assumption(), block.freeVariables()));
+        if (hasStructure(task)) {
+            return Optional.empty();
+        }
         Optional<Formula> rewritten = planner.rewrite(task);
         if (rewritten.isPresent()) {
             return rewritten;
@@ -116,6 +125,15 @@ final class Splitter {
             }
         }
         return Optional.empty();
+    }
+
+    /** Whether a method takes all its variables at once, by a structure that dividing would hide. */
+    private boolean hasStructure(Task task) {
+        return settings.method() == MethodChoice.AUTO
+                && task.matrix().isQuantifierFree()
+                && (Copies.of(task).isPresent()
+                        || Stream.of(new QuadraticForms(), new SymmetricFunctions(), new OpenCells(), new SparseResultants())
+                                .anyMatch(method -> !method.propose(task).isEmpty()));
     }
 
     private static Optional<Formula> take(Step step, Task task) {
@@ -159,7 +177,7 @@ final class Splitter {
     }
 
     /** The distinct quantified parts that lie under no quantifier. */
-    static SequencedSet<Quantified> blocks(Formula formula) {
+    private static SequencedSet<Quantified> blocks(Formula formula) {
         SequencedSet<Quantified> blocks = new LinkedHashSet<>();
         collect(formula, blocks);
         return blocks;
@@ -175,7 +193,7 @@ final class Splitter {
     }
 
     /** Replaces each of the {@link #blocks}. */
-    static Formula mapBlocks(Formula formula, UnaryOperator<Formula> image) {
+    private static Formula mapBlocks(Formula formula, UnaryOperator<Formula> image) {
         return switch (formula) {
             case Quantified block -> image.apply(block);
             case Junction junction when !junction.isQuantifierFree() -> junction.map(part -> mapBlocks(part, image));
