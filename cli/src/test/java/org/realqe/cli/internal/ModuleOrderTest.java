@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.realqe.formats.internal.Json;
 import org.realqe.formats.internal.Syntax;
+import org.realqe.formats.internal.input.Encoding;
 import org.realqe.formats.internal.input.Source;
 
 class ModuleOrderTest {
@@ -39,6 +40,7 @@ class ModuleOrderTest {
             "org.realqe.prover..",
             "org.realqe",
             "org.realqe.batch..",
+            "org.realqe.server..",
             "org.realqe.cli..");
 
     private static final List<String> ALGEBRA_FLOORS =
@@ -106,14 +108,15 @@ class ModuleOrderTest {
         assertStacked("org.realqe.cli.internal.*..", CLI_FLOORS);
     }
 
-    /** The exceptions hold no mathematics: the commands for batches drive that module, and the pipe needs JSON. */
+    /** The exceptions hold no mathematics: some commands drive the batch or the server, and some write JSON. */
     @Test
     void theCommandLineReachesOtherModulesThroughTheLibraryAlone() {
         noClasses()
                 .that()
                 .resideInAPackage("org.realqe.cli..")
                 .should()
-                .dependOnClassesThat(INTERNAL.and(resideOutsideOfPackages("org.realqe.cli..", "org.realqe.batch.."))
+                .dependOnClassesThat(INTERNAL.and(resideOutsideOfPackages(
+                                "org.realqe.cli..", "org.realqe.batch..", "org.realqe.server.."))
                         .and(not(belongToAnyOf(Json.class))))
                 .check(PRODUCT);
         noClasses()
@@ -138,6 +141,32 @@ class ModuleOrderTest {
                 .should()
                 .dependOnClassesThat(INTERNAL.and(resideOutsideOfPackages("org.realqe.batch.."))
                         .and(not(belongToAnyOf(Json.class, Source.class, Syntax.class))))
+                .check(PRODUCT);
+    }
+
+    /** It takes the batch's worker processes, and beside them only JSON and the decoding of bytes. */
+    @Test
+    void theServerComputesNothingItself() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.realqe.server..")
+                .should()
+                .dependOnClassesThat(INTERNAL.and(resideOutsideOfPackages("org.realqe.server..", "org.realqe.batch.."))
+                        .and(not(belongToAnyOf(Json.class, Encoding.class))))
+                .check(PRODUCT);
+    }
+
+    /** The start script's cache holds the classes of every other package, and loads them at each start. */
+    @Test
+    void heavyLibrariesStayInPackagesThatTrainingLeavesOut() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(Training.LEFT_OUT.stream()
+                        .map(folder -> folder.replace('/', '.') + ".")
+                        .toArray(String[]::new))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("tools.jackson..", "io.javalin..", "org.eclipse.jetty..", "org.jline..")
                 .check(PRODUCT);
     }
 

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.realqe.batch.internal.JsonReader;
@@ -68,6 +69,24 @@ class PipeTest {
                 "--json");
         assertSame(
                 request("prove", "given x*y = x; prove y = 1"), "prove", "-e", "given x*y = x; prove y = 1", "--json");
+    }
+
+    @Test
+    void noOptionCarriesOverToTheNextRequest() {
+        String theorem = "given x*y = x; prove y = 1";
+        String[] requests = {
+            request("solve", "a*b > 0", "assume", "a > 0", "to", "smt2", "witness", true),
+            request("solve", "a*b > 0", "at", "a=1", "method", "none"),
+            request("solve", "a*b > 0"),
+            request("simplify", "a*b > 0", "assume", "a > 0"),
+            request("simplify", "a*b > 0"),
+            request("prove", theorem, "independent", "y", "certificate", true),
+            request("prove", theorem, "independent", "x", "json", false),
+            request("prove", theorem),
+            request("minimize", "x^2 + a", "where", "x > 1", "over", "x"),
+            request("minimize", "x^2 + a")
+        };
+        assertEquals(Stream.of(requests).map(alone -> replies(alone).getFirst()).toList(), replies(requests));
     }
 
     @Test

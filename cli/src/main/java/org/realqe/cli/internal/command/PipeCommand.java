@@ -7,6 +7,7 @@ import org.realqe.cli.internal.process.CommandFailure;
 import org.realqe.cli.internal.process.Session;
 import org.realqe.cli.internal.process.Status;
 import org.realqe.cli.internal.process.Subcommand;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -25,8 +26,12 @@ public final class PipeCommand implements Subcommand {
 
     /** The commands that a request may name: those that take an input and answer within a time limit. */
     public static SequencedMap<String, CommandSpec> answering() {
+        return answering(RootCommand.commandLine());
+    }
+
+    private static SequencedMap<String, CommandSpec> answering(CommandLine root) {
         SequencedMap<String, CommandSpec> commands = new LinkedHashMap<>();
-        RootCommand.commandLine().getSubcommands().forEach((name, command) -> {
+        root.getSubcommands().forEach((name, command) -> {
             if (command.getCommand() instanceof TimedCommand) {
                 commands.put(name, command.getCommandSpec());
             }
@@ -36,8 +41,10 @@ public final class PipeCommand implements Subcommand {
 
     @Override
     public void run(Session session) {
+        // Building a parser takes longer than a small problem, so one serves all requests.
+        CommandLine root = RootCommand.commandLine();
         try {
-            new Pipe(session, answering(), RootCommand::parse, attached).run();
+            new Pipe(session, answering(root), words -> RootCommand.parse(words, root), attached).run();
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             throw new CommandFailure(Status.FAILED, "interrupted");

@@ -111,7 +111,11 @@ public final class RootCommand {
 
     public static Subcommand parse(String[] given) {
         String[] args = Z3Arguments.translate(given);
-        CommandLine root = commandLineFor(args);
+        return parse(args, commandLineFor(args));
+    }
+
+    /** A parser may be used again once its command has ended: every parse begins from the options' defaults. */
+    static Subcommand parse(String[] args, CommandLine root) {
         for (String name : List.of("equiv", "minimize", "maximize")) {
             CommandLine command = root.getSubcommands().get(name);
             if (command != null) {
