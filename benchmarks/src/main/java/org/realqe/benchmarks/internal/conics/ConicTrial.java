@@ -68,9 +68,10 @@ final class ConicTrial {
         return new Marked(label.isBlank() ? Mark.UNLABELLED : mark, trial.scripts, trial.notes);
     }
 
-    private Mark mark(String facts, String queries, String label) {
+    private Mark mark(String written, String queries, String label) {
         List<Replied> replies;
         try {
+            String facts = NamedLoci.resolved(written, this::locus);
             Transcription usual = new Transcription(facts, queries, FormalStatement.Reading.USUAL);
             replies = ask(usual);
             if (replies.stream().anyMatch(reply -> !reply.hasFigure())) {
@@ -103,6 +104,11 @@ final class ConicTrial {
             notes.add(String.valueOf(unread.getMessage()));
             return Mark.UNREADABLE_LABEL;
         }
+    }
+
+    private String locus(String facts, String query) {
+        Transcription first = new Transcription(facts, query, FormalStatement.Reading.USUAL);
+        return ask(first).getFirst().answer().formula().toString();
     }
 
     private List<Replied> ask(Transcription transcription) {

@@ -50,14 +50,11 @@ final class Conventions {
             return query;
         }
         FormalTerm fact = about.getFirst();
-        Optional<FormalTerm> runner = fact.is("PointOnCurve")
-                ? Optional.of(fact.get(0))
-                : fact.arguments().stream()
-                        .filter(side -> side.is("Locus"))
-                        .map(side -> side.get(0))
-                        .findAny();
-        runner.ifPresent(_ -> facts.remove(fact));
-        return runner.map(point -> formal("LocusEquation", point)).orElse(query);
+        if (!fact.is("PointOnCurve")) {
+            return query;
+        }
+        facts.remove(fact);
+        return formal("LocusEquation", fact.get(0));
     }
 
     private void dropRepeatedTangency() {

@@ -7,9 +7,9 @@ import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** Reads the facts, queries and labels of the data set, which are much like expressions of SymPy. */
+/** Reads the facts, queries and labels of the data set, which are much like expressions of SymPy, and our own answers. */
 final class FormalParser {
-    private static final Pattern TOKEN = Pattern.compile("\\d+(?:\\.\\d+)?|[A-Za-z][\\w']*|[<>]=|\\S");
+    private static final Pattern TOKEN = Pattern.compile("\\d+(?:\\.\\d+)?|[A-Za-z][\\w']*|[<>!]=|\\S");
 
     private final String text;
     private final List<String> tokens;
@@ -34,18 +34,26 @@ final class FormalParser {
     private List<FormalTerm> list() {
         List<FormalTerm> terms = new ArrayList<>();
         do {
-            terms.add(conjunction());
+            terms.add(disjunction());
         } while (accept(","));
         return List.copyOf(terms);
     }
 
+    private FormalTerm disjunction() {
+        FormalTerm left = conjunction();
+        return accept("or") ? FormalTerm.formal("Or", left, disjunction()) : left;
+    }
+
     private FormalTerm conjunction() {
         FormalTerm left = chain();
-        return accept("&") ? FormalTerm.formal("And", left, conjunction()) : left;
+        return accept("&") || accept("and") ? FormalTerm.formal("And", left, conjunction()) : left;
     }
 
     private FormalTerm chain() {
         FormalTerm left = sum();
+        if (accept("!=")) {
+            return FormalTerm.formal("Negation", FormalTerm.formal("=", left, sum()));
+        }
         List<FormalTerm> links = new ArrayList<>();
         while (FormalTerm.RELATIONS.contains(peek())) {
             links.add(FormalTerm.formal(next(), left, sum()));

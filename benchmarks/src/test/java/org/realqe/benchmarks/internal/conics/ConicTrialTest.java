@@ -94,6 +94,13 @@ class ConicTrialTest {
     }
 
     @Test
+    void aLocusThatHasANameIsACurve() {
+        String facts = "T: Curve;Coordinate(A) = (0, -7);Coordinate(B) = (0, 7);"
+                + "Perimeter(TriangleOf(A, B, P)) = 64;Locus(P) = T";
+        agrees(facts, "Eccentricity(T);Coordinate(LowerFocus(T))", "7/25;(0, -7)");
+    }
+
+    @Test
     void circlesAreDrawnFromWhatIsSaidOfThem() {
         String triangle = "Coordinate(A) = (0, 0);Coordinate(B) = (14, 0);Coordinate(C) = (0, 48);W: Circle;";
         agrees(triangle + "IsCircumCircle(W, TriangleOf(A, B, C))", "Area(W);Diameter(W)", "625*pi;50");
