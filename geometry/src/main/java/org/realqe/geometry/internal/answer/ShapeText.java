@@ -121,14 +121,11 @@ record ShapeText(List<PlaneShape> shapes, Notation notation) {
 
     private String conic(FixedConic conic, List<SamplePoint> foci) {
         return switch (conic.type()) {
-            case CIRCLE -> {
-                Ratio radial = Ratio.of(X).squared().minus(Ratio.of(conic.denominator(true)));
-                yield notation.words("the circle with centre ")
+            case CIRCLE ->
+                notation.words("the circle with centre ")
                         + points(foci)
                         + notation.words(" and radius ")
-                        + notation.number(
-                                RealAlgebraic.roots(radial.numerator()).getLast());
-            }
+                        + notation.number(conic.radius());
             case PARABOLA ->
                 notation.words("the parabola with focus ")
                         + points(foci)

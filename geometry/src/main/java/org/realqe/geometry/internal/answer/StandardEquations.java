@@ -1,6 +1,6 @@
 package org.realqe.geometry.internal.answer;
 
-import static org.realqe.geometry.internal.shape.FixedConic.value;
+import org.realqe.geometry.internal.figure.Ratio;
 import static org.realqe.geometry.internal.shape.PlaneSets.X;
 import static org.realqe.geometry.internal.shape.PlaneSets.Y;
 
@@ -40,49 +40,52 @@ record StandardEquations(Notation notation) {
         if (conic.type() == FixedConic.Type.PARABOLA) {
             return parabola(conic);
         }
-        String across = square(X, value(conic.origin().x()));
-        String up = square(Y, value(conic.origin().y()));
+        String across = square(X, conic.value(conic.origin().x().negate()));
+        String up = square(Y, conic.value(conic.origin().y().negate()));
         if (conic.type() == FixedConic.Type.CIRCLE) {
-            return across + " + " + up + sign + notation.number(RealAlgebraic.of(conic.denominator(true)));
+            return across + " + " + up + sign + notation.number(conic.value(conic.denominator(true)));
         }
         List<Summand> terms = List.of(
-                multiple(conic.denominator(true).reciprocal(), across),
-                multiple(conic.denominator(false).reciprocal(), up));
+                multiple(conic.value(Ratio.ONE.over(conic.denominator(true))), across),
+                multiple(conic.value(Ratio.ONE.over(conic.denominator(false))), up));
         return sum(terms.getFirst().sign() > 0 ? terms : terms.reversed()) + sign + "1";
     }
 
-    /** One that opens up or down is a graph, unless its vertex is the origin and {@code x^2 = 4*y} has no fraction. */
+    /** One that opens up or down is a graph, unless its vertex is the origin and it is as wide as {@code x^2 = 4*y}. */
     private String parabola(FixedConic conic) {
-        Point arrow = conic.parabola().focalArrow();
-        BigFraction h = value(conic.origin().x());
-        BigFraction k = value(conic.origin().y());
-        BigFraction latus = value(arrow.x().plus(arrow.y()).times(4));
-        if (arrow.y().isZero()) {
-            String right = latus.equals(BigFraction.ONE) ? shifted(X, h) : sum(List.of(multiple(latus, factor(X, h))));
-            return square(Y, k) + " = " + right;
+        Point arrow = conic.focalArrow();
+        Point vertex = conic.origin();
+        RealAlgebraic left = conic.value(vertex.x().negate());
+        RealAlgebraic down = conic.value(vertex.y().negate());
+        Ratio latus = arrow.x().plus(arrow.y()).times(4);
+        if (conic.sign(arrow.y()) == 0) {
+            boolean unit = conic.sign(latus.minus(Ratio.ONE)) == 0;
+            String right = unit ? shifted(X, left) : sum(List.of(multiple(conic.value(latus), factor(X, left))));
+            return square(Y, down) + " = " + right;
         }
-        if (conic.origin().equals(Point.ORIGIN) && latus.abs().compareTo(BigFraction.ONE) > 0) {
-            return square(X, h) + " = " + sum(List.of(multiple(latus, name(Y))));
+        if (left.signum() == 0 && down.signum() == 0 && conic.sign(latus.squared().minus(Ratio.ONE)) > 0) {
+            return square(X, left) + " = " + sum(List.of(multiple(conic.value(latus), name(Y))));
         }
-        return name(Y) + " = " + sum(List.of(multiple(latus.reciprocal(), square(X, h)), multiple(k, "")));
+        Summand bend = multiple(conic.value(Ratio.ONE.over(latus)), square(X, left));
+        return name(Y) + " = " + sum(List.of(bend, multiple(conic.value(vertex.y()), "")));
     }
 
     private String name(Variable variable) {
         return notation.polynomial(Polynomial.of(variable));
     }
 
-    private String shifted(Variable variable, BigFraction shift) {
-        return sum(List.of(new Summand(1, name(variable)), multiple(shift.negate(), "")));
+    private String shifted(Variable variable, RealAlgebraic added) {
+        return sum(List.of(new Summand(1, name(variable)), multiple(added, "")));
     }
 
-    private String factor(Variable variable, BigFraction shift) {
-        return shift.signum() == 0 ? name(variable) : "(" + shifted(variable, shift) + ")";
+    private String factor(Variable variable, RealAlgebraic added) {
+        return added.signum() == 0 ? name(variable) : "(" + shifted(variable, added) + ")";
     }
 
-    private String square(Variable variable, BigFraction shift) {
-        return shift.signum() == 0
+    private String square(Variable variable, RealAlgebraic added) {
+        return added.signum() == 0
                 ? notation.polynomial(Polynomial.of(variable).pow(2))
-                : notation.exact().power(factor(variable, shift), 2);
+                : notation.exact().power(factor(variable, added), 2);
     }
 
     /** @param factor empty for the number itself */

@@ -1,5 +1,6 @@
 package org.realqe.geometry.internal.shape;
 
+import org.realqe.geometry.internal.figure.Ratio;
 import static org.realqe.geometry.internal.shape.PlaneSets.X;
 import static org.realqe.geometry.internal.shape.PlaneSets.Y;
 
@@ -42,11 +43,17 @@ final class CurvePieces {
         List<PlaneShape> pieces = new ArrayList<>();
         List<Formula> rest = new ArrayList<>(List.of(locus));
         for (Polynomial f : PlaneSets.factors(locus)) {
-            Optional<FixedConic> conic = FixedConic.of(f);
-            if (conic.isPresent() && hasAnArc(PlaneSets.zeros(f))) {
-                pieces.add(onConic(conic.get()));
-                rest.add(PlaneSets.zeros(f).negate());
-            } else if (conic.isEmpty() && f.totalDegree() <= 2) {
+            List<FixedConic> conics = FixedConic.of(f, SamplePoint.EMPTY)
+                    .map(List::of)
+                    .orElseGet(() -> ConjugateConics.among(f));
+            for (FixedConic conic : conics) {
+                Formula whole = conic.zeros(sets);
+                if (hasAnArc(whole)) {
+                    pieces.add(onConic(conic, whole));
+                    rest.add(whole.negate());
+                }
+            }
+            if (conics.isEmpty() && f.totalDegree() <= 2) {
                 for (FixedLine line : FixedLine.among(f)) {
                     Formula whole = line.formula(sets, Relation.EQ);
                     if (hasAnArc(whole)) {
@@ -118,14 +125,13 @@ final class CurvePieces {
                 ends.stream().filter(end -> !end.closed()).map(place).toList());
     }
 
-    private PlaneShape onConic(FixedConic conic) {
-        Formula whole = PlaneSets.zeros(conic.polynomial());
+    private PlaneShape onConic(FixedConic conic, Formula whole) {
         Map<Extent, Formula> parts = new LinkedHashMap<>(Map.of(Extent.WHOLE, Truth.TRUE));
         if (conic.type() == FixedConic.Type.HYPERBOLA && conic.equation().isUpright()) {
-            boolean lying = conic.denominator(true).signum() > 0;
-            Polynomial along = (lying ? conic.offset().x() : conic.offset().y()).numerator();
-            parts.put(lying ? Extent.RIGHT_BRANCH : Extent.UPPER_BRANCH, Formula.atom(along, Relation.GT));
-            parts.put(lying ? Extent.LEFT_BRANCH : Extent.LOWER_BRANCH, Formula.atom(along, Relation.LT));
+            boolean lying = conic.sign(conic.denominator(true)) > 0;
+            Ratio along = lying ? conic.offset().x() : conic.offset().y();
+            parts.put(lying ? Extent.RIGHT_BRANCH : Extent.UPPER_BRANCH, conic.where(sets, along, Relation.GT));
+            parts.put(lying ? Extent.LEFT_BRANCH : Extent.LOWER_BRANCH, conic.where(sets, along, Relation.LT));
         }
         for (Map.Entry<Extent, Formula> part : parts.entrySet()) {
             Formula side = part.getValue();

@@ -35,7 +35,7 @@ final class RegionPieces {
 
     Optional<List<PlaneShape>> find() {
         for (Polynomial f : PlaneSets.factors(locus)) {
-            Optional<FixedConic> conic = FixedConic.of(f);
+            Optional<FixedConic> conic = FixedConic.of(f, SamplePoint.EMPTY);
             conic.filter(k -> k.type().compareTo(FixedConic.Type.ELLIPSE) <= 0).ifPresent(this::tryDisc);
             if (conic.isEmpty() && f.totalDegree() <= 2) {
                 lines.addAll(FixedLine.among(f));

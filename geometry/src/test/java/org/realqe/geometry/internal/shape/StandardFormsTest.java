@@ -54,6 +54,16 @@ class StandardFormsTest {
     }
 
     @Test
+    void aSquareRootReturnsToTheCoefficients() {
+        reads("y^4 = 80*x^2 and x >= 0", """
+                y^2 = 4*sqrt(5)*x
+                The locus is the parabola with focus (sqrt(5), 0) and directrix x = -sqrt(5).""");
+        reads("(x - sqrt(3))^2 + (y + 1)^2 = 4", """
+                (x - sqrt(3))^2 + (y + 1)^2 = 4
+                The locus is the circle with centre (sqrt(3), -1) and radius 2.""");
+    }
+
+    @Test
     void missingPointsAndBranchesAreNamed() {
         reads("x^2 + y^2 = 2*x and y != 0", """
                 (x - 1)^2 + y^2 = 1 and y != 0
