@@ -22,7 +22,7 @@ import org.realqe.benchmarks.internal.conics.Transcription.Query;
 
 /** Asks one question, and only then reads its label. */
 final class ConicTrial {
-    private static final Options FOR_MARKING = Options.DEFAULT.withTimeout(Duration.ofSeconds(60));
+    private static final Options FOR_MARKING = Options.DEFAULT.withTimeout(Duration.ofSeconds(20));
     private static final BigFraction ANY_X = new BigFraction(7_919, 10_007);
 
     /** How a question ended, from best to worst. One with several queries has the worst of their marks. */
@@ -31,7 +31,8 @@ final class ConicTrial {
         /** The label of a locus has finitely many points more or less. */
         AGREES_BUT_FOR_POINTS,
         DIFFERS,
-        UNREADABLE_LABEL,
+        /** The label cannot be read, or the comparison took too long. */
+        NOT_COMPARED,
         OUT_OF_TIME,
         NOT_TRANSLATED,
         /** An exception that neither the library nor the translation should throw. */
@@ -102,7 +103,7 @@ final class ConicTrial {
             return worst;
         } catch (Untranslatable | SyntaxException | AbortedException unread) {
             notes.add(String.valueOf(unread.getMessage()));
-            return Mark.UNREADABLE_LABEL;
+            return Mark.NOT_COMPARED;
         }
     }
 

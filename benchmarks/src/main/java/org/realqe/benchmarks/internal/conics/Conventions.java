@@ -1,12 +1,17 @@
 package org.realqe.benchmarks.internal.conics;
 
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import static org.realqe.benchmarks.internal.conics.FormalTerm.formal;
 
 import java.util.List;
 import java.util.Optional;
 
-/** Changes to the facts that keep their meaning, and let more names be constructed. */
+/** Changes to the facts that keep their meaning, or give it as a textbook would, and let more names be constructed. */
 final class Conventions {
+    private static final Pattern OF_THE_FRAME = Pattern.compile(
+            "Expression|Slope|Inclination|Quadrant|Intercept|Center|[xy]Axis|.*Coordinate|(Locus|Left|Right|Upper|Lower).*");
+
     private final Glossary glossary;
     private final List<FormalTerm> facts;
 
@@ -20,7 +25,8 @@ final class Conventions {
         conventions.dropRepeatedTangency();
         conventions.nameCentres();
         statement.queries.replaceAll(conventions::asLocus);
-        conventions.separateExtremes();
+        conventions.separateExtremes(statement.reading == FormalStatement.Reading.WIDER);
+        conventions.layAlongTheAxis(statement.queries);
     }
 
     /** Whether the fact gives the equation of a curve, or the coordinates of a point that lies on nothing. */
@@ -57,6 +63,31 @@ final class Conventions {
         return formal("LocusEquation", fact.get(0));
     }
 
+    /** Where nothing tells one direction from another, a quarter turn puts the foci of the one conic on the x-axis. */
+    private void layAlongTheAxis(List<FormalTerm> queries) {
+        List<FormalTerm> conics = glossary.declared().stream()
+                .filter(name -> glossary.sort(name).isConic())
+                .toList();
+        boolean framed = Stream.concat(facts.stream(), queries.stream())
+                .flatMap(FormalTerm::parts)
+                .anyMatch(part -> part.is(FormalTerm.PAIR)
+                        ? !part.equals(FormalTerm.ORIGIN)
+                        : OF_THE_FRAME.matcher(part.head()).matches());
+        if (framed || conics.size() != 1 || queries.stream().anyMatch(q -> !glossary.has(q, FormalSort.NUMBER))) {
+            return;
+        }
+        boolean ellipse = glossary.has(conics.getFirst(), FormalSort.ELLIPSE);
+        if (ellipse || glossary.has(conics.getFirst(), FormalSort.HYPERBOLA)) {
+            FormalTerm a = glossary.fresh("a", FormalSort.NUMBER);
+            FormalTerm b = glossary.fresh("b", FormalSort.NUMBER);
+            Stream.of("Expression(%s) = (x^2/%s^2 %s y^2/%s^2 = 1)".formatted(conics.getFirst(), a, ellipse ? "+" : "-", b),
+                            a + " > " + (ellipse ? b : "0"),
+                            b + " > 0")
+                    .map(FormalParser::parse)
+                    .forEach(facts::add);
+        }
+    }
+
     private void dropRepeatedTangency() {
         for (FormalTerm fact : List.copyOf(facts)) {
             if (fact.is("Touches")) {
@@ -84,7 +115,7 @@ final class Conventions {
     }
 
     /** A point that only runs along a curve does so anew in each "the greatest ... is". */
-    private void separateExtremes() {
+    private void separateExtremes(boolean wider) {
         List<FormalTerm> extremes = facts.stream()
                 .flatMap(FormalTerm::parts)
                 .filter(part -> part.is("Max", "Min"))
@@ -95,6 +126,7 @@ final class Conventions {
                 List<FormalTerm> about = facts.stream()
                         .filter(fact -> fact.contains(point) && !fact.is("IsTriangle"))
                         .filter(fact -> fact.parts().noneMatch(part -> part.is("Max", "Min")))
+                        .filter(fact -> !wider || fact.is("PointOnCurve"))
                         .toList();
                 if (about.size() == 1
                         && about.getFirst().is("PointOnCurve")

@@ -114,6 +114,6 @@ class ConicTrialTest {
     void whatHasNoWordIsRefused() {
         marks(Mark.NOT_TRANSLATED, "K: Curve;Expression(K) = (y = ln(x))", "Expression(K)", "y = 0");
         marks(Mark.NOT_TRANSLATED, "Distance(A, B", "Distance(A, B)", "1");
-        marks(Mark.UNREADABLE_LABEL, ELLIPSE, "Expression(E)", "an ellipse");
+        marks(Mark.NOT_COMPARED, ELLIPSE, "Expression(E)", "an ellipse");
     }
 }
