@@ -1,11 +1,10 @@
 package org.realqe.benchmarks.internal.conics;
 
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import static org.realqe.benchmarks.internal.conics.FormalTerm.formal;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Changes to the facts that keep their meaning, or give it as a textbook would, and let more names be constructed. */
 final class Conventions {
@@ -80,7 +79,9 @@ final class Conventions {
         if (ellipse || glossary.has(conics.getFirst(), FormalSort.HYPERBOLA)) {
             FormalTerm a = glossary.fresh("a", FormalSort.NUMBER);
             FormalTerm b = glossary.fresh("b", FormalSort.NUMBER);
-            Stream.of("Expression(%s) = (x^2/%s^2 %s y^2/%s^2 = 1)".formatted(conics.getFirst(), a, ellipse ? "+" : "-", b),
+            Stream.of(
+                            "Expression(%s) = (x^2/%s^2 %s y^2/%s^2 = 1)"
+                                    .formatted(conics.getFirst(), a, ellipse ? "+" : "-", b),
                             a + " > " + (ellipse ? b : "0"),
                             b + " > 0")
                     .map(FormalParser::parse)

@@ -1,12 +1,13 @@
 package org.realqe.benchmarks.internal.conics;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.function.BinaryOperator;
+
 /** A statement may name the locus of a point and go on to speak of it. That is two questions, one after the other. */
 final class NamedLoci {
     private static final List<Pattern> NAMINGS = Stream.of(

@@ -106,12 +106,12 @@ final class Transcription {
         Set<FormalTerm> needed = Stream.concat(open.stream(), statement.queries.stream())
                 .flatMap(Glossary::names)
                 .collect(Collectors.toSet());
-        Optional<Candidate> best = glossary.declared().stream()
+        Optional<FormalDefinition> best = glossary.declared().stream()
                 .filter(name -> needed.contains(name) && !known.contains(name))
-                .flatMap(name -> new Candidates(statement, open, this::isReady, name).all().stream())
-                .filter(way -> way.rank() != Candidate.Rank.NUMBER
+                .flatMap(name -> new FormalDefinitions(statement, open, this::isReady, name).all().stream())
+                .filter(way -> way.rank() != FormalDefinition.Rank.NUMBER
                         || Glossary.names(way.arguments().getFirst()).noneMatch(this::isAwaited))
-                .min(Comparator.comparing(Candidate::rank).thenComparingLong(way -> ties(way.name())));
+                .min(Comparator.comparing(FormalDefinition::rank).thenComparingLong(way -> ties(way.name())));
         best.ifPresent(this::define);
         return best.isPresent();
     }
@@ -124,7 +124,7 @@ final class Transcription {
                 .count();
     }
 
-    private void define(Candidate way) {
+    private void define(FormalDefinition way) {
         String name = glossary.text(way.name());
         String value = Pattern.compile("\\?")
                 .matcher(glossary.fill(way.template(), way.arguments()))

@@ -1,6 +1,5 @@
 package org.realqe.geometry.internal.answer;
 
-import org.realqe.geometry.internal.figure.Ratio;
 import static org.realqe.geometry.internal.shape.PlaneSets.X;
 import static org.realqe.geometry.internal.shape.PlaneSets.Y;
 
@@ -12,6 +11,7 @@ import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
 import org.realqe.algebra.internal.real.SamplePoint;
+import org.realqe.geometry.internal.figure.Ratio;
 import org.realqe.geometry.internal.figure.Value.Point;
 import org.realqe.geometry.internal.shape.FixedConic;
 import org.realqe.geometry.internal.shape.FixedLine;
@@ -63,7 +63,9 @@ record StandardEquations(Notation notation) {
             String right = unit ? shifted(X, left) : sum(List.of(multiple(conic.value(latus), factor(X, left))));
             return square(Y, down) + " = " + right;
         }
-        if (left.signum() == 0 && down.signum() == 0 && conic.sign(latus.squared().minus(Ratio.ONE)) > 0) {
+        if (left.signum() == 0
+                && down.signum() == 0
+                && conic.sign(latus.squared().minus(Ratio.ONE)) > 0) {
             return square(X, left) + " = " + sum(List.of(multiple(conic.value(latus), name(Y))));
         }
         Summand bend = multiple(conic.value(Ratio.ONE.over(latus)), square(X, left));

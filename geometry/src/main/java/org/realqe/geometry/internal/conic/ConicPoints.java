@@ -24,7 +24,7 @@ public final class ConicPoints {
         boolean byX = Entailment.has(c, equation.yy(), Signs.NONZERO);
         boolean byY = Entailment.has(c, equation.xx(), Signs.NONZERO);
         if (byX && byY && equation.isUpright()) {
-            byX = !Entailment.has(c, new CentralConic(c, equation).focalSquare().x(), Signs.NEGATIVE);
+            byX = !Entailment.has(c, new CentredConic(c, equation).focalSquare().x(), Signs.NEGATIVE);
         }
         if (byX) {
             return Optional.of(above(c, equation, words));

@@ -51,7 +51,7 @@ public record FocalRadius(Construction c, ConicEquation equation, Point point, F
      */
     private Stream<Ratio> multiplesThatReachTheAxis(Point arrow) {
         Point fromOrigin = Entailment.has(c, equation.minor(), Signs.NONZERO)
-                ? point.minus(new CentralConic(c, equation).centre())
+                ? point.minus(new CentredConic(c, equation).centre())
                 : point.minus(new Parabola(c, equation).vertex());
         return Stream.of(fromOrigin.y().over(arrow.y()), fromOrigin.x().over(arrow.x()))
                 .map(multiple -> c.reduce(multiple.negate()))
@@ -79,7 +79,7 @@ public record FocalRadius(Construction c, ConicEquation equation, Point point, F
 
     /** With z the arrow from the centre to the focus, {@code a*PF = |a^2 - P.z|}. */
     private Optional<Ratio> ofCentral(Point end) {
-        CentralConic conic = new CentralConic(c, equation);
+        CentredConic conic = new CentredConic(c, equation);
         Point z = end.minus(conic.centre());
         if (!isNull(z.complexTimes(z).minus(conic.focalSquare()))
                 || !Entailment.has(c, equation.minor(), Signs.NONZERO)

@@ -1,14 +1,15 @@
 package org.realqe.geometry.internal.shape;
 
-import org.realqe.algebra.internal.factor.Factorization;
-import java.util.List;
-import java.util.Optional;
-import org.realqe.algebra.internal.polynomial.Polynomial;
-import org.realqe.algebra.internal.real.RealAlgebraic;
-import org.realqe.algebra.internal.real.SamplePoint;
-import org.realqe.algebra.internal.polynomial.Variable;
 import static org.realqe.geometry.internal.shape.PlaneSets.X;
 import static org.realqe.geometry.internal.shape.PlaneSets.Y;
+
+import java.util.List;
+import java.util.Optional;
+import org.realqe.algebra.internal.factor.Factorization;
+import org.realqe.algebra.internal.polynomial.Polynomial;
+import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.algebra.internal.real.RealAlgebraic;
+import org.realqe.algebra.internal.real.SamplePoint;
 
 /**
  * Splits a quartic into two conics with a square root in their coefficients: an answer has rational polynomials only, so

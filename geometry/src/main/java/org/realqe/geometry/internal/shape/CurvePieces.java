@@ -1,6 +1,5 @@
 package org.realqe.geometry.internal.shape;
 
-import org.realqe.geometry.internal.figure.Ratio;
 import static org.realqe.geometry.internal.shape.PlaneSets.X;
 import static org.realqe.geometry.internal.shape.PlaneSets.Y;
 
@@ -19,6 +18,7 @@ import java.util.stream.Stream;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.SamplePoint;
+import org.realqe.geometry.internal.figure.Ratio;
 import org.realqe.geometry.internal.shape.Coverage.Extent;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
@@ -43,9 +43,8 @@ final class CurvePieces {
         List<PlaneShape> pieces = new ArrayList<>();
         List<Formula> rest = new ArrayList<>(List.of(locus));
         for (Polynomial f : PlaneSets.factors(locus)) {
-            List<FixedConic> conics = FixedConic.of(f, SamplePoint.EMPTY)
-                    .map(List::of)
-                    .orElseGet(() -> ConjugateConics.among(f));
+            List<FixedConic> conics =
+                    FixedConic.of(f, SamplePoint.EMPTY).map(List::of).orElseGet(() -> ConjugateConics.among(f));
             for (FixedConic conic : conics) {
                 Formula whole = conic.zeros(sets);
                 if (hasAnArc(whole)) {

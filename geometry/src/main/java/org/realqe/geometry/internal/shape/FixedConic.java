@@ -1,24 +1,25 @@
 package org.realqe.geometry.internal.shape;
 
-import org.realqe.geometry.internal.conic.CentralConic;
-import org.realqe.geometry.internal.conic.ConicEquation;
-import org.realqe.geometry.internal.figure.Construction;
-import org.realqe.geometry.internal.figure.Value.Curve;
-import org.realqe.logic.internal.Formula;
+import static org.realqe.geometry.internal.shape.PlaneSets.X;
+import static org.realqe.geometry.internal.shape.PlaneSets.Y;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.realqe.geometry.internal.conic.Parabola;
-import org.realqe.geometry.internal.figure.Value.Point;
-import org.realqe.algebra.internal.polynomial.Polynomial;
-import org.realqe.geometry.internal.figure.Ratio;
-import org.realqe.algebra.internal.real.RealAlgebraic;
-import org.realqe.logic.internal.Relation;
-import org.realqe.algebra.internal.real.SamplePoint;
 import java.util.TreeMap;
+import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
-import static org.realqe.geometry.internal.shape.PlaneSets.X;
-import static org.realqe.geometry.internal.shape.PlaneSets.Y;
+import org.realqe.algebra.internal.real.RealAlgebraic;
+import org.realqe.algebra.internal.real.SamplePoint;
+import org.realqe.geometry.internal.conic.CentredConic;
+import org.realqe.geometry.internal.conic.ConicEquation;
+import org.realqe.geometry.internal.conic.Parabola;
+import org.realqe.geometry.internal.figure.Construction;
+import org.realqe.geometry.internal.figure.Ratio;
+import org.realqe.geometry.internal.figure.Value.Curve;
+import org.realqe.geometry.internal.figure.Value.Point;
+import org.realqe.logic.internal.Formula;
+import org.realqe.logic.internal.Relation;
 
 /**
  * A conic without parameters that is neither empty nor degenerate.
@@ -68,7 +69,7 @@ public record FixedConic(Polynomial polynomial, ConicEquation equation, SamplePo
     public Point origin() {
         return type() == Type.PARABOLA
                 ? new Parabola(blank(), equation).vertex()
-                : new CentralConic(blank(), equation).centre();
+                : new CentredConic(blank(), equation).centre();
     }
 
     /** For a parabola: from the vertex to the focus. */
@@ -115,7 +116,7 @@ public record FixedConic(Polynomial polynomial, ConicEquation equation, SamplePo
             Point focus = type() == Type.CIRCLE ? origin() : origin().plus(focalArrow());
             return List.of(PlaneSets.point(value(focus.x()), value(focus.y())));
         }
-        Point miss = offset().complexTimes(offset()).minus(new CentralConic(blank(), equation).focalSquare());
+        Point miss = offset().complexTimes(offset()).minus(new CentredConic(blank(), equation).focalSquare());
         return sets.points(Formula.and(where(sets, miss.x(), Relation.EQ), where(sets, miss.y(), Relation.EQ)))
                 .orElseThrow();
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.realqe.algebra.internal.polynomial.Polynomial;
-import org.realqe.geometry.internal.conic.CentralConic;
+import org.realqe.geometry.internal.conic.CentredConic;
 import org.realqe.geometry.internal.conic.Compass;
 import org.realqe.geometry.internal.conic.ConicEquation;
 import org.realqe.geometry.internal.conic.Parabola;
@@ -47,8 +47,8 @@ final class ConicWords {
                 Word.of("directrix", "K", ConicWords::directrix),
                 Word.of("focal_axis", "K", ConicWords::focalAxis),
                 Word.of("asymptote", "K", ConicWords::asymptote),
-                Word.of("eccentricity", "K", a -> number(a, _ -> Ratio.ONE, CentralConic::eccentricity)),
-                Word.of("latus_rectum", "K", a -> number(a, k -> k.focalLength().times(4), CentralConic::latusRectum)),
+                Word.of("eccentricity", "K", a -> number(a, _ -> Ratio.ONE, CentredConic::eccentricity)),
+                Word.of("latus_rectum", "K", a -> number(a, k -> k.focalLength().times(4), CentredConic::latusRectum)),
                 Word.of(
                         "major_axis transverse_axis",
                         "K",
@@ -98,32 +98,32 @@ final class ConicWords {
         return equation;
     }
 
-    private static CentralConic central(Call a) {
+    private static CentredConic central(Call a) {
         ConicEquation equation = equation(a);
         a.c().require(a.c().compare(equation.minor(), Relation.NE), a.text(0) + " has a centre");
-        return new CentralConic(a.c(), proper(a));
+        return new CentredConic(a.c(), proper(a));
     }
 
-    private static CentralConic hyperbola(Call a) {
+    private static CentredConic hyperbola(Call a) {
         ofKind(a, Relation.LT, "a hyperbola");
-        return new CentralConic(a.c(), equation(a));
+        return new CentredConic(a.c(), equation(a));
     }
 
     private static void requireNoCircle(Call a) {
         a.c().require(equation(a).isNotRound(a.c()), a.text(0) + " is no circle");
     }
 
-    private static Point oblong(Call a, Function<CentralConic, Point> part) {
+    private static Point oblong(Call a, Function<CentredConic, Point> part) {
         requireNoCircle(a);
         return part.apply(central(a));
     }
 
-    private static Point part(Call a, Function<Parabola, Point> ofParabola, Function<CentralConic, Point> ofCentral) {
+    private static Point part(Call a, Function<Parabola, Point> ofParabola, Function<CentredConic, Point> ofCentral) {
         requireNoCircle(a);
         return byKind(a, ofParabola, ofCentral);
     }
 
-    private static Point byKind(Call a, Function<Parabola, Point> ofParabola, Function<CentralConic, Point> ofCentral) {
+    private static Point byKind(Call a, Function<Parabola, Point> ofParabola, Function<CentredConic, Point> ofCentral) {
         Construction c = a.c();
         ConicEquation equation = proper(a);
         return Alternatives.point(
@@ -131,29 +131,29 @@ final class ConicWords {
                 equation.minor(),
                 Signs.ZERO,
                 () -> ofParabola.apply(new Parabola(c, equation)),
-                () -> ofCentral.apply(new CentralConic(c, equation)));
+                () -> ofCentral.apply(new CentredConic(c, equation)));
     }
 
-    private static Ratio number(Call a, Function<Parabola, Ratio> ofParabola, Function<CentralConic, Ratio> ofCentral) {
+    private static Ratio number(Call a, Function<Parabola, Ratio> ofParabola, Function<CentredConic, Ratio> ofCentral) {
         Function<Ratio, Point> onAxis = value -> new Point(value, Ratio.ZERO);
         return byKind(a, ofParabola.andThen(onAxis), ofCentral.andThen(onAxis))
                 .x()
                 .within(Signs.NONNEGATIVE);
     }
 
-    private static Point eitherWay(CentralConic conic) {
+    private static Point eitherWay(CentredConic conic) {
         return conic.focalDirection().times(Roots.eitherRoot(conic.c(), Ratio.ONE, "side"));
     }
 
     private static Point towards(Call a, Compass side, String part) {
-        CentralConic conic = central(a.inFrame());
+        CentredConic conic = central(a.inFrame());
         a.c().require(conic.reaches(side), "there is a " + side.word() + " " + part + " of " + a.text(0));
         return conic.focalDirection(side);
     }
 
     private static Point vertex(Call a, Compass side) {
         requireNoCircle(a);
-        CentralConic conic = central(a.inFrame());
+        CentredConic conic = central(a.inFrame());
         Supplier<Point> straight = () -> {
             a.c().require(conic.hasVertex(side), "there is a " + side.word() + " vertex of " + a.text(0));
             return conic.vertex(side);
@@ -169,7 +169,7 @@ final class ConicWords {
     }
 
     private static Point alongTheAxis(Call a) {
-        return part(a, Parabola::focalArrow, CentralConic::focalDirection);
+        return part(a, Parabola::focalArrow, CentredConic::focalDirection);
     }
 
     private static Line directrix(Call a) {
@@ -183,11 +183,11 @@ final class ConicWords {
     }
 
     private static Line focalAxis(Call a) {
-        return Lines.withNormal(a.c(), alongTheAxis(a).turned(), part(a, Parabola::vertex, CentralConic::centre));
+        return Lines.withNormal(a.c(), alongTheAxis(a).turned(), part(a, Parabola::vertex, CentredConic::centre));
     }
 
     private static Line asymptote(Call a) {
-        CentralConic conic = hyperbola(a);
+        CentredConic conic = hyperbola(a);
         return Lines.withNormal(a.c(), conic.anyAsymptoticDirection().turned(), conic.centre());
     }
 

@@ -9,26 +9,26 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.realqe.benchmarks.internal.conics.Candidate.Rank;
+import org.realqe.benchmarks.internal.conics.FormalDefinition.Rank;
 
 /**
  * The ways in which some facts define one name. A fact is a constraint and has no direction, while a figure is cheap
  * where it is constructed: a line through two known points needs no unknown.
  */
-final class Candidates {
+final class FormalDefinitions {
     private final Glossary glossary;
     private final List<FormalTerm> all;
     private final List<FormalTerm> open;
     private final Predicate<FormalTerm> ready;
     private final FormalTerm name;
     private final boolean standard;
-    private final List<Candidate> found = new ArrayList<>();
+    private final List<FormalDefinition> found = new ArrayList<>();
 
     /**
      * @param open the facts that are not yet translated
      * @param ready whether a term has only objects that are defined
      */
-    Candidates(FormalStatement statement, List<FormalTerm> open, Predicate<FormalTerm> ready, FormalTerm name) {
+    FormalDefinitions(FormalStatement statement, List<FormalTerm> open, Predicate<FormalTerm> ready, FormalTerm name) {
         this.glossary = statement.glossary;
         this.all = statement.facts;
         this.open = open;
@@ -37,7 +37,7 @@ final class Candidates {
         this.standard = statement.reading == FormalStatement.Reading.USUAL;
     }
 
-    List<Candidate> all() {
+    List<FormalDefinition> all() {
         FormalSort sort = glossary.sort(name);
         for (FormalTerm fact : open) {
             for (FormalTerm order : fact.orders("=")) {
@@ -59,7 +59,7 @@ final class Candidates {
     private void offer(Rank rank, String template, List<FormalTerm> used, FormalTerm... arguments) {
         if (Stream.of(arguments)
                 .allMatch(term -> ready.test(term) && !term.contains(name) && !term.contains(formal("pm")))) {
-            found.add(new Candidate(rank, name, template, List.of(arguments), used));
+            found.add(new FormalDefinition(rank, name, template, List.of(arguments), used));
         }
     }
 

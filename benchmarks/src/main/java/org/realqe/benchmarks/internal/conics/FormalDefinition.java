@@ -8,7 +8,8 @@ import java.util.List;
  * @param template its translation, with holes for the arguments
  * @param used the facts that it makes true
  */
-record Candidate(Rank rank, FormalTerm name, String template, List<FormalTerm> arguments, List<FormalTerm> used) {
+record FormalDefinition(
+        Rank rank, FormalTerm name, String template, List<FormalTerm> arguments, List<FormalTerm> used) {
     /** The order in which definitions are taken: first those that leave no choice, and last those that leave most. */
     enum Rank {
         EQUATION,

@@ -16,7 +16,7 @@ import org.realqe.logic.internal.Signs;
  *
  * <p>The caller has required that the equation is proper and its minor is not zero.
  */
-public record CentralConic(Construction c, ConicEquation equation) {
+public record CentredConic(Construction c, ConicEquation equation) {
     public Point centre() {
         return c.reduce(equation.adjugateOfG().times(Ratio.of(-1).over(minor())));
     }
