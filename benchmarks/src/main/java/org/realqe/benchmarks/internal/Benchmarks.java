@@ -8,8 +8,10 @@ import org.realqe.benchmarks.internal.conics.ConicsCommand;
 import org.realqe.benchmarks.internal.corpus.AblationCommand;
 import org.realqe.benchmarks.internal.corpus.CorpusCommand;
 import org.realqe.benchmarks.internal.corpus.FamiliesCommand;
+import org.realqe.benchmarks.internal.corpus.SpeedupCommand;
 import org.realqe.benchmarks.internal.corpus.StartupCommand;
 import org.realqe.benchmarks.internal.dialogues.DialoguesCommand;
+import org.realqe.benchmarks.internal.measures.MeasuresCommand;
 import org.realqe.benchmarks.internal.optima.OptimaCommand;
 import org.realqe.benchmarks.internal.scripts.GeometryCommand;
 import org.realqe.benchmarks.internal.service.ServiceCommand;
@@ -29,6 +31,7 @@ import picocli.CommandLine.ScopeType;
             CorpusCommand.class,
             AblationCommand.class,
             FamiliesCommand.class,
+            SpeedupCommand.class,
             StartupCommand.class,
             ServiceCommand.class,
             CampaignCommand.class,
@@ -38,7 +41,8 @@ import picocli.CommandLine.ScopeType;
             ConicsCommand.class,
             DialoguesCommand.class,
             SystemsCommand.class,
-            OptimaCommand.class
+            OptimaCommand.class,
+            MeasuresCommand.class
         })
 public final class Benchmarks {
     private Benchmarks() {}

@@ -89,8 +89,10 @@ final class LatexNotation implements Notation {
 
     @Override
     public String lines(List<String> lines) {
-        return lines.size() == 1
+        String text = lines.size() == 1
                 ? lines.get(0)
                 : "\\begin{array}{l}\n" + String.join(" \\\\\n", lines) + "\n\\end{array}";
+        // No name of a script can be spelt so.
+        return text.replace("\\mathit{pi}", "\\pi");
     }
 }

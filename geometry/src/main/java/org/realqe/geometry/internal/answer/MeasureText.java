@@ -32,9 +32,10 @@ record MeasureText(Measurement measurement, Notation notation) {
                 lines.add(subject + notation.words(" is infinite") + where);
                 continue;
             }
+            String start = lines.isEmpty() || !where.isEmpty() ? subject : notation.words("or ") + subject;
             Optional<Measurement.Decimal> decimal = measurement.decimal(form);
             if (measurement.generators().isEstimate(form)) {
-                lines.add(subject
+                lines.add(start
                         + notation.words(" is about ")
                         + decimal.orElseThrow().near().toPlainString()
                         + where);
@@ -47,14 +48,16 @@ record MeasureText(Measurement measurement, Notation notation) {
                 continue;
             }
             String exact = new FormText(measurement.generators(), notation.exact(), !plain).of(form);
-            lines.add(subject + " = " + exact + where);
+            lines.add(start + " = " + exact + where);
             if (where.isEmpty() && form.isZero() && measurement.flat()) {
                 lines.add(notation.words(
                         "The set has no interior. For the area inside a curve, write area(enclosed(...))."));
             } else if (where.isEmpty()
                     && decimal.isPresent()
                     && !(form.numerator().isConstant() && form.denominator().isOne())) {
-                lines.add(notation.words("In decimals: ") + decimal.get().near().toPlainString());
+                lines.add(notation.words("In decimals: ")
+                        + (measurement.subject() instanceof Node.Name ? subject + " = " : "")
+                        + decimal.get().near().toPlainString());
             }
         }
         return lines;

@@ -23,7 +23,19 @@ final class SpaceSyntax {
         return !script.spacePoints().isEmpty()
                 || script.expressions().stream()
                         .flatMap(expression -> Trees.descendants(expression).stream())
-                        .anyMatch(SpaceSyntax::isOfSpace);
+                        .anyMatch(node -> isOfSpace(node) && !isOfRevolution(node, script));
+    }
+
+    /** A solid of revolution is given by a figure of the plane. */
+    private static boolean isOfRevolution(Node node, Script script) {
+        if (!Trees.calls(node, "volume", 1)) {
+            return false;
+        }
+        Node solid = Trees.children(node).getFirst();
+        return Trees.calls(
+                solid instanceof Node.Name name ? script.definitions().getOrDefault(name.text(), solid) : solid,
+                "revolve",
+                2);
     }
 
     private static boolean isOfSpace(Node node) {

@@ -52,7 +52,7 @@ public final class MeasureWords {
                 Word.of("revolve", "TL", MeasureWords::revolved),
                 Word.of("volume", "k", a -> measured(a, "volume")),
                 Word.of("volume", "T", a -> measured(a, "volume"))));
-        for (String kind : List.of("K", "T")) {
+        for (String kind : List.of("K", "T", "k")) {
             words.add(Word.of("area", kind, a -> measured(a, "area")));
             words.add(Word.of("perimeter length circumference", kind, a -> measured(a, "length")));
         }
@@ -77,11 +77,19 @@ public final class MeasureWords {
             case SpaceRegion region -> new Tract(List.of(region.shape()), false, Optional.empty());
             default -> throw new Misuse(word + "(" + Kind.noun(operand.value()) + ") has no meaning");
         };
-        boolean solid = operand.value() instanceof SpaceRegion || set.axis().isPresent();
+        if (operand.value() instanceof SpaceRegion) {
+            Dimension spatial = switch (dimension) {
+                case LENGTH -> Dimension.LENGTH_IN_SPACE;
+                case AREA -> Dimension.AREA_IN_SPACE;
+                default -> dimension;
+            };
+            return new Measurand(spatial, set.parts(), false, List.of());
+        }
+        boolean solid = set.axis().isPresent();
         if (solid != (dimension == Dimension.VOLUME)) {
             throw new Misuse(
                     solid
-                            ? operand.text() + " is a set in space, of which only the volume can be asked"
+                            ? operand.text() + " is a solid, of which only the volume can be asked"
                             : operand.text()
                                     + " lies in the plane; for a volume write revolve(..., line) or solid(...)");
         }

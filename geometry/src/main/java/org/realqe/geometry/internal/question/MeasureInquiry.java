@@ -176,10 +176,11 @@ final class MeasureInquiry {
         order.addAll(hidden);
         Formula region =
                 engine.eliminate(Formula.exists(Variables.without(List.copyOf(body.freeVariables()), order), body));
-        measurands.replaceAll((_, measurand) -> measurand.eliminated(engine.assuming(region)));
+
         Generators generators = new Generators();
         List<Piece<Magnitude>> cases;
         try {
+            measurands.replaceAll((_, measurand) -> measurand.eliminated(engine.assuming(region)));
             cases = new MeasureCases(engine, region, order, generators, cell -> value(subject, cell)).find(hidden);
         } catch (NoClosedForm why) {
             if (syntax.isMeasure(syntax.meaning(subject))) {

@@ -1,7 +1,6 @@
 package org.realqe.geometry.internal.question;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.HashMap;
@@ -68,11 +67,9 @@ public record Measurement(
     /** As many as the enclosure vouches for, but for the rounding of the last. */
     private static int digits(DyadicRange range) {
         int digits = DIGITS;
-        while (digits > 1
-                && range.width()
-                                .multiply(BigInteger.TEN.pow(digits))
-                                .compareTo(range.high().abs())
-                        > 0) {
+        BigDecimal width = rounded(range.upper().subtract(range.lower()), 1, RoundingMode.CEILING);
+        BigDecimal size = rounded(range.upper(), 1, RoundingMode.DOWN);
+        while (digits > 1 && size.ulp().movePointLeft(digits - 1).compareTo(width) < 0) {
             digits--;
         }
         return digits;

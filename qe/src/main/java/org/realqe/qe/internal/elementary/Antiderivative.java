@@ -1,12 +1,13 @@
 package org.realqe.qe.internal.elementary;
 
+import static org.realqe.qe.internal.elementary.PartialFractions.coefficient;
+
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.realqe.algebra.internal.factor.Factorization;
+import java.util.stream.IntStream;
 import org.realqe.algebra.internal.gcd.PolynomialFraction;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
@@ -70,29 +71,55 @@ public final class Antiderivative {
         return primitive.apply(limits.get(1)).minus(primitive.apply(limits.get(0)));
     }
 
-    private static PolynomialFraction coefficient(PolynomialFraction polynomial, Variable v, int power) {
-        return PolynomialFraction.of(polynomial.numerator().coefficient(v, power), polynomial.denominator());
-    }
-
     private static PolynomialFraction finite(Limit limit) {
         Forms.require(limit.value().isPresent());
         return limit.value().get();
     }
 
-    /** With {@code P = R'*Q + R*Q'/2 + k}, the integral of {@code P/sqrt(Q)} is {@code R*sqrt(Q)} and k times that of 1. */
+    /** A pole that lies beside the range goes to infinity by {@code t = 1/(v - pole)}, which keeps the square quadratic. */
     private PolynomialFraction radical(PolynomialFraction factor, Polynomial square, Variable v, List<Limit> limits) {
-        Forms.require(forms.generators().varying(square, v).isEmpty());
+        Forms.require(forms.generators().varying(square, v).isEmpty() && square.degree(v) <= 2);
+        PartialFractions fractions = PartialFractions.of(forms, forms.times(factor, Forms.of(square)), v);
+        PolynomialFraction sum = overRoot(fractions.polynomial(), square, v, limits);
+        for (PartialFractions.Share part : fractions.parts()) {
+            Forms.require(part.factor().numerator().degree(v) == 1);
+            PolynomialFraction pole = coefficient(part.factor(), v, 0).negate();
+            List<Limit> images = limits.stream()
+                    .map(limit -> new Limit(
+                            Optional.of(forms.over(Forms.ONE, finite(limit).minus(pole))), limit.side()))
+                    .toList();
+            int side = forms.locality().sign(finite(images.getFirst()));
+            Forms.require(side == forms.locality().sign(finite(images.getLast())));
+            PolynomialFraction shifted = forms.substitute(Forms.of(square), v, pole.plus(Forms.of(INVERSE)));
+            PolynomialFraction image = IntStream.rangeClosed(0, 2)
+                    .mapToObj(k ->
+                            coefficient(shifted, INVERSE, k).times(Forms.of(v).power(2 - k)))
+                    .reduce(Forms.ZERO, PolynomialFraction::plus);
+            Polynomial scale = image.denominator().multiply(forms.locality().sign(image.denominator()));
+            sum = sum.minus(overRoot(
+                    part.top()
+                            .times(Forms.of(scale.multiply(side)))
+                            .times(Forms.of(v).power(part.power() - 1)),
+                    forms.generators().reduce(image.numerator().multiply(image.denominator())),
+                    v,
+                    images));
+        }
+        return sum;
+    }
+
+    /** With {@code P = R'*Q + R*Q'/2 + k}, the integral of {@code P/sqrt(Q)} is {@code R*sqrt(Q)} and k times that of 1. */
+    private PolynomialFraction overRoot(PolynomialFraction top, Polynomial square, Variable v, List<Limit> limits) {
         Polynomial q = forms.locality().truncated(square, v);
-        PolynomialFraction rest = forms.normal(factor.times(Forms.of(square)));
         int degree = q.degree(v);
-        Forms.require((degree == 1 || degree == 2) && !rest.denominator().contains(v));
+        Forms.require(degree > 0);
+        PolynomialFraction rest = forms.normal(top);
         PolynomialFraction outside = Forms.ZERO;
         for (int k = rest.numerator().degree(v) - degree + 1; k >= 0; k--) {
             Polynomial power = Polynomial.of(v).pow(k);
             PolynomialFraction image = Forms.of(power.derivative(v).multiply(q))
                     .plus(Forms.of(power.multiply(q.derivative(v))).half());
-            int top = k + degree - 1;
-            PolynomialFraction share = forms.over(coefficient(rest, v, top), coefficient(image, v, top));
+            int lead = k + degree - 1;
+            PolynomialFraction share = forms.over(coefficient(rest, v, lead), coefficient(image, v, lead));
             outside = outside.plus(share.times(Forms.of(power)));
             rest = forms.normal(rest.minus(share.times(image)));
         }
@@ -164,77 +191,22 @@ public final class Antiderivative {
     }
 
     private PolynomialFraction rational(PolynomialFraction integrand, Variable v, List<Limit> limits) {
-        Polynomial below = forms.locality().truncated(integrand.denominator(), v);
-        PolynomialFraction rest = forms.over(Forms.of(integrand.numerator()), Forms.of(below.leadingCoefficient(v)));
-        List<PolynomialFraction> factors = monicFactors(below, v);
-        PolynomialFraction sum = Forms.ZERO;
-        while (!factors.isEmpty()) {
-            PolynomialFraction factor = factors.getFirst();
-            int power = Collections.frequency(factors, factor);
-            PolynomialFraction others =
-                    factors.stream().filter(other -> !other.equals(factor)).reduce(Forms.ONE, forms::times);
-            PolynomialFraction residue;
-            if (factor.numerator().degree(v) == 1) {
-                PolynomialFraction pole = coefficient(factor, v, 0).negate();
-                residue = forms.over(forms.substitute(rest, v, pole), forms.substitute(others, v, pole));
-                sum = sum.plus(residue.times(across(limits, limit -> ofPole(pole, power, limit))));
-            } else {
-                Forms.require(power == 1);
-                PolynomialFraction mirror = divide(others, factor, v).get(1);
-                mirror = coefficient(mirror, v, 0)
-                        .minus(coefficient(mirror, v, 1).times(Forms.of(v).plus(coefficient(factor, v, 1))));
-                residue = forms.over(
-                        divide(rest.times(mirror), factor, v).get(1),
-                        divide(others.times(mirror), factor, v).get(1));
-                sum = sum.plus(across(limits, limit -> ofQuadratic(residue, factor, v, limit)));
-            }
-            rest = divide(rest.minus(residue.times(others)), factor, v).getFirst();
-            factors.removeFirst();
-        }
-        PolynomialFraction primitive = Forms.ZERO;
-        for (int k = 0; k <= rest.numerator().degree(v); k++) {
-            primitive = primitive.plus(
-                    coefficient(rest, v, k).times(Forms.of(v).power(k + 1)).times(Forms.of(1, k + 1)));
-        }
-        PolynomialFraction whole = primitive;
+        PartialFractions fractions = PartialFractions.of(forms, integrand, v);
+        PolynomialFraction whole = PartialFractions.primitive(fractions.polynomial(), v);
         improper |= limits.stream().anyMatch(limit -> limit.value().isEmpty());
-        return sum.plus(across(
+        PolynomialFraction sum = across(
                 limits,
-                limit -> limit.value().map(x -> forms.substitute(whole, v, x)).orElse(Forms.ZERO)));
-    }
-
-    /** Each as often as it divides; linear ones, and quadratics without real roots. */
-    private List<PolynomialFraction> monicFactors(Polynomial full, Variable v) {
-        List<PolynomialFraction> monic = new ArrayList<>();
-        for (Factorization.Factor factor : Factorization.of(full).factors()) {
-            Polynomial base = factor.base();
-            Forms.require(base.degree(v) <= 2);
-            forms.locality().keepRoots(base, v);
-            List<Crossing> roots = forms.locality().roots(base, v);
-            for (Crossing root : roots) {
-                int times = factor.multiplicity() * base.degree(v) / roots.size();
-                monic.addAll(Collections.nCopies(times, Forms.of(v).minus(forms.root(root))));
-            }
-            if (roots.isEmpty() && base.contains(v)) {
-                monic.addAll(Collections.nCopies(
-                        factor.multiplicity(), forms.over(Forms.of(base), Forms.of(base.leadingCoefficient(v)))));
+                limit -> limit.value().map(x -> forms.substitute(whole, v, x)).orElse(Forms.ZERO));
+        for (PartialFractions.Share part : fractions.parts()) {
+            if (part.factor().numerator().degree(v) == 1) {
+                PolynomialFraction pole = coefficient(part.factor(), v, 0).negate();
+                sum = sum.plus(part.top().times(across(limits, limit -> ofPole(pole, part.power(), limit))));
+            } else {
+                Forms.require(part.power() == 1);
+                sum = sum.plus(across(limits, limit -> ofQuadratic(part.top(), part.factor(), v, limit)));
             }
         }
-        return monic;
-    }
-
-    /** The quotient and the remainder. */
-    private List<PolynomialFraction> divide(PolynomialFraction dividend, PolynomialFraction monic, Variable v) {
-        int degree = monic.numerator().degree(v);
-        PolynomialFraction rest = forms.normal(dividend);
-        PolynomialFraction quotient = Forms.ZERO;
-        for (int k = rest.numerator().degree(v); k >= degree; k--) {
-            PolynomialFraction term = coefficient(rest, v, k).times(Forms.of(v).power(k - degree));
-            quotient = quotient.plus(term);
-            rest = forms.normal(rest.minus(term.times(monic)));
-        }
-        Forms.require(rest.numerator().degree(v) < degree);
-        return List.of(quotient, rest);
+        return sum;
     }
 
     private PolynomialFraction ofPole(PolynomialFraction pole, int power, Limit limit) {

@@ -13,6 +13,7 @@ import org.realqe.algebra.internal.gcd.Gcd;
 import org.realqe.algebra.internal.gcd.PolynomialFraction;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
+import org.realqe.logic.internal.Formula;
 
 /** Arithmetic on closed forms. Each result is an identity between the walls of the locality. */
 public record Forms(Locality locality) {
@@ -68,7 +69,7 @@ public record Forms(Locality locality) {
         return normal(form.reciprocal());
     }
 
-    /** With each root reduced by its equation, and no square root in the denominator where a conjugate clears it. */
+    /** With each root reduced by its equation, and no square root in the denominator where a conjugate clears it without making walls for more variables. */
     public PolynomialFraction normal(PolynomialFraction form) {
         PolynomialFraction result = reduced(form);
         for (Variable g : generators().behind(result).reversed()) {
@@ -76,7 +77,9 @@ public record Forms(Locality locality) {
             if (below.degree(g) == 1 && generators().meaning(g) instanceof Generator.Sqrt) {
                 Polynomial conjugate = below.divideExact(Gcd.content(below, g))
                         .substitute(g, Polynomial.of(g).negate());
-                if (isPlain(conjugate) && locality.sign(conjugate) != 0) {
+                if (isPlain(conjugate)
+                        && locality.variesAlike(conjugate, Polynomial.of(g))
+                        && locality.sign(conjugate) != 0) {
                     result = quotient(result.numerator().multiply(conjugate), below.multiply(conjugate));
                 }
             }
@@ -139,6 +142,14 @@ public record Forms(Locality locality) {
     public PolynomialFraction substitute(PolynomialFraction form, Map<Variable, PolynomialFraction> values) {
         return remade(
                 form, values, g -> !Collections.disjoint(generators().support(Polynomial.of(g)), values.keySet()));
+    }
+
+    /** For a formula without quantifiers. */
+    public Formula substitute(Formula formula, Map<Variable, PolynomialFraction> values) {
+        return formula.mapAtoms(atom -> {
+            PolynomialFraction image = substitute(of(atom.polynomial()), values);
+            return Formula.atom(image.numerator().multiply(locality.sign(image.denominator())), atom.relation());
+        });
     }
 
     /** As {@link #substitute}, for a form of another locality: there is none if it has no meaning in this one. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import org.realqe.algebra.internal.gcd.PolynomialFraction;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
@@ -23,6 +24,7 @@ public final class Generators {
     private final Map<Generator, Variable> names = new HashMap<>();
     private final Map<Variable, Generator> meanings = new HashMap<>();
     private final Map<Variable, Set<Variable>> supports = new HashMap<>();
+    private final Map<Object, PolynomialFraction> estimates = new HashMap<>();
 
     PolynomialFraction form(Generator generator) {
         Variable name = names.get(generator);
@@ -38,8 +40,9 @@ public final class Generators {
         return PolynomialFraction.of(Polynomial.of(name));
     }
 
-    PolynomialFraction estimate(DyadicRange range) {
-        return form(new Generator.Estimate(range, names.size()));
+    /** @param problem what the number is the answer to: equal problems get the same generator */
+    public PolynomialFraction estimate(Object problem, Supplier<DyadicRange> range) {
+        return estimates.computeIfAbsent(problem, _ -> form(new Generator.Estimate(range.get(), names.size())));
     }
 
     public boolean has(Variable variable) {

@@ -67,6 +67,12 @@ public final class Locality {
         return owner(p).outer != null;
     }
 
+    /** Whether both are constant, or both depend last on the variables of the same locality. */
+    boolean variesAlike(Polynomial p, Polynomial q) {
+        return owner(p) == owner(q)
+                && generators.support(p).isEmpty() == generators.support(q).isEmpty();
+    }
+
     private Locality owner(Polynomial p) {
         Set<Variable> support = generators.support(p);
         Locality owner = this;

@@ -20,8 +20,8 @@ public final class Quadrature {
     /** Even, so that the weight of the remainder does not change sign. */
     private static final int ORDER = 8;
 
-    private static final int WANTED_BITS = 34;
-    private static final int MOST_HALVINGS = 1500;
+    private static final int WANTED_BITS = 28;
+    private static final int MOST_HALVINGS = 600;
 
     private final Locality locality;
     private final Stretch<PolynomialFraction> stretch;
@@ -55,7 +55,12 @@ public final class Quadrature {
         if (!Set.of(stretch.variable()).containsAll(free)) {
             throw new NoClosedForm("it has no closed form in the parameters; for fixed numbers there is a decimal");
         }
-        return generators.estimate(new Quadrature(locality, stretch, ceiling).integral());
+        return generators.estimate(
+                List.of(
+                        stretch.value(),
+                        stretch.from().orElseThrow().value(),
+                        stretch.to().orElseThrow().value()),
+                new Quadrature(locality, stretch, ceiling)::integral);
     }
 
     private DyadicRange integral() {

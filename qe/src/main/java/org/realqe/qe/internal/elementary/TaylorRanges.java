@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.realqe.algebra.internal.gcd.PolynomialFraction;
 import org.realqe.algebra.internal.polynomial.Polynomial;
@@ -96,36 +97,63 @@ public final class TaylorRanges {
         return primitive(c.getFirst().arccos(), negate(over(derivative(c), sine)));
     }
 
-    /** Each further coefficient of a simple root is one step of Newton's method. */
+    /**
+     * Each further coefficient of a simple root is one step of Newton's method. The polynomial is first centred at a
+     * point of the root, as its terms would otherwise cancel and their ranges would not.
+     */
     private List<DyadicRange> root(Polynomial p, Variable g) {
-        Forms.require(!locality.generators().support(p).contains(Pi.VARIABLE));
-        DyadicRange centre = DyadicRange.of(locality.sample(Polynomial.of(g)).value(g), bits);
-        if (locality.generators().support(Polynomial.of(g)).isEmpty()) {
-            return constant(centre);
+        Set<Variable> support = locality.generators().support(Polynomial.of(g));
+        Forms.require(!support.contains(Pi.VARIABLE));
+        DyadicRange value = DyadicRange.of(locality.sample(Polynomial.of(g)).value(g), bits);
+        if (support.isEmpty()) {
+            return constant(value);
         }
-        List<List<DyadicRange>> k =
-                p.coefficients(Generator.ROOT).stream().map(this::of).toList();
-        List<DyadicRange> series = new ArrayList<>(List.of(fenced(k, centre)));
+        Variable v = support.iterator().next();
+        DyadicRange middle = of(v).getFirst().middle();
+        List<List<List<DyadicRange>>> rows = p.coefficients(v).stream()
+                .map(row -> centred(
+                        IntStream.rangeClosed(0, p.degree(Generator.ROOT))
+                                .mapToObj(j -> of(row.coefficient(Generator.ROOT, j)))
+                                .toList(),
+                        value.middle()))
+                .toList();
+        List<DyadicRange> offset = plus(of(v), constant(middle.negate()));
+        List<List<DyadicRange>> k = IntStream.rangeClosed(0, p.degree(Generator.ROOT))
+                .mapToObj(j ->
+                        horner(centred(rows.stream().map(row -> row.get(j)).toList(), middle), offset))
+                .toList();
+        List<DyadicRange> series = new ArrayList<>(List.of(fenced(k, value.minus(value.middle()))));
         DyadicRange slope = horner(
-                        p.derivative(Generator.ROOT).coefficients(Generator.ROOT).stream()
-                                .map(this::of)
+                        IntStream.range(1, k.size())
+                                .mapToObj(j -> constant(k.get(j).getFirst().times(j)))
                                 .toList(),
                         series)
                 .getFirst();
         while (series.size() < length) {
             series.add(at(horner(k, series), series.size()).negate().over(slope));
         }
-        return series;
+        return plus(series, constant(value.middle()));
+    }
+
+    /** The coefficients of a polynomial in the distance from a centre. */
+    private List<List<DyadicRange>> centred(List<List<DyadicRange>> coefficients, DyadicRange centre) {
+        List<List<DyadicRange>> moved = new ArrayList<>(coefficients);
+        for (int pass = 1; pass < moved.size(); pass++) {
+            for (int i = moved.size() - 2; i >= pass - 1; i--) {
+                moved.set(i, plus(moved.get(i), times(moved.get(i + 1), constant(centre))));
+            }
+        }
+        return moved;
     }
 
     /** A continuous root cannot pass a height at which the polynomial has no zero over the whole range. */
     private DyadicRange fenced(List<List<DyadicRange>> coefficients, DyadicRange centre) {
         List<List<DyadicRange>> values =
                 coefficients.stream().map(k -> constant(k.getFirst())).toList();
-        BigInteger spread = values.stream().map(k -> k.getFirst().width()).reduce(BigInteger.ONE, BigInteger::max);
+        BigInteger spread = values.getFirst().getFirst().width();
         DyadicRange fence = centre;
         for (int side = -1; side <= 1; side += 2) {
-            BigInteger step = spread.shiftRight(12).add(BigInteger.ONE);
+            BigInteger step = spread.shiftRight(8).add(BigInteger.ONE);
             DyadicRange height;
             do {
                 if (step.bitLength() > bits + 32) {
@@ -133,7 +161,7 @@ public final class TaylorRanges {
                 }
                 height = centre.at(
                         side > 0 ? centre.high().add(step) : centre.low().subtract(step));
-                step = step.shiftLeft(1);
+                step = step.shiftLeft(2);
             } while (horner(values, constant(height)).getFirst().sign() == 0);
             fence = fence.hull(height);
         }

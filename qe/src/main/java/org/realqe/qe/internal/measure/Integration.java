@@ -69,6 +69,17 @@ record Integration(Forms forms, List<Stretch<PolynomialFraction>> stretches) {
                         && forms.locality().sign(p, at) != 0);
     }
 
+    /** For integrands of any sign, whose primitives are finite at all ends. */
+    PolynomialFraction proper() {
+        Antiderivative antiderivative = new Antiderivative(forms);
+        PolynomialFraction sum =
+                stretches.stream().map(antiderivative::integral).reduce(Forms.ZERO, PolynomialFraction::plus);
+        if (antiderivative.metSingularity()) {
+            throw new NoClosedForm("its integral is improper");
+        }
+        return sum;
+    }
+
     /** In closed form, or infinite. */
     Magnitude exact() {
         Antiderivative antiderivative = new Antiderivative(forms);

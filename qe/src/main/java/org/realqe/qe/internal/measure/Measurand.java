@@ -3,6 +3,7 @@ package org.realqe.qe.internal.measure;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Formula;
@@ -13,10 +14,10 @@ import org.realqe.qe.internal.engine.Engine;
  * parameters.
  *
  * @param parts the set is their union, or what they fence in
- * @param axis for {@link Dimension#REVOLUTION}: a, b and c of the line {@code a*x + b*y + c = 0}, where a and b are not
- *     both zero
+ * @param frame for {@link Dimension#REVOLUTION}: a, b and c of the line {@code a*x + b*y + c = 0}, where a and b are not
+ *     both zero. For a length or area in space, {@link #eliminated} puts here the planes that the set lies in
  */
-public record Measurand(Dimension dimension, List<Formula> parts, boolean enclosed, List<Polynomial> axis) {
+public record Measurand(Dimension dimension, List<Formula> parts, boolean enclosed, List<Polynomial> frame) {
     public static final Variable X = Variable.of("%x");
     public static final Variable Y = Variable.of("%y");
     public static final Variable Z = Variable.of("%z");
@@ -28,28 +29,32 @@ public record Measurand(Dimension dimension, List<Formula> parts, boolean enclos
         AREA,
         VOLUME,
         /** The volume that a plane set sweeps as it turns about a line of its plane. */
-        REVOLUTION
+        REVOLUTION,
+        LENGTH_IN_SPACE,
+        AREA_IN_SPACE
     }
 
     public Set<Variable> parameters() {
         Set<Variable> parameters = new TreeSet<>();
         parts.forEach(part -> parameters.addAll(part.freeVariables()));
-        axis.forEach(coefficient -> parameters.addAll(coefficient.variables()));
+        frame.forEach(coefficient -> parameters.addAll(coefficient.variables()));
         List.of(X, Y, Z).forEach(parameters::remove);
         return parameters;
     }
 
-    /** The same with no quantifiers, wherever the engine's assumption holds. */
+    /**
+     * The same with no quantifiers, wherever the engine's assumption holds.
+     *
+     * @throws NoClosedForm if a curve or surface in space is not found to lie in planes
+     */
     public Measurand eliminated(Engine engine) {
-        return new Measurand(
-                dimension, parts.stream().map(part -> eliminated(engine, part)).toList(), enclosed, axis);
-    }
-
-    /** A formula in three coordinates is too dear to shorten. */
-    private Formula eliminated(Engine engine, Formula part) {
-        if (part.isQuantifierFree()) {
-            return part;
-        }
-        return dimension == Dimension.VOLUME ? engine.eliminateUnshortened(part) : engine.eliminate(part);
+        boolean flat = dimension == Dimension.LENGTH_IN_SPACE || dimension == Dimension.AREA_IN_SPACE;
+        // A formula in three coordinates is too dear to shorten.
+        UnaryOperator<Formula> elimination =
+                flat || dimension == Dimension.VOLUME ? engine::eliminateUnshortened : engine::eliminate;
+        List<Formula> plain = parts.stream()
+                .map(part -> part.isQuantifierFree() ? part : elimination.apply(part))
+                .toList();
+        return new Measurand(dimension, plain, enclosed, flat ? FlatParts.planes(Formula.or(plain), engine) : frame);
     }
 }

@@ -65,21 +65,24 @@ public final class ParameterCell {
 
     /** For a measurand without quantifiers. */
     public Magnitude measure(Measurand measurand) {
-        List<Formula> parts =
-                measurand.parts().stream().map(part -> substitute(part, tied)).toList();
+        List<Formula> parts = measurand.parts().stream()
+                .map(part -> forms.substitute(part, tied))
+                .toList();
+        List<PolynomialFraction> frame =
+                measurand.frame().stream().map(k -> value(Forms.of(k))).toList();
         PlaneMeasures plane = new PlaneMeasures(forms, parts, measurand.enclosed(), true);
         return switch (measurand.dimension()) {
             case LENGTH -> plane.length(Measurand.X, Measurand.Y);
             case AREA -> plane.area(Measurand.X, Measurand.Y);
             case VOLUME -> new Volumes(forms, Formula.or(parts)).volume();
-            case REVOLUTION -> revolution(parts, measurand);
+            case REVOLUTION -> revolution(parts, frame, measurand.enclosed());
+            case LENGTH_IN_SPACE -> FlatParts.measure(forms, Formula.or(parts), frame, true);
+            case AREA_IN_SPACE -> FlatParts.measure(forms, Formula.or(parts), frame, false);
         };
     }
 
     /** In the coordinates {@code u = b*x - a*y} and {@code v = a*x + b*y + c}, which stretch lengths by |(a, b)|. */
-    private Magnitude revolution(List<Formula> parts, Measurand measurand) {
-        List<PolynomialFraction> line =
-                measurand.axis().stream().map(k -> value(Forms.of(k))).toList();
+    private Magnitude revolution(List<Formula> parts, List<PolynomialFraction> line, boolean enclosed) {
         PolynomialFraction a = line.get(0);
         PolynomialFraction b = line.get(1);
         PolynomialFraction norm = forms.normal(a.power(2).plus(b.power(2)));
@@ -90,17 +93,9 @@ public final class ParameterCell {
                 Measurand.X, forms.over(b.times(Forms.of(u)).plus(a.times(height)), norm),
                 Measurand.Y, forms.over(b.times(height).minus(a.times(Forms.of(u))), norm));
         List<Formula> moved =
-                parts.stream().map(part -> substitute(part, motion)).toList();
-        return new PlaneMeasures(forms, moved, measurand.enclosed(), true)
+                parts.stream().map(part -> forms.substitute(part, motion)).toList();
+        return new PlaneMeasures(forms, moved, enclosed, true)
                 .revolution(u, v)
                 .map(volume -> forms.tidy(forms.over(volume, norm.times(forms.sqrt(norm)))));
-    }
-
-    private Formula substitute(Formula formula, Map<Variable, PolynomialFraction> values) {
-        return formula.mapAtoms(atom -> {
-            PolynomialFraction image = forms.substitute(Forms.of(atom.polynomial()), values);
-            return Formula.atom(
-                    image.numerator().multiply(forms.locality().sign(image.denominator())), atom.relation());
-        });
     }
 }

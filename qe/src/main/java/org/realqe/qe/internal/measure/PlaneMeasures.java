@@ -56,8 +56,11 @@ record PlaneMeasures(Forms forms, List<Formula> parts, boolean enclosed, boolean
                 return Forms.ZERO;
             }
             Polynomial square = slope.across().pow(2).add(slope.up().pow(2));
-            return forms.sqrt(forms.substitute(
-                    PolynomialFraction.of(square, slope.up().pow(2)), arc.variable(), forms.root(simple)));
+            Map<Variable, PolynomialFraction> onArc = Map.of(arc.variable(), forms.root(simple));
+            PolynomialFraction up = forms.substitute(Forms.of(slope.up()), onArc);
+            return forms.over(
+                    forms.sqrt(forms.substitute(Forms.of(square), onArc)),
+                    up.times(Forms.of(forms.locality().sign(up))));
         }
     }
 

@@ -9,6 +9,8 @@ import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
+import org.realqe.qe.internal.elementary.ByParts;
+import org.realqe.qe.internal.elementary.Crossing;
 import org.realqe.qe.internal.elementary.Forms;
 import org.realqe.qe.internal.elementary.NoClosedForm;
 import org.realqe.qe.internal.elementary.Stretch;
@@ -34,15 +36,10 @@ record Volumes(Forms forms, Formula set) {
                 return found.get();
             }
         }
-        NoClosedForm failure = new NoClosedForm("its slices have no areas in closed form");
-        for (Integration integration : unsolved) {
-            try {
-                return integration.estimate(Optional.empty());
-            } catch (NoClosedForm why) {
-                failure = why;
-            }
-        }
-        throw failure;
+        return unsolved.stream()
+                .flatMap(integration -> NoClosedForm.attempt(() -> integration.estimate(Optional.empty())).stream())
+                .findFirst()
+                .orElseGet(() -> new Magnitude.Amount(forms.generators().estimate(set, () -> CubeCount.volume(set))));
     }
 
     /** Whether the derivative of each polynomial along the circles about an axis is zero. */
@@ -54,17 +51,44 @@ record Volumes(Forms forms, Formula set) {
                         .equals(p.derivative(y).multiply(Polynomial.of(x))));
     }
 
+    /** @param parts for a finite area whose arcs and logarithms can be integrated by parts */
+    private record Layer(Magnitude area, Optional<ByParts> parts) {}
+
+    private Layer layer(Forms level, List<Variable> view) {
+        Magnitude area = new PlaneMeasures(level, List.of(set), false, false).area(view.get(1), view.get(2));
+        return new Layer(
+                area,
+                area instanceof Magnitude.Amount(var form)
+                        ? NoClosedForm.attempt(() -> ByParts.of(level, form, view.getFirst()))
+                        : Optional.empty());
+    }
+
     private Magnitude sliced(List<Variable> view, List<Integration> unsolved) {
+        List<Stretch<Layer>> layers =
+                new LineCover(forms.locality(), view.getFirst()).of(level -> layer(new Forms(level), view));
         List<Stretch<PolynomialFraction>> areas = new ArrayList<>();
-        for (Stretch<Magnitude> slice : new LineCover(forms.locality(), view.get(0))
-                .of(level -> new PlaneMeasures(new Forms(level), List.of(set), false, false)
-                        .area(view.get(1), view.get(2)))) {
-            if (!(slice.value() instanceof Magnitude.Amount(var area))) {
+        for (Stretch<Layer> layer : layers) {
+            if (!(layer.value().area() instanceof Magnitude.Amount(var area))) {
                 return new Magnitude.Endless();
             }
-            areas.add(slice.with(area));
+            areas.add(layer.with(area));
         }
         unsolved.add(Integration.of(forms, areas));
-        return unsolved.getLast().exact();
+        List<Stretch<PolynomialFraction>> rests = new ArrayList<>();
+        List<PolynomialFraction> ends = new ArrayList<>();
+        for (Stretch<Layer> layer : layers) {
+            ByParts parts =
+                    layer.value().parts().orElseThrow(() -> new NoClosedForm("its integral has no closed form"));
+            rests.add(layer.with(parts.rest()));
+            for (int side = -1; side <= 1 && !parts.primitive().isZero(); side += 2) {
+                Crossing end = layer.end(side).orElseThrow(() -> new NoClosedForm("it is unbounded"));
+                ends.add(forms.substitute(parts.primitive(), layer.variable(), forms.root(end))
+                        .times(Forms.of(side)));
+            }
+        }
+        Integration rest = Integration.of(forms, rests);
+        return ends.isEmpty()
+                ? rest.exact()
+                : new Magnitude.Amount(forms.tidy(ends.stream().reduce(rest.proper(), PolynomialFraction::plus)));
     }
 }

@@ -1,0 +1,162 @@
+package org.realqe.benchmarks.internal.measures;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * A random question about a set, which is the union of some parts, in each of which some polynomials are at most 0.
+ *
+ * @param axis a, b and c of the line that it turns about
+ * @param asNumber whether the measure is asked for as any other number of a figure
+ */
+record PosedMeasure(
+        Sought sought, List<List<Level>> parts, List<Integer> axis, List<String> parameters, boolean asNumber) {
+    /** With the relative error that its numeric integration may have, and a distance from the origin that holds the set. */
+    enum Sought {
+        AREA(1e-5, 7),
+        PERIMETER(4e-3, 7),
+        ENCLOSED(1e-3, 24),
+        REVOLUTION(1e-3, 9),
+        VOLUME(3e-3, 5.5);
+
+        final double tolerance;
+        final double reach;
+
+        Sought(double tolerance, double reach) {
+            this.tolerance = tolerance;
+            this.reach = reach;
+        }
+    }
+
+    /** Each has small integers for #, and positive ones for @. The first three are bounded. */
+    private static final List<String> CURVES = List.of(
+            "(x - #)^2 + (y - #)^2 - @ - @",
+            "@*x^2 + x*y + @*(y - #)^2 - 2*@",
+            "x^4 + @*y^4 + #*x*y - 2*@",
+            "#*x + #*y + #",
+            "#*x + #*y + #",
+            "x - #",
+            "y - sqrt(3)*x - #",
+            "y - x^2 + #*x + #",
+            "x - @*y^2 + #",
+            "x*y - #",
+            "x^2 - @*y^2 + #",
+            "y - x^3 + @*x",
+            "x - y^3 + #");
+
+    /** Any two of these that are of different kinds meet near the origin, if at all. */
+    private static final List<String> FENCES = List.of(
+            "y - #*x + #", "y - #*x + #", "x - #", "(x - #)^2 + (y - #)^2 - @ - @", "x^2 + @*y^2 - 2*@", "y - x^2 + @");
+
+    private static final List<String> SURFACES = List.of(
+            "x^2 + y^2 + (z - #)^2 - @",
+            "@*x^2 + y^2 + @*z^2 - 2*@",
+            "#*x + #*y + #*z + #",
+            "#*x + #*y + #*z + #",
+            "z - #",
+            "x^2 + y^2 - @",
+            "y^2 + z^2 - @",
+            "x^2 + y^2 - z^2",
+            "x^2 + y^2 - z - @");
+
+    static PosedMeasure random(Random random) {
+        Sought sought = Sought.values()[random.nextInt(Sought.values().length + 1) % Sought.values().length];
+        List<String> parameters = List.of("a", "b").subList(0, Math.max(0, (random.nextInt(12) - 1) / 5));
+        List<List<String>> parts = new ArrayList<>();
+        for (int i = sought != Sought.ENCLOSED && parameters.isEmpty() && random.nextInt(3) == 0 ? 2 : 1; i > 0; i--) {
+            parts.add(part(sought, 1 + random.nextInt(parameters.isEmpty() ? 3 : 2), random));
+        }
+        List<String> first = parts.getFirst();
+        for (String parameter : parameters) {
+            int place = first.size() - 1 - random.nextInt(2);
+            String text = first.get(place);
+            first.set(
+                    place,
+                    random.nextBoolean() && sought != Sought.ENCLOSED && place > 0 && text.contains("#")
+                            ? text.replaceFirst("#", parameter)
+                            : text + " + " + parameter);
+        }
+        return new PosedMeasure(
+                sought,
+                parts.stream()
+                        .map(part -> part.stream()
+                                .map(text -> new Level(filled(text, random)))
+                                .toList())
+                        .toList(),
+                List.of(random.nextInt(3) - 1, 1, random.nextInt(3) - 1),
+                parameters,
+                parameters.size() < 2 && random.nextInt(6) == 0);
+    }
+
+    private static List<String> part(Sought sought, int cuts, Random random) {
+        boolean solid = sought == Sought.VOLUME;
+        List<String> shapes = sought == Sought.ENCLOSED ? FENCES : solid ? SURFACES : CURVES;
+        List<String> levels = new ArrayList<>();
+        if (sought == Sought.ENCLOSED) {
+            levels.add(shapes.get(random.nextInt(shapes.size())));
+        } else if (random.nextInt(5) < 2) {
+            levels.addAll(solid ? List.of("x^2 - 4", "y^2 - 1", "z^2 - 4") : List.of("x^2 - 4", "y^2 - 9"));
+        } else {
+            levels.add(shapes.get(solid || random.nextInt(8) > 0 ? random.nextInt(2) : 2));
+        }
+        for (int i = 0; i < (solid ? Math.min(cuts, 2) : cuts); i++) {
+            String shape = shapes.get(random.nextInt(shapes.size()));
+            levels.add(random.nextInt(3) == 0 ? "-(" + shape + ")" : shape);
+        }
+        return levels;
+    }
+
+    private static String filled(String shape, Random random) {
+        return Pattern.compile("[#@]")
+                .matcher(shape)
+                .replaceAll(hole ->
+                        hole.group().equals("#") ? "(" + (random.nextInt(5) - 2) + ")" : "" + (1 + random.nextInt(3)));
+    }
+
+    /** The question; one that is asked as a number has its parameters given. */
+    String script(Map<String, Double> values) {
+        String region = parts.stream()
+                .map(part -> part.stream()
+                        .map(level -> level.text() + " <= 0")
+                        .collect(Collectors.joining(" and ", "(", ")")))
+                .collect(Collectors.joining(" or ", sought == Sought.VOLUME ? "solid(" : "region(", ")"));
+        String measure = switch (sought) {
+            case AREA, PERIMETER, VOLUME -> sought.name().toLowerCase(Locale.ROOT) + "(" + region + ")";
+            case ENCLOSED ->
+                parts.getFirst().stream()
+                        .map(level -> level.text() + " = 0")
+                        .collect(Collectors.joining(", ", "area(enclosed(", "))"));
+            case REVOLUTION ->
+                "volume(revolve(%s, line(%d, %d, %d)))".formatted(region, axis.get(0), axis.get(1), axis.get(2));
+        };
+        if (asNumber) {
+            return "let S = " + measure
+                    + parameters.stream()
+                            .map(name -> "; given " + name + " = " + values.get(name))
+                            .collect(Collectors.joining())
+                    + "; range of S";
+        }
+        return "find " + measure + (parameters.isEmpty() ? "" : " in terms of " + String.join(", ", parameters));
+    }
+
+    double integrated(Map<String, Double> values) {
+        Chords chords = new Chords(
+                parts.stream()
+                        .map(part ->
+                                part.stream().map(level -> level.terms(values)).toList())
+                        .toList(),
+                sought.reach);
+        return switch (sought) {
+            case AREA -> chords.area();
+            case PERIMETER -> chords.perimeter();
+            case ENCLOSED -> chords.enclosedArea();
+            case REVOLUTION -> chords.revolution(axis.get(0), axis.get(1), axis.get(2));
+            case VOLUME -> chords.volume();
+        };
+    }
+}
