@@ -77,7 +77,11 @@ public final class SpeedupCommand implements Callable<Integer> {
         Work<SplitPlan> split = measure(() -> SplitPlan.of(problem.formula(), tasks, settings));
         List<String> texts = split.result().map(SplitPlan::tasks).orElse(List.of());
         if (texts.size() < 2) {
-            return row.add("").add(String.valueOf(texts.size())).add(shown(split)).add("not divided").toString();
+            return row.add("")
+                    .add(String.valueOf(texts.size()))
+                    .add(shown(split))
+                    .add("not divided")
+                    .toString();
         }
         Work<Formula> whole = measure(() -> new Engine(settings).answer(problem.formula()));
         row.add(shown(whole)).add(String.valueOf(texts.size())).add(shown(split));

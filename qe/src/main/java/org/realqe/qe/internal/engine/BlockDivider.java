@@ -132,7 +132,11 @@ final class BlockDivider {
         return settings.method() == MethodChoice.AUTO
                 && task.matrix().isQuantifierFree()
                 && (Copies.of(task).isPresent()
-                        || Stream.of(new QuadraticForms(), new SymmetricFunctions(), new OpenCells(), new SparseResultants())
+                        || Stream.of(
+                                        new QuadraticForms(),
+                                        new SymmetricFunctions(),
+                                        new OpenCells(),
+                                        new SparseResultants())
                                 .anyMatch(method -> !method.propose(task).isEmpty()));
     }
 

@@ -59,7 +59,8 @@ public record SplitPlan(
         }
         Map<Formula, Formula> atoms = new LinkedHashMap<>();
         String stem = marker;
-        Formula outline = outline(whole, assumption, task -> atoms.computeIfAbsent(task, _ -> atom(stem, atoms.size())));
+        Formula outline =
+                outline(whole, assumption, task -> atoms.computeIfAbsent(task, _ -> atom(stem, atoms.size())));
         List<String> tasks = atoms.keySet().stream().map(SplitPlan::line).toList();
         return new SplitPlan(outline, assumption, marker, tasks, Map.copyOf(names));
     }
