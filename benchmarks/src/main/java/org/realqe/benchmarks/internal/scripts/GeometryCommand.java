@@ -44,6 +44,9 @@ public final class GeometryCommand implements Callable<Integer> {
     @Option(names = "--space", description = "Make the scripts about space instead.")
     private boolean space;
 
+    @Option(names = "--circles", description = "Only theorems about points of circles and bisectors.")
+    private boolean circles;
+
     @Option(names = "--max-failures", description = "Stop after this many.")
     private int maxFailures = 20;
 
@@ -83,7 +86,9 @@ public final class GeometryCommand implements Callable<Integer> {
     }
 
     private void check(int number, ScriptTrial trial, Tally tally) {
-        GeoScript script = text == null ? script(number) : GeoScript.parse(text);
+        GeoScript script = circles
+                ? CircleTheorems.next(new Random(~ownSeed(seed, number)))
+                : text == null ? script(number) : GeoScript.parse(text);
         trial.check(script, ownSeed(seed, number), tally).ifPresent(fault -> {
             tally.count(FAILURES);
             report(number, fault, trial);

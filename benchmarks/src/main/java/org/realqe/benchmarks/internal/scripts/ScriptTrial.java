@@ -65,6 +65,12 @@ record ScriptTrial(Reply.Respondent product, double seconds) {
             for (int i = 0; script.isTheorem() && i < hurried; i++) {
                 hurry(script, json, taken * Math.pow(8, random.nextDouble()) / 2, ledger);
             }
+            if (json.get("verdict").text().equals("partly")) {
+                ledger.attempt(
+                        "a sample figure is taken",
+                        () -> SampledTheorem.of(script, random)
+                                .ifPresent(sampled -> checkSampled(sampled, random, ledger)));
+            }
             ledger.addTo(tally);
             return Optional.empty();
         } catch (Disagreement wrong) {
@@ -93,6 +99,13 @@ record ScriptTrial(Reply.Respondent product, double seconds) {
                     },
                     () -> extreme.text() + "\n    gets " + reply);
         }
+    }
+
+    private void checkSampled(SampledTheorem sampled, Random random, Ledger ledger) {
+        Reply reply = ask(sampled.script(), sampled.text(), 2 * seconds);
+        requireNoCrash(reply);
+        Unsettled.unless(reply.status() == Reply.ANSWERED, "refused, or out of time");
+        sampled.check(reply.json(), random, ledger);
     }
 
     private Reply ask(GeoScript script, String text, double limit) {

@@ -46,6 +46,8 @@ final class VerdictCheck {
     /** The pairs of points that coincide, for each figure drawn in general position. */
     private final Set<Set<Set<String>>> components = new HashSet<>();
 
+    private boolean onBranch;
+
     VerdictCheck(GeoScript script, JsonPart json, Random random, Ledger ledger) {
         this.script = script;
         this.draughtsman = new Draughtsman(script);
@@ -57,6 +59,12 @@ final class VerdictCheck {
                 .map(JsonPart::expr)
                 .toList();
         this.words = json.get("conditions").texts();
+    }
+
+    /** For a theorem proved with a sample figure, whose conditions leave out figures in general position. */
+    void runOnBranch() {
+        onBranch = true;
+        run();
     }
 
     void run() {
@@ -161,7 +169,7 @@ final class VerdictCheck {
     }
 
     private void conditions(Drawing figure) {
-        if (figure.robust() && figure.isWhole() && !figure.hasCoincidence()) {
+        if (!onBranch && figure.robust() && figure.isWhole() && !figure.hasCoincidence()) {
             ledger.check("generically: a figure in general position satisfies it", figure::holds, () -> figure);
         }
         ledger.attempt(BY_FORMULAS, () -> {

@@ -30,6 +30,14 @@ final class Wording {
                     "# and # meet | meet({1}, {2})",
                     "# and # meet in a point other than # | exists X': on(X', {1}) and on(X', {2}) and X' != {3}",
                     "# and # do not overlap | intersections({1}, {2}) >= 0",
+                    "# and # lie on the same side of # | same_side({1}, {2}, {3})",
+                    "# and # lie on opposite sides of # | opposite_sides({1}, {2}, {3})",
+                    "# and # lie on one ray from # | dot({1} - {3}, {2} - {3}) > 0",
+                    "# lies between # and # | dot({2} - {1}, {3} - {1}) < 0",
+                    "#, #, # run anticlockwise | signed_area({1}, {2}, {3}) > 0",
+                    "#, #, # run clockwise | signed_area({1}, {2}, {3}) < 0",
+                    "# is less than a right angle | {1} < pi/2",
+                    "# is more than a right angle | {1} > pi/2",
                     "# lies on # and # | on({1}, {2}) and on({1}, {3})",
                     "# lies on # | on({1}, {2})",
                     "# is not the centre of # | {1} != centre({2})",
@@ -51,7 +59,7 @@ final class Wording {
 
     /** The words presuppose what they name. Throws {@link Unsettled} for words that name nothing of the script, or that the table lacks. */
     static Expr formula(String words) {
-        String outer = withoutBrackets(words);
+        String outer = withoutBrackets(words).replace(", as in the figure", "");
         for (String[] phrase : PHRASES) {
             Matcher matcher = Pattern.compile(phrase[0].replace("#", "([^,]+?)").replace("%", "(\\w+-\\w+|\\w\\w)"))
                     .matcher(outer);

@@ -144,7 +144,7 @@ public final class Likeness {
             features.add(new Feature(layout -> layout.cosine(p, a, b) * cosine > 0, () -> {
                 String words = !cross(p, a, b).isZero()
                         ? "angle(%2$s, %1$s, %3$s) is " + (cosine > 0 ? "less" : "more") + " than a right angle"
-                        : cosine > 0 ? "%2$s and %3$s lie on the same side of %1$s" : "%1$s lies between %2$s and %3$s";
+                        : cosine > 0 ? "%2$s and %3$s lie on one ray from %1$s" : "%1$s lies between %2$s and %3$s";
                 return sign(List.of(arrow(p, a).dot(arrow(p, b))), cosine, words.formatted(name(p), name(a), name(b)));
             }));
         }

@@ -142,7 +142,7 @@ record Specimen(Family family, SamplePoint point, Estimate estimate, boolean hol
         }
         if (holds != other.holds) {
             throw sample.error(
-                    "the figure fits several branches; name the points that differ with 'let', and give their positions");
+                    "two branches fit this figure; draw a more general one, or name and place the points that differ");
         }
     }
 }
