@@ -57,6 +57,10 @@ final class XmlReader extends DefaultHandler2 {
             factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
             factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
             XMLReader reader = factory.newSAXParser().getXMLReader();
+            // The runtime's own limits are lower than ours. Declared entities are refused, so none can swell.
+            reader.setProperty("jdk.xml.maxElementDepth", 0);
+            reader.setProperty("jdk.xml.totalEntitySizeLimit", 0);
+            reader.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
             reader.setContentHandler(this);
             reader.setErrorHandler(this);
             reader.setProperty("http://xml.org/sax/properties/declaration-handler", this);

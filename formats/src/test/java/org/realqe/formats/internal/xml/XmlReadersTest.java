@@ -65,6 +65,12 @@ class XmlReadersTest {
     }
 
     @Test
+    void theRuntimesLowerLimitsDoNotApply() {
+        String deep = "<a>".repeat(150) + "&lt;".repeat(150_000) + "</a>".repeat(150);
+        assertEquals("a", Element.read(Source.of("deep.xml", deep)).name());
+    }
+
+    @Test
     void errorsPointAtTheirElement() {
         InputError unknown = assertThrows(InputError.class, () -> read("\n " + apply("transc1.sin", X)));
         assertEquals(List.of(2, 7), List.of(unknown.line(), unknown.column()));

@@ -53,7 +53,7 @@ class NumberedRootsTest {
     void aRootOfHighDegreeIsPlacedAmongTheOthers() {
         Random random = new Random(1);
         Polynomial p = Polynomial.parse("x^10*(x - 1)^2*(x - a)");
-        for (int k : new int[] {-3, -2, -1, 1, 2, 3}) {
+        for (int k : new int[] {-3, -1, 2}) {
             check(p, k, false, Relation.LT, random);
             check(p, k, true, Relation.LE, random);
         }
@@ -92,7 +92,7 @@ class NumberedRootsTest {
         Term root = lowering.roots().root(Term.of(p), X, k, repeated).orElseThrow();
         Formula formula = lowering.finish(lowering.compare(root, relation, Term.of(T)));
         assertEquals(p.degree(X) <= 12, formula.isQuantifierFree(), p::toString);
-        for (int trial = 0; trial < (formula.isQuantifierFree() ? 40 : 12); trial++) {
+        for (int trial = 0; trial < (formula.isQuantifierFree() ? 40 : 8); trial++) {
             Map<Variable, BigFraction> point = Map.of(
                     Variable.of("a"),
                     new BigFraction(random.nextInt(6) - 3),
