@@ -9,6 +9,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -183,6 +184,16 @@ class ModuleOrderTest {
                 .forEach((name, files) -> assertTrue(
                         files <= (name.equals("org.realqe") ? MOST_PUBLIC_FILES : MOST_FILES),
                         name + " has " + files + " files"));
+    }
+
+    /** A public class and its internal twin may share a name. */
+    @Test
+    void anInternalClassNameHasOneMeaning() {
+        PRODUCT.stream()
+                .filter(type -> type.isTopLevelClass() && INTERNAL.test(type))
+                .filter(type -> !type.getSimpleName().equals("package-info"))
+                .collect(groupingBy(JavaClass::getSimpleName))
+                .forEach((name, types) -> assertEquals(1, types.size(), types::toString));
     }
 
     @Test

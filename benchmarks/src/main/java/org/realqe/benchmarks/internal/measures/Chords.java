@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * Measures a set by the chords that lines cut from it. The set is a union of parts, in each of which some polynomials
  * are all negative; only what lies within the reach of the origin is seen.
  */
-record Chords(List<List<List<Level.Power>>> parts, double reach) {
+record Chords(List<List<List<LevelText.Power>>> parts, double reach) {
     /** No edge of a random set is parallel to these, so the length of a chord is continuous as it moves. */
     private static final double[][] FRAME = {
         {23 / 49.0, 36 / 49.0, 24 / 49.0}, {36 / 49.0, -31 / 49.0, 12 / 49.0}, {24 / 49.0, 12 / 49.0, -41 / 49.0}
@@ -24,11 +24,11 @@ record Chords(List<List<List<Level.Power>>> parts, double reach) {
     double[] ends(double[] from, double[] direction) {
         List<List<double[]>> restricted = new ArrayList<>();
         DoubleStream.Builder cuts = DoubleStream.builder().add(-reach).add(reach);
-        for (List<List<Level.Power>> part : parts) {
+        for (List<List<LevelText.Power>> part : parts) {
             restricted.add(new ArrayList<>());
-            for (List<Level.Power> terms : part) {
-                restricted.getLast().add(Level.along(terms, from, direction));
-                for (double t : Level.crossings(restricted.getLast().getLast(), reach)) {
+            for (List<LevelText.Power> terms : part) {
+                restricted.getLast().add(LevelText.along(terms, from, direction));
+                for (double t : LevelText.crossings(restricted.getLast().getLast(), reach)) {
                     cuts.add(t);
                 }
             }
@@ -52,7 +52,7 @@ record Chords(List<List<List<Level.Power>>> parts, double reach) {
         for (List<double[]> part : parts) {
             boolean all = true;
             for (double[] coefficients : part) {
-                all &= Level.value(coefficients, t) <= 0;
+                all &= LevelText.value(coefficients, t) <= 0;
             }
             if (all) {
                 return true;
@@ -142,25 +142,27 @@ record Chords(List<List<List<Level.Power>>> parts, double reach) {
     double enclosedArea() {
         record Cutting(double from, double to, int signs, int number) {}
         int lines = 20_000;
-        List<List<Level.Power>> curves = parts.stream().flatMap(List::stream).toList();
+        List<List<LevelText.Power>> curves =
+                parts.stream().flatMap(List::stream).toList();
         List<Integer> links = new ArrayList<>(List.of(0));
         List<Cutting> all = new ArrayList<>();
         List<Cutting> before = List.of();
         for (int line = 0; line <= lines; line++) {
             double[] from = {(2.0 * line / lines - 1) * reach + 1e-4, 0, 0};
             List<double[]> restricted = curves.stream()
-                    .map(terms -> Level.along(terms, from, new double[] {0.01, 1, 0}))
+                    .map(terms -> LevelText.along(terms, from, new double[] {0.01, 1, 0}))
                     .toList();
             double[] cuts = DoubleStream.concat(
                             DoubleStream.of(-reach * reach, reach * reach),
-                            restricted.stream().flatMapToDouble(k -> Arrays.stream(Level.crossings(k, reach * reach))))
+                            restricted.stream()
+                                    .flatMapToDouble(k -> Arrays.stream(LevelText.crossings(k, reach * reach))))
                     .sorted()
                     .toArray();
             List<Cutting> pieces = new ArrayList<>();
             for (int i = 1; i < cuts.length; i++) {
                 int signs = 0;
                 for (double[] k : restricted) {
-                    signs = 2 * signs + (Level.value(k, (cuts[i - 1] + cuts[i]) / 2) < 0 ? 1 : 0);
+                    signs = 2 * signs + (LevelText.value(k, (cuts[i - 1] + cuts[i]) / 2) < 0 ? 1 : 0);
                 }
                 Cutting piece = new Cutting(cuts[i - 1], cuts[i], signs, links.size());
                 links.add(i == 1 || i + 1 == cuts.length || line % lines == 0 ? 0 : piece.number());

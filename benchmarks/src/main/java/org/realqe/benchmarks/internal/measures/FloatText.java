@@ -51,7 +51,7 @@ final class FloatText {
             coefficients[power.find() ? Integer.parseInt(Objects.requireNonNullElse(power.group(1), "1")) : 0] +=
                     of(term, atOne);
         }
-        double[] roots = Level.crossings(coefficients, 1000);
+        double[] roots = LevelText.crossings(coefficients, 1000);
         int index = Integer.parseInt(root.group(3)) - 1;
         return index < roots.length ? String.format(Locale.ROOT, "%.12f", roots[index]) : "NaN";
     }

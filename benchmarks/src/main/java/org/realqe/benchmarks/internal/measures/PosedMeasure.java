@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
  * @param asNumber whether the measure is asked for as any other number of a figure
  */
 record PosedMeasure(
-        Sought sought, List<List<Level>> parts, List<Integer> axis, List<String> parameters, boolean asNumber) {
+        Sought sought, List<List<LevelText>> parts, List<Integer> axis, List<String> parameters, boolean asNumber) {
     /** With the relative error that its numeric integration may have, and a distance from the origin that holds the set. */
     enum Sought {
         AREA(1e-5, 7),
@@ -85,7 +85,7 @@ record PosedMeasure(
                 sought,
                 parts.stream()
                         .map(part -> part.stream()
-                                .map(text -> new Level(filled(text, random)))
+                                .map(text -> new LevelText(filled(text, random)))
                                 .toList())
                         .toList(),
                 List.of(random.nextInt(3) - 1, 1, random.nextInt(3) - 1),

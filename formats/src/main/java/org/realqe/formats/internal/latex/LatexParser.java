@@ -50,7 +50,7 @@ public final class LatexParser extends Parser {
 
     public static List<Problem> read(Source source) {
         Warnings warnings = new Warnings(source);
-        LatexParser parser = new LatexParser(source, warnings, Rows.joined(LatexLexer.tokens(source, warnings)));
+        LatexParser parser = new LatexParser(source, warnings, DisplayRows.joined(LatexLexer.tokens(source, warnings)));
         List<Problem> problems = new ArrayList<>();
         TreeInterpreter interpreter = new TreeInterpreter(source, Dialect.LATEX, warnings);
         boolean more;

@@ -65,7 +65,7 @@ final class Flats {
     /** Lines that are not parallel lie in parallel planes, which are as far apart as they are. */
     static Ratio distance(Construction c, SpaceLine l, SpaceLine m) {
         SpacePoint across = l.direction().cross(m.direction());
-        return CaseSplit.either(
+        return PiecewiseNumbers.either(
                 c,
                 Arrows.isZero(c, across),
                 () -> distance(c, m.through(), l),

@@ -99,7 +99,7 @@ final class Slicing {
         }
         for (int sign = -1; sign <= 1; sign++) {
             Formula narrower = Formula.and(when, c.compare(heights.get(signs.size()), SIDES.get(sign + 1)));
-            if (narrower.equals(when) || CaseSplit.isPossible(c, narrower)) {
+            if (narrower.equals(when) || PiecewiseNumbers.isPossible(c, narrower)) {
                 search(Stream.concat(signs.stream(), Stream.of(sign)).toList(), narrower);
             }
         }

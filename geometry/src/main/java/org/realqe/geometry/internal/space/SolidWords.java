@@ -187,7 +187,7 @@ public final class SolidWords {
     }
 
     private static Ratio measure(SpaceCall a, BiFunction<Construction, Polyhedron, Ratio> measure) {
-        return CaseSplit.measure(a.c(), a.value(0), shape -> measure.apply(a.c(), (Polyhedron) shape));
+        return PiecewiseNumbers.measure(a.c(), a.value(0), shape -> measure.apply(a.c(), (Polyhedron) shape));
     }
 
     private static Polyhedron solid(SpaceCall a) {

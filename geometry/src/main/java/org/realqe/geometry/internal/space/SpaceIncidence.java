@@ -51,7 +51,7 @@ final class SpaceIncidence {
                         .mapToObj(i -> on(c, point, new SpaceSegment(v.get(i), v.get((i + 1) % v.size()))))
                         .toList());
             case SpaceRegion region -> region.contains().apply(point);
-            case ByCases _ -> CaseSplit.holds(c, object, shape -> on(c, point, shape));
+            case ByCases _ -> PiecewiseNumbers.holds(c, object, shape -> on(c, point, shape));
             default ->
                 Formula.and(
                         within(c, point, object, Relation.GE),

@@ -91,7 +91,8 @@ final class SpaceNumberWords {
     }
 
     private static Ratio ofPolygon(SpaceCall a, BiFunction<Construction, List<SpacePoint>, Ratio> measure) {
-        return CaseSplit.measure(a.c(), a.value(0), shape -> measure.apply(a.c(), ((SpacePolygon) shape).vertices()));
+        return PiecewiseNumbers.measure(
+                a.c(), a.value(0), shape -> measure.apply(a.c(), ((SpacePolygon) shape).vertices()));
     }
 
     /** The distance of a segment is not that of its line, so neither stands for the other here. */
@@ -157,17 +158,17 @@ final class SpaceNumberWords {
         Formula two =
                 c.exists(() -> Arrows.isZero(c, SpaceIncidence.commonPoint(a).minus(SpaceIncidence.commonPoint(a)))
                         .negate());
-        return CaseSplit.of(
+        return PiecewiseNumbers.of(
                 c,
                 List.of(
-                        new CaseSplit.Branch(some.negate(), () -> Ratio.ZERO),
-                        new CaseSplit.Branch(Formula.and(some, two.negate()), () -> Ratio.ONE),
-                        new CaseSplit.Branch(two, () -> Ratio.of(2))));
+                        new PiecewiseNumbers.Branch(some.negate(), () -> Ratio.ZERO),
+                        new PiecewiseNumbers.Branch(Formula.and(some, two.negate()), () -> Ratio.ONE),
+                        new PiecewiseNumbers.Branch(two, () -> Ratio.of(2))));
     }
 
     private static Ratio lineToPlane(SpaceCall a) {
         SpaceLine line = whole(a, 0);
-        return CaseSplit.either(
+        return PiecewiseNumbers.either(
                 a.c(),
                 a.c().isZero(line.direction().dot(a.plane(1).normal())),
                 () -> Flats.distance(a.c(), line.through(), a.plane(1)),
@@ -176,7 +177,7 @@ final class SpaceNumberWords {
 
     private static Ratio planeToPlane(SpaceCall a) {
         Construction c = a.c();
-        return CaseSplit.either(
+        return PiecewiseNumbers.either(
                 c,
                 Flats.parallel(c, a.plane(0).normal(), a.plane(1).normal()),
                 () -> Flats.distance(c, Flats.foot(c, SpacePoint.ORIGIN, a.plane(0)), a.plane(1)),

@@ -181,7 +181,7 @@ final class SpacePredicateWords {
 
     /** That the point is in the object: strictly for {@code >}, and with the boundary for {@code >=}. */
     static Formula enclosed(Construction c, SpacePoint point, Value object, Relation relation) {
-        return CaseSplit.holds(
+        return PiecewiseNumbers.holds(
                 c,
                 object,
                 shape -> Formula.and(
@@ -197,7 +197,7 @@ final class SpacePredicateWords {
         Construction c = a.c();
         requireConvex(a, object, text);
         SpacePoint point = a.point(0);
-        return CaseSplit.holds(
+        return PiecewiseNumbers.holds(
                 c,
                 object,
                 shape -> Formula.and(

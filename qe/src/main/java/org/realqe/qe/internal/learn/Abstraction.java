@@ -16,7 +16,8 @@ import org.realqe.qe.internal.simplex.Rational;
 record Abstraction(Set<Variable> variables, Columns columns, Player player) {
     static Abstraction of(Formula formula) {
         Columns columns = new Columns();
-        return new Abstraction(formula.freeVariables(), columns, new Player(Binders.apart(formula, Set.of()), columns));
+        return new Abstraction(
+                formula.freeVariables(), columns, new Player(QuantifierShape.apart(formula, Set.of()), columns));
     }
 
     /** The move's values of the variables, if their true products are in its polyhedron too. */

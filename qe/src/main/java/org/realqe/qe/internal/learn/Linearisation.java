@@ -37,7 +37,7 @@ public final class Linearisation {
 
     /** Whether the variables that universal quantifiers bind, and those bound within them, occur linearly. */
     public static boolean appliesTo(Formula formula) {
-        return Binders.bindLinearly(formula, false);
+        return QuantifierShape.bindLinearly(formula, false);
     }
 
     /** The predicate decides conjunctions of atoms. */

@@ -27,7 +27,7 @@ public final class ModelProjection {
     private ModelProjection() {}
 
     public static boolean appliesTo(Formula formula) {
-        return Binders.bindLinearly(formula, true);
+        return QuantifierShape.bindLinearly(formula, true);
     }
 
     /** A formula without quantifiers that is equivalent wherever the context holds. */
@@ -36,7 +36,7 @@ public final class ModelProjection {
             return eliminate(formula.negate(), context).negate();
         }
         Budget own = Budget.current().child(Long.MAX_VALUE);
-        Formula answer = own.run(() -> cover(Binders.apart(formula, context.freeVariables()), context));
+        Formula answer = own.run(() -> cover(QuantifierShape.apart(formula, context.freeVariables()), context));
         return answer.disjuncts().size() < 2
                 ? answer
                 : Redundancy.drop(answer, context, SHORTENING_STEPS + own.spent());

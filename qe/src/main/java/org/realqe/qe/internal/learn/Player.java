@@ -41,7 +41,7 @@ final class Player {
     private final Skeleton skeleton;
     private final Map<Quantified, Player> opponents = new HashMap<>();
 
-    /** The formula must be {@link Binders#apart}. */
+    /** The formula must be {@link QuantifierShape#apart}. */
     Player(Formula formula, Columns columns) {
         this(formula, columns, new BitSet());
     }

@@ -31,7 +31,7 @@ public final class Redundancy {
 
     /** A formula that is no longer, and equivalent wherever the context holds: as short as these steps make it. */
     public static Formula drop(Formula quantifierFree, Formula context, long steps) {
-        if (!Binders.bindLinearly(quantifierFree, true) || quantifierFree.size() > steps / 1000) {
+        if (!QuantifierShape.bindLinearly(quantifierFree, true) || quantifierFree.size() > steps / 1000) {
             return quantifierFree;
         }
         Redundancy redundancy = new Redundancy(Budget.current().child(steps));
@@ -42,7 +42,7 @@ public final class Redundancy {
     /** The conjuncts of a context that columns can state. */
     static Formula usable(Formula context) {
         return Formula.and(context.conjuncts().stream()
-                .filter(part -> Binders.bindLinearly(part, true))
+                .filter(part -> QuantifierShape.bindLinearly(part, true))
                 .toList());
     }
 

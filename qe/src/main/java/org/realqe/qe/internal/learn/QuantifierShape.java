@@ -16,11 +16,11 @@ import org.realqe.logic.internal.Quantifier;
 import org.realqe.logic.internal.SharedParts;
 
 /** What the search asks of the quantifiers of a formula. */
-final class Binders {
+final class QuantifierShape {
     /** A column lists its monomial's factors one by one, and lemmas on high powers say next to nothing. */
     private static final int HIGHEST_DEGREE = 64;
 
-    private Binders() {}
+    private QuantifierShape() {}
 
     /** The same formula, in which no variable is bound by two different parts, nor bound and among the given ones. */
     static Formula apart(Formula formula, Set<Variable> others) {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** A polynomial in x, y and z of degree at most 4, as a text that may have parameters. */
-record Level(String text) {
+record LevelText(String text) {
     private static final int DEGREE = 4;
 
     /** A coefficient, and the exponents of x, y and z. */

@@ -6,8 +6,8 @@ import org.realqe.formats.internal.infix.Token;
 import org.realqe.formats.internal.infix.Token.TokenKind;
 
 /** Decides what the breaks and alignment marks of a display mean: a new condition, or only a new line. */
-final class Rows {
-    private Rows() {}
+final class DisplayRows {
+    private DisplayRows() {}
 
     /** A break becomes a comma if a whole comparison stands on each side of it; the other marks go. */
     static List<Token> joined(List<Token> tokens) {

@@ -21,10 +21,10 @@ import org.realqe.qe.internal.task.Settings;
 import org.realqe.qe.internal.task.Trace;
 
 /** Numbers that have one formula in some figures and another in the rest. */
-final class CaseSplit {
+final class PiecewiseNumbers {
     private static final long STEPS_TO_EXCLUDE = 2_000_000;
 
-    private CaseSplit() {}
+    private PiecewiseNumbers() {}
 
     /** A value that is not negative, and when it applies. It is made only under that condition. */
     record Branch(Formula when, Supplier<Ratio> value) {}
