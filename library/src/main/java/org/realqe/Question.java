@@ -9,7 +9,7 @@ import org.realqe.geometry.internal.vocabulary.Vocabulary;
 import org.realqe.qe.internal.task.Settings;
 
 /**
- * An exam question about a plane figure, in the {@code .geo} language. The methods that compute throw
+ * An exam question about a figure, in the {@code .geo} language. The methods that compute throw
  * {@link SyntaxException} if a word is misused or the options assume something about a name that the answer is not in,
  * and {@link AbortedException} when they run out of time or memory or are cancelled. A listener for progress first hears
  * the coordinates that were chosen.

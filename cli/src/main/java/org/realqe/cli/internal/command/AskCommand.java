@@ -26,7 +26,7 @@ import picocli.CommandLine.Parameters;
 /** {@code realqe ask}. */
 @Command(
         name = "ask",
-        header = "Answer an exam question about a plane figure.",
+        header = "Answer an exam question about a figure in the plane or in space.",
         description =
                 "Reads a .geo file: points, constructions and givens, then one or more of find, range of, maximum of, "
                         + "minimum of, locus of or condition on. With --to, except text and latex, prints the answer as one formula.",

@@ -130,7 +130,8 @@ public final class TaylorRanges {
                         series)
                 .getFirst();
         while (series.size() < length) {
-            series.add(at(horner(k, series), series.size()).negate().over(slope));
+            TaylorRanges shorter = new TaylorRanges(locality, bits, series.size() + 1, Map.of());
+            series.add(at(shorter.horner(k, series), series.size()).negate().over(slope));
         }
         return plus(series, constant(value.middle()));
     }
