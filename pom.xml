@@ -147,7 +147,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xss16m -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</argLine>
+          <!-- Tests are too short to repay the optimising compiler, whose core a second fork uses better. -->
+          <forkCount>2</forkCount>
+          <argLine>-Xss16m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED</argLine>
           <properties>
             <configurationParameters>
               jqwik.database=

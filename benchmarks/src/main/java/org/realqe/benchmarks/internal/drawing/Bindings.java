@@ -96,6 +96,9 @@ final class Bindings {
     private static void requireCoefficients(Pen pen, Expr term) {
         if (Collections.disjoint(term.names(), Set.of("x", "y"))) {
             pen.only(term);
+        } else if (term.is("/") && Collections.disjoint(term.get(1).names(), Set.of("x", "y"))) {
+            requireCoefficients(pen, term.get(0));
+            pen.only(Expr.of("/", Expr.of("1"), term.get(1)));
         } else if (!term.bindsPlane()) {
             term.arguments().forEach(part -> requireCoefficients(pen, part));
         }
