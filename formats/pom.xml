@@ -33,7 +33,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- The limits on input must hold under this heap. -->
-          <argLine>-Xmx512m -Xss16m -XX:+UseSerialGC -Dfile.encoding=UTF-8</argLine>
+          <argLine>-Xmx512m -Xss16m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED</argLine>
         </configuration>
       </plugin>
     </plugins>
