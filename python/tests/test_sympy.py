@@ -58,6 +58,12 @@ class SympyTest(unittest.TestCase):
         self.assertEqual("always", realqe.prove(p + q >= 2, given=sp.Eq(p * q, 1)).verdict)
         self.assertEqual(sp.Eq(p, 1), realqe.ask("find p", given=sp.Eq(p**2, 1)).formula)
 
+    def test_pi_and_logarithms_in_an_answer_are_numbers(self) -> None:
+        p, area = sp.symbols("p S", real=True)
+        for region, expected in (("x^2 + y^2 <= p^2", 4 * sp.pi), ("1 <= x <= p and 0 <= y <= 1/x", sp.log(2))):
+            answer = realqe.ask(f"let S = area(region({region})); find S in terms of p", given=p > 1).formula
+            self.assertEqual([expected], sp.solve(answer.subs(p, 2), area))
+
     def test_other_assumptions_are_refused(self) -> None:
         for fact in ("integer", "rational", "irrational", "algebraic", "prime", "even", "imaginary", "infinite"):
             self.assertRaisesRegex(

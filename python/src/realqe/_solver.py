@@ -199,7 +199,7 @@ def _optimum(result: Json, translation: Translation) -> Optimum[Any]:
 
 
 def _answer(result: Json, translation: Translation) -> Answer[Any]:
-    return Answer(result["text"], result.pop("latex", None), translation.back(result["answer"]), result)
+    return Answer(result["text"], result.pop("latex", None), translation.answer(result["answer"]), result)
 
 
 def _proof(result: Json, translation: Translation) -> Proof[Any]:

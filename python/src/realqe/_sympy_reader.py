@@ -12,6 +12,7 @@ from ._errors import EngineError
 from ._sympy_nodes import RealRoot
 
 _TOKEN = re.compile(r'#[^\n]*|"(?:[^"]|"")*"|[0-9]+|[^\W\d][\w\']*|[<>!]=|\S')
+_SPELT = re.compile(r"pi|(?:arccos|log)\(.*\)")
 _RELATIONS = {"=": sympy.Eq, "!=": sympy.Ne, "<": sympy.Lt, "<=": sympy.Le, ">": sympy.Gt, ">=": sympy.Ge}
 _CONSTANTS = {"true": sympy.true, "false": sympy.false, "pi": sympy.pi}
 
@@ -30,6 +31,7 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "arccos": sympy.acos,
     "arcsin": sympy.asin,
     "arctan": sympy.atan,
+    "log": sympy.log,
 }
 
 
@@ -38,6 +40,12 @@ def read(text: str, symbols: Mapping[str, Any]) -> Any:
     result = reader.disjunction()
     reader.expect("")
     return result
+
+
+def with_constants(formula: Any, symbols: Mapping[str, Any]) -> Any:
+    """The answer to a question has pi, and each arc or logarithm, as a name that spells it."""
+    spelt = [each for each in formula.free_symbols - set(symbols.values()) if _SPELT.fullmatch(each.name)]
+    return formula.xreplace({each: read(each.name, symbols) for each in spelt})
 
 
 def symbol(name: str, symbols: Mapping[str, Any]) -> Any:

@@ -108,6 +108,14 @@ class Translation:
         expression.decimal = decimal
         return expression
 
+    def answer(self, text: str) -> Any:
+        """The formula of the answer to a question."""
+        if self._writer is None:
+            return self.back(text)
+        from ._sympy_reader import with_constants
+
+        return with_constants(self.back(text), self._writer.symbols)
+
     def value(self, value: Any) -> Any:
         """A number or term of a reply, or the coordinates of a point."""
         if isinstance(value, list):
