@@ -1,9 +1,9 @@
 package org.realqe.cad.internal;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.order.Ordering;
 import org.realqe.cad.internal.covering.CellCondition;
 import org.realqe.cad.internal.covering.CylindricalDecomposition;
 import org.realqe.cad.internal.covering.Projection;
@@ -49,7 +49,7 @@ final class Pruning {
         }
         boolean conjunction = junction instanceof And;
         List<Formula> parts = new ArrayList<>(junction.parts());
-        parts.sort(Comparator.comparingInt(part -> -part.size()));
+        parts.sort(Ordering.comparingInt(part -> -part.size()));
         for (int i = 0; i < parts.size() && !isOver(); i++) {
             Formula part = parts.set(i, Truth.of(conjunction));
             Formula others = Junction.of(conjunction, parts);

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.factor.Factorization;
+import org.realqe.algebra.internal.order.Ordering;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.resultant.Resultants;
@@ -109,7 +110,7 @@ final class Scopes {
                 equations.add(atom.polynomial());
             }
         }
-        equations.sort(Comparator.comparingInt((Polynomial p) -> p.degree(v)).thenComparing(Comparator.naturalOrder()));
+        equations.sort(Ordering.comparingInt((Polynomial p) -> p.degree(v)).thenComparing(Comparator.naturalOrder()));
         List<Formula> implied = new ArrayList<>();
         for (int i = 1; i < equations.size(); i++) {
             Polynomial other = equations.get(i);

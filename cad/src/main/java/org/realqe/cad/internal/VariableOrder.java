@@ -2,11 +2,11 @@ package org.realqe.cad.internal;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.order.Ordering;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Atom;
@@ -143,7 +143,7 @@ final class VariableOrder {
                     }
                 }
             }
-            next.sort(Comparator.comparingDouble(Plan::cost));
+            next.sort(Ordering.comparingDouble(Plan::cost));
             plans = next.subList(0, Math.min(next.size(), variables.size() > MANY_VARIABLES ? 1 : BEAM));
         }
         return plans;
@@ -163,7 +163,7 @@ final class VariableOrder {
                 pivot = p;
             }
         }
-        involved.sort(Comparator.comparingDouble(p -> -p.total()));
+        involved.sort(Ordering.comparingDouble(p -> -p.total()));
         for (int i = 0; i < Math.min(involved.size(), MAX_OUTLINES); i++) {
             Outline p = involved.get(i);
             if (pivot == null || p.equals(pivot)) {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.regex.Pattern;
 import org.realqe.cli.internal.process.ProcessStart;
 
 /**
@@ -44,12 +45,8 @@ public final class Training {
             "[ex x,y [(x>=0) /\\ (x^2+y^2-1=0) /\\ ((2 x y=m) \\/ ~(y<2))]]",
             "(declare-const a Real)(assert (exists ((x Real)) (let ((y (* x x))) (and (< y a) (> x 0.5)))))");
 
-    /** These would bring Jackson, Jetty or JLine into the cache, and every start loads all that is there. */
-    static final List<String> LEFT_OUT = List.of(
-            "org/realqe/batch/",
-            "org/realqe/server/",
-            "org/realqe/cli/internal/pipe/",
-            "org/realqe/cli/internal/shell/");
+    private static final Pattern ENGINE = Pattern.compile(
+            "org/realqe/(algebra|cgs|rootcount|logic|cad|qe)/internal/(?!measure|elementary|optimum).*[.]class");
 
     private Training() {}
 
@@ -100,15 +97,13 @@ public final class Training {
                 args.toArray(new String[0]), in, OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
     }
 
-    /** Those that only harder problems and other commands reach. */
+    /** Those of the engine that only harder problems reach. Each start loads all that is cached, so no others join them. */
     private static void loadOwnClasses() throws IOException, URISyntaxException {
         var location = Training.class.getProtectionDomain().getCodeSource().getLocation();
         try (JarFile jar = new JarFile(Path.of(location.toURI()).toFile())) {
             for (JarEntry entry : jar.stream().toList()) {
                 String name = entry.getName();
-                if (name.startsWith("org/realqe/")
-                        && name.endsWith(".class")
-                        && LEFT_OUT.stream().noneMatch(name::startsWith)) {
+                if (ENGINE.matcher(name).matches()) {
                     Class.forName(
                             Training.class.getModule(),
                             name.substring(0, name.lastIndexOf('.')).replace('/', '.'));

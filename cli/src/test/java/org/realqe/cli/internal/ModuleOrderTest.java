@@ -44,8 +44,8 @@ class ModuleOrderTest {
             "org.realqe.server..",
             "org.realqe.cli..");
 
-    private static final List<String> ALGEBRA_FLOORS =
-            floors("algebra", "budget", "integer", "modular", "polynomial", "gcd", "factor", "resultant", "real");
+    private static final List<String> ALGEBRA_FLOORS = floors(
+            "algebra", "order", "budget", "integer", "modular", "polynomial", "gcd", "factor", "resultant", "real");
 
     private static final List<String> QE_FLOORS = floors(
             "qe",
@@ -157,14 +157,16 @@ class ModuleOrderTest {
                 .check(PRODUCT);
     }
 
-    /** The start script's cache holds the classes of every other package, and loads them at each start. */
+    /** The start script's cache must not hold them, since each start loads all that is there. */
     @Test
     void heavyLibrariesStayInPackagesThatTrainingLeavesOut() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(Training.LEFT_OUT.stream()
-                        .map(folder -> folder.replace('/', '.') + ".")
-                        .toArray(String[]::new))
+                .resideOutsideOfPackages(
+                        "org.realqe.batch..",
+                        "org.realqe.server..",
+                        "org.realqe.cli.internal.pipe..",
+                        "org.realqe.cli.internal.shell..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("tools.jackson..", "io.javalin..", "org.eclipse.jetty..", "org.jline..")

@@ -3,7 +3,6 @@ package org.realqe.algebra.internal.factor;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import java.util.Optional;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.integer.Integers;
 import org.realqe.algebra.internal.modular.FieldPolynomials;
+import org.realqe.algebra.internal.order.Ordering;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 
 /**
@@ -51,7 +51,7 @@ final class Knapsack {
         for (int j = 0; j < sizes.length - 1; j++) {
             columns.add(j);
         }
-        columns.sort(Comparator.comparingLong(j -> sizes[j]));
+        columns.sort(Ordering.comparingLong(j -> sizes[j]));
         int fed = 20 + modular.size();
         for (long bits = p.bitLength() + f.length / 2 + 2L * fed; ; bits *= 2, fed += fed / 2) {
             HenselLifting lifting = new HenselLifting(field, bits);
@@ -162,7 +162,7 @@ final class Knapsack {
             return Optional.empty();
         }
         List<List<BigInteger[]>> parts = new ArrayList<>(classes.values());
-        parts.sort(Comparator.comparingInt(
+        parts.sort(Ordering.comparingInt(
                 part -> part.stream().mapToInt(factor -> factor.length - 1).sum()));
         List<Polynomial> factors = new ArrayList<>();
         Polynomial rest = polynomial;

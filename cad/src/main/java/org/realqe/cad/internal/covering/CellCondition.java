@@ -2,12 +2,12 @@ package org.realqe.cad.internal.covering;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.realqe.algebra.internal.order.Ordering;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.SamplePoint;
@@ -71,7 +71,7 @@ public abstract class CellCondition {
     public CellCondition bind(
             Quantifier quantifier, List<Variable> bound, Collection<Variable> free, Projection projection) {
         List<Variable> sorted = new ArrayList<>(bound);
-        sorted.sort(Comparator.comparingInt(projection::level));
+        sorted.sort(Ordering.comparingInt(projection::level));
         CellCondition result = this;
         for (int i = sorted.size() - 1; i >= 0; i--) {
             int outer = i == 0 ? projection.level(free) : projection.level(sorted.get(i - 1));

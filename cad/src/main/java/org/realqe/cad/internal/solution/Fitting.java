@@ -1,11 +1,11 @@
 package org.realqe.cad.internal.solution;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.order.Ordering;
 import org.realqe.cad.internal.solution.Shape.Group;
 import org.realqe.cad.internal.solution.Shape.Literal;
 
@@ -130,7 +130,7 @@ final class Fitting {
             return improve(shape.negate(), no, yes).negate();
         }
         List<Shape> parts = new ArrayList<>(group.parts());
-        parts.sort(Comparator.comparingInt(part -> -part.cost()));
+        parts.sort(Ordering.comparingInt(part -> -part.cost()));
         for (int i = 0; i < parts.size(); i++) {
             Shape part = parts.set(i, Shape.constant(true));
             Rows own = no.and(table.rows(true, parts));

@@ -1,7 +1,6 @@
 package org.realqe.cad.internal.solution;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.hipparchus.fraction.BigFraction;
+import org.realqe.algebra.internal.order.Ordering;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
@@ -194,7 +194,7 @@ final class Separators {
         }
         spares.removeAll(new HashSet<>(evidence.factors()));
         List<Factor> sorted = new ArrayList<>(spares);
-        sorted.sort(Comparator.comparing(Factor::polynomial));
+        sorted.sort(Ordering.comparing(Factor::polynomial));
         for (Factor factor : sorted.subList(0, Math.min(sorted.size(), MAX_SPARE_FACTORS))) {
             evidence.column(List.of(factor));
         }

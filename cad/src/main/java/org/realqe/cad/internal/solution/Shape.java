@@ -1,9 +1,9 @@
 package org.realqe.cad.internal.solution;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import org.realqe.algebra.internal.order.Ordering;
 import org.realqe.cad.internal.covering.Factor;
 import org.realqe.cad.internal.covering.Projection;
 import org.realqe.logic.internal.Formula;
@@ -91,7 +91,7 @@ sealed interface Shape {
         @Override
         public Formula formula(Projection projection) {
             List<Shape> sorted = new ArrayList<>(parts);
-            sorted.sort(Comparator.comparingInt(Shape::cost));
+            sorted.sort(Ordering.comparingInt(Shape::cost));
             List<Formula> formulas = new ArrayList<>();
             for (Shape part : sorted) {
                 formulas.add(part.formula(projection));

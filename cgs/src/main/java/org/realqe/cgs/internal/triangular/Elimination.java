@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.factor.Factorization;
 import org.realqe.algebra.internal.gcd.Gcd;
+import org.realqe.algebra.internal.order.Ordering;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 
@@ -77,9 +78,8 @@ final class Elimination {
 
     /** Reduces the simplest raw equation, and splits on its content and factors. */
     private void prepare(Branch branch) {
-        branch.raw.sort(
-                Comparator.comparingInt((Polynomial p) -> open(branch, p).size())
-                        .thenComparing(Comparator.naturalOrder()));
+        branch.raw.sort(Ordering.comparingInt((Polynomial p) -> open(branch, p).size())
+                .thenComparing(Comparator.naturalOrder()));
         Polynomial equation = branch.raw.remove(0);
         Polynomial reduced = open(branch, equation).isEmpty() ? equation : branch.chain.reduce(equation);
         List<Variable> open = open(branch, reduced);
@@ -163,7 +163,7 @@ final class Elimination {
         }
         return (single.isEmpty() ? focused.isEmpty() ? all : focused : single)
                 .stream()
-                        .min(Comparator.comparingInt(Link::degree)
+                        .min(Ordering.comparingInt(Link::degree)
                                 .thenComparingInt(
                                         link -> open(branch, link.initial()).size())
                                 .thenComparingInt(link -> link.initial().size())

@@ -9,7 +9,6 @@ import static org.realqe.formats.internal.infix.Nodes.operation;
 import static org.realqe.formats.internal.infix.Nodes.shared;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -18,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.order.Ordering;
 import org.realqe.formats.internal.infix.Dialect;
 import org.realqe.formats.internal.infix.Node;
 import org.realqe.formats.internal.infix.Node.Call;
@@ -174,7 +174,7 @@ abstract class Unfolder extends ScriptValues {
         unfolding.count(known.size(), body);
         known.removeIf(rule -> shape(parameters(rule)).equals(shape(parameters)));
         known.add(function(body, parameters, body));
-        known.sort(Comparator.comparingLong(rule ->
+        known.sort(Ordering.comparingLong(rule ->
                 parameters(rule).stream().filter(Node.Name.class::isInstance).count()));
     }
 

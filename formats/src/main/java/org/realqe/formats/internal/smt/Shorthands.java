@@ -2,7 +2,6 @@ package org.realqe.formats.internal.smt;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.realqe.algebra.internal.order.Ordering;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.formats.internal.infix.Parser;
@@ -114,7 +114,7 @@ final class Shorthands {
 
     private Optional<Formula> writtenOut(Formula formula, Map<Atom, Formula> meanings) {
         List<Atom> literals = new ArrayList<>(meanings.keySet());
-        literals.sort(Comparator.comparingInt(literal -> named(literal).orElseThrow().index));
+        literals.sort(Ordering.comparingInt(literal -> named(literal).orElseThrow().index));
         Map<Atom, Formula> written = new HashMap<>();
         Map<Atom, Integer> depths = new HashMap<>();
         for (Atom literal : literals) {

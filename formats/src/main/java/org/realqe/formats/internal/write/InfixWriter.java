@@ -2,11 +2,11 @@ package org.realqe.formats.internal.write;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.factor.Factorization;
+import org.realqe.algebra.internal.order.Ordering;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.formats.internal.write.FormulaLayout.Block;
@@ -157,7 +157,7 @@ abstract class InfixWriter extends Writer {
     /** A polynomial whose roots in x are meant: by falling powers of x, and negated if the first term is negative. */
     final void polynomialIn(Polynomial p, Variable x) {
         List<Integer> terms = order(p);
-        terms.sort(Comparator.comparingInt(term -> -p.exponent(term, p.indexOf(x))));
+        terms.sort(Ordering.comparingInt(term -> -p.exponent(term, p.indexOf(x))));
         terms(p.coefficient(terms.get(0)).signum() < 0 ? p.negate() : p, terms);
     }
 

@@ -2,13 +2,13 @@ package org.realqe.qe.internal.cgs;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.hipparchus.fraction.BigFraction;
+import org.realqe.algebra.internal.order.Ordering;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.polynomial.Variables;
@@ -111,7 +111,7 @@ public final class FiniteSolutions {
     private static List<List<Polynomial>> blocks(PartialSolution partial) {
         Optional<Polynomial> single = partial.equations().stream()
                 .filter(equation -> unknowns(partial, List.of(equation)).size() == 1)
-                .min(Comparator.comparingInt(equation ->
+                .min(Ordering.comparingInt(equation ->
                         equation.degree(unknowns(partial, List.of(equation)).get(0))));
         if (single.isPresent()) {
             return List.of(List.of(single.get()));

@@ -2,7 +2,6 @@ package org.realqe.qe.internal.cgs;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.realqe.algebra.internal.budget.LimitExceeded;
+import org.realqe.algebra.internal.order.Ordering;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.polynomial.Variables;
@@ -60,7 +60,7 @@ final class TarskiQueries {
         this.necessary = Formula.and(demands);
         Formula known = Formula.and(equations, necessary);
         Map<Formula, Integer> costs = new HashMap<>();
-        conditions.sort(Comparator.comparing(part -> costs.computeIfAbsent(
+        conditions.sort(Ordering.comparing(part -> costs.computeIfAbsent(
                 part,
                 key -> key.atoms().stream()
                         .mapToInt(atom -> algebra.hermite(atom.polynomial()).terms())

@@ -1,7 +1,6 @@
 package org.realqe.qe.internal.cgs;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.realqe.algebra.internal.factor.Factorization;
 import org.realqe.algebra.internal.gcd.Gcd;
+import org.realqe.algebra.internal.order.Ordering;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
@@ -74,7 +74,7 @@ public final class TorusSolutions {
         }
         Optional<Link> pivot = system.stream()
                 .flatMap(p -> p.variables().stream().map(v -> new Link(v, p)))
-                .min(Comparator.comparingLong(link -> cost(link, system)));
+                .min(Ordering.comparingLong(link -> cost(link, system)));
         if (pivot.isEmpty() || system.size() < variables.size()) {
             return Optional.empty();
         }
@@ -112,7 +112,7 @@ public final class TorusSolutions {
         List<SamplePoint> lifted = new ArrayList<>();
         for (SamplePoint point : points) {
             Optional<Polynomial> proper = system.stream()
-                    .sorted(Comparator.comparingInt(p -> p.contains(v) ? p.degree(v) : Integer.MAX_VALUE))
+                    .sorted(Ordering.comparingInt(p -> p.contains(v) ? p.degree(v) : Integer.MAX_VALUE))
                     .filter(p -> p.coefficients(v).stream().anyMatch(c -> point.sign(c) != 0))
                     .findFirst();
             if (proper.isEmpty()) {

@@ -1,7 +1,6 @@
 package org.realqe.qe.internal.engine;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.budget.LimitExceeded;
+import org.realqe.algebra.internal.order.Ordering;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Junction;
 import org.realqe.logic.internal.Quantified;
@@ -67,7 +67,7 @@ final class BlockDivider {
         for (int round = 0; round < 4 * wanted && blocks(whole).size() < wanted; round++) {
             Optional<Quantified> largest = blocks(whole).stream()
                     .filter(block -> !tried.contains(block))
-                    .max(Comparator.comparingInt(BlockDivider::terms));
+                    .max(Ordering.comparingInt(BlockDivider::terms));
             if (largest.isEmpty()) {
                 break;
             }
@@ -168,7 +168,7 @@ final class BlockDivider {
                     task.equations().size(), task.variables().size(), Census.of(task.matrix()), 2);
             steps.add(Step.of("strata", weight, () -> new MainQe(Task::formula, Trace.SILENT).strata(task)));
         }
-        steps.sort(Comparator.comparingDouble(Step::weight).reversed());
+        steps.sort(Ordering.comparingDouble(Step::weight).reversed());
         return steps;
     }
 

@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.factor.Factorization;
+import org.realqe.algebra.internal.order.Ordering;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.cad.internal.Cad;
@@ -106,7 +107,7 @@ final class Rephrasing {
         if (!(formula instanceof Junction junction)) {
             return formula;
         }
-        Comparator<Formula> order = Comparator.comparingInt(Formula::size)
+        Comparator<Formula> order = Ordering.comparingInt(Formula::size)
                 .thenComparingInt(part -> Math.min(2, part.freeVariables().size()))
                 .thenComparing(part -> Collections.min(part.freeVariables()));
         return Junction.of(

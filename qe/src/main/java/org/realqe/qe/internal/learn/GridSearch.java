@@ -18,6 +18,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.order.Ordering;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
 import org.realqe.logic.internal.Relation;
@@ -93,7 +94,7 @@ public final class GridSearch {
                 columns.factors(column).forEach(factor -> counts.merge(factor, 1, Integer::sum));
             }
         }
-        Comparator<Integer> merit = Comparator.<Integer, Boolean>comparing(bounded::contains)
+        Comparator<Integer> merit = Ordering.<Integer, Boolean>comparing(bounded::contains)
                 .thenComparing(factor -> named.getOrDefault(factor, Set.of()).size() > 1)
                 .thenComparing(axes::containsKey)
                 .thenComparing(factor -> counts.getOrDefault(factor, 0));

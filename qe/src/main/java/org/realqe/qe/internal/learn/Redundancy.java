@@ -2,10 +2,10 @@ package org.realqe.qe.internal.learn;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.order.Ordering;
 import org.realqe.logic.internal.And;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
@@ -62,7 +62,7 @@ public final class Redundancy {
         parts.forEach(part -> open.add(skeleton.literal(and ? part : part.negate())));
         List<Integer> longestFirst = IntStream.range(0, parts.size())
                 .boxed()
-                .sorted(Comparator.comparingLong(index -> -length(parts.get(index))))
+                .sorted(Ordering.comparingLong(index -> -length(parts.get(index))))
                 .toList();
         int outer = assumed.size();
         for (int i = 0; i < parts.size() && !ended; i++) {

@@ -2,12 +2,12 @@ package org.realqe.qe.internal.numeric;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.order.Ordering;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.And;
 import org.realqe.logic.internal.Atom;
@@ -86,7 +86,7 @@ final class Descent {
         measure();
         chosen().stream()
                 .filter(leaf -> leaf.distance > 0)
-                .max(Comparator.comparingInt(leaf -> leaf.atom.polynomial().size()))
+                .max(Ordering.comparingInt(leaf -> leaf.atom.polynomial().size()))
                 .ifPresent(leaf -> leaf.terms
                         .dominantDirection(leaf.value > 0 ? -1 : 1, point, random)
                         .ifPresent(direction -> follow(direction, leaf)));
@@ -192,7 +192,7 @@ final class Descent {
                     branch.parts.forEach(part -> part.need(branch.optional));
                 } else {
                     branch.parts.stream()
-                            .min(Comparator.comparingDouble(part -> part.distance))
+                            .min(Ordering.comparingDouble(part -> part.distance))
                             .ifPresent(part -> part.need(true));
                 }
             }

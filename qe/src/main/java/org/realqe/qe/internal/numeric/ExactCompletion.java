@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.order.Ordering;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
@@ -46,9 +47,9 @@ final class ExactCompletion {
         while (true) {
             equations.replaceAll(equation -> equation.specialize(rational).normalized());
             equations.removeIf(equation -> open(equation).isEmpty());
-            equations.sort(Comparator.<Polynomial>comparingInt(
-                            equation -> open(equation).size())
-                    .thenComparing(Comparator.naturalOrder()));
+            equations.sort(
+                    Ordering.<Polynomial>comparingInt(equation -> open(equation).size())
+                            .thenComparing(Comparator.naturalOrder()));
             if (equations.isEmpty()) {
                 break;
             }
@@ -84,7 +85,7 @@ final class ExactCompletion {
         List<RealAlgebraic> roots =
                 equation.variables().size() == 1 ? RealAlgebraic.roots(equation) : point.roots(equation, variable);
         roots.stream()
-                .min(Comparator.comparingDouble(root -> Math.abs(root.doubleValue() - estimate)))
+                .min(Ordering.comparingDouble(root -> Math.abs(root.doubleValue() - estimate)))
                 .ifPresent(root -> assign(variable, root));
         return !roots.isEmpty();
     }

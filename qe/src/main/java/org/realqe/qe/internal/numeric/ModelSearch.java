@@ -1,7 +1,6 @@
 package org.realqe.qe.internal.numeric;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.order.Ordering;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.SamplePoint;
@@ -139,7 +139,7 @@ public final class ModelSearch {
                 .toList()));
         return IntStream.range(0, signs.length)
                 .boxed()
-                .sorted(Comparator.<Integer>comparingInt(place -> -census.degree(descent.variables.get(place)))
+                .sorted(Ordering.<Integer>comparingInt(place -> -census.degree(descent.variables.get(place)))
                         .thenComparingInt(place -> -census.weight(descent.variables.get(place))))
                 .toList();
     }

@@ -1,7 +1,6 @@
 package org.realqe.qe.internal.positivity;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.order.Ordering;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.cad.internal.Cad;
@@ -111,7 +111,7 @@ public final class Subdivision {
             rest.add(part);
         }
         // An order of the variables keeps a cone simplicial, and leaves little for the other walls to cut.
-        walls.sort(Comparator.<Atom>comparingInt(wall -> wall.polynomial().size())
+        walls.sort(Ordering.<Atom>comparingInt(wall -> wall.polynomial().size())
                 .thenComparing(wall -> wall.polynomial().variables().stream().anyMatch(HomogeneousFormulas::isUnit)));
         Optional<List<List<Ray>>> cones = fits(forms, 0) ? Triangulation.of(variables, walls) : Optional.empty();
         if (cones.isEmpty()) {
@@ -146,7 +146,7 @@ public final class Subdivision {
                 .flatMap(part -> part instanceof Atom atom ? Stream.of(atom) : Stream.empty())
                 .filter(atom ->
                         atom.relation() == Relation.EQ && atom.polynomial().totalDegree() >= leastDegree)
-                .sorted(Comparator.comparing(Atom::polynomial))
+                .sorted(Ordering.comparing(Atom::polynomial))
                 .toList();
     }
 }

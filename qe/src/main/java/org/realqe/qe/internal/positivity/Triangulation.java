@@ -2,7 +2,6 @@ package org.realqe.qe.internal.positivity;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.order.Ordering;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Atom;
@@ -79,7 +79,7 @@ final class Triangulation {
 
     /** Without the origin, and without those that are faces of others. */
     private static List<List<Ray>> maximal(List<List<Ray>> cones) {
-        cones.sort(Comparator.comparingInt(cone -> -cone.size()));
+        cones.sort(Ordering.comparingInt(cone -> -cone.size()));
         List<List<Ray>> kept = new ArrayList<>();
         List<Set<Ray>> sets = new ArrayList<>();
         for (List<Ray> cone : cones) {

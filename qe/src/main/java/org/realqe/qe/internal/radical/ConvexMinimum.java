@@ -2,7 +2,6 @@ package org.realqe.qe.internal.radical;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.gcd.PolynomialFraction;
+import org.realqe.algebra.internal.order.Ordering;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
@@ -65,8 +65,7 @@ public final class ConvexMinimum {
                 .flatMap(distances -> distances.conditions().stream()
                         .filter(part -> part instanceof Atom
                                 && distances.count(part) == distances.all().size())
-                        .max(Comparator.comparingInt(
-                                part -> part.freeVariables().size()))
+                        .max(Ordering.comparingInt(part -> part.freeVariables().size()))
                         .map(part -> new ConvexMinimum(distances, (Atom) part)));
     }
 

@@ -1,7 +1,6 @@
 package org.realqe.qe.internal.radical;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.realqe.algebra.internal.gcd.Gcd;
 import org.realqe.algebra.internal.gcd.PolynomialFraction;
+import org.realqe.algebra.internal.order.Ordering;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Atom;
@@ -234,7 +234,7 @@ public final class CrossProducts {
                 arrow.x().pow(2).add(arrow.y().pow(2)).subtract(arrow.length().pow(2))));
         Polynomial rest = p.multiply(1L << rows.size());
         // Radicands share squares, so those with a product of two coordinates, and more terms, go first.
-        rows.sort(Comparator.comparingInt(row -> -row.size()));
+        rows.sort(Ordering.comparingInt(row -> -row.size()));
         while (!rows.isEmpty()) {
             Polynomial row = rows.remove(0);
             Optional<Polynomial> pivot = monomials(row).stream()

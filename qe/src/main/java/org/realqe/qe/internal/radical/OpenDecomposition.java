@@ -3,7 +3,6 @@ package org.realqe.qe.internal.radical;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import java.util.function.Predicate;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.factor.Factorization;
 import org.realqe.algebra.internal.gcd.Gcd;
+import org.realqe.algebra.internal.order.Ordering;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
@@ -42,7 +42,7 @@ final class OpenDecomposition {
             List<Polynomial> basis = left.size() == 1 ? coprime(pending) : irreducible(pending);
             Variable v = Collections.min(
                     left,
-                    Comparator.comparingLong(u -> basis.stream()
+                    Ordering.comparingLong(u -> basis.stream()
                             .mapToLong(p -> (long) p.degree(u) * p.size())
                             .sum()));
             left.remove(v);

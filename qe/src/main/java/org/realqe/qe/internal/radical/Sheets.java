@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.algebra.internal.factor.Factorization;
+import org.realqe.algebra.internal.order.Ordering;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.SamplePoint;
@@ -40,7 +41,7 @@ public record Sheets(List<Variable> base, List<Link> links, List<Formula> condit
             return Optional.empty();
         }
         List<Polynomial> all = equations.stream().map(Atom::polynomial).toList();
-        Comparator<Link> preference = Comparator.<Link>comparingLong(link -> uses(link.variable(), all))
+        Comparator<Link> preference = Ordering.<Link>comparingLong(link -> uses(link.variable(), all))
                 .thenComparing(link -> !isRoot(link))
                 .thenComparingInt(link -> link.degree())
                 .thenComparingInt(link -> link.polynomial().variables().size());

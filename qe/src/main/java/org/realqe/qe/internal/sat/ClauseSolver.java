@@ -2,10 +2,10 @@ package org.realqe.qe.internal.sat;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.order.Ordering;
 
 /**
  * Conflict-driven clause learning (Marques-Silva and Sakallah). A literal is twice its variable, plus one if negated.
@@ -421,7 +421,7 @@ public final class ClauseSolver {
     /** Drops the half of the learned clauses that span the most levels. At level 0 no reason is needed again. */
     private void forget() {
         Budget.spend(20L * learned.size());
-        learned.sort(Comparator.comparingInt(Learned::levels).thenComparingInt(clause -> -clause.index()));
+        learned.sort(Ordering.comparingInt(Learned::levels).thenComparingInt(clause -> -clause.index()));
         List<Learned> worse = learned.subList(learned.size() / 2, learned.size());
         worse.forEach(clause -> clauses.set(clause.index(), FORGOTTEN));
         worse.clear();

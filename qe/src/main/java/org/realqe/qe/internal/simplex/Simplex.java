@@ -1,7 +1,6 @@
 package org.realqe.qe.internal.simplex;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,6 +12,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.order.Ordering;
 
 /**
  * The incremental simplex method of Dutertre and de Moura: each half-space bounds a column or a slack, which names a
@@ -85,7 +85,7 @@ public final class Simplex {
     private final Map<LinearForm, Unknown> named = new HashMap<>();
     private final List<Change> changes = new ArrayList<>();
     /** Every basic unknown that breaks a bound is here. */
-    private final PriorityQueue<Unknown> suspects = new PriorityQueue<>(Comparator.comparingInt(each -> each.age));
+    private final PriorityQueue<Unknown> suspects = new PriorityQueue<>(Ordering.comparingInt(each -> each.age));
 
     private Unknown unknown(int key) {
         while (key >= columns.size()) {

@@ -2,13 +2,13 @@ package org.realqe.qe.internal.solved;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.factor.Factorization;
 import org.realqe.algebra.internal.gcd.Gcd;
 import org.realqe.algebra.internal.gcd.PolynomialFraction;
+import org.realqe.algebra.internal.order.Ordering;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
@@ -181,7 +181,7 @@ public record BoundText(ExactNotation notation) {
                 ? ""
                 : notation.sqrt(product(radicand, Polynomial.ONE).text());
         List<Factorization.Factor> factors = factors(p);
-        factors.sort(Comparator.comparing(
+        factors.sort(Ordering.comparing(
                         (Factorization.Factor factor) -> factor.base().size() > 1)
                 .thenComparingInt(factor -> factor.base().totalDegree())
                 .thenComparing(factor -> factor.base().variables().get(0)));

@@ -1,7 +1,6 @@
 package org.realqe.qe.internal.solved;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -11,6 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.order.Ordering;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
@@ -166,7 +166,7 @@ public record CylindricalForm(List<Variable> variables, List<Piece<List<Branch>>
         UnaryOperator<Bound> value =
                 bound -> new Bound.Fixed(bound.at(point, variable).orElse(RealAlgebraic.of(BigFraction.ZERO)));
         List<Branch> branches = new ArrayList<>(piece.value());
-        branches.sort(Comparator.comparingDouble(
+        branches.sort(Ordering.comparingDouble(
                 branch -> Piecewise.start(List.of(branch.spans().get(0).map(value)))));
         return new Piece<>(branches, piece.condition());
     }

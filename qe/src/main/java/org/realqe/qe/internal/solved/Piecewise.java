@@ -1,7 +1,6 @@
 package org.realqe.qe.internal.solved;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -9,6 +8,7 @@ import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
+import org.realqe.algebra.internal.order.Ordering;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
@@ -148,7 +148,7 @@ final class Piecewise {
         List<Piece<T>> sorted = new ArrayList<>(pieces);
         sorted.removeIf(piece -> piece.condition() == Truth.FALSE);
         onlyParameter(sorted)
-                .ifPresent(parameter -> sorted.sort(Comparator.comparingDouble(
+                .ifPresent(parameter -> sorted.sort(Ordering.comparingDouble(
                         piece -> start(new Section(piece.condition(), parameter, SamplePoint.EMPTY).spans()))));
         return sorted;
     }

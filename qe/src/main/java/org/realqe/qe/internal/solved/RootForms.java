@@ -1,12 +1,12 @@
 package org.realqe.qe.internal.solved;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.factor.Factorization;
 import org.realqe.algebra.internal.gcd.PolynomialFraction;
+import org.realqe.algebra.internal.order.Ordering;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
@@ -28,7 +28,7 @@ record RootForms(Variable variable, SamplePoint parameters, RealAlgebraic value)
     /** The most readable form that one of the polynomials gives. Some of them must be {@link #vanishing}. */
     Bound best(List<Polynomial> polynomials) {
         List<Polynomial> candidates = new ArrayList<>(vanishing(polynomials));
-        candidates.sort(Comparator.comparingInt(p -> p.degree(variable)));
+        candidates.sort(Ordering.comparingInt(p -> p.degree(variable)));
         return candidates.stream()
                 .flatMap(p -> radical(p).stream())
                 .filter(RootForms::isShort)

@@ -2,12 +2,12 @@ package org.realqe.qe.internal.solved;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.factor.Factorization;
+import org.realqe.algebra.internal.order.Ordering;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.algebra.internal.real.RealAlgebraic;
@@ -53,7 +53,7 @@ final class WitnessCandidates {
                 found.add(inside(span));
             }
         }
-        found.sort(Comparator.comparingInt(WitnessCandidates::complexity));
+        found.sort(Ordering.comparingInt(WitnessCandidates::complexity));
         return found.stream().distinct().limit(MOST).toList();
     }
 
@@ -74,8 +74,8 @@ final class WitnessCandidates {
                 .map(Span.End::number)
                 .toList();
         List<Polynomial> through = ends.stream()
-                .map(end -> Collections.min(
-                        forms(end).vanishing(factors), Comparator.comparingInt(p -> p.degree(variable))))
+                .map(end ->
+                        Collections.min(forms(end).vanishing(factors), Ordering.comparingInt(p -> p.degree(variable))))
                 .distinct()
                 .toList();
         if (through.stream().allMatch(p -> p.variables().size() == 1)) {
@@ -101,7 +101,7 @@ final class WitnessCandidates {
                 .flatMap(p -> point.roots(p, variable).stream()
                         .filter(root -> span.contains(root) && !ends.contains(root))
                         .map(root -> forms(root).best(List.of(p))))
-                .min(Comparator.comparingInt(WitnessCandidates::complexity))
+                .min(Ordering.comparingInt(WitnessCandidates::complexity))
                 .orElseThrow();
     }
 

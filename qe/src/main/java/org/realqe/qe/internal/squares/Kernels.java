@@ -3,7 +3,6 @@ package org.realqe.qe.internal.squares;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +15,7 @@ import org.hipparchus.fraction.BigFraction;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.order.Ordering;
 import org.realqe.qe.internal.numeric.SimpleFractions;
 
 /**
@@ -57,7 +57,7 @@ final class Kernels {
         return IntStream.range(1, values.length)
                 .filter(i -> values[i - 1] < LARGEST_ZERO && values[i] > LEAST_GAP * values[i - 1])
                 .boxed()
-                .sorted(Comparator.comparingDouble(i -> values[i - 1] / values[i]))
+                .sorted(Ordering.comparingDouble(i -> values[i - 1] / values[i]))
                 .limit(MOST_GUESSES)
                 .map(i -> kernels.below(values[i - 1]))
                 .filter(smaller -> !smaller.equals(blocks))
@@ -94,7 +94,7 @@ final class Kernels {
                     .filter(k -> heights[k] >= 0.3 * highest)
                     .max()
                     .orElse(0);
-            open.sort(Comparator.comparingDouble(row -> -Math.abs(row[pivot])));
+            open.sort(Ordering.comparingDouble(row -> -Math.abs(row[pivot])));
             double[] chosen = open.remove(0);
             double lead = chosen[pivot];
             Arrays.setAll(chosen, k -> chosen[k] / lead);

@@ -5,7 +5,6 @@ import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +16,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
 import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.order.Ordering;
 
 /**
  * Rounds Gram matrices to rational ones that meet their equations exactly (Peyrl and Parrilo, 2008). What rounding
@@ -39,8 +39,8 @@ final class Rounding {
                 IntStream.range(0, system.entries.size()).boxed().toList());
         // Neighbours mostly depend on the same pivots.
         Collections.shuffle(order, new Random(0));
-        order.sort(Comparator.comparingInt(
-                index -> system.entries.get(index).image().size()));
+        order.sort(
+                Ordering.comparingInt(index -> system.entries.get(index).image().size()));
         Budget.spend(30L * order.size());
         for (int index : order) {
             NavigableMap<Integer, BigFraction> image = system.entries.get(index).image();

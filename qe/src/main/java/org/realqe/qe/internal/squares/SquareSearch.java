@@ -1,12 +1,12 @@
 package org.realqe.qe.internal.squares;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.realqe.algebra.internal.order.Ordering;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.cgs.internal.GroebnerBasis;
@@ -68,7 +68,7 @@ public final class SquareSearch {
     /** Whether the other conjuncts are shown to contradict the most complex inequality among them. */
     public static boolean refutes(Formula formula) {
         return Inequality.among(formula).stream()
-                .max(Comparator.comparing(Inequality::polynomial))
+                .max(Ordering.comparing(Inequality::polynomial))
                 .flatMap(last -> prove(
                         last.negate(),
                         Formula.and(formula.conjuncts().stream()

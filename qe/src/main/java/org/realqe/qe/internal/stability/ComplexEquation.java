@@ -2,9 +2,9 @@ package org.realqe.qe.internal.stability;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.realqe.algebra.internal.order.Ordering;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.simplify.Facts;
@@ -31,7 +31,7 @@ public final class ComplexEquation {
             }
         }
         return readings.stream()
-                .min(Comparator.comparingInt(reading ->
+                .min(Ordering.comparingInt(reading ->
                         Math.min(reading.f.re().size(), reading.f.im().size())));
     }
 

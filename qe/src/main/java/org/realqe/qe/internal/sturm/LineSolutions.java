@@ -1,11 +1,11 @@
 package org.realqe.qe.internal.sturm;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.realqe.algebra.internal.factor.Factorization;
+import org.realqe.algebra.internal.order.Ordering;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Atom;
@@ -186,7 +186,7 @@ public final class LineSolutions {
                 .filter(part -> part instanceof Atom atom && atom.relation() == Relation.EQ)
                 .map(part -> ((Atom) part).polynomial())
                 .filter(polynomial -> polynomial.contains(x))
-                .min(Comparator.comparingInt(polynomial -> polynomial.degree(x)));
+                .min(Ordering.comparingInt(polynomial -> polynomial.degree(x)));
     }
 
     private SignDiagram byRoots(Formula formula, IntervalRoots roots) {

@@ -1,7 +1,6 @@
 package org.realqe.qe.internal.sturm;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.realqe.algebra.internal.budget.Budget;
+import org.realqe.algebra.internal.order.Ordering;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.logic.internal.Atom;
 import org.realqe.logic.internal.Formula;
@@ -46,7 +46,7 @@ public final class SignDetermination {
         this.cap = cap;
         this.sums = sums;
         this.polynomials = condition.atoms().stream()
-                .sorted(Comparator.comparing((Atom atom) -> atom.relation() != Relation.EQ)
+                .sorted(Ordering.comparing((Atom atom) -> atom.relation() != Relation.EQ)
                         .thenComparing(Atom::polynomial))
                 .map(Atom::polynomial)
                 .distinct()

@@ -1,7 +1,6 @@
 package org.realqe.qe.internal.symmetric;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.hipparchus.fraction.BigFraction;
+import org.realqe.algebra.internal.order.Ordering;
 import org.realqe.algebra.internal.polynomial.Polynomial;
 import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.logic.internal.Atom;
@@ -92,7 +92,7 @@ public final class FewValues {
         symmetric.forEach(atom -> expressed.put(atom, expressed(atom.polynomial())));
         Optional<Atom> objective = symmetric.stream()
                 .filter(atom -> atom.relation().isOrder())
-                .max(Comparator.comparingLong(atom -> moved.stream()
+                .max(Ordering.comparingLong(atom -> moved.stream()
                         .filter(Objects.requireNonNull(expressed.get(atom))::contains)
                         .count()));
         Optional<Polynomial> affine = objective.map(expressed::remove);
