@@ -107,7 +107,11 @@ final class ProveCommand extends TimedCommand {
         return theorem;
     }
 
+    /** The variables are those of the plain figure, which can cost more to build than a proof in other coordinates. */
     private Theorem chooseIndependent(Theorem theorem) {
+        if (independent.isEmpty()) {
+            return theorem;
+        }
         // A mistake in the theorem itself shows here, and is none of the option.
         theorem.variables();
         try {
