@@ -141,7 +141,12 @@ record PosedMeasure(
                             .collect(Collectors.joining())
                     + "; range of S";
         }
-        return "find " + measure + (parameters.isEmpty() ? "" : " in terms of " + String.join(", ", parameters));
+        String terms = parameters.isEmpty() ? "" : " in terms of " + String.join(", ", parameters);
+        if (sought == Sought.AREA && region.length() % 2 == 0) {
+            // A translation keeps areas.
+            return "let P = point_on(" + region + "), Q = P + vector(1, -2); find area of locus of Q" + terms;
+        }
+        return "find " + measure + terms;
     }
 
     double integrated(Map<String, Double> values) {
