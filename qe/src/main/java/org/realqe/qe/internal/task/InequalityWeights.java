@@ -48,12 +48,19 @@ public final class InequalityWeights {
      * as rewrites soon remove them.
      */
     public static double numericSearch(Task task, int proposal) {
-        Census census = Census.of(task.matrix());
-        boolean unrivalled =
-                task.variables().stream().filter(v -> census.atoms(v) > 1).count() > 12
-                        && task.matrix().size() == task.matrix().conjuncts().size()
-                        && task.isNonlinear();
+        boolean unrivalled = hasManyVariables(task)
+                && task.matrix().size() == task.matrix().conjuncts().size()
+                && task.isNonlinear();
         return fading(unrivalled ? 3 : 0.3, proposal);
+    }
+
+    private static boolean hasManyVariables(Task task) {
+        int few = 12;
+        if (task.variables().size() <= few) {
+            return false;
+        }
+        Census census = Census.of(task.matrix());
+        return task.variables().stream().filter(v -> census.atoms(v) > 1).count() > few;
     }
 
     /** Later tasks mostly descend from the first. But some are cases in their own right, so a little weight stays. */
