@@ -63,8 +63,8 @@ public final class Theorem {
      * @throws IllegalArgumentException if one is not among the {@link #variables}
      */
     public Theorem withIndependent(List<String> names) {
-        List<String> known = variables();
         for (String name : names) {
+            List<String> known = variables();
             if (!known.contains(name)) {
                 throw new IllegalArgumentException(
                         "'" + name + "' is not among the variables " + String.join(", ", known));
@@ -105,12 +105,34 @@ public final class Theorem {
      * apply, and nothing that a {@code with} method has chosen.
      */
     public CoordinateFreeProof proveCoordinateFree(Options options) {
+        return proveCoordinateFree(Algebra.GRASSMANN, options);
+    }
+
+    /** The same in the given algebra. */
+    public CoordinateFreeProof proveCoordinateFree(Algebra algebra, Options options) {
         Script script = text.script;
         if (script == null) {
             throw new SyntaxException(text.source.error(
                     0, "--coordinate-free needs a .geo file; XML theorems are stated in coordinates"));
         }
-        return LibraryCall.run(options, () -> new CoordinateFreeProof(AffineOutcome.of(script)));
+        return LibraryCall.run(
+                options,
+                () -> new CoordinateFreeProof(
+                        switch (algebra) {
+                            case GRASSMANN -> AffineOutcome.of(script);
+                            case FREE -> AffineOutcome.inFreeAlgebra(script, false);
+                            case FREE_WITH_SQUARES -> AffineOutcome.inFreeAlgebra(script, true);
+                        }));
+    }
+
+    /** Where a coordinate-free proof multiplies its points. A proof in any of them is valid. */
+    public enum Algebra {
+        /** The Grassmann algebra, which is the quickest. */
+        GRASSMANN,
+        /** The free algebra with {@code X*Y + Y*X = 0} for different points. It proves fewer theorems. */
+        FREE,
+        /** That with {@code X*X = 0} too. It proves what the Grassmann algebra does. */
+        FREE_WITH_SQUARES
     }
 
     /** What was read, and its claim once that has been worked out. XML has no script. */

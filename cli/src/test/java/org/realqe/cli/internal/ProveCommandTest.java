@@ -43,6 +43,18 @@ class ProveCommandTest {
     }
 
     @Test
+    void theAlgebraOfACoordinateFreeProofCanBeChosen() {
+        String swapped = "points A, B, C; given collinear(A, B, C); prove collinear(B, A, C)";
+        assertTrue(Run.of("prove", "--algebra", "free", "-e", swapped).out().startsWith("not proved"));
+        assertTrue(Run.of("prove", "--algebra", "free-with-squares", "-e", swapped)
+                .out()
+                .startsWith("always"));
+        Run unknown = Run.of("prove", "--algebra", "clifford", "-e", swapped);
+        assertEquals(2, unknown.status());
+        assertTrue(unknown.err().contains("grassmann, free or free-with-squares"), unknown.err());
+    }
+
+    @Test
     void aDamagedSchemeIsRefusedWithItsPlaceAndCause() {
         Run run = Run.withInput(
                 "<Construction>\n<Conclusions><prop>on_line[$P, $l]</prop></Conclusions></Construction>", "prove", "-");

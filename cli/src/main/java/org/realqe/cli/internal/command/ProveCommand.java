@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.realqe.Options;
 import org.realqe.Proof;
 import org.realqe.Source;
+import org.realqe.SyntaxException;
 import org.realqe.Theorem;
 import org.realqe.cli.internal.option.EngineOptions;
 import org.realqe.cli.internal.option.InputOptions;
@@ -58,6 +59,13 @@ final class ProveCommand extends TimedCommand {
     boolean coordinateFree;
 
     @Option(
+            names = "--algebra",
+            paramLabel = "NAME",
+            description = "The same in this algebra: grassmann (the default), free or free-with-squares.")
+    @Nullable
+    String algebra;
+
+    @Option(
             names = "--to",
             paramLabel = "FORM",
             description = "text (the default), or singular for a script that checks the certificates.")
@@ -88,46 +96,44 @@ final class ProveCommand extends TimedCommand {
         Source source = InputOptions.source(file, text, session);
         Optional<PictureFile> picture =
                 Optional.ofNullable(figure).map(name -> PictureFile.of("--figure", name, source, session));
-        if (coordinateFree) {
-            proveWithoutCoordinates(source, singular, session);
+        boolean affine = coordinateFree || algebra != null;
+        if (affine && (singular || certificate || discover || !independent.isEmpty() || engine.assume != null)) {
+            throw new UsageError((coordinateFree ? "--coordinate-free" : "--algebra")
+                    + " takes none of --certificate, --discover, --independent, --assume and --to singular");
+        }
+        Theorem theorem = Theorem.read(source);
+        // The warnings come first, since a slip is often the cause of an error that follows.
+        session.warn(theorem.warnings());
+        if (affine) {
+            Theorem.CoordinateFreeProof proof = theorem.proveCoordinateFree(algebra(), Options.DEFAULT);
+            session.print(json ? proof.json() : proof.text());
         } else {
-            Proof proof = chooseIndependent(read(source, session))
+            Proof proof = chooseIndependent(theorem)
                     .withCertificates(certificate || singular)
                     .withDiscovery(discover)
                     .prove(engine.options(session));
             session.print(singular ? proof.singularScript() : json ? proof.json() : proof.text());
         }
-        picture.ifPresent(target -> AskCommand.save(Theorem.read(source).figure(Options.DEFAULT), target, session));
+        picture.ifPresent(target -> AskCommand.save(theorem.figure(Options.DEFAULT), target, session));
     }
 
-    /** The warnings come first, since a slip is often the cause of an error that follows. */
-    private static Theorem read(Source source, Session session) {
-        Theorem theorem = Theorem.read(source);
-        session.warn(theorem.warnings());
-        return theorem;
-    }
-
-    /** The variables are those of the plain figure, which can cost more to build than a proof in other coordinates. */
     private Theorem chooseIndependent(Theorem theorem) {
-        if (independent.isEmpty()) {
-            return theorem;
-        }
-        // A mistake in the theorem itself shows here, and is none of the option.
-        theorem.variables();
         try {
             return theorem.withIndependent(
                     independent.stream().map(String::strip).toList());
+        } catch (SyntaxException inTheTheorem) {
+            throw inTheTheorem;
         } catch (IllegalArgumentException unknown) {
             throw new UsageError("--independent: " + unknown.getMessage());
         }
     }
 
-    private void proveWithoutCoordinates(Source source, boolean singular, Session session) {
-        if (singular || certificate || discover || !independent.isEmpty() || engine.assume != null) {
-            throw new UsageError(
-                    "--coordinate-free takes none of --certificate, --discover, --independent, --assume and --to singular");
+    private Theorem.Algebra algebra() {
+        for (Theorem.Algebra known : Theorem.Algebra.values()) {
+            if (known.name().replace('_', '-').equalsIgnoreCase(algebra == null ? "grassmann" : algebra)) {
+                return known;
+            }
         }
-        Theorem.CoordinateFreeProof proof = read(source, session).proveCoordinateFree(Options.DEFAULT);
-        session.print(json ? proof.json() : proof.text());
+        throw new UsageError("--algebra takes grassmann, free or free-with-squares, not '" + algebra + "'");
     }
 }

@@ -15,6 +15,11 @@ public record AffineOutcome(int forcedDimension, OptionalInt provedDimension) {
         return AffineReader.read(script).prove();
     }
 
+    /** @param squares whether the square of each point is a relation, which makes the quotient the Grassmann algebra */
+    public static AffineOutcome inFreeAlgebra(Script script, boolean squares) {
+        return AffineReader.read(script).proveInFreeAlgebra(squares);
+    }
+
     /** Whether the conclusion follows in every dimension. */
     public boolean proved() {
         return provedDimension.isEmpty();

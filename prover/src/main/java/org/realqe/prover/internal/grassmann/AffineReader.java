@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hipparchus.fraction.BigFraction;
+import org.realqe.algebra.internal.budget.Budget;
 import org.realqe.formats.internal.infix.Node;
 import org.realqe.formats.internal.infix.Node.Operator;
 import org.realqe.formats.internal.input.InputError;
@@ -24,7 +25,7 @@ final class AffineReader {
     private final Script script;
     private final Map<String, Combination> points = new HashMap<>();
     private final Map<String, List<Combination>> flats = new HashMap<>();
-    private final List<Multivector> hypotheses = new ArrayList<>();
+    private final List<OuterProduct> hypotheses = new ArrayList<>();
     private int generators;
 
     /** The points of {@code sum / denominator}; their weights add up to {@code weight}. */
@@ -74,24 +75,24 @@ final class AffineReader {
             throw script.source()
                     .error(script.source().text().stripTrailing().length(), "expected 'prove' and a statement");
         }
-        List<Multivector> conclusions = statement(prove.claim());
+        List<OuterProduct> conclusions = statement(prove.claim());
         return new AffineTheorem(generators, hypotheses, conclusions);
     }
 
-    private List<Multivector> statement(Node node) {
+    private List<OuterProduct> statement(Node node) {
         if (node instanceof Node.Operation and && and.operator() == Operator.AND) {
             return and.operands().stream()
                     .flatMap(part -> statement(part).stream())
                     .toList();
         }
         if (node instanceof Node.Comparison chain && chain.relations().stream().allMatch(Relation.EQ::equals)) {
-            List<Multivector> differences = new ArrayList<>();
+            List<OuterProduct> differences = new ArrayList<>();
             for (Node side : chain.operands().subList(1, chain.operands().size())) {
                 Combination difference = combination(chain.operands().get(0)).minus(combination(side));
                 if (difference.weight().signum() != 0) {
                     throw error(side, "the weights of the points on the two sides must add up to the same number");
                 }
-                differences.add(difference.sum());
+                differences.add(new OuterProduct(List.of(difference.sum())));
             }
             return differences;
         }
@@ -110,7 +111,7 @@ final class AffineReader {
         };
     }
 
-    private List<Multivector> inFlat(Node.Call call) {
+    private List<OuterProduct> inFlat(Node.Call call) {
         List<Node> arguments = call.arguments();
         Optional<BigFraction> dimension = arguments.stream().findFirst().flatMap(AffineReader::number);
         if (dimension.isEmpty()
@@ -127,43 +128,47 @@ final class AffineReader {
     }
 
     /** Points lie in a flat of dimension k just if any k + 1 of their differences from the first are dependent. */
-    private List<Multivector> inFlat(Node.Call call, int dimension, List<Node> arguments) {
+    private List<OuterProduct> inFlat(Node.Call call, int dimension, List<Node> arguments) {
         if (arguments.size() < dimension + 2) {
             throw error(call, call.function() + " says nothing of so few points");
         }
-        List<Multivector> products = new ArrayList<>();
+        List<OuterProduct> products = new ArrayList<>();
         addProducts(
-                Multivector.ONE, directions(arguments.stream().map(this::point).toList()), dimension + 1, products);
+                new OuterProduct(List.of()),
+                directions(arguments.stream().map(this::point).toList()),
+                dimension + 1,
+                products);
         return products;
     }
 
-    private static void addProducts(Multivector start, List<Multivector> factors, int count, List<Multivector> all) {
+    private static void addProducts(OuterProduct start, List<Multivector> factors, int count, List<OuterProduct> all) {
+        Budget.spend(10L * start.degree());
         if (count == 0) {
             all.add(start);
             return;
         }
         for (int i = 0; i + count <= factors.size(); i++) {
-            addProducts(start.wedge(factors.get(i)), factors.subList(i + 1, factors.size()), count - 1, all);
+            addProducts(start.times(factors.get(i)), factors.subList(i + 1, factors.size()), count - 1, all);
         }
     }
 
     /** Each direction of the smaller flat lies in the larger. */
-    private List<Multivector> parallel(Node.Call call) {
+    private List<OuterProduct> parallel(Node.Call call) {
         List<Node> arguments = call.arguments();
         List<List<Combination>> both = arguments.size() == 4
                 ? List.of(points(arguments.subList(0, 2)), points(arguments.subList(2, 4)))
                 : arguments(call, 2).stream().map(this::flat).toList();
         int larger = both.get(0).size() >= both.get(1).size() ? 0 : 1;
-        Multivector span = span(both.get(larger));
-        return directions(both.get(1 - larger)).stream().map(span::wedge).toList();
+        OuterProduct span = span(both.get(larger));
+        return directions(both.get(1 - larger)).stream().map(span::times).toList();
     }
 
-    private static Multivector incidence(Combination point, List<Combination> flat) {
-        return span(flat).wedge(point.minus(flat.get(0)).sum());
+    private static OuterProduct incidence(Combination point, List<Combination> flat) {
+        return span(flat).times(point.minus(flat.get(0)).sum());
     }
 
-    private static Multivector span(List<Combination> flat) {
-        return directions(flat).stream().reduce(Multivector.ONE, Multivector::wedge);
+    private static OuterProduct span(List<Combination> flat) {
+        return new OuterProduct(directions(flat));
     }
 
     private static List<Multivector> directions(List<Combination> flat) {

@@ -30,11 +30,41 @@ class AffineTheoremTest {
     void pappusIsNotProvedInThePlaneEither() {
         assertEquals(OptionalInt.of(1), AffineOutcome.of(example("pappus")).provedDimension());
         AffineTheorem pappus = AffineReader.read(example("pappus"));
-        List<Multivector> plane = new ArrayList<>(pappus.hypotheses());
+        List<OuterProduct> plane = new ArrayList<>(pappus.hypotheses());
         plane.addAll(AffineReader.read(script("points A1, A2, A3, B1, B2, B3, C1, C2, C3\n"
                         + "prove coplanar(A1, A2, A3, B1, B2, B3, C1, C2, C3)"))
                 .conclusions());
-        assertFalse(GrassmannBasis.of(plane).contains(pappus.conclusions().get(0)));
+        assertFalse(new AffineTheorem(9, plane, pappus.conclusions()).prove().proved());
+    }
+
+    @Test
+    void everyAlgebraProvesTheGaussLineAndNoneProvesPappus() {
+        for (boolean squares : List.of(false, true)) {
+            assertTrue(
+                    AffineOutcome.inFreeAlgebra(example("gauss-line"), squares).proved());
+            assertFalse(AffineOutcome.inFreeAlgebra(example("pappus"), squares).proved());
+        }
+    }
+
+    @Test
+    void withoutTheSquaresEvenTheOrderOfThreeCollinearPointsMatters() {
+        Script swapped = script("points A, B, C; given collinear(A, B, C); prove collinear(B, A, C)");
+        assertEquals(new AffineOutcome(1, OptionalInt.of(1)), AffineOutcome.inFreeAlgebra(swapped, false));
+        assertEquals(new AffineOutcome(1, OptionalInt.empty()), AffineOutcome.inFreeAlgebra(swapped, true));
+    }
+
+    @Test
+    void aLinearHypothesisBringsTheSquaresOfItsPoints() {
+        Script midpoint = script("points A, B, M; given 2*M = A + B; prove collinear(A, M, B) and collinear(M, B, A)");
+        assertTrue(AffineOutcome.inFreeAlgebra(midpoint, false).proved());
+    }
+
+    @Test
+    void aConclusionThatIsZeroOnlyByTheSquaresHasItsDegree() {
+        Script trivial = script("points A, B; prove collinear(A, B, B)");
+        assertEquals(
+                OptionalInt.of(1), AffineOutcome.inFreeAlgebra(trivial, false).provedDimension());
+        assertTrue(AffineOutcome.of(trivial).proved());
     }
 
     @Test
