@@ -11,6 +11,7 @@ import org.realqe.benchmarks.internal.corpus.FamiliesCommand;
 import org.realqe.benchmarks.internal.corpus.SpeedupCommand;
 import org.realqe.benchmarks.internal.corpus.StartupCommand;
 import org.realqe.benchmarks.internal.dialogues.DialoguesCommand;
+import org.realqe.benchmarks.internal.free.FreeCommand;
 import org.realqe.benchmarks.internal.measures.MeasuresCommand;
 import org.realqe.benchmarks.internal.optima.OptimaCommand;
 import org.realqe.benchmarks.internal.scripts.GeometryCommand;
@@ -42,7 +43,8 @@ import picocli.CommandLine.ScopeType;
             DialoguesCommand.class,
             SystemsCommand.class,
             OptimaCommand.class,
-            MeasuresCommand.class
+            MeasuresCommand.class,
+            FreeCommand.class
         })
 public final class Benchmarks {
     private Benchmarks() {}

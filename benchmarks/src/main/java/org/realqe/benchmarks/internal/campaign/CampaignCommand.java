@@ -1,17 +1,16 @@
 package org.realqe.benchmarks.internal.campaign;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
-import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.realqe.benchmarks.internal.Execution;
-import org.realqe.benchmarks.internal.FailureFiles;
+import org.realqe.benchmarks.internal.NumberedCases;
 import org.realqe.benchmarks.internal.Qepcad;
 import org.realqe.formats.internal.Formulas;
 import org.realqe.logic.internal.Formula;
@@ -20,20 +19,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Checks a range of numbered formulas. Formula n of a seed is always the same, whatever else is run. */
+/** The differential campaign of the engine. */
 @Command(name = "campaign", description = "Checks the engine on random degenerate formulas.", showDefaultValues = true)
 public final class CampaignCommand implements Callable<Integer> {
-    private static final String FAILURES = "failures";
     private static final long STACK_BYTES = 64L << 20;
 
-    @Option(names = "--count", description = "How many formulas.")
-    private int count = 50_000;
-
-    @Option(names = "--first", description = "The number of the first.")
-    private int first;
-
-    @Option(names = "--seed", description = "Chooses the formulas.")
-    private long seed = 1;
+    @Mixin
+    private final NumberedCases cases = new NumberedCases(50_000, "formulas");
 
     @Option(names = "--jobs", description = "Formulas checked at once.")
     private int jobs = Runtime.getRuntime().availableProcessors();
@@ -50,31 +42,23 @@ public final class CampaignCommand implements Callable<Integer> {
     @Option(names = "--qepcad-every", paramLabel = "N", description = "Ask QEPCAD about every Nth; 0 leaves it out.")
     private int qepcadEvery = 20;
 
-    @Option(names = "--max-failures", description = "Stop after this many.")
-    private int maxFailures = 20;
-
-    @Mixin
-    private FailureFiles files = new FailureFiles();
-
-    private final Tally tally = new Tally();
-    private final AtomicInteger taken = new AtomicInteger();
-
     @Override
     public Integer call() throws InterruptedException, ExecutionException {
         boolean hasZ3 = z3Limit > 0 && isThere(Z3Process.PROGRAM);
         boolean hasQepcad = qepcadEvery > 0 && isThere(Qepcad.PROGRAM);
         List<FutureTask<Boolean>> workers = new ArrayList<>();
         for (int i = 0; i < Math.max(1, jobs); i++) {
-            FutureTask<Boolean> worker = new FutureTask<>(() -> work(hasZ3, hasQepcad), true);
+            FutureTask<Boolean> worker = new FutureTask<>(() -> {
+                work(hasZ3, hasQepcad);
+                return true;
+            });
             workers.add(worker);
             new Thread(null, worker, "campaign", STACK_BYTES).start();
         }
         for (FutureTask<Boolean> worker : workers) {
             worker.get();
         }
-        System.out.print(tally.table());
-        System.out.println(tally.of("formulas") + " formulas, " + tally.of(FAILURES) + " failures");
-        return tally.of(FAILURES) == 0 ? 0 : 1;
+        return cases.summarise();
     }
 
     static boolean isThere(String program) {
@@ -85,47 +69,34 @@ public final class CampaignCommand implements Callable<Integer> {
         return installed;
     }
 
-    private void work(boolean hasZ3, boolean hasQepcad) {
+    private void work(boolean hasZ3, boolean hasQepcad) throws IOException, InterruptedException {
         try (Z3Process z3 = new Z3Process(z3Limit)) {
             Referee referee = new Referee(hasZ3 ? Optional.of(z3) : Optional.empty(), hasQepcad);
             Trial trial =
                     new Trial((formula, settings) -> new Engine(settings).eliminate(formula), steps, runs, referee);
-            for (int i = taken.getAndIncrement(); i < count; i = taken.getAndIncrement()) {
-                if (tally.of(FAILURES) >= maxFailures) {
-                    return;
-                }
-                check(trial, first + i, hasQepcad && (first + i) % qepcadEvery == 0);
-                if ((i + 1) % 500 == 0) {
-                    System.err.println(i + 1 + " of " + count + ", " + tally.of(FAILURES) + " failures");
-                }
-            }
+            cases.share(number -> check(trial, number, hasQepcad && number % qepcadEvery == 0));
         }
     }
 
-    private void check(Trial trial, int number, boolean withQepcad) {
-        long own = new SplittableRandom((seed << 32) + number).nextLong();
+    private Optional<String> check(Trial trial, int number, boolean withQepcad) {
+        long own = cases.ownSeed(number);
         Formula formula =
                 number % 6 == 5 ? StructuredFormulas.next(new Random(own)) : DegenerateFormulas.next(new Random(own));
-        tally.count("formulas");
-        Optional<Trial.Finding> found = trial.check(formula, ~own, withQepcad, tally);
+        Optional<Trial.Finding> found = trial.check(formula, ~own, withQepcad, cases.tally());
         if (found.isEmpty()) {
-            return;
+            return Optional.empty();
         }
         Trial.Kind kind = found.get().kind();
         String title = "Formula " + number + ", "
                 + kind.name().toLowerCase(Locale.ROOT).replace('_', ' ') + ": ";
         String report = title + Formulas.text(formula) + "\n" + found.get().details();
         if (kind == Trial.Kind.PEER_OVERRULED) {
-            tally.count("a peer is overruled");
+            cases.tally().count("a peer is overruled");
             System.out.println(report);
-            return;
+            return Optional.empty();
         }
-        tally.count(FAILURES);
         // Written before shrinking, which is slow, and may not meet a failure again that depends on timing.
-        String name = "campaign-" + seed + "-" + number;
-        String again = "benchmarks/run campaign --seed " + seed + " --first " + number + " --count 1 --steps " + steps
-                + " --runs " + runs + " --z3-limit " + z3Limit + " --qepcad-every " + qepcadEvery;
-        System.out.println(report + "\n  kept in " + files.write(name, report + "\n" + again));
+        cases.keep(number, report);
         List<Trial.Finding> findings = new ArrayList<>(List.of(found.get()));
         Trial thorough = new Trial(trial.engine(), steps, Trial.ALL_RUNS, trial.referee());
         Formula small = kind == Trial.Kind.OVERRUN
@@ -136,10 +107,10 @@ public final class CampaignCommand implements Callable<Integer> {
                                 .filter(finding -> finding.kind() == kind)
                                 .map(findings::add)
                                 .isPresent());
-        if (!small.equals(formula)) {
-            String shrunk = title + "shrunk to " + Formulas.text(small) + "\n"
-                    + findings.get(findings.size() - 1).details();
-            System.out.println(shrunk + "\n  kept in " + files.write(name + "-shrunk", shrunk));
-        }
+        return Optional.of(
+                small.equals(formula)
+                        ? report
+                        : report + "\nShrunk to " + Formulas.text(small) + "\n"
+                                + findings.getLast().details());
     }
 }

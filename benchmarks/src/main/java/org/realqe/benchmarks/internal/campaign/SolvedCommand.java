@@ -1,12 +1,14 @@
 package org.realqe.benchmarks.internal.campaign;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
-import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
+import org.realqe.benchmarks.internal.NumberedCases;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The campaign for {@code solve --for}, {@code --parametric-witness} and the rephrasing of answers. */
@@ -16,14 +18,8 @@ import picocli.CommandLine.Option;
                 + " against the input.",
         showDefaultValues = true)
 public final class SolvedCommand implements Callable<Integer> {
-    @Option(names = "--count", description = "How many formulas.")
-    private int count = 2000;
-
-    @Option(names = "--first", description = "The number of the first formula.")
-    private int first;
-
-    @Option(names = "--seed", description = "Chooses the formulas and the points.")
-    private long seed = 1;
+    @Mixin
+    private final NumberedCases cases = new NumberedCases(2000, "formulas");
 
     @Option(names = "--points", description = "Points drawn for each text.")
     private int points = 25;
@@ -35,27 +31,18 @@ public final class SolvedCommand implements Callable<Integer> {
     private int z3Limit = 100;
 
     @Override
-    public Integer call() {
-        Tally tally = new Tally();
+    public Integer call() throws IOException, InterruptedException {
         try (Z3Process z3 = new Z3Process(z3Limit)) {
             boolean hasZ3 = z3Limit > 0 && CampaignCommand.isThere(Z3Process.PROGRAM);
             Referee referee = new Referee(hasZ3 ? Optional.of(z3) : Optional.empty(), false);
             SolvedTrial trial = new SolvedTrial(steps, points, referee, UnaryOperator.identity());
-            for (int i = first; i < first + count; i++) {
-                Optional<String> fault;
+            return cases.run(number -> {
                 try {
-                    fault = trial.check(new Random(new SplittableRandom((seed << 32) + i).nextLong()), tally);
+                    return trial.check(new Random(cases.ownSeed(number)), cases.tally());
                 } catch (RuntimeException crash) {
-                    fault = Optional.of(crash + " at " + Arrays.toString(crash.getStackTrace()));
+                    return Optional.of(crash + " at " + Arrays.toString(crash.getStackTrace()));
                 }
-                if (fault.isPresent()) {
-                    tally.count("failures");
-                    System.out.println("formula " + i + ": " + fault.get());
-                }
-            }
+            });
         }
-        System.out.print(tally.table());
-        System.out.println(tally.of("failures") + " failures");
-        return tally.of("failures") == 0 ? 0 : 1;
     }
 }

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.realqe.benchmarks.internal.NumberedCases;
 import org.realqe.benchmarks.internal.campaign.Tally;
 import org.realqe.benchmarks.internal.drawing.DrawingRules;
 import org.realqe.benchmarks.internal.drawing.Expr;
@@ -46,7 +47,7 @@ class ScriptTrialTest {
         ScriptTrial trial = new ScriptTrial(Reply::of, 1);
         for (int number = 0; number < 120; number++) {
             Optional<ScriptTrial.Fault> fault =
-                    trial.check(GeometryCommand.script(1, number), GeometryCommand.ownSeed(1, number), tally);
+                    trial.check(GeometryCommand.script(1, number), NumberedCases.ownSeed(1, number), tally);
             assertEquals(Optional.empty(), fault, "script " + number);
         }
         assertTrue(tally.of("answers with a decided check") > 60, tally.table());

@@ -10,13 +10,14 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.realqe.benchmarks.internal.NumberedCases;
 import org.realqe.benchmarks.internal.campaign.Tally;
 import org.realqe.benchmarks.internal.drawing.space.SpaceRule;
 import org.realqe.geometry.internal.space.SpaceWords;
 
 class SpaceTrialTest {
     private static SpaceScript script(int number) {
-        return SpaceScript.next(new Random(~GeometryCommand.ownSeed(1, number)));
+        return SpaceScript.next(new Random(~NumberedCases.ownSeed(1, number)));
     }
 
     @Test
