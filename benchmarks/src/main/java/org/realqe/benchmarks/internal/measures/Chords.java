@@ -88,6 +88,21 @@ record Chords(List<List<List<LevelText.Power>>> parts, double reach) {
         return integral(20_000, offset -> total(endsInPlane(SLANT, offset), t -> t));
     }
 
+    /** Infinite if it still grows between a thousand and a million from the origin. The chords thin out with the distance. */
+    double unboundedArea() {
+        double whole = areaWithin(1e6);
+        return whole - areaWithin(1e3) > 0.5 ? Double.POSITIVE_INFINITY : whole;
+    }
+
+    private double areaWithin(double distance) {
+        double scale = Math.log(2 * distance) / reach;
+        return integral(
+                100_000,
+                u -> scale
+                        * Math.cosh(scale * u)
+                        * total(ends(new double[] {Math.sinh(scale * u), 0, 0}, new double[] {0, 1, 0}), t -> t));
+    }
+
     /** Crofton's formula: a length is half the measure of the lines that cross it, each as often as it does. */
     double perimeter() {
         int lines = 60_000;

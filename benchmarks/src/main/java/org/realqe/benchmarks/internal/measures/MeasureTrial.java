@@ -21,7 +21,10 @@ record MeasureTrial(Function<List<String>, Reply> product, double seconds, Tally
     /** What is wrong, if anything. */
     Optional<String> check(long seed, int number) {
         Random random = new Random(new SplittableRandom(seed * 1_000_003 + number).nextLong());
-        PosedMeasure posed = PosedMeasure.random(random);
+        return check(PosedMeasure.random(random), random);
+    }
+
+    Optional<String> check(PosedMeasure posed, Random random) {
         List<Map<String, Double>> points = new ArrayList<>();
         for (int i = 0; i < (posed.parameters().isEmpty() || posed.asNumber() ? 1 : POINTS); i++) {
             // Cases tend to meet at integers. Crossing lines do not see an edge that has no inside, as one may there.
@@ -41,7 +44,8 @@ record MeasureTrial(Function<List<String>, Reply> product, double seconds, Tally
                 String.format(Locale.ROOT, "%.2f", seconds),
                 "-e",
                 script));
-        String kind = posed.sought().name().toLowerCase(Locale.ROOT) + (points.size() > 1 ? " with parameters" : "");
+        String kind = posed.sought().name().toLowerCase(Locale.ROOT).replace('_', ' ')
+                + (points.size() > 1 ? " with parameters" : "");
         if (reply.status() == Reply.OUT_OF_TIME) {
             tally.count(kind + ": out of time");
             return Optional.empty();
@@ -63,16 +67,17 @@ record MeasureTrial(Function<List<String>, Reply> product, double seconds, Tally
     }
 
     private Optional<String> fault(PosedMeasure posed, JsonPart answer, Map<String, Double> point) {
-        List<JsonPart> cases =
-                answer.get(posed.asNumber() ? "cases" : "measures").items();
-        if (posed.asNumber()
+        // The measures of a circle are numbers like any other.
+        boolean asNumber = posed.asNumber() || answer.get("measures").value() == null;
+        List<JsonPart> cases = answer.get(asNumber ? "cases" : "measures").items();
+        if (asNumber
                 && cases.stream().anyMatch(each -> each.get("intervals").items().isEmpty())) {
             tally.count("values unread");
             return Optional.empty();
         }
         List<JsonPart> values = cases.stream()
                 .filter(each -> FloatText.of(each.get("where").text(), point) == 1)
-                .flatMap(each -> posed.asNumber()
+                .flatMap(each -> asNumber
                         ? each.get("intervals").items().stream().map(span -> span.get("from"))
                         : Stream.of(each))
                 .toList();
@@ -84,11 +89,16 @@ record MeasureTrial(Function<List<String>, Reply> product, double seconds, Tally
                 .filter(claim -> claim.value() != null)
                 .map(JsonPart::text)
                 .toList();
-        if (values.getFirst().get("infinite").text().equals("true")) {
-            return Optional.of("a bounded set is called infinite");
+        double integrated = posed.integrated(point);
+        boolean infinite = values.getFirst().get("infinite").text().equals("true");
+        if (infinite || Double.isInfinite(integrated)) {
+            tally.count("infinite values");
+            return infinite == Double.isInfinite(integrated)
+                    ? Optional.empty()
+                    : Optional.of("it is called " + (infinite ? "infinite" : "finite") + ", but integration gives "
+                            + integrated);
         }
         tally.count(values.getFirst().get("exact").value() == null ? "values in decimals" : "values in closed form");
-        double integrated = posed.integrated(point);
         return claims.stream()
                 .filter(claim -> !(Math.abs(FloatText.of(claim, point) - integrated)
                         <= posed.sought().tolerance * (integrated + 1)))

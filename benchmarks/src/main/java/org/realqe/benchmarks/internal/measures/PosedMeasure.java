@@ -11,18 +11,26 @@ import java.util.stream.Collectors;
 /**
  * A random question about a set, which is the union of some parts, in each of which some polynomials are at most 0.
  *
+ * @param figure statements before the question, each with its semicolon
  * @param axis a, b and c of the line that it turns about
  * @param asNumber whether the measure is asked for as any other number of a figure
  */
 record PosedMeasure(
-        Sought sought, List<List<LevelText>> parts, List<Integer> axis, List<String> parameters, boolean asNumber) {
+        Sought sought,
+        String figure,
+        String measure,
+        List<List<LevelText>> parts,
+        List<Integer> axis,
+        List<String> parameters,
+        boolean asNumber) {
     /** With the relative error that its numeric integration may have, and a distance from the origin that holds the set. */
     enum Sought {
         AREA(1e-5, 7),
         PERIMETER(4e-3, 7),
         ENCLOSED(1e-3, 24),
         REVOLUTION(1e-3, 9),
-        VOLUME(3e-3, 5.5);
+        VOLUME(3e-3, 5.5),
+        UNBOUNDED_AREA(2e-3, 1e7);
 
         final double tolerance;
         final double reach;
@@ -32,6 +40,9 @@ record PosedMeasure(
             this.reach = reach;
         }
     }
+
+    private static final List<Sought> BOUNDED =
+            List.of(Sought.AREA, Sought.AREA, Sought.PERIMETER, Sought.ENCLOSED, Sought.REVOLUTION, Sought.VOLUME);
 
     /** Each has small integers for #, and positive ones for @. The first three are bounded. */
     private static final List<String> CURVES = List.of(
@@ -64,8 +75,12 @@ record PosedMeasure(
             "x^2 + y^2 - z^2",
             "x^2 + y^2 - z - @");
 
+    /** One in three is of a {@link MeasureRule}; the others are given by inequalities. */
     static PosedMeasure random(Random random) {
-        Sought sought = Sought.values()[random.nextInt(Sought.values().length + 1) % Sought.values().length];
+        if (random.nextInt(3) == 0) {
+            return MeasureRule.ALL.get(random.nextInt(MeasureRule.ALL.size())).posed(random);
+        }
+        Sought sought = BOUNDED.get(random.nextInt(BOUNDED.size()));
         List<String> parameters = List.of("a", "b").subList(0, Math.max(0, (random.nextInt(12) - 1) / 5));
         List<List<String>> parts = new ArrayList<>();
         for (int i = sought != Sought.ENCLOSED && parameters.isEmpty() && random.nextInt(3) == 0 ? 2 : 1; i > 0; i--) {
@@ -81,16 +96,44 @@ record PosedMeasure(
                             ? text.replaceFirst("#", parameter)
                             : text + " + " + parameter);
         }
+        List<List<LevelText>> levels = parts.stream()
+                .map(part -> part.stream()
+                        .map(text -> new LevelText(filled(text, random)))
+                        .toList())
+                .toList();
+        List<Integer> axis = axis(random);
+        String region = (sought == Sought.VOLUME ? "solid(" : "region(") + formula(levels) + ")";
+        if (sought == Sought.AREA && random.nextBoolean()) {
+            // A translation keeps areas.
+            String figure = "let P = point_on(" + region + "), Q = P + vector(1, -2); ";
+            return new PosedMeasure(sought, figure, "area of locus of Q", levels, axis, parameters, false);
+        }
+        String measure = switch (sought) {
+            case ENCLOSED ->
+                levels.getFirst().stream()
+                        .map(level -> level.text() + " = 0")
+                        .collect(Collectors.joining(", ", "area(enclosed(", "))"));
+            case REVOLUTION -> "volume(revolve(" + region + ", " + line(axis) + "))";
+            default -> sought.name().toLowerCase(Locale.ROOT) + "(" + region + ")";
+        };
         return new PosedMeasure(
-                sought,
-                parts.stream()
-                        .map(part -> part.stream()
-                                .map(text -> new LevelText(filled(text, random)))
-                                .toList())
-                        .toList(),
-                List.of(random.nextInt(3) - 1, 1, random.nextInt(3) - 1),
-                parameters,
-                parameters.size() < 2 && random.nextInt(6) == 0);
+                sought, "", measure, levels, axis, parameters, parameters.size() < 2 && random.nextInt(6) == 0);
+    }
+
+    static List<Integer> axis(Random random) {
+        return List.of(random.nextInt(3) - 1, 1, random.nextInt(3) - 1);
+    }
+
+    static String line(List<Integer> axis) {
+        return "line(%d, %d, %d)".formatted(axis.get(0), axis.get(1), axis.get(2));
+    }
+
+    static String formula(List<List<LevelText>> parts) {
+        return parts.stream()
+                .map(part -> part.stream()
+                        .map(level -> level.text() + " <= 0")
+                        .collect(Collectors.joining(" and ", "(", ")")))
+                .collect(Collectors.joining(" or "));
     }
 
     private static List<String> part(Sought sought, int cuts, Random random) {
@@ -120,33 +163,15 @@ record PosedMeasure(
 
     /** The question; one that is asked as a number has its parameters given. */
     String script(Map<String, Double> values) {
-        String region = parts.stream()
-                .map(part -> part.stream()
-                        .map(level -> level.text() + " <= 0")
-                        .collect(Collectors.joining(" and ", "(", ")")))
-                .collect(Collectors.joining(" or ", sought == Sought.VOLUME ? "solid(" : "region(", ")"));
-        String measure = switch (sought) {
-            case AREA, PERIMETER, VOLUME -> sought.name().toLowerCase(Locale.ROOT) + "(" + region + ")";
-            case ENCLOSED ->
-                parts.getFirst().stream()
-                        .map(level -> level.text() + " = 0")
-                        .collect(Collectors.joining(", ", "area(enclosed(", "))"));
-            case REVOLUTION ->
-                "volume(revolve(%s, line(%d, %d, %d)))".formatted(region, axis.get(0), axis.get(1), axis.get(2));
-        };
         if (asNumber) {
-            return "let S = " + measure
+            return figure + "let S = " + measure
                     + parameters.stream()
                             .map(name -> "; given " + name + " = " + values.get(name))
                             .collect(Collectors.joining())
                     + "; range of S";
         }
         String terms = parameters.isEmpty() ? "" : " in terms of " + String.join(", ", parameters);
-        if (sought == Sought.AREA && region.length() % 2 == 0) {
-            // A translation keeps areas.
-            return "let P = point_on(" + region + "), Q = P + vector(1, -2); find area of locus of Q" + terms;
-        }
-        return "find " + measure + terms;
+        return figure + "find " + measure + terms;
     }
 
     double integrated(Map<String, Double> values) {
@@ -162,6 +187,7 @@ record PosedMeasure(
             case ENCLOSED -> chords.enclosedArea();
             case REVOLUTION -> chords.revolution(axis.get(0), axis.get(1), axis.get(2));
             case VOLUME -> chords.volume();
+            case UNBOUNDED_AREA -> chords.unboundedArea();
         };
     }
 }

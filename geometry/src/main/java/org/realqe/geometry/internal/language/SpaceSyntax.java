@@ -2,7 +2,11 @@ package org.realqe.geometry.internal.language;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.realqe.formats.internal.infix.Node;
+import org.realqe.geometry.internal.measure.MeasureWords;
 import org.realqe.geometry.internal.space.SolidWords;
 import org.realqe.geometry.internal.vocabulary.Vocabulary;
 
@@ -23,23 +27,46 @@ final class SpaceSyntax {
         return !script.spacePoints().isEmpty()
                 || script.expressions().stream()
                         .flatMap(expression -> Trees.descendants(expression).stream())
-                        .anyMatch(node -> isOfSpace(node) && !isOfRevolution(node, script));
+                        .anyMatch(node -> isOfSpace(node) && !isOfRevolution(node, script))
+                || measuresAlongZ(script);
     }
 
     /** A solid of revolution is given by a figure of the plane. */
     private static boolean isOfRevolution(Node node, Script script) {
-        if (!Trees.calls(node, "volume", 1)) {
-            return false;
-        }
-        Node solid = Trees.children(node).getFirst();
-        return Trees.calls(
-                solid instanceof Node.Name name ? script.definitions().getOrDefault(name.text(), solid) : solid,
-                "revolve",
-                2);
+        return Trees.calls(node, "volume", 1) && Trees.calls(argument(node, script), "revolve", 2);
+    }
+
+    /** Whether z occurs in the formula of a set that is measured, and the script says nothing else of it. */
+    private static boolean measuresAlongZ(Script script) {
+        Set<Node.Name> measured = heights(script.expressions().stream()
+                .flatMap(expression -> Trees.descendants(expression).stream())
+                .filter(node -> node instanceof Node.Call(int _, String word, List<Node> arguments)
+                        && arguments.size() == 1
+                        && MeasureWords.measures(word))
+                .map(measure -> argument(measure, script))
+                .filter(set -> Trees.isFormula(set) || Trees.calls(set, "region", 1) || Trees.calls(set, "curve", 1)));
+        return !measured.isEmpty()
+                && measured.equals(heights(script.expressions().stream()))
+                && !script.definitions().containsKey("z")
+                && !script.freePoints().contains("z");
+    }
+
+    private static Set<Node.Name> heights(Stream<Node> expressions) {
+        return expressions
+                .flatMap(expression -> Trees.freeNames(expression).stream())
+                .filter(name -> name.text().equals("z"))
+                .collect(Collectors.toSet());
+    }
+
+    /** The first argument of a call, or its definition if it is a name. */
+    private static Node argument(Node call, Script script) {
+        Node first = Trees.children(call).getFirst();
+        return first instanceof Node.Name name ? script.definitions().getOrDefault(name.text(), first) : first;
     }
 
     private static boolean isOfSpace(Node node) {
         return switch (node) {
+            case Node.Name name -> name.text().equals(Z);
             case Node.Member member -> member.member().equals("z");
             case Node.Call call ->
                 OF_EQUATIONS.contains(Vocabulary.key(call.function()))

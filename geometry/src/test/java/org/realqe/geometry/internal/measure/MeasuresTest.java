@@ -49,6 +49,14 @@ class MeasuresTest {
     }
 
     @Test
+    void aMeasuredSetIsInSpaceUnlessMoreIsSaidOfZ() {
+        is("area(region(x + y + z = 1 and x >= 0 and y >= 0 and z >= 0))", "= sqrt(3)/2");
+        says("let k = curve(x^2 + y^2 + z^2 = 2 and z = 1), S = length(k); find S", "S = 2*pi");
+        says("let S = area(region(x^2 + y^2 <= z)); find S in terms of z", "S = pi*z");
+        says("given z = 4; let S = area(region(x^2 + y^2 <= z)); find S", "S = 4*pi");
+    }
+
+    @Test
     void conicsAndGraphsBoundExactAreas() {
         is("area(region(x^2 <= y <= x + 2))", "= 9/2");
         is("area(region(x^2 + x*y + y^2 <= 1))", "= 2*sqrt(3)*pi/3");
