@@ -92,6 +92,14 @@ class MeasuresTest {
         says("find length(curve((y = x or y = a*x) and 0 <= x <= 1)) in terms of a", "= sqrt(2)  for a = 1");
     }
 
+    /** The slices of the wedge end at roots of a quartic, which are sums of square roots. */
+    @Test
+    void aMovingCornerIsWrittenInSquareRoots() {
+        is(
+                "volume(region(y >= 0 and x >= 0 and z^2 <= 1 and y^2 + z^2 <= 1 and (x - sqrt(3)*y)^2 + 4*z^2 <= 4))",
+                "= 8/3 + 2*sqrt(3)/3");
+    }
+
     @Test
     void volumesComeFromSlicesOrFromTurning() {
         is("volume(region(x >= 0 and y >= 0 and z >= 0 and x + 2*y + 3*z <= 6))", "= 6");

@@ -117,7 +117,7 @@ record RootExtraction(Forms forms) {
             return forms.normal(centre.plus(forms.over(spread, k.get(2).times(Forms.of(2L * side)))));
         }
         boolean swept = locality().isSwept(p);
-        Optional<PolynomialFraction> mirrored = swept ? Optional.empty() : aroundCentre(simple, centre);
+        Optional<PolynomialFraction> mirrored = aroundCentre(simple, centre).filter(form -> !swept || isUnnested(form));
         if (mirrored.isPresent()) {
             return mirrored.get();
         }
@@ -130,6 +130,15 @@ record RootExtraction(Forms forms) {
                 locality().roots(p, v).stream().map(Crossing::value).toList().indexOf(crossing.value());
         return generators()
                 .form(new Generator.NthRoot(p.rename(Map.of(v, Generator.ROOT)).normalized(), index));
+    }
+
+    /** Roots of moving roots have no integral here, though the numbered root may have one as an inverse function. */
+    private boolean isUnnested(PolynomialFraction form) {
+        return generators().behind(form).stream()
+                .map(generators()::meaning)
+                .allMatch(g -> g instanceof Generator.Sqrt(var radicand)
+                        && generators().in(radicand).stream()
+                                .noneMatch(inner -> locality().isSwept(Polynomial.of(inner))));
     }
 
     /** A polynomial that is even about the mean of its roots is one in the squared distance from there. */

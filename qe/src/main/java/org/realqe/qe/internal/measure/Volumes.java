@@ -54,8 +54,19 @@ record Volumes(Forms forms, Formula set) {
     /** @param parts for a finite area whose arcs and logarithms can be integrated by parts */
     private record Layer(Magnitude area, Optional<ByParts> parts) {}
 
+    /** Of a set that is its own mirror image, each slice above the mirror counts twice, and those below not at all. */
     private Layer layer(Forms level, List<Variable> view) {
-        Magnitude area = new PlaneMeasures(level, List.of(set), false, false).area(view.get(1), view.get(2));
+        Polynomial height = Polynomial.of(view.getFirst());
+        boolean mirrored = set.atoms().stream()
+                .map(Atom::polynomial)
+                .allMatch(p ->
+                        p.substitute(Map.of(view.getFirst(), height.negate())).equals(p));
+        int copies = mirrored ? 1 + level.locality().sign(height) : 1;
+        Magnitude area = copies == 0
+                ? new Magnitude.Amount(Forms.ZERO)
+                : new PlaneMeasures(level, List.of(set), false, false)
+                        .area(view.get(1), view.get(2))
+                        .map(form -> level.times(form, Forms.of(copies)));
         return new Layer(
                 area,
                 area instanceof Magnitude.Amount(var form)
