@@ -110,7 +110,7 @@ final class ConicWords {
     }
 
     private static void requireNoCircle(Call a) {
-        a.c().require(equation(a).isNotRound(a.c()), a.text(0) + " is no circle");
+        a.c().require(proper(a).isNotRound(a.c()), a.text(0) + " is no circle");
     }
 
     private static Point oblong(Call a, Function<CentredConic, Point> part) {

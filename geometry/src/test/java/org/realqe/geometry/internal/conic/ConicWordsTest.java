@@ -11,6 +11,7 @@ import org.realqe.algebra.internal.polynomial.Variable;
 import org.realqe.formats.internal.Formulas;
 import org.realqe.formats.internal.input.InputError;
 import org.realqe.formats.internal.input.Source;
+import org.realqe.geometry.internal.answer.AnswerText;
 import org.realqe.geometry.internal.language.Script;
 import org.realqe.geometry.internal.question.Inquiry;
 import org.realqe.logic.internal.Formula;
@@ -31,6 +32,13 @@ class ConicWordsTest {
             assertTrue(ENGINE.decide(Formula.forall(same.freeVariables(), same)), question + " gave " + actual);
             return actual;
         });
+    }
+
+    @Test
+    void aLineHasNoFocusBecauseItIsNoConic() {
+        String text = Budget.unlimited()
+                .run(() -> AnswerText.plain(inquiry("find focus(curve(y = x))").answer()));
+        assertTrue(text.contains("It cannot be that curve(y = x) is a conic"), text);
     }
 
     @Test
