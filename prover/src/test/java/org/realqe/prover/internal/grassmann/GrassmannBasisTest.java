@@ -5,9 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Random;
+import org.hipparchus.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
+import org.realqe.prover.internal.free.FreeBasis;
+import org.realqe.prover.internal.free.WordPolynomial;
 
 /** The expected bases are those of Singular's {@code twostd} in {@code Exterior()}, in lex order with e1 least. */
 class GrassmannBasisTest {
@@ -23,6 +29,45 @@ class GrassmannBasisTest {
     @Test
     void aSingleGeneratorNeedsItsProductsWithItsLeadingVariables() {
         assertBasis("-e4*e3-e2*e1", "e3*e2*e1, e4*e2*e1, e4*e3+e2*e1");
+    }
+
+    /** With f = g + x*h, the products x*f and f*x give x*g and x*x*h apart, so no square is needed to make them so. */
+    @Test
+    void writtenInAscendingWordsAnIdealNeedsNoSquaresInTheFreeAlgebra() {
+        Random random = new Random(1);
+        for (int round = 0; round < 20; round++) {
+            List<Multivector> given = List.of(element(2, random), element(2, random), element(3, random));
+            List<WordPolynomial> words = new ArrayList<>();
+            given.forEach(element -> words.add(inWords(element)));
+            for (int i = 0; i < 5; i++) {
+                for (int j = 0; j < i; j++) {
+                    words.add(WordPolynomial.word(i, j).plus(WordPolynomial.word(j, i)));
+                }
+            }
+            FreeBasis free = FreeBasis.of(words, 5);
+            GrassmannBasis basis = GrassmannBasis.of(given);
+            basis.members().forEach(member -> assertTrue(free.contains(inWords(member)), member::toString));
+            Multivector other = element(3, random);
+            assertEquals(basis.contains(other), free.contains(inWords(other)));
+        }
+    }
+
+    private static Multivector element(int degree, Random random) {
+        return random.longs(1, 32)
+                .filter(monomial -> Long.bitCount(monomial) == degree)
+                .limit(3)
+                .mapToObj(
+                        monomial -> Multivector.monomial(monomial).multiply(BigInteger.valueOf(random.nextInt(5) - 2)))
+                .reduce(Multivector::add)
+                .orElseThrow();
+    }
+
+    private static WordPolynomial inWords(Multivector element) {
+        return element.terms().entrySet().stream()
+                .map(term -> WordPolynomial.word(BitSet.valueOf(new long[] {term.getKey()}).stream()
+                                .toArray())
+                        .times(new BigFraction(term.getValue())))
+                .reduce(WordPolynomial.ZERO, WordPolynomial::plus);
     }
 
     @Test
