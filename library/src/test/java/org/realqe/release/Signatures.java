@@ -25,9 +25,7 @@ final class Signatures {
     static List<String> of(Class<?> type) {
         List<String> facts = new ArrayList<>();
         facts.add(modifiers(type.getModifiers()) + kind(type) + parameters(type.getTypeParameters()));
-        Stream.concat(Stream.ofNullable(type.getGenericSuperclass()), Stream.of(type.getGenericInterfaces()))
-                .filter(parent -> parent != Object.class)
-                .forEach(parent -> facts.add("is a " + parent.getTypeName()));
+        parents(type).forEach(parent -> facts.add("is a " + parent.getTypeName()));
         if (type.isRecord()) {
             facts.add(Stream.of(type.getRecordComponents())
                     .map(part -> part.getGenericType().getTypeName() + " " + part.getName())
@@ -52,6 +50,15 @@ final class Signatures {
                 .map(fact -> type.getName() + fact)
                 .sorted()
                 .toList();
+    }
+
+    /** A class that programs cannot name promises only its own parents. */
+    private static Stream<Type> parents(Class<?> type) {
+        return Stream.concat(Stream.ofNullable(type.getGenericSuperclass()), Stream.of(type.getGenericInterfaces()))
+                .filter(parent -> parent != Object.class)
+                .flatMap(parent -> parent instanceof Class<?> hidden && !Modifier.isPublic(hidden.getModifiers())
+                        ? parents(hidden)
+                        : Stream.of(parent));
     }
 
     private static String kind(Class<?> type) {
