@@ -138,7 +138,12 @@ final class ConicRules {
         Real width = a.picks().slide();
         Real height = a.picks().slide();
         a.picks().constrain();
-        Implicit curve = zeros(p -> {
+        a.picks()
+                .within(
+                        sort == Sort.HYPERBOLA
+                                ? width.sign() * height.sign() < 0
+                                : width.sign() > 0 && height.sign() > 0 && width.compare(height) != 0);
+        return zeros(p -> {
             Vec arrow = a.p(0).to(p);
             return arrow.x()
                     .squared()
@@ -146,13 +151,11 @@ final class ConicRules {
                     .plus(arrow.y().squared().times(height))
                     .minus(Real.ONE);
         });
-        PrincipalAxes.of(curve.equation()).only(sort);
-        return curve;
     }
 
     private static Outline standardParabola(Operands a) {
         Real opening = a.picks().slide();
-        Undefined.unless(!opening.isZero());
+        a.picks().within(!opening.isZero());
         Vec axis = a.picks().among(List.of(Vec.EAST, Vec.NORTH));
         return zeros(p ->
                 a.p(0).to(p).cross(axis).squared().minus(a.p(0).to(p).dot(axis).times(opening)));

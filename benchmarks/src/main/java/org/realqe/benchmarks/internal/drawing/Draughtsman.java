@@ -184,7 +184,7 @@ public final class Draughtsman {
                             subjects.add(script.isTheorem() ? pen.fact(stroke.body()) : pen.value(stroke.body()));
                     }
                 } catch (Undefined missing) {
-                    Undefined.unless(i >= assumed);
+                    Undefined.unless(i >= assumed && !picks.isStray());
                     whole = false;
                 }
                 Drawn pin = pins.get(stroke.name());

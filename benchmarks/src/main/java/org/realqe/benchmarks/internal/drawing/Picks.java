@@ -19,6 +19,7 @@ final class Picks {
     private int slides;
     private boolean exhaustive = true;
     private boolean plain = true;
+    private boolean stray;
     private int passes;
 
     /** @param dials the value of each continuous choice, by its name */
@@ -63,6 +64,16 @@ final class Picks {
         plain = false;
     }
 
+    /** Ends a pass whose dials lie outside what a word may choose. That is no figure, and not one in which the word fails. */
+    void within(boolean allowed) {
+        stray |= !allowed;
+        Undefined.unless(allowed);
+    }
+
+    boolean isStray() {
+        return stray;
+    }
+
     boolean isPlain() {
         return plain;
     }
@@ -76,6 +87,7 @@ final class Picks {
     boolean advance() {
         depth = 0;
         slides = 0;
+        stray = false;
         while (!path.isEmpty()) {
             int[] last = path.get(path.size() - 1);
             if (++last[0] < last[1]) {

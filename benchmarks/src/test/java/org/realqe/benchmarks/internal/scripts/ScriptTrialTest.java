@@ -3,6 +3,7 @@ package org.realqe.benchmarks.internal.scripts;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -51,6 +52,14 @@ class ScriptTrialTest {
             assertEquals(Optional.empty(), fault, "script " + number);
         }
         assertTrue(tally.of("answers with a decided check") > 60, tally.table());
+    }
+
+    @Test
+    void aStandardConicExistsWhateverItsDialsShow() {
+        for (String kind : List.of("ellipse", "parabola", "hyperbola")) {
+            GeoScript script = GeoScript.parse("let k = standard_" + kind + "((0, 0)); prove eccentricity(k) > 0");
+            assertEquals(Optional.empty(), new ScriptTrial(Reply::of, 600).check(script, 1, new Tally()));
+        }
     }
 
     @Test
