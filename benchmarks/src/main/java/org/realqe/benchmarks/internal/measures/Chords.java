@@ -20,7 +20,7 @@ record Chords(List<List<List<LevelText.Power>>> parts, double reach) {
     private static final double SLANT = 0.61;
     private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
-    /** The values of t at which {@code from + t*direction} enters and leaves the set, in turn. */
+    /** The values of t at which {@code from + t*direction} enters and leaves the set, in turn; both at once on a mere curve. */
     double[] ends(double[] from, double[] direction) {
         List<List<double[]>> restricted = new ArrayList<>();
         DoubleStream.Builder cuts = DoubleStream.builder().add(-reach).add(reach);
@@ -35,24 +35,29 @@ record Chords(List<List<List<LevelText.Power>>> parts, double reach) {
         }
         double[] sorted = cuts.build().toArray();
         Arrays.sort(sorted);
-        double[] ends = new double[sorted.length];
+        double[] ends = new double[2 * sorted.length];
         int count = 0;
         for (int i = 0; i < sorted.length; i++) {
             boolean last = i + 1 == sorted.length;
-            if ((last || sorted[i + 1] - sorted[i] > 1e-7)
-                    && (!last && holds(restricted, (sorted[i] + sorted[i + 1]) / 2)) != (count % 2 == 1)) {
-                ends[count++] = sorted[i];
+            if (last || sorted[i + 1] - sorted[i] > 1e-7) {
+                boolean inside = !last && holds(restricted, (sorted[i] + sorted[i + 1]) / 2, 0);
+                if (inside != (count % 2 == 1)) {
+                    ends[count++] = sorted[i];
+                } else if (!inside && holds(restricted, sorted[i], 1e-9)) {
+                    ends[count++] = sorted[i];
+                    ends[count++] = sorted[i];
+                }
             }
         }
         return Arrays.copyOf(ends, count);
     }
 
     /** A polynomial that is zero throughout holds, as the inequalities are not strict. */
-    private static boolean holds(List<List<double[]>> parts, double t) {
+    private static boolean holds(List<List<double[]>> parts, double t, double slack) {
         for (List<double[]> part : parts) {
             boolean all = true;
             for (double[] coefficients : part) {
-                all &= LevelText.value(coefficients, t) <= 0;
+                all &= LevelText.value(coefficients, t) <= slack;
             }
             if (all) {
                 return true;
@@ -110,8 +115,10 @@ record Chords(List<List<List<LevelText.Power>>> parts, double reach) {
                 / 2
                 * integral(
                         lines,
-                        offset -> endsInPlane((offset + reach) / (2 * reach) * lines * GOLDEN % 1 * Math.PI, offset)
-                                .length);
+                        offset -> Arrays.stream(endsInPlane(
+                                        (offset + reach) / (2 * reach) * lines * GOLDEN % 1 * Math.PI, offset))
+                                .distinct()
+                                .count());
     }
 
     double volume() {

@@ -27,8 +27,8 @@ record MeasureTrial(Function<List<String>, Reply> product, double seconds, Tally
     Optional<String> check(PosedMeasure posed, Random random) {
         List<Map<String, Double>> points = new ArrayList<>();
         for (int i = 0; i < (posed.parameters().isEmpty() || posed.asNumber() ? 1 : POINTS); i++) {
-            // Cases tend to meet at integers. Crossing lines do not see an edge that has no inside, as one may there.
-            boolean whole = i % 2 == 1 && posed.sought() != PosedMeasure.Sought.PERIMETER;
+            // Cases tend to meet at integers.
+            boolean whole = i % 2 == 1;
             points.add(posed.parameters().stream()
                     .collect(Collectors.toMap(
                             name -> name,
@@ -81,6 +81,11 @@ record MeasureTrial(Function<List<String>, Reply> product, double seconds, Tally
                         ? each.get("intervals").items().stream().map(span -> span.get("from"))
                         : Stream.of(each))
                 .toList();
+        if (values.isEmpty() && posed.figure().contains("point_on(region") && posed.integrated(point) == 0) {
+            // No point lies in an empty set, and then there is no locus to measure.
+            tally.count("no figure");
+            return Optional.empty();
+        }
         if (values.size() != 1) {
             return Optional.of(values.size() + " cases apply");
         }
