@@ -10,8 +10,10 @@ import java.util.stream.IntStream;
 /**
  * Measures a set by the chords that lines cut from it. The set is a union of parts, in each of which some polynomials
  * are all negative; only what lies within the reach of the origin is seen.
+ *
+ * @param fineness by what the number of chords is multiplied
  */
-record Chords(List<List<List<LevelText.Power>>> parts, double reach) {
+record Chords(List<List<List<LevelText.Power>>> parts, double reach, int fineness) {
     /** No edge of a random set is parallel to these, so the length of a chord is continuous as it moves. */
     private static final double[][] FRAME = {
         {23 / 49.0, 36 / 49.0, 24 / 49.0}, {36 / 49.0, -31 / 49.0, 12 / 49.0}, {24 / 49.0, 12 / 49.0, -41 / 49.0}
@@ -75,7 +77,8 @@ record Chords(List<List<List<LevelText.Power>>> parts, double reach) {
     }
 
     /** By the midpoint rule. */
-    private double integral(int steps, DoubleUnaryOperator integrand) {
+    private double integral(int coarse, DoubleUnaryOperator integrand) {
+        int steps = coarse * fineness;
         double step = 2 * reach / steps;
         return IntStream.range(0, steps)
                         .mapToDouble(i -> integrand.applyAsDouble((i + 0.5) * step - reach))
@@ -116,7 +119,8 @@ record Chords(List<List<List<LevelText.Power>>> parts, double reach) {
                 * integral(
                         lines,
                         offset -> Arrays.stream(endsInPlane(
-                                        (offset + reach) / (2 * reach) * lines * GOLDEN % 1 * Math.PI, offset))
+                                        (offset + reach) / (2 * reach) * lines * fineness * GOLDEN % 1 * Math.PI,
+                                        offset))
                                 .distinct()
                                 .count());
     }
@@ -160,6 +164,7 @@ record Chords(List<List<List<LevelText.Power>>> parts, double reach) {
     /**
      * The area that the zeros of all the polynomials enclose. Each of many parallel lines is cut at them; the pieces of
      * neighbouring lines are linked where they overlap and have the same signs, and those linked to the rim are outside.
+     * Thin pieces are not linked, or what is enclosed would leak out where two curves touch.
      */
     double enclosedArea() {
         record Cutting(double from, double to, int signs, int number) {}
@@ -189,8 +194,8 @@ record Chords(List<List<List<LevelText.Power>>> parts, double reach) {
                 Cutting piece = new Cutting(cuts[i - 1], cuts[i], signs, links.size());
                 links.add(i == 1 || i + 1 == cuts.length || line % lines == 0 ? 0 : piece.number());
                 before.stream()
-                        .filter(old ->
-                                old.signs() == piece.signs() && old.from() < piece.to() && piece.from() < old.to())
+                        .filter(old -> old.signs() == piece.signs()
+                                && Math.min(old.to(), piece.to()) - Math.max(old.from(), piece.from()) > 1e-4)
                         .forEach(old -> link(links, old.number(), piece.number()));
                 pieces.add(piece);
             }

@@ -17,6 +17,8 @@ import org.realqe.benchmarks.internal.scripts.Reply;
 /** Asks for one random measure, and holds each case of the answer against numeric integration. */
 record MeasureTrial(Function<List<String>, Reply> product, double seconds, Tally tally) {
     private static final int POINTS = 4;
+    /** A value that seems wrong is integrated again, with so many times the chords. */
+    private static final int FINER = 5;
 
     /** What is wrong, if anything. */
     Optional<String> check(long seed, int number) {
@@ -81,7 +83,7 @@ record MeasureTrial(Function<List<String>, Reply> product, double seconds, Tally
                         ? each.get("intervals").items().stream().map(span -> span.get("from"))
                         : Stream.of(each))
                 .toList();
-        if (values.isEmpty() && posed.figure().contains("point_on(region") && posed.integrated(point) == 0) {
+        if (values.isEmpty() && posed.figure().contains("point_on(region") && posed.integrated(point, 1) == 0) {
             // No point lies in an empty set, and then there is no locus to measure.
             tally.count("no figure");
             return Optional.empty();
@@ -94,7 +96,7 @@ record MeasureTrial(Function<List<String>, Reply> product, double seconds, Tally
                 .filter(claim -> claim.value() != null)
                 .map(JsonPart::text)
                 .toList();
-        double integrated = posed.integrated(point);
+        double integrated = posed.integrated(point, 1);
         boolean infinite = values.getFirst().get("infinite").text().equals("true");
         if (infinite || Double.isInfinite(integrated)) {
             tally.count("infinite values");
@@ -104,6 +106,12 @@ record MeasureTrial(Function<List<String>, Reply> product, double seconds, Tally
                             + integrated);
         }
         tally.count(values.getFirst().get("exact").value() == null ? "values in decimals" : "values in closed form");
+        return mismatch(claims, posed, point, integrated)
+                .flatMap(_ -> mismatch(claims, posed, point, posed.integrated(point, FINER)));
+    }
+
+    private static Optional<String> mismatch(
+            List<String> claims, PosedMeasure posed, Map<String, Double> point, double integrated) {
         return claims.stream()
                 .filter(claim -> !(Math.abs(FloatText.of(claim, point) - integrated)
                         <= posed.sought().tolerance * (integrated + 1)))

@@ -174,13 +174,14 @@ record PosedMeasure(
         return figure + "find " + measure + terms;
     }
 
-    double integrated(Map<String, Double> values) {
+    double integrated(Map<String, Double> values, int fineness) {
         Chords chords = new Chords(
                 parts.stream()
                         .map(part ->
                                 part.stream().map(level -> level.terms(values)).toList())
                         .toList(),
-                sought.reach);
+                sought.reach,
+                fineness);
         return switch (sought) {
             case AREA -> chords.area();
             case PERIMETER -> chords.perimeter();
