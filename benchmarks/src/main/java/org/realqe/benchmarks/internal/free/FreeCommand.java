@@ -26,7 +26,7 @@ public final class FreeCommand implements Callable<Integer> {
         return cases.run(number -> {
             Random random = new Random(cases.ownSeed(number));
             return number % 2 == 0
-                    ? PosedIdeal.random(random).fault(cases.tally())
+                    ? PosedRelations.random(random).fault(cases.tally())
                     : PosedTheorem.random(random).fault(cases.tally());
         });
     }

@@ -12,8 +12,8 @@ import org.realqe.prover.internal.free.FreeBasis;
 import org.realqe.prover.internal.free.WordPolynomial;
 
 /** Homogeneous generators. Their reduced basis up to a degree is unique, so Singular's must have the same members. */
-record PosedIdeal(int letters, int bound, List<WordPolynomial> generators) {
-    static PosedIdeal random(Random random) {
+record PosedRelations(int letters, int bound, List<WordPolynomial> generators) {
+    static PosedRelations random(Random random) {
         int letters = 2 + random.nextInt(3);
         List<WordPolynomial> generators = new ArrayList<>();
         for (int count = 1 + random.nextInt(letters); count > 0; count--) {
@@ -34,7 +34,7 @@ record PosedIdeal(int letters, int bound, List<WordPolynomial> generators) {
                 }
             }
         }
-        return new PosedIdeal(letters, 4 + random.nextInt(7 - letters), generators);
+        return new PosedRelations(letters, 4 + random.nextInt(7 - letters), generators);
     }
 
     Optional<String> fault(Tally tally) throws IOException, InterruptedException {
